@@ -1,0 +1,33 @@
+import { type DestinationStream, destination, type Logger, pino } from 'pino';
+
+export type { Logger };
+
+const SECRET_SHAPES = [
+  /\bx(?:ox[a-z]|app)-[\w-]+/g,
+  // Slack's response URLs and Discord's interaction tokens are secrets that live in addresses.
+  /\b(?:https?|wss?|rediss?):\/\/[^\s"\\]+/g,
+  /\/(?:webhooks|interactions)\/\d+\/[^\s"\\]+/g,
+];
+
+// Client libraries hang the whole request on their errors, users' text and tokens included.
+function serializeError(error: unknown): object {
+  if (!(error instanceof Error)) return { type: typeof error };
+  const frames = error.stack?.split('\n').filter((line) => line.startsWith('    at '));
+  const code = 'code' in error && typeof error.code !== 'object' ? error.code : undefined;
+  return { type: error.name, message: error.message, code, stack: frames?.join('\n') };
+}
+
+/** Logs to standard error. Each line is scrubbed of `secrets` and of addresses, whatever wrote it. */
+export function createLogger(
+  level: string,
+  secrets: readonly string[],
+  stream: DestinationStream = destination({ dest: 2, sync: true }),
+): Logger {
+  const patterns = [...secrets.map((secret) => JSON.stringify(secret).slice(1, -1)), ...SECRET_SHAPES];
+  const streamWrite = (line: string): string =>
+    patterns.reduce<string>((rest, pattern) => rest.replaceAll(pattern, '[secret]'), line);
+  return pino(
+    { level, base: undefined, serializers: { err: serializeError }, hooks: { streamWrite } },
+    stream,
+  );
+}

@@ -1,0 +1,43 @@
+import type { Form, Reply } from './reply.ts';
+import type { PlatformName, Request } from './request.ts';
+
+/** `replace` puts the reply in place of the message whose button was pressed. */
+export type Delivery = 'public' | 'private' | 'replace';
+
+/** The way back for one request. The router calls `send` or `openForm` once, or `defer` and then `send`. */
+export interface Responder {
+  /** Says that the answer will take a while. The `send` that follows has the same delivery. */
+  defer(delivery: Delivery): Promise<void>;
+  send(reply: Reply, delivery: Delivery): Promise<void>;
+  openForm(form: Form): Promise<void>;
+}
+
+/** What the router needs to know of a platform. */
+export interface Platform {
+  readonly name: PlatformName;
+  /** Whether one message can hold the whole reply. The router pages what does not fit. */
+  fits(reply: Reply): boolean;
+  /** How a user types the command here: "daily set" may be "/linux daily set". */
+  spell(command: string): string;
+}
+
+/** Never rejects. */
+export type Handler = (request: Request, responder: Responder) => Promise<void>;
+
+export type PostOutcome =
+  | { status: 'sent' }
+  /** Certainly not posted, and worth another try. */
+  | { status: 'retry'; reason: string }
+  /** The channel is gone or closed to the bot. `reason` tells an administrator what to do. */
+  | { status: 'refused'; reason: string }
+  /** The post may or may not exist. */
+  | { status: 'unknown'; reason: string };
+
+export interface Adapter extends Platform {
+  /** Resolves once connected. Rejects with a UserError if trying again cannot help, as with a bad token. */
+  start(handler: Handler): Promise<void>;
+  /** Safe to call at any time, and more than once. */
+  stop(): Promise<void>;
+  /** Posts unasked. `key`, of at most 25 characters, is the same on each try of one post. Never rejects. */
+  post(channelId: string, reply: Reply, key: string): Promise<PostOutcome>;
+}

@@ -1,0 +1,56 @@
+import type { Platform } from './adapter.ts';
+import type { CommandSpec, OptionSpec } from './command-spec.ts';
+import type { Button, Form, FormField, Reply } from './reply.ts';
+import type { Caller, OptionValues } from './request.ts';
+
+/** What a handler knows of the request in hand. */
+export interface Turn {
+  caller: Caller;
+  platform: Platform;
+  commands: readonly CommandSpec[];
+  /** A button that gives `command` these options, by a key into the store. */
+  commandButton(label: string, command: string, values: OptionValues): Promise<Button>;
+  /** A button for one of a command's actions. `argument` travels in the id, where clients can read it. */
+  actionButton(label: string, action: string, argument: string): Button;
+  /** A form whose fields become the options of `command`, beside `values`. */
+  commandForm(title: string, command: string, fields: FormField[], values: OptionValues): Promise<Form>;
+  /** Small print on what was repaired in the pasted text; empty if nothing was. */
+  repairs: string[];
+}
+
+type ValueOf<Option extends OptionSpec> =
+  (Option['type'] extends 'flag' ? boolean : string) | (Option['required'] extends true ? never : undefined);
+
+type Values<Options extends Record<string, OptionSpec>> = { [Name in keyof Options]: ValueOf<Options[Name]> };
+
+type Outcome = Reply | Form;
+
+/** A handler that throws a UserError has its message shown, to the caller alone. */
+export interface Command<Services, Options extends Record<string, OptionSpec> = Record<string, OptionSpec>>
+  extends CommandSpec {
+  options: Options;
+  /** Whether only the caller sees the reply. Fixed here, as Discord must be told before the reply exists. */
+  private?: boolean;
+  run(values: Values<Options>, context: Services & Turn): Outcome | Promise<Outcome>;
+  /** What its buttons do, by names that are unique among all commands. They answer the caller alone. */
+  actions?: Record<string, (argument: string, context: Services & Turn) => Promise<Reply>>;
+}
+
+const option =
+  <Type extends OptionSpec['type']>(type: Type) =>
+  (description: string): { type: Type; description: string; required: true } => ({
+    type,
+    description,
+    required: true,
+  });
+
+export const shellText = option('shell');
+export const word = option('word');
+export const flag = option('flag');
+export const channel = option('channel');
+
+export function optional<Option extends OptionSpec>(
+  spec: Option,
+): Omit<Option, 'required'> & { required: false } {
+  return { ...spec, required: false };
+}

@@ -1,0 +1,51 @@
+/**
+ * What a command says, free of any platform. There is no markup: every string is literal, and each
+ * renderer escapes it, so no command can forget to.
+ */
+export interface Reply {
+  kind: 'reply';
+  blocks: Block[];
+  buttons: Button[];
+}
+
+export type Inline = string | { kind: 'code' | 'strong' | 'emphasis'; text: string };
+
+export type Block =
+  | { kind: 'text'; inlines: Inline[] }
+  /** Small print. */
+  | { kind: 'note'; inlines: Inline[] }
+  /** Neighbouring items form one list. */
+  | { kind: 'item'; inlines: Inline[]; depth: number }
+  | { kind: 'listing'; text: string; language?: 'bash' };
+
+export interface Button {
+  /** At most 100 characters, and unique in its reply. */
+  id: string;
+  label: string;
+}
+
+export interface Form {
+  kind: 'form';
+  /** At most 100 characters. */
+  id: string;
+  title: string;
+  fields: FormField[];
+}
+
+/** A box for text of many lines. */
+export interface FormField {
+  name: string;
+  label: string;
+  required: boolean;
+}
+
+export const code = (text: string): Inline => ({ kind: 'code', text });
+export const strong = (text: string): Inline => ({ kind: 'strong', text });
+export const emphasis = (text: string): Inline => ({ kind: 'emphasis', text });
+
+export const text = (...inlines: Inline[]): Block => ({ kind: 'text', inlines });
+export const note = (...inlines: Inline[]): Block => ({ kind: 'note', inlines });
+export const item = (inlines: Inline[], depth = 0): Block => ({ kind: 'item', inlines, depth });
+export const listing = (text: string, language?: 'bash'): Block => ({ kind: 'listing', text, language });
+
+export const reply = (blocks: Block[], buttons: Button[] = []): Reply => ({ kind: 'reply', blocks, buttons });

@@ -1,0 +1,27 @@
+export type PlatformName = 'discord' | 'slack' | 'terminal';
+
+export interface Caller {
+  platform: PlatformName;
+  /** The Discord server or Slack workspace. Outside any, the channel stands in for it. */
+  serverId: string;
+  channelId: string;
+  userId: string;
+  /** Asked afresh for each action, since rights change. */
+  isAdmin(): Promise<boolean>;
+}
+
+/** A channel's value is its id. */
+export type OptionValues = Record<string, string | boolean | undefined>;
+
+export type Input =
+  /** A command whose options the platform has told apart. `name` may include a subcommand: "daily set". */
+  | { kind: 'command'; name: string; values: OptionValues }
+  /** A command as one typed line, without the slash: "daily set 09:00 UTC". */
+  | { kind: 'line'; text: string }
+  | { kind: 'button'; id: string }
+  | { kind: 'form'; id: string; values: Record<string, string> };
+
+export interface Request {
+  caller: Caller;
+  input: Input;
+}

@@ -1,0 +1,44 @@
+/** The manual index, as the rest of the program sees it. Look-ups are synchronous, on demand and cached. */
+export interface Manuals {
+  /** What typing `name` in Bash runs: a builtin or keyword first, then sections 1 and 8. */
+  command(name: string): ManualPage | undefined;
+  /** One page exactly, such as `page('crontab', '5')`. */
+  page(name: string, section: string): ManualPage | undefined;
+  /** Every name that `command` knows. */
+  commandNames(): readonly string[];
+}
+
+export interface ManualPage {
+  name: string;
+  /** How a reply names the page: "tar(1)", "help cd", or "Shellcoach" for our own words. */
+  source: string;
+  /** The one-line description from the NAME section. */
+  summary: string;
+  /** One form of use a line. */
+  synopsis: string[];
+  /** In the page's order. A spelling may occur more than once, under different headings. */
+  options: ManualEntry[];
+  /** Every other defined term: subcommands, dd's operands, find's operators, mount options, fields. */
+  terms: ManualEntry[];
+}
+
+export interface ManualEntry {
+  /** Without any value: ["-f", "--file"], ["-name"], ["u"], ["+short"], ["if="], ["enable"]. */
+  spellings: Spelling[];
+  /** The entry's head as the page prints it: "-f, --file=ARCHIVE". */
+  head: string;
+  /** The headings it stands under, outermost first; an enclosing entry's head counts as one. */
+  headings: string[];
+  /** The sentence or so that says what it does. */
+  summary: string;
+  /** The entry's whole text. */
+  text: string;
+}
+
+export interface Spelling {
+  name: string;
+  /** `attached`: the value is optional, and counts only in the same word (`-i.bak`, `--color=auto`). */
+  value: 'none' | 'required' | 'attached';
+  /** The page's names for the values it takes, usually one: ["ARCHIVE"]; jq's --arg has ["name", "value"]. */
+  valueNames: string[];
+}
