@@ -1,0 +1,72 @@
+import type { Decoded, Piece } from './decoded.ts';
+import { sentence } from './wording.ts';
+
+export type Decoder = (text: string) => Decoded | undefined;
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Field extends Span {
+  text: string;
+}
+
+export function piece({ start, end }: Span, phrase: string): Piece {
+  return { start, end, explanation: sentence(phrase), known: true };
+}
+
+export function unknownPiece({ start, end }: Span, phrase: string): Piece {
+  return { start, end, explanation: sentence(phrase), known: false };
+}
+
+/** A known piece where there is a meaning, and otherwise an unknown one. */
+export function lookedUp(span: Span, meaning: string | undefined, otherwise: string): Piece {
+  return meaning === undefined ? unknownPiece(span, otherwise) : piece(span, meaning);
+}
+
+export function decoded(phrase: string, source: string, pieces: Piece[] = []): Decoded {
+  return { summary: sentence(phrase), source, pieces };
+}
+
+export function shifted(pieces: readonly Piece[], offset: number): Piece[] {
+  return pieces.map((each) => ({ ...each, start: each.start + offset, end: each.end + offset }));
+}
+
+export function field(text: string, start = 0): Field {
+  return { text, start, end: start + text.length };
+}
+
+export function splitFields(text: string, separator: string, offset = 0): Field[] {
+  let start = offset;
+  return text.split(separator).map((part) => {
+    const next = field(part, start);
+    start = next.end + separator.length;
+    return next;
+  });
+}
+
+export function matchFields(text: string, pattern: RegExp): Field[] {
+  return Array.from(text.matchAll(pattern), (match) => field(match[0], match.index));
+}
+
+/** Matches a sticky pattern at one place. */
+export function matchAt(pattern: RegExp, text: string, position: number): RegExpExecArray | undefined {
+  pattern.lastIndex = position;
+  return pattern.exec(text) ?? undefined;
+}
+
+/** The groups of a match made with the `d` flag, as fields; undefined for one that matched nothing. */
+export function groupFields(match: RegExpExecArray, offset = 0): (Field | undefined)[] {
+  return match
+    .slice(1)
+    .map((text, index) => (text ? field(text, offset + (match.indices?.[index + 1]?.[0] ?? 0)) : undefined));
+}
+
+/** A decoder for values that are one word from a table. */
+export function fromTable(meanings: ReadonlyMap<string, string>, source: string): Decoder {
+  return (text) => {
+    const meaning = meanings.get(text);
+    return meaning === undefined ? undefined : decoded(meaning, source);
+  };
+}

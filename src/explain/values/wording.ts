@@ -1,0 +1,77 @@
+import { hasExpansion, isOnlyExpansion } from './expansion-mask.ts';
+
+const LONGEST_QUOTE = 48;
+const LONGEST_LIST = 12;
+
+/** Longer than this, a summary is harder to read than the pieces under it. */
+export const LONGEST_SUMMARY = 220;
+
+const CHARACTER_NAMES = new Map([
+  [' ', 'a space'],
+  ['\t', 'a tab'],
+  ['\n', 'a newline'],
+  ['\r', 'a carriage return'],
+  ['\0', 'a NUL byte'],
+  ['.', 'a dot'],
+  [',', 'a comma'],
+  [':', 'a colon'],
+  [';', 'a semicolon'],
+  ['/', 'a slash'],
+  ['\\', 'a backslash'],
+  ['"', 'a double quote'],
+  ["'", 'a single quote'],
+  ['`', 'a backtick'],
+  ['-', 'a hyphen'],
+  ['_', 'an underscore'],
+]);
+
+export function shorten(text: string): string {
+  const cut =
+    text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '')}…` : text;
+  return cut.replaceAll('\n', '\\n').replaceAll('\t', '\\t').replaceAll('\r', '\\r').replaceAll('\0', '\\0');
+}
+
+export function quote(text: string): string {
+  return `"${shorten(text)}"`;
+}
+
+/** Plain text as a noun: `a space`, `"abc"`, `the value of $name`. */
+export function literal(text: string): string {
+  if (isOnlyExpansion(text)) return `the value of ${shorten(text)}`;
+  if (hasExpansion(text)) return `${quote(text)} (once the shell has filled it in)`;
+  if (/^ {2,}$/.test(text)) return `${text.length} spaces`;
+  return CHARACTER_NAMES.get(text) ?? quote(text);
+}
+
+export function list(items: readonly string[], conjunction = 'and'): string {
+  if (items.length > LONGEST_LIST) {
+    const rest = items.length - LONGEST_LIST + 1;
+    return `${items.slice(0, LONGEST_LIST - 1).join(', ')} ${conjunction} ${rest} more`;
+  }
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${amount.toLocaleString('en-US', { maximumFractionDigits: 9 })} ${amount === 1 ? noun : plural}`;
+}
+
+export function ordinal(position: number): string {
+  const teen = position % 100 >= 11 && position % 100 <= 13;
+  return `${position}${(!teen && ['th', 'st', 'nd', 'rd'][position % 10]) || 'th'}`;
+}
+
+export function sentence(phrase: string): string {
+  const text = phrase.charAt(0).toUpperCase() + phrase.slice(1);
+  return text.endsWith('.') ? text : `${text}.`;
+}
+
+/** The full phrase where it is short enough to read, and otherwise the general one. */
+export function briefly(full: string, general: string): string {
+  return full.length <= LONGEST_SUMMARY ? full : general;
+}
+
+/** A table whose keys come from users, so that "constructor" finds nothing. */
+export function table<T = string>(rows: Record<string, T>): ReadonlyMap<string, T> {
+  return new Map(Object.entries(rows));
+}
