@@ -1,0 +1,43 @@
+import type { Span } from './word.ts';
+
+export interface Explanation {
+  input: string;
+  error?: string;
+  /** In the order of the text, each before those inside it. They cover every character but white space. */
+  parts: Part[];
+  warnings: Warning[];
+}
+
+export interface Part extends Span {
+  /** A value is an option's. A detail is a piece of a word: of a regular expression, a mode, a script. */
+  kind:
+    | 'command'
+    | 'subcommand'
+    | 'option'
+    | 'value'
+    | 'operand'
+    | 'operator'
+    | 'redirect'
+    | 'expansion'
+    | 'assignment'
+    | 'keyword'
+    | 'comment'
+    | 'detail';
+  /** The program it belongs to: "rm" for the -f in `xargs rm -f`. */
+  command?: string;
+  /** An option, subcommand or command as the manual spells it. */
+  name?: string;
+  /** False where nothing says what it means. */
+  known: boolean;
+  explanation: string;
+  source?: string;
+  /** What may have been meant by something unknown. */
+  suggestion?: string;
+  /** How far to indent it under the parts before it. */
+  depth: number;
+}
+
+export interface Warning {
+  level: 'danger' | 'caution' | 'note';
+  message: string;
+}

@@ -1,0 +1,25 @@
+import { forEachChild, parse, type SyntaxNode, type Word } from 'unbash';
+
+const QUOTING = new Set(['Literal', 'SingleQuoted', 'AnsiCQuoted']);
+
+function isLiteral(word: Word): boolean {
+  return (word.parts ?? []).every((part) =>
+    part.type === 'DoubleQuoted'
+      ? part.parts.every(({ type }) => type === 'Literal')
+      : QUOTING.has(part.type),
+  );
+}
+
+/** The literal names in command position anywhere in a script, once each, in the order written. */
+export function commandNames(script: string): string[] {
+  const names = new Set<string>();
+  // A stack of its own, because a long chain such as 1+1+1+… is deeper than the call stack.
+  const pending: SyntaxNode[] = [parse(script)];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === 'Command' && node.name && isLiteral(node.name)) names.add(node.name.value);
+    const children: SyntaxNode[] = [];
+    forEachChild(node, (child) => children.push(child));
+    for (const child of children.reverse()) pending.push(child);
+  }
+  return [...names];
+}
