@@ -1,0 +1,19 @@
+const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&' };
+
+// Only the forms that Slack itself writes: whether a typed < arrives as an entity is not documented, and
+// `sort <in >out` is shell.
+const WRAPPED =
+  /<((?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)[^\s<>|]+|[@#][A-Z][A-Z\d]+|!(?:here|channel|everyone|subteam\^\w+))(?:\|([^<>]*))?>/g;
+
+/** A slash command's text as it was typed, but that a channel becomes <#ID>. */
+export function decodeSlackText(text: string): string {
+  return text
+    .replace(WRAPPED, (_, target: string, label: string | undefined) => unwrap(target, label))
+    .replace(/&(?:lt|gt|amp);/g, (entity) => ENTITIES[entity] ?? entity);
+}
+
+function unwrap(target: string, label: string | undefined): string {
+  if (target.startsWith('#')) return `<${target}>`;
+  if (/^[@!]/.test(target)) return `@${(label || target.slice(1)).replace(/^@/, '')}`;
+  return label || target;
+}

@@ -1,0 +1,86 @@
+import type { App, BlockAction, RespondFn, webApi } from '@slack/bolt';
+import type { Handler } from '../../chat/adapter.ts';
+import type { Form } from '../../chat/reply.ts';
+import type { Caller } from '../../chat/request.ts';
+import { decodeSlackText } from './decode.ts';
+import { type SlackNames, typedLine } from './names.ts';
+import { renderModal } from './render.ts';
+import { buttonResponder, commandResponder, formResponder } from './responders.ts';
+
+// A response URL lasts 30 minutes, and the answer needs some of them.
+const OPENER_MS = 25 * 60_000;
+const RENAMED =
+  'This bot no longer goes by that command. Its operator can mend this by giving Slack the output of: shellcoach manifest';
+
+/** Turns what Slack sends into requests. It outlives any one connection, as an open form does. */
+export class Listeners {
+  /** By view, oldest first. Response URLs are secrets, so they are not put in the form itself. */
+  private readonly openers = new Map<string, { respond: RespondFn; until: number }>();
+  private readonly names: SlackNames;
+  private readonly web: webApi.WebClient;
+  private readonly handler: Handler;
+
+  constructor(names: SlackNames, web: webApi.WebClient, handler: Handler) {
+    this.names = names;
+    this.web = web;
+    this.handler = handler;
+  }
+
+  /** `workspace` is where the bot is installed; in a shared channel, a caller may belong to another. */
+  attach(app: App, workspace: string): void {
+    app.command(/^/, async ({ command, ack, respond }) => {
+      const text = typedLine(this.names, command.command, decodeSlackText(command.text));
+      if (text === undefined) return ack({ response_type: 'ephemeral', text: RENAMED });
+      const caller = this.caller(workspace, command.channel_id, command.user_id);
+      const openForm = this.formOpener(caller, command.trigger_id, respond);
+      const responder = commandResponder(command.text, ack, respond, openForm);
+      await this.handler({ caller, input: { kind: 'line', text } }, responder);
+    });
+
+    app.action<BlockAction>({ type: 'block_actions' }, async ({ body, action, ack, respond }) => {
+      await ack();
+      const caller = this.caller(workspace, body.channel?.id ?? body.user.id, body.user.id);
+      const responder = buttonResponder(respond, this.formOpener(caller, body.trigger_id, respond));
+      await this.handler({ caller, input: { kind: 'button', id: action.action_id } }, responder);
+    });
+
+    app.view({ type: 'view_submission' }, async ({ body, view, ack }) => {
+      await ack();
+      const caller = this.caller(workspace, view.private_metadata, body.user.id);
+      const values = Object.fromEntries(
+        Object.entries(view.state.values).map(([name, block]) => [name, block[name]?.value ?? '']),
+      );
+      this.forgetOldOpeners();
+      const responder = formResponder(caller, this.web, this.openers.get(view.id)?.respond);
+      this.openers.delete(view.id);
+      await this.handler({ caller, input: { kind: 'form', id: view.callback_id, values } }, responder);
+    });
+  }
+
+  private caller(serverId: string, channelId: string, userId: string): Caller {
+    const isAdmin = async (): Promise<boolean> => {
+      const { user } = await this.web.users.info({ user: userId });
+      const belongs = user?.team_id === serverId || user?.enterprise_user?.teams?.includes(serverId);
+      return Boolean(belongs && (user?.is_admin || user?.is_owner || user?.is_primary_owner));
+    };
+    return { platform: 'slack', serverId, channelId, userId, isAdmin };
+  }
+
+  private formOpener(caller: Caller, trigger: string, respond: RespondFn): (form: Form) => Promise<void> {
+    return async (form) => {
+      const { view } = await this.web.views.open({
+        trigger_id: trigger,
+        view: renderModal(form, caller.channelId),
+      });
+      this.forgetOldOpeners();
+      if (view?.id !== undefined) this.openers.set(view.id, { respond, until: Date.now() + OPENER_MS });
+    };
+  }
+
+  private forgetOldOpeners(): void {
+    for (const [view, { until }] of this.openers) {
+      if (until > Date.now()) return;
+      this.openers.delete(view);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { UserError } from '../../base/errors.ts';
+import type { CommandSpec } from '../../chat/command-spec.ts';
+import { caption } from '../visible-text.ts';
+import type { SlackNames } from './names.ts';
+
+/** Slash commands; posts that no command asked for; telling who is an administrator. */
+export const BOT_SCOPES = ['commands', 'chat:write', 'users:read'];
+
+// Slack's own. Its manifest schema lets them through.
+const BUILT_IN = new Set(
+  `active apps archive away collapse dm dnd expand feed feedback invite join leave me msg mute open remind
+   remove search shortcuts shrug status topic who`.split(/\s+/),
+);
+
+/** What to paste into Slack to create the app. */
+export function slackManifest(commands: readonly CommandSpec[], names: SlackNames): object {
+  checkNames([names.umbrella, ...Object.values(names.direct)]);
+  const firstWords = new Set(commands.map(({ name }) => name.replace(/ .*/, '')));
+  const direct = commands.flatMap(({ name, summary, options }) => {
+    const slash = names.direct[name];
+    const hint = Object.entries(options).map(([option, { required }]) => (required ? option : `[${option}]`));
+    return slash === undefined ? [] : [slashCommand(slash, summary, hint.join(' '))];
+  });
+  return {
+    display_information: {
+      name: 'Shellcoach',
+      description: 'Explains, drills and runs the Linux command line',
+    },
+    features: {
+      bot_user: { display_name: 'Shellcoach', always_online: false },
+      // Where the answer to a form goes when the bot can reach its channel in no other way.
+      app_home: { home_tab_enabled: false, messages_tab_enabled: true, messages_tab_read_only_enabled: true },
+      slash_commands: [
+        slashCommand(names.umbrella, 'Learn the Linux command line', [...firstWords].join(' | ')),
+        ...direct,
+      ],
+    },
+    oauth_config: { scopes: { bot: BOT_SCOPES } },
+    settings: {
+      socket_mode_enabled: true,
+      interactivity: { is_enabled: true },
+      org_deploy_enabled: false,
+      token_rotation_enabled: false,
+    },
+  };
+}
+
+function slashCommand(name: string, description: string, hint: string): object {
+  return {
+    command: `/${name}`,
+    description: caption(description, 100),
+    ...(hint === '' ? {} : { usage_hint: caption(hint, 100) }),
+    // Only then does a #channel arrive with its id.
+    should_escape: true,
+  };
+}
+
+function checkNames(names: string[]): void {
+  for (const [index, name] of names.entries()) {
+    const refuse = (why: string): never => {
+      throw new UserError(`The Slack command /${name} ${why}. Choose another name for it.`);
+    };
+    if (!/^[a-z0-9_-]{1,31}$/.test(name)) refuse('must be 1 to 31 lower-case letters, digits, - or _');
+    if (BUILT_IN.has(name)) refuse('is built into Slack');
+    if (names.indexOf(name) !== index) refuse('is named twice');
+  }
+}

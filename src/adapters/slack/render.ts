@@ -1,0 +1,120 @@
+import type { types } from '@slack/bolt';
+import type { Block, Button, Form, Inline, Reply } from '../../chat/reply.ts';
+import { caption, visibleText } from '../visible-text.ts';
+
+export interface SlackMessage {
+  /** What a notification shows. */
+  text: string;
+  blocks: types.KnownBlock[];
+  mrkdwn: false;
+  unfurl_links: false;
+  unfurl_media: false;
+}
+
+const MOST_BLOCKS = 50;
+const MOST_BUTTONS = 25;
+const DEEPEST = 8;
+// Documented for plain text. Rich text has no documented limit, and is held to the same.
+const TEXT_LIMIT = 3000;
+// Undocumented: Slack is reported to answer msg_blocks_too_long from about 13,000 characters.
+const BYTE_LIMIT = 12_000;
+
+const STYLES = { code: { code: true }, strong: { bold: true }, emphasis: { italic: true } };
+
+const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
+const textOf = (inline: Inline): string => visibleText(typeof inline === 'string' ? inline : inline.text);
+const contentOf = (block: Block): string =>
+  block.kind === 'listing' ? visibleText(block.text).replace(/\n$/, '') : block.inlines.map(textOf).join('');
+
+export function fitsMessage(reply: Reply): boolean {
+  if (reply.buttons.length > MOST_BUTTONS) return false;
+  if (reply.blocks.some((block) => contentOf(block).length > TEXT_LIMIT)) return false;
+  const blocks = renderBlocks(reply);
+  return blocks.length <= MOST_BLOCKS && Buffer.byteLength(JSON.stringify(blocks)) <= BYTE_LIMIT;
+}
+
+/** Rich text and plain text only. Slack parses neither, whereas mrkdwn has no escape for * _ ~ or `. */
+export function renderMessage(reply: Reply): SlackMessage {
+  const summary = caption(reply.blocks.slice(0, 2).map(contentOf).join(' '), 150);
+  return {
+    text: summary.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
+    blocks: renderBlocks(reply),
+    mrkdwn: false,
+    unfurl_links: false,
+    unfurl_media: false,
+  };
+}
+
+function renderBlocks(reply: Reply): types.KnownBlock[] {
+  const blocks: types.KnownBlock[] = [];
+  for (const block of reply.blocks) {
+    const last = blocks.at(-1);
+    if (block.kind === 'note') {
+      blocks.push({ type: 'context', elements: [plain(contentOf(block) || ' ')] });
+    } else if (block.kind !== 'text' && last?.type === 'rich_text') {
+      // A list or listing stays close to the paragraph above it; a new block leaves a gap.
+      append(last.elements, richElement(block));
+    } else {
+      blocks.push({ type: 'rich_text', elements: [richElement(block)] });
+    }
+  }
+  if (reply.buttons.length > 0) blocks.push({ type: 'actions', elements: reply.buttons.map(button) });
+  return blocks;
+}
+
+function append(elements: types.RichTextBlockElement[], next: types.RichTextBlockElement): void {
+  const last = elements.at(-1);
+  if (last?.type === 'rich_text_list' && next.type === 'rich_text_list' && last.indent === next.indent) {
+    last.elements.push(...next.elements);
+  } else {
+    elements.push(next);
+  }
+}
+
+function richElement(block: Block): types.RichTextBlockElement {
+  if (block.kind === 'listing') {
+    return { type: 'rich_text_preformatted', elements: [{ type: 'text', text: contentOf(block) || ' ' }] };
+  }
+  if (block.kind !== 'item') return section(block.inlines);
+  const indent = Math.min(block.depth, DEEPEST);
+  return { type: 'rich_text_list', style: 'bullet', indent, elements: [section(block.inlines)] };
+}
+
+// Slack refuses an empty text.
+function section(inlines: readonly Inline[]): types.RichTextSection {
+  const elements = inlines
+    .map((inline): types.RichTextText => {
+      const text = textOf(inline);
+      return typeof inline === 'string'
+        ? { type: 'text', text }
+        : { type: 'text', text, style: STYLES[inline.kind] };
+    })
+    .filter(({ text }) => text !== '');
+  return {
+    type: 'rich_text_section',
+    elements: elements.length > 0 ? elements : [{ type: 'text', text: ' ' }],
+  };
+}
+
+function button({ id, label }: Button): types.Button {
+  return { type: 'button', action_id: id, text: plain(caption(label, 75)) };
+}
+
+/** A submission names no channel, so the form carries it. */
+export function renderModal(form: Form, channelId: string): types.ModalView {
+  return {
+    type: 'modal',
+    callback_id: form.id,
+    private_metadata: channelId,
+    title: plain(caption(form.title, 24)),
+    submit: plain('Submit'),
+    close: plain('Cancel'),
+    blocks: form.fields.map(({ name, label, required }, index) => ({
+      type: 'input',
+      block_id: name,
+      label: plain(caption(label, 2000)),
+      optional: !required,
+      element: { type: 'plain_text_input', action_id: name, multiline: true, focus_on_load: index === 0 },
+    })),
+  };
+}
