@@ -9,6 +9,7 @@ export interface Manuals {
 }
 
 export interface ManualPage {
+  /** The page's own name, which for `egrep` is "grep". */
   name: string;
   /** How a reply names the page: "tar(1)", "help cd", or "Shellcoach" for our own words. */
   source: string;
@@ -16,6 +17,8 @@ export interface ManualPage {
   summary: string;
   /** One form of use a line. */
   synopsis: string[];
+  /** The text of the DESCRIPTION section. */
+  description?: string;
   /** In the page's order. A spelling may occur more than once, under different headings. */
   options: ManualEntry[];
   /** Every other defined term: subcommands, dd's operands, find's operators, mount options, fields. */
@@ -33,6 +36,8 @@ export interface ManualEntry {
   summary: string;
   /** The entry's whole text. */
   text: string;
+  /** Set where the words are not the page's own: "Shellcoach", or the page that it borrows the entry from. */
+  source?: string;
 }
 
 export interface Spelling {

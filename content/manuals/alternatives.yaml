@@ -1,0 +1,14 @@
+awk.1: {page: gawk.1}
+which.1: {page: which.debianutils.1}
+vi.1: {page: vim.1}
+nc.1: {page: nc_openbsd.1}
+netcat.1: {page: nc_openbsd.1}
+locate.1: {page: plocate.1}
+updatedb.8: {page: updatedb.plocate.8}
+traceroute.1: {page: traceroute.db.1}
+traceroute6.1: {page: traceroute.db.1}
+rename.1: {page: file-rename.1}
+mail.1: {page: bsd-mailx.1}
+ftp.1: {page: tnftp.1}
+convert.1: {page: convert-im6.q16.1}
+python.1: {page: python3.1}

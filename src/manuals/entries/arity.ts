@@ -1,0 +1,59 @@
+import type { Spelling } from '../manuals.ts';
+import type { Form } from './head-forms.ts';
+
+/** How a page writes its heads, which says what a spelling with no value beside one with a value means. */
+export interface Habits {
+  /** It writes "-f FILE, --file=FILE" rather than "-f, --file=FILE". */
+  repeatsValues: boolean;
+  /** It names values in capitals, so that "--style=slash" shows a fixed word. */
+  capitalValues: boolean;
+}
+
+const isLong = ({ name }: Form): boolean => name.length > 2;
+const needsValue = ({ value }: Form): boolean => value === 'required';
+
+export function habitsOf(heads: Form[][]): Habits {
+  const mixed = heads.filter(
+    (forms) => forms.some((form) => isLong(form) && needsValue(form)) && !forms.every(isLong),
+  );
+  const repeated = mixed.filter((forms) => forms.some((form) => !isLong(form) && needsValue(form)));
+  const names = heads
+    .flat()
+    .filter(needsValue)
+    .flatMap(({ valueNames }) => valueNames);
+  const capitals = names.filter((name) => /[A-Z]/.test(name));
+  return {
+    repeatsValues: repeated.length >= 3 && repeated.length >= mixed.length * 0.8,
+    capitalValues: capitals.length >= 3 && capitals.length >= names.length * 0.75,
+  };
+}
+
+/** The form whose value a bare spelling of the same head takes too, as -f does in "-f, --file=FILE". */
+function lenderFor(bare: Form, forms: Form[], habits: Habits): Form | undefined {
+  const valued = forms.filter(({ value }) => value !== 'none');
+  if (!valued.every(needsValue) || /^(?:--no-|\+no|-NUM$)/.test(bare.name)) return undefined;
+  // "-c, --check, --check=MODE": the value is optional, so the letter has none.
+  if (valued.some(({ name }) => forms.some((form) => form.name === name && form.value === 'none')))
+    return undefined;
+  // "-u, -U NUM": the head shows which letters take one.
+  if (!isLong(bare) && valued.some((form) => !isLong(form))) return undefined;
+  const lender = valued.at(-1);
+  if (habits.repeatsValues && !isLong(bare)) return undefined;
+  if (habits.capitalValues && /^=[a-z][a-z-]*$/.test(lender?.printed ?? '')) return undefined;
+  return lender;
+}
+
+/** Settles what each spelling of one entry takes. */
+export function spellingsOf(forms: Form[], habits: Habits): Spelling[] {
+  const spellings = new Map<string, Spelling>();
+  for (const form of forms) {
+    const { value, valueNames } = (form.value === 'none' && lenderFor(form, forms, habits)) || form;
+    const earlier = spellings.get(form.name);
+    if (!earlier) spellings.set(form.name, { name: form.name, value, valueNames });
+    else if (earlier.value !== value) {
+      earlier.value = 'attached';
+      if (earlier.valueNames.length === 0) earlier.valueNames = valueNames;
+    }
+  }
+  return [...spellings.values()];
+}

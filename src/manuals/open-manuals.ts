@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs';
+import { UserError } from '../base/errors.ts';
+import { indexPath, type ListName, listId, openIndexFile, type StoredList } from './index-file.ts';
+import type { ManualEntry, ManualPage, Manuals } from './manuals.ts';
+
+const PAGES_CACHED = 500;
+
+interface PageRow {
+  id: number;
+  name: string;
+  source: string;
+  summary: string;
+  synopsis: string;
+}
+
+const SELECT_PAGE = 'SELECT id, pages.name, source, summary, synopsis FROM names JOIN pages ON id = page';
+
+function once<T>(load: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= load();
+    return value;
+  };
+}
+
+/** Opens the index that `shellcoach setup` built. A rebuild meanwhile does not disturb it. */
+export function openManuals(dataDir: string): Manuals & { close(): void } {
+  const database = openIndexFile(dataDir);
+  if (!database) {
+    const path = indexPath(dataDir);
+    const fault = existsSync(path)
+      ? `The manual index ${path} is damaged or of another version`
+      : `There is no manual index at ${path}`;
+    throw new UserError(`${fault}. Run \`shellcoach setup\` to build it.`);
+  }
+  // The file is replaced and never changed, so no look-up needs to lock it anew.
+  database.pragma('locking_mode = EXCLUSIVE');
+
+  const byCommand = database.prepare<[string], PageRow>(
+    `${SELECT_PAGE} WHERE names.name = ? AND command_rank IS NOT NULL ORDER BY command_rank LIMIT 1`,
+  );
+  const bySection = database.prepare<[string, string], PageRow>(
+    `${SELECT_PAGE} WHERE names.name = ? AND section = ?`,
+  );
+  const column = (sql: string): ((id: number) => string) => {
+    const statement = database.prepare<[number], string>(sql).pluck();
+    return (id) => statement.get(id) ?? '';
+  };
+  const listOf = column('SELECT entries FROM lists WHERE id = ?');
+  const textOf = column('SELECT text FROM texts WHERE id = ?');
+  const descriptionOf = column('SELECT text FROM descriptions WHERE page = ?');
+
+  function entriesOf(page: number, list: ListName): ManualEntry[] {
+    const stored: StoredList = JSON.parse(listOf(listId(page, list)));
+    return stored.entries.map(([spellings, head, headings, summary, text, source]) => ({
+      spellings: spellings.map(([name, value = 'none', ...valueNames]) => ({ name, value, valueNames })),
+      head,
+      headings: stored.headings[headings] ?? [],
+      summary,
+      source,
+      get text(): string {
+        return textOf(text);
+      },
+    }));
+  }
+
+  function pageOf({ id, name, source, summary, synopsis }: PageRow): ManualPage {
+    const options = once(() => entriesOf(id, 'options'));
+    const terms = once(() => entriesOf(id, 'terms'));
+    return {
+      name,
+      source,
+      summary,
+      synopsis: synopsis ? synopsis.split('\n') : [],
+      get description(): string {
+        return descriptionOf(id);
+      },
+      get options(): ManualEntry[] {
+        return options();
+      },
+      get terms(): ManualEntry[] {
+        return terms();
+      },
+    };
+  }
+
+  // A Map keeps its order of insertion, so its first key is the one least recently used.
+  const cache = new Map<string, ManualPage>();
+  function cached(key: string, find: () => PageRow | undefined): ManualPage | undefined {
+    let page = cache.get(key);
+    if (!page) {
+      const row = find();
+      if (!row) return undefined;
+      page = pageOf(row);
+    }
+    cache.delete(key);
+    cache.set(key, page);
+    if (cache.size > PAGES_CACHED) cache.delete(cache.keys().next().value as string);
+    return page;
+  }
+
+  const names = 'SELECT DISTINCT name FROM names WHERE command_rank IS NOT NULL ORDER BY name';
+  return {
+    command: (name) => cached(`/${name}`, () => byCommand.get(name)),
+    page: (name, section) => cached(`.${section}/${name}`, () => bySection.get(name, section)),
+    commandNames: once(() => database.prepare<[], string>(names).pluck().all()),
+    close: () => void database.close(),
+  };
+}

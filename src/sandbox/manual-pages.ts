@@ -1,0 +1,109 @@
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip } from 'node:zlib';
+import type { Container } from 'dockerode';
+import { extract, pack } from 'tar-stream';
+import { LATE, within } from '../base/deadline.ts';
+import { UserError } from '../base/errors.ts';
+import type { Engine } from './engine.ts';
+
+// Both as in docker/manuals/Dockerfile.
+const RENDERER = '/usr/local/share/manuals/render-pages';
+const DEBIAN_PAGES = '/manuals.tar.gz';
+
+const RENDER_TIMEOUT_MS = 10 * 60_000;
+const MEMORY_BYTES = 1024 ** 3;
+
+/** A file that docker/manuals/render-pages wrote, such as `ls.1.html`. */
+export interface RenderedFile {
+  name: string;
+  text: string;
+}
+
+/** A page's source, under a path such as `man1/deploy.1.gz`. */
+export interface SourceFile {
+  path: string;
+  content: Buffer;
+}
+
+async function* filesOf(archive: NodeJS.ReadableStream): AsyncGenerator<{ name: string; content: Buffer }> {
+  const entries = extract();
+  // A failure destroys `entries` with the error, which the loop then throws.
+  pipeline(archive, entries).catch(() => undefined);
+  for await (const entry of entries) {
+    const chunks: Buffer[] = [];
+    for await (const chunk of entry) chunks.push(chunk as Buffer);
+    if (entry.header.type === 'file') yield { name: entry.header.name, content: Buffer.concat(chunks) };
+  }
+}
+
+async function* renderedFiles(container: Container, path: string): AsyncGenerator<RenderedFile> {
+  // Docker wraps the one file that is asked for in an archive of its own.
+  for await (const wrapped of filesOf(await container.getArchive({ path }))) {
+    for await (const { name, content } of filesOf(createGunzip().end(wrapped.content))) {
+      yield { name: name.replace(/^\.\//, ''), text: content.toString() };
+    }
+  }
+}
+
+function createContainer(engine: Engine, image: string, command: string[]): Promise<Container> {
+  return engine.createContainer({
+    Image: image,
+    Cmd: command,
+    User: 'nobody',
+    Tty: true,
+    NetworkDisabled: true,
+    HostConfig: {
+      NetworkMode: 'none',
+      CapDrop: ['ALL'],
+      SecurityOpt: ['no-new-privileges'],
+      PidsLimit: 512,
+      Memory: MEMORY_BYTES,
+      MemorySwap: MEMORY_BYTES,
+    },
+  });
+}
+
+/** The pages that were rendered when the image was built. */
+export async function* debianPages(engine: Engine, image: string): AsyncGenerator<RenderedFile> {
+  const container = await createContainer(engine, image, ['true']);
+  try {
+    yield* renderedFiles(container, DEBIAN_PAGES);
+  } finally {
+    await container.remove({ force: true });
+  }
+}
+
+function archiveOf(sources: SourceFile[]): NodeJS.ReadableStream {
+  const archive = pack();
+  for (const { path, content } of sources) archive.entry({ name: `pages/${path}`, mode: 0o644 }, content);
+  archive.finalize();
+  return Readable.from(archive);
+}
+
+/** Renders pages in a container, as roff is a language that can include files and loop for ever. */
+export async function* renderPages(
+  engine: Engine,
+  image: string,
+  sources: SourceFile[],
+): AsyncGenerator<RenderedFile> {
+  const result = '/tmp/rendered.tar.gz';
+  const container = await createContainer(engine, image, ['bash', RENDERER, '/tmp/pages', result]);
+  try {
+    await container.putArchive(archiveOf(sources), { path: '/tmp' });
+    await container.start();
+    const ended = await within<{ StatusCode: number }>(RENDER_TIMEOUT_MS, container.wait());
+    if (ended === LATE) {
+      throw new UserError(
+        `Your manual pages were not rendered within ${RENDER_TIMEOUT_MS / 60_000} minutes.`,
+      );
+    }
+    if (ended.StatusCode !== 0) {
+      const log = await container.logs({ stdout: true, stderr: true, tail: 10 });
+      throw new UserError(`Your manual pages could not be rendered:\n${log.toString().trim()}`);
+    }
+    yield* renderedFiles(container, result);
+  } finally {
+    await container.remove({ force: true });
+  }
+}
