@@ -3,6 +3,10 @@ import type { Span } from './word.ts';
 export interface Explanation {
   input: string;
   error?: string;
+  /** Where in the input a syntax error lies. */
+  errorAt?: number;
+  /** Set where the input is a line of a file or a listing, such as /etc/fstab, and so nothing to run. */
+  pasted?: true;
   /** In the order of the text, each before those inside it. They cover every character but white space. */
   parts: Part[];
   warnings: Warning[];
@@ -33,6 +37,8 @@ export interface Part extends Span {
   source?: string;
   /** What may have been meant by something unknown. */
   suggestion?: string;
+  /** Set where the explanation adds nothing to that of the part before. */
+  obvious?: true;
   /** How far to indent it under the parts before it. */
   depth: number;
 }

@@ -21,7 +21,17 @@ export interface Char extends Span {
 }
 
 export interface Expansion extends Span {
-  kind: 'variable' | 'command' | 'process' | 'arithmetic' | 'history' | 'glob' | 'brace' | 'tilde';
+  /** A placeholder is filled in by a wrapper and not by the shell: the {} of `find -exec`. */
+  kind:
+    | 'variable'
+    | 'command'
+    | 'process'
+    | 'arithmetic'
+    | 'history'
+    | 'glob'
+    | 'brace'
+    | 'tilde'
+    | 'placeholder';
   /** Whether it stands in double quotes. */
   quoted: boolean;
   /** A variable's name: "d" for `${d:?}`. */

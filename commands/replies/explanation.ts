@@ -1,0 +1,107 @@
+import { type Block, code, type Inline, item, listing, note, strong, text } from '../../src/chat/reply.ts';
+import type { Explanation, Part, Warning } from '../../src/explain/explanation.ts';
+import { BASH, OUR_WORDS } from '../../src/explain/sheet.ts';
+
+const LABELS: Record<Warning['level'], string> = {
+  danger: '⛔ Danger:',
+  caution: '⚠️ Caution:',
+  note: 'Note:',
+};
+const LONGEST_LABEL = 44;
+const DEEPEST_INDENT = 4;
+const CARET_WINDOW = 18;
+
+/** One line of the reply: a part, and those that read best along with it. */
+interface Row {
+  first: Part;
+  end: number;
+  depth: number;
+  sentences: string[];
+}
+
+function joins(row: Row, part: Part, input: string): boolean {
+  const { first } = row;
+  if (part.start === first.start && part.end === row.end)
+    return part.kind === 'expansion' || part.kind === 'detail';
+  if (part.start < row.end || part.depth !== first.depth || /[^ \t]/.test(input.slice(row.end, part.start)))
+    return false;
+  if (part.kind === 'value') return true;
+  return part.kind === 'operand' && first.kind === 'operand' && row.sentences.join(' ') === part.explanation;
+}
+
+function rowsOf({ input, parts }: Explanation): Row[] {
+  const rows: Row[] = [];
+  // The depths of the parts above this one that have a line of their own.
+  const open: number[] = [];
+  const said = new Set<string>();
+  for (const part of parts) {
+    const row = rows.at(-1);
+    const aside = part.kind === 'detail' || part.kind === 'expansion';
+    const key = `${input.slice(part.start, part.end)}\n${part.explanation}`;
+    // Once is enough for what a quote or a variable does, unless commands follow under it.
+    const repeated = aside && said.has(key) && !/substitution/.test(part.explanation);
+    if (aside) said.add(key);
+    if (repeated) continue;
+    if (row && joins(row, part, input)) {
+      row.end = part.end;
+      if (!part.obvious && !row.sentences.includes(part.explanation)) row.sentences.push(part.explanation);
+      continue;
+    }
+    while ((open.at(-1) ?? -1) >= part.depth) open.pop();
+    rows.push({ first: part, end: part.end, depth: open.length, sentences: [part.explanation] });
+    open.push(part.depth);
+  }
+  return rows;
+}
+
+function labelOf({ first, end }: Row, input: string): string {
+  const typed = input.slice(first.start, end);
+  // The z of -xzf is shown as -z.
+  const dash = first.kind === 'option' && first.name?.startsWith('-') && /^\w/.test(typed) ? '-' : '';
+  const characters = [...(dash + typed.replace(/\s*\n\s*/g, ' '))];
+  return characters.length > LONGEST_LABEL
+    ? `${characters.slice(0, LONGEST_LABEL - 1).join('')}…`
+    : characters.join('');
+}
+
+function rowBlock(row: Row, input: string): Block {
+  const { known, kind } = row.first;
+  const explanation = row.sentences.join(' ');
+  const body: Inline =
+    kind === 'command' && known && row.sentences.length === 1 ? strong(explanation) : explanation;
+  return item(
+    [code(labelOf(row, input)), known || kind === 'operand' ? ' ' : ' ❓ ', body],
+    Math.min(row.depth, DEEPEST_INDENT),
+  );
+}
+
+/** The stretch of the line round a syntax error, with a caret under its place. */
+function pointer(input: string, at: number): Block {
+  const before = input.slice(0, at).split('\n').at(-1) ?? '';
+  const [after = ''] = input.slice(at).split('\n');
+  const [left, right] = [[...before], [...after]];
+  const lead = `${left.length > CARET_WINDOW ? '…' : ''}${left.slice(-CARET_WINDOW).join('')}`;
+  const line = `${lead}${right.slice(0, CARET_WINDOW).join('')}${right.length > CARET_WINDOW ? '…' : ''}`;
+  return listing(`${line.replaceAll('\t', ' ')}\n${' '.repeat([...lead].length)}^`);
+}
+
+function sourcesOf(parts: Part[]): Block[] {
+  const sources = new Set(parts.flatMap(({ source }) => source ?? []));
+  const own = sources.delete(OUR_WORDS);
+  if (sources.delete(BASH)) sources.add(BASH);
+  if (own) sources.add('Shellcoach’s own notes');
+  return sources.size > 0 ? [note(`Sources: ${[...sources].join(', ')}`)] : [];
+}
+
+/** Warnings first, then the line, then each part in order. */
+export function explanationBlocks(explanation: Explanation): Block[] {
+  const { input, error, errorAt, parts, warnings } = explanation;
+  if (parts.length === 0) return [text(error ?? '')];
+  return [
+    ...warnings.map(({ level, message }) => text(strong(LABELS[level]), ' ', message)),
+    ...(error ? [text(strong(error)), pointer(input, errorAt ?? 0)] : []),
+    ...(error && input.length <= CARET_WINDOW && !input.includes('\n') ? [] : [listing(input, 'bash')]),
+    ...rowsOf(explanation).map((row) => rowBlock(row, input)),
+    ...sourcesOf(parts),
+  ];
+}

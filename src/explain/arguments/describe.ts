@@ -1,0 +1,143 @@
+import { addPieces, decode } from '../details.ts';
+import { type Role, rowOf, type Sense } from '../grammar/grammar.ts';
+import { add, type Meaning, OUR_WORDS } from '../sheet.ts';
+import { didYouMean } from '../suggest.ts';
+import type { Decoded } from '../values/decoded.ts';
+import { quote, shorten } from '../values/wording.ts';
+import { addAssignment } from '../variables.ts';
+import type { Word } from '../word.ts';
+import type { Argument, KnownOption, OptionArgument } from './argument.ts';
+import { type Call, placeIn, quoted } from './call.ts';
+import { type Found, fittest, optionNames, pageNamed, termsNamed } from './level.ts';
+import { runCommand, runScript } from './nesting.ts';
+import { deal, synopsisRoles } from './synopsis.ts';
+
+function termFor(
+  { sheet, level }: Call,
+  word: Word,
+  terms: Sense['terms'],
+  option?: KnownOption,
+): Found | undefined {
+  const [name = ''] = word.text.split(/[= ]/);
+  if (terms === undefined) {
+    const under = ({ entry }: Found): boolean =>
+      option?.head !== undefined && entry.headings.at(-1) === option.head;
+    return termsNamed(level.pages, word.text).find(under);
+  }
+  const pages = terms === true ? level.pages : [pageNamed(sheet.manuals, terms) ?? []].flat();
+  return fittest(level, [...termsNamed(pages, name), ...termsNamed(pages, `${name}=`)]);
+}
+
+/** What this very word means: by its language, by our list of choices, or by a term of the manual. */
+function meaningOf(call: Call, word: Word, sense: Sense, option?: KnownOption): Decoded | undefined {
+  const choice = rowOf(sense.choices, word.text);
+  if (choice) return { summary: choice, source: OUR_WORDS, pieces: [] };
+  const { language } = sense;
+  const decoded = decode(
+    typeof language === 'function' ? language(call.invocation, word.text) : language,
+    word,
+  );
+  const term = decoded ? undefined : termFor(call, word, sense.terms, option);
+  if (!term?.entry.summary) return decoded;
+  return {
+    summary: quoted(term.entry.summary, call.invocation.command),
+    source: term.source,
+    pieces: [],
+  };
+}
+
+function addWord(call: Call, word: Word, sense: Sense, plain: Meaning, option?: KnownOption): void {
+  const decoded = meaningOf(call, word, sense, option);
+  const explanation = [sense.text, decoded?.summary].filter(Boolean).join(' ');
+  const told = explanation
+    ? { explanation, source: decoded?.source ?? plain.source, obvious: undefined }
+    : {};
+  add(call.sheet, word, { ...plain, ...placeIn(call), ...told });
+  if (decoded) addPieces(call.sheet, word, decoded);
+  if (sense.script) runScript(call, word, sense.placeholder);
+}
+
+function addValue(call: Call, option: KnownOption, word: Word, index: number, last: boolean): void {
+  const { name, summary, source, valueNames, rule } = option;
+  const valueName = valueNames[index] ?? '';
+  // Where the manual's sentence turns on a name such as NUM, say what that is here.
+  const named = /^[A-Z_]+$/.test(valueName) && new RegExp(`\\b${valueName}\\b`).test(summary);
+  const plain: Meaning = named
+    ? { kind: 'value', source, explanation: `Here ${valueName} is ${quote(word.text)}.` }
+    : {
+        kind: 'value',
+        source,
+        explanation: `The value of ${name}${valueName && ` (${valueName})`}.`,
+        obvious: true,
+      };
+  addWord(call, word, last ? rule : {}, plain, option);
+}
+
+function addOption(call: Call, { word, option, values, implied }: OptionArgument): void {
+  const { name, source, rule } = option;
+  const meaning = implied && meaningOf(call, implied, rule);
+  const missing = option.value === 'required' && values.length === 0 && !call.scope.openEnded;
+  const explanation = [
+    quoted(option.summary, call.invocation.command),
+    meaning?.summary,
+    missing && 'It needs a value, and none follows.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+  add(call.sheet, word, { kind: 'option', name, explanation, source, ...placeIn(call) });
+  for (const [index, value] of values.entries())
+    addValue(call, option, value, index, index === values.length - 1);
+}
+
+function addUnknown(call: Call, { word, name, hint }: Extract<Argument, { type: 'unknown' }>): void {
+  const { sheet, level } = call;
+  const suggestion = hint ? undefined : sheet.suggest(name, () => optionNames(level));
+  const manual = level.pages[0]?.source ?? OUR_WORDS;
+  const lacks =
+    manual === OUR_WORDS
+      ? `I know no option ${shorten(name)} for ${level.path.join(' ')}.`
+      : `${manual} has no option ${shorten(name)}.`;
+  const explanation = hint ? `Unknown option. ${hint}` : `Unknown option: ${lacks}${didYouMean(suggestion)}`;
+  add(sheet, word, { kind: 'option', name, explanation, suggestion, ...placeIn(call) });
+}
+
+function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'operand' | 'value'): void {
+  const { level, sheet } = call;
+  if (role?.assigns !== undefined) {
+    addAssignment(sheet, word, role.assigns, placeIn(call));
+    return;
+  }
+  const source = level.pages[0]?.source ?? OUR_WORDS;
+  const plain: Meaning = {
+    kind,
+    explanation: `An argument for ${level.path.join(' ')}.`,
+    source,
+    ...(kind === 'value' && { obvious: true }),
+  };
+  addWord(call, word, role ?? {}, plain);
+}
+
+function rolesFor({ level, invocation, scope }: Call, count: number): Role[] {
+  const given = new Set(invocation.options.flatMap(({ spellings }) => spellings));
+  const total = count + Number(scope.openEnded === true);
+  const roles = level.grammar.operands?.filter(({ match, runs }) => !match && !runs);
+  return deal(roles ?? synopsisRoles(level, total, given), total);
+}
+
+/** Adds the parts for one level's arguments, and explains the commands among them. */
+export function describeArguments(call: Call, found: readonly Argument[]): void {
+  const unassigned = found.filter((argument) => argument.type === 'operand' && !argument.role).length;
+  const roles = unassigned > 0 ? rolesFor(call, unassigned) : [];
+  let dealt = 0;
+  for (const argument of found) {
+    if (argument.type === 'option') addOption(call, argument);
+    else if (argument.type === 'unknown') addUnknown(call, argument);
+    else if (argument.type === 'command') runCommand(call, argument.words, argument.role);
+    else if (argument.type === 'operand')
+      addOperand(call, argument.word, argument.role ?? roles[dealt++], argument.kind ?? 'operand');
+    else {
+      const { word, kind, explanation, source } = argument;
+      add(call.sheet, word, { kind, name: word.text, explanation, source, ...placeIn(call) });
+    }
+  }
+}

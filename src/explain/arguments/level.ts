@@ -1,0 +1,138 @@
+import type { ManualEntry, ManualPage, Manuals, Spelling } from '../../manuals/manuals.ts';
+import { type Grammar, indexOf, type OptionRule, rowOf } from '../grammar/grammar.ts';
+import { OUR_WORDS } from '../sheet.ts';
+import type { KnownOption } from './argument.ts';
+
+/** A command, or one of its subcommands, with all that is known about it. */
+export interface Level {
+  /** The command and its subcommands so far. */
+  path: string[];
+  grammar: Grammar;
+  /** The nearest first. */
+  pages: ManualPage[];
+  /** The rows of this level and those above it that share its pages, the nearest first. */
+  rules: NonNullable<Grammar['options']>[];
+  /** The forms of use that name its operands. */
+  synopsis: string[];
+}
+
+export interface Found {
+  entry: ManualEntry;
+  spelling: Spelling;
+  source: string;
+}
+
+const indexes = new WeakMap<ManualEntry[], Map<string, Found[]>>();
+
+function spellingsOf(page: ManualPage, list: 'options' | 'terms'): Map<string, Found[]> {
+  let index = indexes.get(page[list]);
+  if (!index) {
+    index = new Map();
+    for (const entry of page[list]) {
+      for (const spelling of entry.spellings) {
+        index.set(spelling.name, [
+          ...(index.get(spelling.name) ?? []),
+          { entry, spelling, source: entry.source ?? page.source },
+        ]);
+      }
+    }
+    indexes.set(page[list], index);
+  }
+  return index;
+}
+
+export function termsNamed(pages: readonly ManualPage[], name: string): Found[] {
+  return pages.flatMap((page) => spellingsOf(page, 'terms').get(name) ?? []);
+}
+
+/** A page by a name such as "apt-get" or "ssh_config.5". */
+export function pageNamed(manuals: Manuals, name: string): ManualPage | undefined {
+  const [, title, section] = /^(.+)\.(\d)$/.exec(name) ?? [];
+  return title && section ? manuals.page(title, section) : manuals.command(name);
+}
+
+/** Of entries that share a spelling, the one whose headings fit the mode or subcommand in hand. */
+export function fittest({ grammar, path }: Level, candidates: readonly Found[]): Found | undefined {
+  if (candidates.length < 2) return candidates[0];
+  const subcommands = path.slice(1);
+  const score = ({ entry: { headings, summary } }: Found): number => {
+    const words = headings
+      .join(' ')
+      .toLowerCase()
+      .split(/[^\w-]+/);
+    const inMode = headings.some((heading) => grammar.under?.test(heading));
+    const aside = /example|environment|\bfiles\b|\bnotes\b|\bbugs\b|standards|compatib/i.test(
+      headings[0] ?? '',
+    );
+    return (
+      8 * Number(inMode) +
+      2 * subcommands.filter((name) => words.includes(name)).length -
+      Number(aside) -
+      (summary ? 0 : 16)
+    );
+  };
+  return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
+}
+
+function ruleFor({ rules }: Level, spellings: string[]): OptionRule | undefined {
+  for (const rows of rules) {
+    for (const spelling of spellings) {
+      const rule = rowOf(rows, spelling);
+      if (rule) return typeof rule === 'string' ? { language: rule } : rule;
+    }
+  }
+  return undefined;
+}
+
+export function optionNamed(level: Level, name: string): KnownOption | undefined {
+  const found = fittest(
+    level,
+    level.pages.flatMap((page) => spellingsOf(page, 'options').get(name) ?? []),
+  );
+  const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
+  const rule = ruleFor(level, [name, ...spellings]) ?? {};
+  const summary = rule.says ?? found?.entry.summary;
+  if (!summary) return undefined;
+  let value = found?.spelling.value ?? 'none';
+  if (rule.takes instanceof RegExp) value = 'attached';
+  else if (rule.takes !== undefined) value = rule.takes > 0 ? 'required' : 'none';
+  const source = found && !rule.says ? found.source : OUR_WORDS;
+  return {
+    name,
+    spellings,
+    summary,
+    source,
+    head: found?.entry.head,
+    value,
+    valueNames: found?.spelling.valueNames ?? [],
+    rule,
+  };
+}
+
+export function optionNames({ pages, rules }: Level): string[] {
+  return [
+    ...pages.flatMap((page) => [...spellingsOf(page, 'options').keys()]),
+    ...rules.flatMap((rows) => [...indexOf(rows).keys()]),
+  ];
+}
+
+/** The level with more said about it, as by a mode. */
+export function amended(manuals: Manuals, level: Level, grammar: Grammar): Level {
+  const more = (grammar.also ?? []).flatMap((name) => pageNamed(manuals, name) ?? []);
+  return {
+    ...level,
+    grammar: { ...level.grammar, ...grammar },
+    pages: [...level.pages, ...more],
+    rules: grammar.options ? [grammar.options, ...level.rules] : level.rules,
+  };
+}
+
+export function levelOf(
+  manuals: Manuals,
+  path: string[],
+  page: ManualPage | undefined,
+  grammar: Grammar,
+): Level {
+  const bare = { path, grammar: {}, pages: page ? [page] : [], rules: [], synopsis: page?.synopsis ?? [] };
+  return amended(manuals, bare, grammar);
+}

@@ -1,0 +1,86 @@
+import type { Placeholder, Role } from '../grammar/grammar.ts';
+import { add, nested, OUR_WORDS, type Scope } from '../sheet.ts';
+import { type Expansion, join, spanOf, type Word } from '../word.ts';
+import { type Call, placeIn } from './call.ts';
+
+/** The words with each placeholder marked as text that is not yet known, and the marks. */
+function marked(call: Call, words: Word[], placeholder: Placeholder | undefined): [Word[], Expansion[]] {
+  const pattern = placeholder?.find(call.invocation);
+  const marks: Expansion[] = [];
+  if (!pattern) return [words, marks];
+  const result = words.map((word) => {
+    const chars = [...word.chars];
+    for (const { 0: text, index } of word.text.matchAll(pattern)) {
+      const own = chars.slice(index, index + text.length);
+      if (own.some(({ expansion }) => expansion)) continue;
+      const expansion: Expansion = {
+        kind: 'placeholder',
+        quoted: true,
+        invocations: [],
+        ...spanOf(word, index, index + text.length),
+      };
+      for (const [offset, char] of own.entries()) chars[index + offset] = { ...char, expansion };
+      marks.push(expansion);
+    }
+    return { ...word, chars };
+  });
+  return [result, marks];
+}
+
+function addMarks(
+  { sheet, invocation }: Call,
+  marks: Expansion[],
+  placeholder: Placeholder | undefined,
+): void {
+  const explanation = placeholder?.meaning ?? '';
+  for (const mark of marks)
+    add(sheet, mark, { kind: 'detail', command: invocation.command, explanation, source: OUR_WORDS });
+}
+
+function inside({ scope, invocation }: Call, changes: Partial<Scope>): Scope {
+  return nested(scope, {
+    wrapper: invocation,
+    interactive: false,
+    startedAs: undefined,
+    openEnded: false,
+    ...changes,
+  });
+}
+
+/** Explains a word that holds shell text. It must have a part of its own already, for the script to nest in. */
+export function runScript(call: Call, script: Word, placeholder?: Placeholder): void {
+  const [[word = script], marks] = marked(call, [script], placeholder);
+  const [first] = word.chars;
+  // A script that is all one expansion, as in `eval "$(ssh-agent)"`, has nothing more to show.
+  if (!first?.expansion || first.expansion !== word.chars.at(-1)?.expansion)
+    call.sheet.script(word, inside(call, { depth: 0 }));
+  addMarks(call, marks, placeholder);
+}
+
+/** Explains the command that this one runs. */
+export function runCommand(call: Call, given: Word[], role: Role): void {
+  const [first, ...rest] = given;
+  if (!first) return;
+  const special = /[\s|&;<>()$`*?'"\\]/;
+  const quotesSyntax = ({ text, chars }: Word): boolean =>
+    chars.some((char, at) => char.quoted && !char.expansion && special.test(text.charAt(at)));
+  if (role.runs === 'joined' && (first.chars[0]?.expansion || given.some(quotesSyntax))) {
+    const script = join(first, rest);
+    add(call.sheet, script, {
+      kind: 'operand',
+      explanation: role.text ?? '',
+      source: OUR_WORDS,
+      ...placeIn(call),
+    });
+    call.invocation.operands.push(...given);
+    runScript(call, script, role.placeholder);
+    return;
+  }
+  const [words, marks] = marked(call, given, role.placeholder);
+  const openEnded = call.scope.openEnded || (role.placeholder !== undefined && marks.length === 0);
+  call.sheet.invoke(
+    words,
+    inside(call, { startedAs: role.runs === 'joined' ? undefined : role.runs, openEnded }),
+  );
+  addMarks(call, marks, role.placeholder);
+}

@@ -1,0 +1,73 @@
+import type { ManualPage, Manuals } from '../../manuals/manuals.ts';
+import { type Grammar, indexOf } from '../grammar/grammar.ts';
+import { OUR_WORDS } from '../sheet.ts';
+import { amended, type Found, fittest, type Level, levelOf, pageNamed, termsNamed } from './level.ts';
+
+export interface Subcommand {
+  name: string;
+  summary: string;
+  source: string;
+  level: Level;
+}
+
+const isCommandHeading = (heading: string): boolean =>
+  /\b(sub)?commands?\b|\bactions\b|\bverbs\b/i.test(heading);
+
+function rowFor({ subcommands = {}, abbreviates }: Grammar, typed: string): [string, Grammar] | undefined {
+  const index = indexOf(subcommands);
+  const exact = index.get(typed);
+  if (exact || !abbreviates || !typed) return exact;
+  return [...index].find(([spelling]) => spelling.startsWith(typed))?.[1];
+}
+
+function termFor(level: Level, name: string): Found | undefined {
+  const { path, pages, grammar } = level;
+  const phrases = path.map((_, from) => [...path.slice(from), name].join(' '));
+  const spelledOut = phrases.flatMap((phrase) => termsNamed(pages, phrase));
+  if (spelledOut.length > 0) return spelledOut[0];
+  const terms = termsNamed(pages, name);
+  const listed = terms.filter(({ entry }) => entry.headings.some(isCommandHeading));
+  // With no row to say so, only a page that both names a command in its synopsis and lists commands has any.
+  if (!grammar.subcommands)
+    return path.length === 1 && /command|action/i.test(level.synopsis.join()) ? listed[0] : undefined;
+  return fittest(level, listed.length > 0 ? listed : terms);
+}
+
+function subpageFor(manuals: Manuals, level: Level, name: string, row: Grammar): ManualPage | undefined {
+  if (row.page) return pageNamed(manuals, row.page);
+  return level.grammar.subpages ? manuals.command([...level.path, name].join('-')) : undefined;
+}
+
+export function subcommandOf(manuals: Manuals, level: Level, typed: string): Subcommand | undefined {
+  const [name, row] = rowFor(level.grammar, typed) ?? [typed, {}];
+  const { words, negates, subpages, abbreviates } = level.grammar;
+  const grammar = { words, negates, subpages, abbreviates, ...row };
+  const path = [...level.path, name];
+  const page = subpageFor(manuals, level, name, row);
+  const term = page || row.says ? undefined : termFor(level, name);
+  const summary = row.says ?? page?.summary ?? term?.entry.summary;
+  if (!summary) return undefined;
+  const source = row.says ? OUR_WORDS : ((page ?? term)?.source ?? OUR_WORDS);
+  if (page) return { name, summary, source, level: levelOf(manuals, path, page, grammar) };
+  const synopsis = term?.entry.head.startsWith(name) ? [term.entry.head] : [];
+  return {
+    name,
+    summary,
+    source,
+    level: amended(manuals, { ...level, path, grammar: {}, synopsis }, grammar),
+  };
+}
+
+/** The names to suggest from. */
+export function subcommandNames(manuals: Manuals, { grammar, pages, path }: Level): string[] {
+  const prefix = `${path.join('-')}-`;
+  const paged = grammar.subpages ? manuals.commandNames().filter((name) => name.startsWith(prefix)) : [];
+  const terms = pages.flatMap((page) =>
+    page.terms.flatMap(({ spellings }) => spellings.map(({ name }) => name)),
+  );
+  return [
+    ...indexOf(grammar.subcommands ?? {}).keys(),
+    ...paged.map((name) => name.slice(prefix.length)),
+    ...terms,
+  ];
+}

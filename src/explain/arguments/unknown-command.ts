@@ -1,0 +1,42 @@
+import { COMMON_COMMANDS } from '../grammar/commands.ts';
+import { add, BASH, type Meaning, type Scope, type Sheet } from '../sheet.ts';
+import { didYouMean } from '../suggest.ts';
+import { shorten } from '../values/wording.ts';
+import { isComputed, type Word } from '../word.ts';
+
+function describeName(
+  sheet: Sheet,
+  { text, chars }: Word,
+): Pick<Meaning, 'explanation' | 'suggestion' | 'source'> {
+  if (chars[0]?.expansion?.kind === 'history')
+    return { explanation: 'Runs a command from the history.', source: BASH };
+  if (chars.some(isComputed))
+    return { explanation: 'The command to run. Which one it is will only be known when the line runs.' };
+  if (text.includes('/')) {
+    const where = text.startsWith('./') ? ', in the current directory' : '';
+    return {
+      explanation: `Runs the script or program at this path${where}. It has no manual, so what it does is unknown.`,
+    };
+  }
+  const suggestion = sheet.suggest(text, () => [...COMMON_COMMANDS, ...sheet.manuals.commandNames()]);
+  return {
+    explanation: `Unknown command: I have no manual for ${shorten(text) || 'an empty name'}.${didYouMean(suggestion)}`,
+    suggestion,
+  };
+}
+
+/** With no manual, all that can be told of the words is which of them look like options. */
+export function addUnknownCommand(
+  sheet: Sheet,
+  command: string,
+  [name, ...words]: Word[],
+  { depth }: Scope,
+): void {
+  if (name) add(sheet, name, { kind: 'command', command, depth, ...describeName(sheet, name) });
+  for (const word of words) {
+    const meaning = /^-./.test(word.text)
+      ? ({ kind: 'option', name: word.text, explanation: 'An option whose meaning is unknown.' } as const)
+      : ({ kind: 'operand', explanation: 'An argument for it.' } as const);
+    add(sheet, word, { ...meaning, command, depth: depth + 1 });
+  }
+}

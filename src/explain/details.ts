@@ -1,0 +1,30 @@
+import { add, type Meaning, type Sheet } from './sheet.ts';
+import type { Decoded } from './values/decoded.ts';
+import { maskExpansion } from './values/expansion-mask.ts';
+import { decodeValue, type Language } from './values/languages.ts';
+import { isComputed, spanOf, type Word } from './word.ts';
+
+/** The word's text, with what the shell fills in made inert. */
+export function maskedText({ text, chars }: Word): string {
+  if (!chars.some(isComputed)) return text;
+  return chars
+    .map((char, at) => (isComputed(char) ? maskExpansion(text.charAt(at)) : text.charAt(at)))
+    .join('');
+}
+
+export function decode(language: Language | undefined, word: Word): Decoded | undefined {
+  return language && decodeValue(language, maskedText(word));
+}
+
+export function addPieces(sheet: Sheet, word: Word, { pieces, source }: Decoded): void {
+  for (const { start, end, explanation, known } of pieces) {
+    add(sheet, spanOf(word, start, end), { kind: 'detail', explanation, source: known ? source : undefined });
+  }
+}
+
+/** Adds a word as one part, with what it says in `language` after its role and the pieces under it. */
+export function addDecoded(sheet: Sheet, word: Word, meaning: Meaning, language: Language | undefined): void {
+  const decoded = decode(language, word);
+  add(sheet, word, { ...meaning, explanation: `${meaning.explanation} ${decoded?.summary ?? ''}`.trim() });
+  if (decoded) addPieces(sheet, word, decoded);
+}

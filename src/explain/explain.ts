@@ -1,0 +1,64 @@
+import type { Manuals } from '../manuals/manuals.ts';
+import { invoke } from './arguments/invoke.ts';
+import { arrange } from './arrange.ts';
+import type { Explanation } from './explanation.ts';
+import { DEEPEST_NESTING, type Scope, type Sheet, TooDeep } from './sheet.ts';
+import { createSuggest } from './suggest.ts';
+import { readScript } from './syntax/script.ts';
+import { wholeInput } from './word.ts';
+
+const LARGEST_INPUT = 16 * 1024;
+
+function refusal(input: string, error: string): Explanation {
+  return { input, error, parts: [], warnings: [] };
+}
+
+function outermost(input: string): Scope {
+  const streams = new Map([
+    [1, 'the terminal'],
+    [2, 'the terminal'],
+  ]);
+  return { depth: 0, nesting: 0, streams, background: false, interactive: !input.trim().includes('\n') };
+}
+
+function syntaxError({ input, errors }: Sheet): Pick<Explanation, 'error' | 'errorAt'> {
+  const [first] = errors.toSorted((a, b) => a.at - b.at);
+  if (!first) return {};
+  const lines = input.slice(0, first.at).split('\n');
+  const line = input.includes('\n') ? `line ${lines.length}, ` : '';
+  const column = (lines.at(-1)?.length ?? 0) + 1;
+  return { error: `Syntax error at ${line}column ${column}: ${first.message}.`, errorAt: first.at };
+}
+
+/** What each part of a command line or script means. Nothing is run. */
+export function explain(input: string, manuals: Manuals): Explanation {
+  if (input.trim() === '')
+    return refusal(input, 'There is nothing to explain. Give a command line, such as: ls -l');
+  if (Buffer.byteLength(input) > LARGEST_INPUT) {
+    return refusal(
+      input,
+      `This is too long to explain: the limit is ${LARGEST_INPUT / 1024} KB. Send a part of it.`,
+    );
+  }
+  const sheet: Sheet = {
+    input,
+    manuals,
+    parts: [],
+    invocations: [],
+    errors: [],
+    functions: new Set(),
+    suggest: createSuggest(),
+    script: (source, scope) => readScript(sheet, source, scope),
+    invoke: (words, scope) => invoke(sheet, words, scope),
+  };
+  try {
+    sheet.script(wholeInput(input), outermost(input));
+  } catch (error) {
+    if (!(error instanceof TooDeep)) throw error;
+    return refusal(
+      input,
+      `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`,
+    );
+  }
+  return { input, ...syntaxError(sheet), parts: arrange(sheet), warnings: [] };
+}

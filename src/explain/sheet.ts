@@ -1,0 +1,54 @@
+import type { Manuals } from '../manuals/manuals.ts';
+import type { Part } from './explanation.ts';
+import type { Invocation } from './model.ts';
+import type { Suggest } from './suggest.ts';
+import type { Span, Word } from './word.ts';
+
+export const DEEPEST_NESTING = 32;
+export const BASH = 'bash(1)';
+export const OUR_WORDS = 'Shellcoach';
+
+/** One explanation in the making. */
+export interface Sheet {
+  input: string;
+  manuals: Manuals;
+  /** Until they are arranged, `depth` counts from the part that encloses each. */
+  parts: Part[];
+  invocations: Invocation[];
+  errors: { at: number; message: string }[];
+  /** The functions that the input has defined so far. */
+  functions: Set<string>;
+  suggest: Suggest;
+  // Scripts hold commands and commands hold scripts, so each side reaches the other from here.
+  script(source: Word, scope: Scope): void;
+  invoke(words: Word[], scope: Scope): Invocation;
+}
+
+/** Where a command stands. */
+export interface Scope extends Pick<Invocation, 'wrapper' | 'pipeline' | 'inFunction' | 'background'> {
+  depth: number;
+  nesting: number;
+  /** Where each stream leads, in words, by its number. */
+  streams: ReadonlyMap<number, string>;
+  /** Whether this may have been typed at a prompt, where `!` recalls history. */
+  interactive: boolean;
+  /** Set by a wrapper that passes over functions, and for a program over builtins too. */
+  startedAs?: 'program' | 'builtin';
+  /** Whether a wrapper adds operands of its own, as xargs does. */
+  openEnded?: boolean;
+}
+
+export class TooDeep extends Error {}
+
+export function nested(scope: Scope, changes: Partial<Scope> = {}): Scope {
+  if (scope.nesting >= DEEPEST_NESTING) throw new TooDeep();
+  return { ...scope, depth: scope.depth + 1, nesting: scope.nesting + 1, ...changes };
+}
+
+export type Meaning = Omit<Part, 'start' | 'end' | 'known' | 'depth'> & Partial<Pick<Part, 'depth'>>;
+
+/** A part is known exactly when it has a source. */
+export function add(sheet: Sheet, { start, end }: Span, meaning: Meaning): void {
+  if (start < end)
+    sheet.parts.push({ start, end, known: meaning.source !== undefined, depth: 0, ...meaning });
+}

@@ -1,0 +1,54 @@
+/** The candidate that `typed` is most likely a slip for. Of equals, the first wins. */
+export type Suggest = (typed: string, candidates: () => Iterable<string>) => string | undefined;
+
+// Each search reads thousands of names, so an input full of unknown words gets only the first few.
+const MOST_SEARCHES = 12;
+const LONGEST_WORD = 40;
+
+/** Edits between two words, a swap of neighbours counting a little less than one. Gives up past `limit`. */
+function distance(a: string, b: string, limit: number): number {
+  let older: number[] = [];
+  let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    let least = i;
+    for (let j = 1; j <= b.length; j++) {
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const edits = Math.min(
+        (previous[j] ?? 0) + 1,
+        (row[j - 1] ?? 0) + 1,
+        (previous[j - 1] ?? 0) + (a[i - 1] === b[j - 1] ? 0 : 1),
+        swapped ? (older[j - 2] ?? 0) + 0.9 : Infinity,
+      );
+      row.push(edits);
+      least = Math.min(least, edits);
+    }
+    if (least > limit) return Infinity;
+    [older, previous] = [previous, row];
+  }
+  return previous[b.length] ?? 0;
+}
+
+function closest(typed: string, candidates: Iterable<string>): string | undefined {
+  const lower = typed.toLowerCase();
+  const limit = lower.replace(/^-+/, '').length > 5 ? 2 : 1;
+  let best: { candidate: string; edits: number } | undefined;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - lower.length) > limit || candidate === typed) continue;
+    const edits = distance(lower, candidate.toLowerCase(), limit);
+    // Any short word is one changed letter away from some other.
+    if (edits > limit || (edits >= 1 && lower.length < 3)) continue;
+    if (!best || edits < best.edits) best = { candidate, edits };
+  }
+  return best?.candidate;
+}
+
+export function createSuggest(): Suggest {
+  let searches = 0;
+  return (typed, candidates) =>
+    typed.length <= LONGEST_WORD && searches++ < MOST_SEARCHES ? closest(typed, candidates()) : undefined;
+}
+
+export function didYouMean(suggestion: string | undefined): string {
+  return suggestion ? ` Did you mean ${suggestion}?` : '';
+}

@@ -1,0 +1,161 @@
+import type {
+  AndOr,
+  Command,
+  CompoundList,
+  Function as FunctionNode,
+  Pipeline,
+  PipelineNode,
+  Redirected,
+  Script,
+} from 'unbash';
+import type { Invocation } from '../model.ts';
+import { add, BASH, nested, type Scope } from '../sheet.ts';
+import { shorten } from '../values/wording.ts';
+import { addAssignment } from '../variables.ts';
+import { readCompound } from './compounds.ts';
+import { keyword, pass, place, type Reader, say, take } from './reader.ts';
+import { readRedirections } from './redirections.ts';
+import { readWord } from './words.ts';
+
+type Node = PipelineNode | AndOr | CompoundList;
+
+function readSimple(reader: Reader, node: Command, scope: Scope): void {
+  const { sheet } = reader;
+  const { redirections, streams } = readRedirections(reader, node.redirects, scope);
+  const inner = { ...scope, depth: scope.depth + 1 };
+  pass(reader, { pos: node.pos, end: node.pos }, scope);
+  for (const item of [...node.prefix, node.name ?? [], ...node.suffix].flat()) pass(reader, item, inner);
+  const assignments = node.prefix.filter((item) => item.type === 'Assignment');
+  for (const assignment of assignments) {
+    const reach = node.name ? ', in the environment of this one command' : '';
+    addAssignment(sheet, readWord(reader, assignment, scope, 'value'), reach, { depth: scope.depth });
+  }
+  const words = (node.name ? [node.name, ...node.args] : []).map((word) =>
+    readWord(reader, word, scope, 'argument'),
+  );
+  const invocation = sheet.invoke(words, { ...scope, streams });
+  Object.assign(invocation, place(reader, node), {
+    redirections,
+    assignments: assignments.map(({ name }) => name),
+  });
+}
+
+function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
+  const { streams, redirections } = readRedirections(reader, node.redirects, scope);
+  readNode(reader, node.command, { ...scope, streams });
+  for (const redirect of node.redirects) pass(reader, redirect, scope);
+  const [first] = node.redirects;
+  Object.assign(
+    reader.sheet.invoke([], scope),
+    place(reader, { pos: first?.pos ?? node.pos, end: reader.cursor }),
+    { redirections },
+  );
+}
+
+function nameOf(node: Node | undefined, otherwise: string): string {
+  const name = node?.type === 'Command' ? node.name?.text : undefined;
+  return name && /^[\w./+-]+$/.test(name) && name !== 'sudo' ? shorten(name) : otherwise;
+}
+
+function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
+  for (const prefix of node.prefixes) {
+    if (prefix.type === 'Negation') {
+      keyword(
+        reader,
+        '!',
+        'Not: turns the success of what follows into failure, and failure into success.',
+        scope,
+      );
+      continue;
+    }
+    keyword(
+      reader,
+      'time',
+      'Runs what follows, then reports how long it took: real (clock) time, and user and system CPU time.',
+      scope,
+    );
+    const posix = prefix.posix && take(reader, '-p', scope);
+    const explanation = 'Prints the times in the portable POSIX format.';
+    if (posix)
+      add(reader.sheet, place(reader, posix), {
+        kind: 'option',
+        command: 'time',
+        name: '-p',
+        explanation,
+        source: BASH,
+        depth: scope.depth + 1,
+      });
+    if (prefix.endOfOptions) keyword(reader, '--', 'Ends the options.', scope);
+  }
+  const stages = node.commands.map((): Invocation[] => []);
+  for (const [index, command] of node.commands.entries()) {
+    const operator = node.operators[index];
+    const streams = new Map(scope.streams);
+    if (operator) streams.set(1, 'the pipe');
+    readNode(reader, command, stages.length > 1 ? { ...scope, streams, pipeline: { stages, index } } : scope);
+    if (!operator) continue;
+    const what = operator === '|&' ? 'the output and the errors' : 'the output';
+    const [from, to] = [
+      nameOf(command, 'the command before it'),
+      nameOf(node.commands[index + 1], 'the next command'),
+    ];
+    keyword(reader, operator, `A pipe: sends ${what} of ${from} to the input of ${to}.`, scope);
+  }
+}
+
+function readAndOr(reader: Reader, { commands, operators }: AndOr, scope: Scope): void {
+  for (const [index, command] of commands.entries()) {
+    readNode(reader, command, scope);
+    const operator = operators[index];
+    const outcome = operator === '&&' ? 'succeeded (exit status 0)' : 'failed (an exit status other than 0)';
+    if (operator)
+      keyword(reader, operator, `Runs the next command only if what came before ${outcome}.`, scope);
+  }
+}
+
+function readFunction(reader: Reader, node: FunctionNode, scope: Scope): void {
+  const name = node.name.value;
+  reader.sheet.functions.add(name);
+  if (node.pos < node.name.pos) keyword(reader, 'function', 'Starts the definition of a function.', scope);
+  pass(reader, node.name, scope);
+  const parentheses = /^[ \t]*\([ \t]*\)/.exec(reader.text.slice(reader.cursor, reader.cursor + 40));
+  reader.cursor += parentheses?.[0].length ?? 0;
+  const explanation = `Defines a function named ${shorten(name)}. Its commands run only when it is called.`;
+  say(reader, { pos: node.name.pos, end: reader.cursor }, 'keyword', explanation, scope.depth);
+  readNode(reader, node.body, { ...scope, inFunction: name, pipeline: undefined, background: false });
+}
+
+function readNode(reader: Reader, node: Node, scope: Scope): void {
+  if (node.type === 'Command') readSimple(reader, node, scope);
+  else if (node.type === 'Pipeline') readPipeline(reader, node, scope);
+  else if (node.type === 'AndOr') readAndOr(reader, node, scope);
+  else if (node.type === 'Redirected') readRedirected(reader, node, scope);
+  else if (node.type === 'Function') readFunction(reader, node, scope);
+  else if (node.type === 'CompoundList') readList(reader, node, scope);
+  else if (node.type === 'Coproc') {
+    keyword(
+      reader,
+      'coproc',
+      'Starts a command in the background, with pipes to its input and from its output.',
+      scope,
+    );
+    if (node.name) {
+      pass(reader, node.name, scope);
+      say(reader, node.name, 'operand', 'The array that will hold the two pipes.', scope.depth + 1);
+    }
+    readNode(reader, node.body, nested(scope, { background: true }));
+  } else readCompound(reader, node, scope, readList);
+}
+
+export function readList(reader: Reader, list: CompoundList | Script, scope: Scope): void {
+  for (const { command, background } of list.commands) {
+    readNode(reader, command, background ? { ...scope, background } : scope);
+    if (background)
+      keyword(
+        reader,
+        '&',
+        'Runs the command before it in the background: the shell does not wait for it.',
+        scope,
+      );
+  }
+}
