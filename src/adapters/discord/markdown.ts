@@ -6,7 +6,7 @@ const GAP = '\u200b';
 const DEEPEST = 8;
 
 // A colon starts an emoji (the x of root:x:0:0) or a link; an invitation unfurls even without a scheme.
-const MARKUP = /[\\`*_~|<[@]|:(?=\S)|(?<=discord(?:app)?)\./gi;
+const MARKUP = /[\\`*_~|<[@]|:(?!\s)|(?<=discord(?:app)?)\./gi;
 const LINE_MARKUP = /^(\s*)([-+#>])|^(\s*\d+)(\.)(?!\S)/;
 
 type Span = { kind: 'plain' | 'code' | 'strong' | 'emphasis'; text: string };

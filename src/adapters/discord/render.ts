@@ -19,7 +19,7 @@ export function fitsMessage(reply: Reply): boolean {
   return reply.buttons.length <= MOST_BUTTONS && markdown(reply.blocks).length <= TEXT_LIMIT;
 }
 
-/** For a message flagged as Components V2, which holds twice the text of a plain one and never unfurls. */
+/** For a message flagged as Components V2, which holds twice the text of a plain one and has no embeds. */
 export function renderComponents(reply: Reply): APIMessageTopLevelComponent[] {
   return [{ type: ComponentType.TextDisplay, content: markdown(reply.blocks) }, ...buttonRows(reply.buttons)];
 }

@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import { hiddenCharacters, repeats, shapeProblems } from '../problems.ts';
+import { readMarkdown } from './read-markdown.ts';
+
+export const EPHEMERAL = 64;
+export const COMPONENTS_V2 = 32_768;
+
+const words = (most: number) => z.string().max(most).regex(/\S/, 'is empty');
+const customId = words(100);
+
+const button = z.strictObject({
+  type: z.literal(2),
+  style: z.literal([1, 2, 3, 4]),
+  custom_id: customId,
+  label: words(80),
+});
+const row = z.strictObject({ type: z.literal(1), components: z.array(button).min(1).max(5) });
+const textDisplay = z.strictObject({ type: z.literal(10), content: words(4000) });
+
+// Only what the bot has a use for: anything else is reported, rather than waved through unchecked.
+const message = z.strictObject({
+  content: z.string().max(2000).optional(),
+  components: z.array(z.discriminatedUnion('type', [row, textDisplay])).optional(),
+  flags: z.number().optional(),
+  allowed_mentions: z.strictObject(
+    { parse: z.array(z.string()).max(0, 'may ping') },
+    'is missing, so it may ping',
+  ),
+  nonce: z.string().max(25).optional(),
+  enforce_nonce: z.boolean().optional(),
+  tts: z.literal(false).optional(),
+});
+
+/** A message's text and buttons, and the rules it breaks. */
+export function readMessage(body) {
+  const { components = [], content, flags = 0 } = body;
+  const displays = components.filter(({ type }) => type === 10).map((display) => display.content);
+  const rows = components.filter(({ type }) => type === 1);
+  const buttons = rows
+    .flatMap((each) => each.components)
+    .map(({ custom_id, label }) => ({ id: custom_id, label }));
+  const source = [content ?? [], displays].flat().join('\n');
+  const reading = readMarkdown(source);
+  const v2 = (flags & COMPONENTS_V2) !== 0;
+  const problems = [
+    shapeProblems(message, body),
+    repeats(
+      'custom_id',
+      buttons.map(({ id }) => id),
+    ),
+    hiddenCharacters(source + buttons.map(({ label }) => label).join(' ')),
+    reading.problems,
+    !content?.trim() && components.length === 0 && 'an empty message',
+    (flags & ~(4 | EPHEMERAL | 4096 | COMPONENTS_V2)) !== 0 && 'a flag that cannot be set',
+    v2 && content !== undefined && 'content beside Components V2',
+    v2 && components.length + buttons.length > 40 && 'over 40 components',
+    displays.join('').length > 4000 && 'over 4000 characters in all',
+    !v2 && displays.length > 0 && 'a text display without the Components V2 flag',
+    !v2 && rows.length > 5 && 'over 5 rows',
+  ];
+  return { ...reading, buttons, problems: problems.flat().filter(Boolean) };
+}
+
+const modal = z.strictObject({
+  custom_id: customId,
+  title: words(45),
+  components: z
+    .array(
+      z.strictObject({
+        type: z.literal(18),
+        label: words(45),
+        component: z.strictObject({
+          type: z.literal(4),
+          custom_id: customId,
+          style: z.literal([1, 2]),
+          required: z.boolean().optional(),
+          value: z.string().max(4000).optional(),
+        }),
+      }),
+    )
+    .min(1)
+    .max(5),
+});
+
+export function readModal(data) {
+  const fields = data.components.map((label) => label.component?.custom_id);
+  const problems = [...shapeProblems(modal, data), ...repeats('custom_id', fields)];
+  return { form: { id: data.custom_id, title: data.title, fields }, problems };
+}
+
+const named = { name: z.string().regex(/^[-_\p{Ll}\p{N}]{1,32}$/u), description: words(100) };
+const option = z.strictObject({
+  ...named,
+  type: z.literal([3, 4, 5, 7]),
+  required: z.boolean().optional(),
+  channel_types: z.array(z.number()).optional(),
+});
+const subcommand = z.strictObject({
+  ...named,
+  type: z.literal(1),
+  options: z.array(option).max(25).optional(),
+});
+const commands = z
+  .array(
+    z.strictObject({
+      ...named,
+      options: z
+        .array(z.discriminatedUnion('type', [option, subcommand]))
+        .max(25)
+        .optional(),
+      default_member_permissions: z.string().regex(/^\d+$/).nullish(),
+      contexts: z.array(z.literal([0, 1, 2])).optional(),
+      integration_types: z.array(z.literal([0, 1])).optional(),
+    }),
+  )
+  .max(100);
+
+function listProblems(list = []): string[] {
+  const subcommands = list.filter(({ type }) => type === 1).length;
+  return [
+    repeats(
+      'name',
+      list.map(({ name }) => name),
+    ),
+    list.some((each, index) => each.required && index > 0 && !list[index - 1].required) &&
+      'a required option after an optional one',
+    subcommands > 0 && subcommands < list.length && 'options beside subcommands',
+    list.flatMap((each) => listProblems(each.options)),
+  ]
+    .flat()
+    .filter(Boolean);
+}
+
+const size = ({ name, description = '', options = [] }) =>
+  options.reduce((sum, each) => sum + size(each), name.length + description.length);
+
+export function commandProblems(body): string[] {
+  const oversized = body
+    .filter((command) => size(command) > 8000)
+    .map(({ name }) => `/${name} is over 8000 characters`);
+  return [...shapeProblems(commands, body), ...listProblems(body), ...oversized];
+}

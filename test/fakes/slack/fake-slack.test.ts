@@ -1,0 +1,132 @@
+import { once } from 'node:events';
+import { expect, test } from 'vitest';
+import { WebSocket } from 'ws';
+import { FakeSlack } from './fake-slack.ts';
+import { CHANNEL_ID } from './web-api.ts';
+
+const MANIFEST = {
+  features: { slash_commands: [{ command: '/run', should_escape: true }] },
+  oauth_config: { scopes: { bot: ['commands', 'chat:write'] } },
+  settings: { socket_mode_enabled: true, interactivity: { is_enabled: true } },
+};
+
+const plain = (text: string) => ({ type: 'plain_text', text, emoji: false });
+const rich = (element) => ({
+  type: 'rich_text',
+  elements: [{ type: 'rich_text_section', elements: [element] }],
+});
+const prose = (text: string) => rich({ type: 'text', text });
+const button = (id: string, label = 'Go') => ({ type: 'button', action_id: id, text: plain(label) });
+const actions = (...elements) => ({ type: 'actions', elements });
+const message = (...blocks) => ({
+  text: 'hi',
+  blocks,
+  response_type: 'in_channel',
+  unfurl_links: false,
+  unfurl_media: false,
+});
+const HI = message(prose('hi'), actions(button('go')));
+const VIEW = { type: 'modal', callback_id: 'form', title: plain('Form'), submit: plain('Go'), blocks: [] };
+
+/** A bot made of bare requests, which can do all that Bolt would prevent. */
+async function rawBot() {
+  const fake = await new FakeSlack(MANIFEST).listen();
+  const call = async (method: string, fields = {}, token = fake.api.botToken) => {
+    const init = {
+      method: 'POST',
+      headers: { authorization: `Bearer ${token}` },
+      body: new URLSearchParams(fields),
+    };
+    return (await fetch(fake.apiUrl + method, init)).json();
+  };
+  const { url } = await call('apps.connections.open', {}, fake.api.appToken);
+  const connect = async () => {
+    const opened = new WebSocket(url);
+    await once(opened, 'message');
+    return opened;
+  };
+  const socket = await connect();
+  const asked = fake.type('/run ls');
+  return {
+    fake,
+    call,
+    connect,
+    asked,
+    async ack(payload = {}, to = asked) {
+      socket.send(JSON.stringify({ envelope_id: to.id, payload }));
+      // The pong shows that the fake has read what came before the ping.
+      socket.ping();
+      await once(socket, 'pong');
+    },
+    respond: (body, to = asked) => fetch(to.responseUrl, { method: 'POST', body: JSON.stringify(body) }),
+    open: (view = VIEW) =>
+      call('views.open', { trigger_id: `trigger-${asked.id}`, view: JSON.stringify(view) }),
+  };
+}
+
+test('a bot that keeps the rules is not blamed', async () => {
+  const { fake, ack, respond } = await rawBot();
+  await ack();
+  await respond(HI);
+  expect(fake.messages).toMatchObject([{ visibility: 'public', text: 'hi', buttons: [{ label: 'Go' }] }]);
+  await expect(fake.close()).resolves.toBeUndefined();
+});
+
+test.each([
+  ['blocks: Too big', message(...Array(51).fill(prose('x')))],
+  ['text: Too big', message(prose('x'.repeat(3001)))],
+  ['text: Too big', { ...HI, text: 'x'.repeat(4001) }],
+  ['text: Too big', message(actions(button('a', 'x'.repeat(76))))],
+  ['text: Too small', message(prose(''))],
+  ['elements: Too big', message(actions(...Array.from({ length: 26 }, (_, id) => button(`${id}`))))],
+  ['msg_blocks_too_long', message(...Array(5).fill(prose('x'.repeat(3000))))],
+  ['repeated action_id a', message(actions(button('a'), button('a')))],
+  ['repeated block_id b', message({ ...prose('x'), block_id: 'b' }, { ...prose('y'), block_id: 'b' })],
+  ['may ping', { ...HI, text: '<!channel>' }],
+  ['may ping', message(rich({ type: 'broadcast', range: 'here' }))],
+  ['blocks.0.type', message({ type: 'section', text: { type: 'mrkdwn', text: '<!here>' } })],
+  ['Unrecognized key', { ...HI, link_names: true }],
+  ['emoji', message({ type: 'context', elements: [{ type: 'plain_text', text: 'root:x:0' }] })],
+  ['links may unfurl', { ...HI, unfurl_links: undefined }],
+  ['hidden character', message(prose('\x1b[31m'))],
+  ['cannot replace a message', { ...HI, replace_original: true }],
+])('a message is reported for: %s', async (breach, body) => {
+  const { fake, respond } = await rawBot();
+  expect((await respond(body)).status).toBe(400);
+  await expect(fake.close()).rejects.toThrow(breach);
+});
+
+const steps = {
+  'never acknowledged': [({ respond }) => respond(HI)],
+  'got no answer': [({ ack }) => ack({ response_type: 'in_channel' })],
+  '3-second deadline': [({ fake }) => fake.advance(3001), ({ ack }) => ack(HI)],
+  'a second acknowledgement': [({ ack }) => ack(HI), ({ ack }) => ack()],
+  'a second answer': [({ ack }) => ack(HI), ({ respond }) => respond(HI)],
+  'showing this command may ping': [({ fake, ack }) => ack(HI, fake.type('/run echo @here'))],
+  'may overwrite the shared message': [
+    ({ ack }) => ack(HI),
+    ({ fake, asked, respond }) =>
+      respond({ ...HI, response_type: 'ephemeral' }, fake.press(asked.message, 'Go')),
+  ],
+  'cannot hold a message': [
+    ({ ack }) => ack(HI),
+    ({ fake, asked, ack }) => ack(HI, fake.press(asked.message, 'Go')),
+  ],
+  'used over 5 times': Array(6).fill(({ respond }) => respond(HI)),
+  'after 30 minutes': [({ fake }) => fake.advance(1_800_001), ({ respond }) => respond(HI)],
+  'a trigger used twice': [({ open }) => open(), ({ open }) => open()],
+  expired_trigger_id: [({ fake }) => fake.advance(3001), ({ open }) => open()],
+  'title.text: Too big': [({ open }) => open({ ...VIEW, title: plain('x'.repeat(25)) })],
+  'unknown endpoint files.upload': [({ call }) => call('files.upload')],
+  'a wrong token': [({ fake, call }) => call('chat.postMessage', { channel: CHANNEL_ID }, fake.api.appToken)],
+  'lacks the scope users:read': [({ call }) => call('users.info', { user: 'U1' })],
+  'lacks the Messages tab': [({ call }) => call('chat.postMessage', { channel: 'U1', text: 'hi' })],
+  'a socket address used twice': [({ connect }) => connect()],
+  '/walk is not registered': [({ fake }) => expect(() => fake.type('/walk')).toThrow()],
+};
+
+test.each(Object.keys(steps))('conduct is reported for: %s', async (breach) => {
+  const bot = await rawBot();
+  for (const step of steps[breach]) await step(bot);
+  await expect(bot.fake.close()).rejects.toThrow(breach);
+});
