@@ -61,9 +61,12 @@ export function ordinal(position: number): string {
   return `${position}${(!teen && ['th', 'st', 'nd', 'rd'][position % 10]) || 'th'}`;
 }
 
+/** Names that keep their small first letter at the start of a sentence. */
+const NAMES = /^(sed|awk|cron|dd|chattr|systemd|ext\d|tmpfs|exFAT)\b/;
+
 export function sentence(phrase: string): string {
-  const text = phrase.charAt(0).toUpperCase() + phrase.slice(1);
-  return text.endsWith('.') ? text : `${text}.`;
+  const text = NAMES.test(phrase) ? phrase : phrase.charAt(0).toUpperCase() + phrase.slice(1);
+  return /\.$|[a-z]\?$/.test(text.slice(-2)) ? text : `${text}.`;
 }
 
 /** The full phrase where it is short enough to read, and otherwise the general one. */
