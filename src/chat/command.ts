@@ -1,4 +1,4 @@
-import type { Platform } from './adapter.ts';
+import type { Delivery, Platform } from './adapter.ts';
 import type { CommandSpec, OptionSpec } from './command-spec.ts';
 import type { Button, Form, FormField, Reply } from './reply.ts';
 import type { Caller, OptionValues } from './request.ts';
@@ -10,16 +10,13 @@ export interface Turn {
   commands: readonly CommandSpec[];
   /** A button that gives `command` these options, by a key into the store. */
   commandButton(label: string, command: string, values: OptionValues): Promise<Button>;
-  /** A button for one of a command's actions. `argument` travels in the id, where clients can read it. */
-  actionButton(label: string, action: string, argument: string): Button;
   /** A form whose fields become the options of `command`, beside `values`. */
   commandForm(title: string, command: string, fields: FormField[], values: OptionValues): Promise<Form>;
-  /** Small print on what was repaired in the pasted text; empty if nothing was. */
-  repairs: string[];
 }
 
 type ValueOf<Option extends OptionSpec> =
-  (Option['type'] extends 'flag' ? boolean : string) | (Option['required'] extends true ? never : undefined);
+  | { shell: string; word: string; flag: boolean; channel: string }[Option['type']]
+  | (Option['required'] extends true ? never : undefined);
 
 type Values<Options extends Record<string, OptionSpec>> = { [Name in keyof Options]: ValueOf<Options[Name]> };
 
@@ -32,8 +29,13 @@ export interface Command<Services, Options extends Record<string, OptionSpec> = 
   /** Whether only the caller sees the reply. Fixed here, as Discord must be told before the reply exists. */
   private?: boolean;
   run(values: Values<Options>, context: Services & Turn): Outcome | Promise<Outcome>;
-  /** What its buttons do, by names that are unique among all commands. They answer the caller alone. */
-  actions?: Record<string, (argument: string, context: Services & Turn) => Promise<Reply>>;
+  /** What its buttons do, by names that are unique among all commands. */
+  actions?: Record<string, Action<Services>>;
+}
+
+export interface Action<Services> {
+  delivery: Delivery;
+  run(argument: string, context: Services & Turn): Promise<Reply>;
 }
 
 const option =

@@ -8,7 +8,7 @@ export interface Reply {
   buttons: Button[];
 }
 
-export type Inline = string | { kind: 'code' | 'strong' | 'emphasis'; text: string };
+export type Inline = string | { kind: 'code' | 'strong' | 'emphasis' | 'channel'; text: string };
 
 export type Block =
   | { kind: 'text'; inlines: Inline[] }
@@ -42,6 +42,8 @@ export interface FormField {
 export const code = (text: string): Inline => ({ kind: 'code', text });
 export const strong = (text: string): Inline => ({ kind: 'strong', text });
 export const emphasis = (text: string): Inline => ({ kind: 'emphasis', text });
+/** Shows a channel's name, given its id. It notifies nobody. */
+export const channelName = (id: string): Inline => ({ kind: 'channel', text: id });
 
 export const text = (...inlines: Inline[]): Block => ({ kind: 'text', inlines });
 export const note = (...inlines: Inline[]): Block => ({ kind: 'note', inlines });

@@ -1,0 +1,121 @@
+export interface Cleaned {
+  text: string;
+  /** What was changed that the user might not expect, such as "curly quotes". */
+  repairs: string[];
+}
+
+const STRAIGHT: Record<string, string> = { '‘': "'", '’': "'", '‚': "'", '“': '"', '”': '"', '„': '"' };
+const ENTITY: Record<string, string> = { amp: '&', lt: '<', gt: '>' };
+
+interface Rule {
+  /** Sticky. */
+  pattern: RegExp;
+  /** Without one, the match was meant and is passed over. */
+  repair?: { name: string; to(match: RegExpExecArray): string };
+}
+
+// A phone writes "--" as an em dash. Web pages write "-" as an en dash, and now and then "--" too.
+function hyphens([, dash, name = '']: RegExpExecArray): string {
+  if (name.startsWith('-') || name.length === 1) return '-';
+  return dash === '—' || /^[a-z]{2,}[-=]|^(?:help|version)$/.test(name) ? '--' : '-';
+}
+
+const STRAY_CHARACTERS: Rule[] = [
+  {
+    pattern: /[\u00a0\u2000-\u200a\u202f\u205f\u3000]/y,
+    repair: { name: 'no-break spaces', to: () => ' ' },
+  },
+  {
+    // Joiners are meant between emoji and in some scripts.
+    pattern: /[\u200b\u200e\u200f\u2060\ufeff\u00ad]|(?<![^\0-~])[\u200c\u200d]/y,
+    repair: { name: 'invisible characters', to: () => '' },
+  },
+  { pattern: /(?<!\S)([‐‑–—−])(?=([\w-][\w=-]{0,40}))/y, repair: { name: 'long dashes', to: hyphens } },
+];
+
+const OUTSIDE_QUOTES: Rule[] = [
+  { pattern: /\\[ \t]+(?=\n)/y, repair: { name: 'spaces after a line-ending backslash', to: () => '\\' } },
+  {
+    // `cut -d \  -f1`, with exactly two spaces, means an escaped space.
+    pattern: /(?<= )\\(?: | {3,80})(?=[^\s;|&)])/y,
+    repair: { name: 'a line continuation without its line break', to: () => '' },
+  },
+  { pattern: /\\.|(?<![^\s;&|(])#.*|\$'(?:\\.|[^'\\])*'/y },
+  // An apostrophe in a word would open a quotation that never ends.
+  { pattern: /(?<=\p{L})’(?=\p{L})/uy },
+  {
+    pattern: /&(amp|lt|gt);/y,
+    repair: { name: 'HTML entities', to: ([, name = '']) => ENTITY[name] ?? '' },
+  },
+  {
+    pattern: /<((?:https?:\/\/|mailto:)[^\s|<>]+)(?:\|([^\s<>]+))?>/y,
+    repair: { name: 'link markup', to: ([, url = '', label]) => label ?? url },
+  },
+  {
+    // In what is being printed, a lone dash is punctuation.
+    pattern: /(?=[–—])(?<!\S|\b(?:echo|printf) [^\n;|&]{0,200})([–—])(?!\S)/y,
+    repair: { name: 'long dashes', to: ([, dash]) => (dash === '—' ? '--' : '-') },
+  },
+  ...STRAY_CHARACTERS,
+];
+
+const HERE_DOCUMENT = /(?<!<)<<-?[ \t]*['"‘“\\]?([A-Za-z_][\w.-]*)/y;
+
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+function endOfHereDocument(text: string, from: number, delimiter: string): number {
+  for (let at = from; at < text.length; ) {
+    const end = text.indexOf('\n', at + 1) < 0 ? text.length : text.indexOf('\n', at + 1);
+    if (text.slice(at, end).trim() === delimiter) return end;
+    at = end;
+  }
+  return text.length;
+}
+
+/** Straightens a phone's or a web page's punctuation, except in straight quotes, comments and here-documents. */
+export function repairPunctuation(text: string): Cleaned {
+  const repairs = new Set<string>();
+  const delimiters: string[] = [];
+  let quote: { mark: string; curly: boolean } | undefined;
+  let out = '';
+  let at = 0;
+  const take = (length: number, replacement = text.slice(at, at + length), repair?: string): void => {
+    if (repair) repairs.add(repair);
+    out += replacement;
+    at += length;
+  };
+  const applies = ({ pattern, repair }: Rule): boolean => {
+    const match = matchAt(pattern, text, at);
+    if (match) take(match[0].length, repair?.to(match), repair?.name);
+    return match !== null;
+  };
+  const lastStraight: Record<string, number> = { "'": text.lastIndexOf("'"), '"': text.lastIndexOf('"') };
+
+  while (at < text.length) {
+    const character = text.charAt(at);
+    const mark = STRAIGHT[character] ?? character;
+    const curly = mark !== character;
+    if (quote) {
+      // With no straight quote left to close a straight one, a curly one must.
+      const repairable = quote.curly || (mark === quote.mark && (lastStraight[mark] ?? -1) < at);
+      if (quote.curly && STRAY_CHARACTERS.some(applies)) continue;
+      if (character === '\\' && quote.mark === '"') take(2);
+      else if (curly && !repairable) take(1);
+      else {
+        if (mark === quote.mark) quote = undefined;
+        take(1, mark, curly ? 'curly quotes' : undefined);
+      }
+    } else if (character === '\n' && delimiters.length > 0) {
+      for (const delimiter of delimiters.splice(0)) take(endOfHereDocument(text, at, delimiter) - at);
+    } else if (!OUTSIDE_QUOTES.some(applies)) {
+      const delimiter = matchAt(HERE_DOCUMENT, text, at)?.[1];
+      if (delimiter) delimiters.push(delimiter);
+      if (mark === "'" || mark === '"') quote = { mark, curly };
+      take(1, mark, curly ? 'curly quotes' : undefined);
+    }
+  }
+  return { text: out, repairs: [...repairs] };
+}
