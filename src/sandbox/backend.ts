@@ -1,0 +1,37 @@
+import type { Logger } from '../base/logger.ts';
+import { startPrivateRedis } from './private-redis.ts';
+import { type QueueSettings, RunQueue } from './queue.ts';
+import { SandboxWorker, type WorkerSettings } from './worker.ts';
+
+export interface BackendSettings extends QueueSettings {
+  /** Without one, a private Redis is started. */
+  redisUrl?: string;
+  dockerHost?: string;
+  /** Without one, other processes do the running. */
+  worker?: WorkerSettings;
+}
+
+export interface Backend {
+  queue: RunQueue;
+  worker: SandboxWorker | undefined;
+  close(): Promise<void>;
+}
+
+/** Starts the queue, with whichever of Redis and a worker this process is to provide. */
+export async function startBackend(settings: BackendSettings, logger: Logger): Promise<Backend> {
+  const redis = settings.redisUrl
+    ? { url: settings.redisUrl, stop: undefined }
+    : await startPrivateRedis(settings.dockerHost, logger);
+  const queue = new RunQueue(redis.url, settings, logger);
+  const worker = settings.worker && new SandboxWorker(redis.url, settings.worker, logger);
+  await worker?.start();
+  return {
+    queue,
+    worker,
+    async close() {
+      await worker?.close();
+      await queue.close();
+      await redis.stop?.();
+    },
+  };
+}

@@ -1,0 +1,89 @@
+import { FILES_PER_FOLDER } from './limits.ts';
+import type { RunResult } from './run-result.ts';
+
+interface Hint {
+  /** Given only if the snippet has one of these as a command. */
+  commands?: string[];
+  /** And only if the output matches, or the run timed out where that is said. */
+  output: RegExp;
+  onTimeout?: boolean;
+  hint: string;
+}
+
+const HINTS: Hint[] = [
+  {
+    output:
+      /Could not resolve host|failure in name resolution|Network is unreachable|unable to resolve host|no servers could be reached/i,
+    hint: 'The sandbox has no network, so no other machine can be reached.',
+  },
+  {
+    output:
+      /Could not open lock file|dpkg frontend lock|requires superuser privilege|Unable to locate package|directory \/var\/lib\/apt\/lists|dpkg database directory/,
+    hint: 'Packages cannot be installed or removed: the sandbox has no network, and its system is read-only.',
+  },
+  {
+    output: /not been booted with systemd|Failed to connect to bus|No journal files were found/,
+    hint: 'The sandbox is a container with no systemd running, so it has no services and no journal.',
+  },
+  {
+    output: /(?:Output is not to|Input is not from|Standard input is not) a terminal/,
+    hint: 'There is no terminal here for an editor. Write a file with cat > file <<EOF, or change one with sed -i.',
+  },
+  { output: /top: failed tty get/, hint: 'There is no terminal here. top -b -n 1 prints one screenful.' },
+  {
+    commands: ['watch', 'tmux', 'screen', 'nano', 'tload', 'script', 'clear'],
+    output: /terminal|terminfo/i,
+    onTimeout: true,
+    hint: 'There is no terminal here, so programs that draw on the screen or wait for keys do not work.',
+  },
+  {
+    output: /No space left on device/,
+    hint: `The sandbox's folders are small, and each holds at most ${FILES_PER_FOLDER} files. df -h shows their sizes.`,
+  },
+  {
+    output: /fork: (?:retry: )?Resource temporarily unavailable|Cannot fork/,
+    hint: 'That is the limit on processes.',
+  },
+  {
+    output: /Read-only file system/,
+    hint: "Most of the sandbox's system is read-only. Your home folder and /tmp can be written.",
+  },
+  {
+    commands: [
+      'mount',
+      'umount',
+      'swapon',
+      'dmesg',
+      'chroot',
+      'chattr',
+      'sysctl',
+      'ip',
+      'hostname',
+      'date',
+      'renice',
+      'nice',
+      'ping',
+    ],
+    output:
+      /Operation not permitted|must be superuser|must be root|mount: .*permission denied|(?:niceness|priority).*Permission denied/,
+    hint: 'The sandbox may not change or inspect the kernel, its devices, clock or priorities, even as root.',
+  },
+  {
+    output: /"no new privileges" flag/,
+    hint: 'sudo works only where it starts a command of the snippet itself, and where root labs are on.',
+  },
+  {
+    commands: ['su'],
+    output: /Authentication failure/,
+    hint: 'su asks for a password, and there is none to give. Where root labs are on, use sudo su.',
+  },
+];
+
+/** One line on each limit of the sandbox that the output shows the snippet to have met. */
+export function sandboxHints({ output, ended }: RunResult, commands: string[]): string[] {
+  return HINTS.filter(
+    (row) =>
+      (row.commands?.some((name) => commands.includes(name)) ?? true) &&
+      (row.output.test(output) || (row.onTimeout && ended === 'timeout')),
+  ).map(({ hint }) => hint);
+}

@@ -1,0 +1,123 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SandboxContainer } from './container.ts';
+
+/** A waiting container is replaced at this age, so that the reaper can take any much older one. */
+export const RETIRE_AFTER_MS = 30 * 60_000;
+// Starting and removing cost far more than a short run, so they wait until its reply has left.
+const CHORES_AFTER_MS = 20;
+const LONG_RUN_MS = 250;
+
+interface Waiter {
+  resolve(container: SandboxContainer): void;
+  reject(error: unknown): void;
+}
+
+export interface PoolOptions {
+  size: number;
+  /** How many containers may be starting or being removed at once. */
+  parallelChores: number;
+  start(): Promise<SandboxContainer>;
+  onStartFailure(error: unknown): void;
+}
+
+/** Containers that are started and waiting. Each is used once. */
+export class Pool {
+  readonly #options: PoolOptions;
+  readonly #idle = new Set<SandboxContainer>();
+  readonly #busy = new Set<SandboxContainer>();
+  readonly #waiters: Waiter[] = [];
+  readonly #chores = new Set<Promise<unknown>>();
+  #starting = 0;
+  #closed = false;
+
+  constructor(options: PoolOptions) {
+    this.#options = options;
+  }
+
+  get waiting(): number {
+    return this.#idle.size;
+  }
+
+  async use<T>(work: (container: SandboxContainer) => Promise<T>): Promise<T> {
+    const container = await this.#take();
+    this.#busy.add(container);
+    const refill = setTimeout(() => this.#fill(), LONG_RUN_MS);
+    try {
+      return await work(container);
+    } finally {
+      clearTimeout(refill);
+      if (this.#busy.delete(container)) {
+        this.#chore(sleep(CHORES_AFTER_MS).then(() => Promise.all([container.destroy(), this.#fill()])));
+      }
+    }
+  }
+
+  /** Replaces old containers and makes up the number. Also how filling resumes after a failure. */
+  tend(now: number): void {
+    for (const container of this.#idle) {
+      if (now - container.startedAt > RETIRE_AFTER_MS) this.#discard(container);
+    }
+    this.#fill();
+  }
+
+  /** Ends the runs in hand too. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    for (const waiter of this.#waiters.splice(0)) waiter.reject(new Error('the worker is stopping'));
+    for (const container of this.#idle) this.#discard(container);
+    for (const container of this.#busy) this.#chore(container.destroy());
+    this.#busy.clear();
+    while (this.#chores.size > 0) await Promise.all(this.#chores);
+  }
+
+  #take(): Promise<SandboxContainer> {
+    if (this.#closed) return Promise.reject(new Error('the worker is stopping'));
+    const [container] = this.#idle;
+    if (container && this.#idle.delete(container)) return Promise.resolve(container);
+    return new Promise((resolve, reject) => {
+      this.#waiters.push({ resolve, reject });
+      this.#fill();
+    });
+  }
+
+  #fill(): void {
+    const { size, parallelChores } = this.#options;
+    // Counting removals keeps them from piling up behind the starts.
+    const hasRoom = (): boolean => this.#starting === 0 || this.#chores.size < parallelChores;
+    while (!this.#closed && hasRoom() && this.#idle.size + this.#starting < size + this.#waiters.length) {
+      this.#starting += 1;
+      this.#chore(this.#startOne());
+    }
+  }
+
+  async #startOne(): Promise<void> {
+    let container: SandboxContainer;
+    try {
+      container = await this.#options.start();
+    } catch (error) {
+      for (const waiter of this.#waiters.splice(0)) waiter.reject(error);
+      this.#options.onStartFailure(error);
+      return;
+    } finally {
+      this.#starting -= 1;
+    }
+    const waiter = this.#waiters.shift();
+    if (waiter) waiter.resolve(container);
+    else {
+      this.#idle.add(container);
+      if (this.#closed) this.#discard(container);
+      else void container.closed.then(() => this.#discard(container));
+    }
+    // After this chore has left the count.
+    setImmediate(() => this.#fill());
+  }
+
+  #discard(container: SandboxContainer): void {
+    if (this.#idle.delete(container)) this.#chore(container.destroy());
+  }
+
+  #chore(work: Promise<unknown>): void {
+    const chore = work.finally(() => this.#chores.delete(chore));
+    this.#chores.add(chore);
+  }
+}

@@ -1,0 +1,160 @@
+import { randomUUID } from 'node:crypto';
+import { Queue, QueueEvents } from 'bullmq';
+import { LATE, within } from '../base/deadline.ts';
+import type { Logger } from '../base/logger.ts';
+import { liveWorkers, type Presence } from './presence.ts';
+import type { Profile } from './profiles.ts';
+import { connectionOptions, QUEUE_PREFIX, queueName, RedisLink } from './redis.ts';
+import { notRun, type RunResult, type Snippet } from './run-result.ts';
+
+const CONNECT_MS = 2000;
+const WATCH_EVERY_MS = 1000;
+/** Beyond the time limit: for starting a container on a busy machine, and for wrapping up. */
+const RUN_MARGIN_MS = 25_000;
+const EVENTS_KEPT = 1000;
+
+const BUSY = 'The sandbox is busy. Try again in a moment.';
+const LOST = 'The worker stopped before the run was over. Try again.';
+const ROOT_OFF =
+  'Root labs are off here, so sudo and --root do not work. Try it without them, or ask the operator about SANDBOX_ROOT.';
+
+export interface QueueSettings {
+  /** How many jobs may wait. */
+  queueSize: number;
+  waitSeconds: number;
+}
+
+interface Pending {
+  takenAt?: number;
+  settle(result: RunResult): void;
+}
+
+function obstacleFor(profile: Profile, workers: Presence[]): RunResult | undefined {
+  if (workers.some(({ profiles }) => profiles.includes(profile))) return undefined;
+  if (workers.some(({ profiles }) => profiles.length > 0)) return notRun('refused', ROOT_OFF);
+  const trouble = workers.find((worker) => worker.trouble)?.trouble;
+  return notRun('unavailable', trouble ?? 'No worker is running. Start one with `shellcoach worker`.');
+}
+
+/** The asking side of the queues. Every job gets exactly one result, within a bounded time. */
+export class RunQueue {
+  readonly #redisUrl: string;
+  readonly #settings: QueueSettings;
+  readonly #logger: Logger;
+  readonly #link: RedisLink;
+  readonly #lanes = new Map<Profile, { queue: Queue<Snippet>; events: QueueEvents }>();
+  readonly #pending = new Map<string, Pending>();
+  /** Jobs that have been let in, and that Redis does not count yet. */
+  #adding = 0;
+
+  constructor(redisUrl: string, settings: QueueSettings, logger: Logger) {
+    this.#redisUrl = redisUrl;
+    this.#settings = settings;
+    this.#logger = logger;
+    this.#link = new RedisLink(redisUrl);
+    // Redis keeps nothing on disk for us, so a job may be gone when it comes back.
+    this.#link.redis.on('close', () =>
+      this.#settleAll('The connection to Redis was lost during the run. Try again.'),
+    );
+  }
+
+  #lane(profile: Profile): { queue: Queue<Snippet>; events: QueueEvents } {
+    const open = this.#lanes.get(profile);
+    if (open) return open;
+    const queue = new Queue<Snippet>(queueName(profile), {
+      connection: this.#link.redis,
+      prefix: QUEUE_PREFIX,
+      // Were the first check to fail, the queue would stay broken. The worker makes it too.
+      skipVersionCheck: true,
+      skipWaitingForReady: true,
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+      streams: { events: { maxLen: EVENTS_KEPT } },
+    });
+    // From the stream's start, or a quick result could come before the first read.
+    const events = new QueueEvents(queueName(profile), {
+      connection: connectionOptions(this.#redisUrl),
+      prefix: QUEUE_PREFIX,
+      lastEventId: '0-0',
+    });
+    events.on('active', ({ jobId }) => {
+      const pending = this.#pending.get(jobId);
+      if (pending) pending.takenAt = Date.now();
+    });
+    events.on('completed', ({ jobId, returnvalue }) =>
+      this.#pending.get(jobId)?.settle(returnvalue as unknown as RunResult),
+    );
+    events.on('failed', ({ jobId }) => this.#pending.get(jobId)?.settle(notRun('unavailable', LOST)));
+    const onError = (error: Error): void => this.#logger.debug({ err: error }, 'Queue connection error');
+    queue.on('error', onError);
+    events.on('error', onError);
+    this.#lanes.set(profile, { queue, events });
+    return { queue, events };
+  }
+
+  /** Jobs of lower `rank` go first. */
+  async submit(profile: Profile, snippet: Snippet, rank: number): Promise<RunResult> {
+    if (!(await this.#link.connected(CONNECT_MS))) return notRun('unavailable', this.#link.trouble);
+    const { queue } = this.#lane(profile);
+    const jobId = randomUUID();
+    try {
+      const [workers, waiting] = await Promise.all([
+        liveWorkers(this.#link.redis),
+        queue.getJobCountByTypes('wait', 'prioritized'),
+      ]);
+      const obstacle = obstacleFor(profile, workers);
+      if (obstacle) return obstacle;
+      if (waiting + this.#adding >= this.#settings.queueSize) return notRun('unavailable', BUSY);
+
+      const result = new Promise<RunResult>((settle) => this.#pending.set(jobId, { settle }));
+      this.#adding += 1;
+      await queue.add('run', snippet, { jobId, priority: rank }).finally(() => {
+        this.#adding -= 1;
+      });
+      const longestRunMs = Math.max(...workers.map((worker) => worker.timeoutSeconds)) * 1000 + RUN_MARGIN_MS;
+      return await this.#watch(profile, jobId, result, longestRunMs);
+    } catch (error) {
+      this.#logger.warn({ err: error }, 'A job could not be queued');
+      return notRun('unavailable', "Redis did not take the job; the bot's log says why. Try again.");
+    } finally {
+      this.#pending.delete(jobId);
+    }
+  }
+
+  async #watch(
+    profile: Profile,
+    jobId: string,
+    result: Promise<RunResult>,
+    longestRunMs: number,
+  ): Promise<RunResult> {
+    const { waitSeconds } = this.#settings;
+    const queuedAt = Date.now();
+    for (;;) {
+      const outcome = await within(WATCH_EVERY_MS, result);
+      if (outcome !== LATE) return outcome;
+      const takenAt = this.#pending.get(jobId)?.takenAt;
+      if (takenAt) {
+        if (Date.now() - takenAt > longestRunMs) return notRun('unavailable', LOST);
+        continue;
+      }
+      const waitedMs = Date.now() - queuedAt;
+      const reason =
+        waitedMs > waitSeconds * 1000
+          ? notRun('unavailable', `No worker was free within ${waitSeconds} s, so it was not run. Try again.`)
+          : obstacleFor(profile, await liveWorkers(this.#link.redis));
+      // Removal fails if a worker has just taken the job.
+      if (reason && (await this.#lane(profile).queue.remove(jobId))) return reason;
+      if (waitedMs > waitSeconds * 1000 + longestRunMs) return notRun('unavailable', LOST);
+    }
+  }
+
+  #settleAll(reason: string): void {
+    for (const { settle } of this.#pending.values()) settle(notRun('unavailable', reason));
+  }
+
+  async close(): Promise<void> {
+    this.#settleAll('Shellcoach is shutting down. Try again in a moment.');
+    const closing = [...this.#lanes.values()].flatMap(({ queue, events }) => [queue.close(), events.close()]);
+    await within(CONNECT_MS, Promise.allSettled(closing));
+    this.#link.redis.disconnect();
+  }
+}

@@ -1,0 +1,77 @@
+import { basename } from 'node:path';
+import type { Clock } from '../base/clock.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Logger } from '../base/logger.ts';
+import { commandNames } from '../explain/syntax/command-names.ts';
+import { type Admission, type Asker, createGate, type RateLimits } from './admission.ts';
+import type { Backend, BackendSettings } from './backend.ts';
+import { sandboxHints } from './hints.ts';
+import { MAX_CODE_BYTES, MAX_STDIN_BYTES } from './limits.ts';
+import { notRun, type RunResult, type Snippet } from './run-result.ts';
+
+export interface SandboxSettings extends BackendSettings {
+  /** None at the operator's own terminal. */
+  rateLimits?: RateLimits;
+}
+
+function faultIn({ code, stdin = '' }: Snippet): string | undefined {
+  const tooLarge = (what: string, text: string, limit: number): string | undefined =>
+    Buffer.byteLength(text) > limit
+      ? `The ${what} is ${Buffer.byteLength(text)} bytes, over the limit of ${limit / 1024} KB.`
+      : undefined;
+  if (!code.trim()) return 'There is no code to run.';
+  if (code.includes('\0'))
+    return "The code holds a NUL character, which Bash cannot read. Write it as printf '\\0'.";
+  return tooLarge('code', code, MAX_CODE_BYTES) ?? tooLarge('input', stdin, MAX_STDIN_BYTES);
+}
+
+/** Runs snippets, never on the host. Redis and Docker are first touched when they are first needed. */
+export class Sandbox {
+  readonly #settings: SandboxSettings;
+  readonly #logger: Logger;
+  readonly #gate: ((asker: Asker) => Admission) | undefined;
+  #backend: Promise<Backend> | undefined;
+  #closed = false;
+
+  constructor(settings: SandboxSettings, clock: Clock, logger: Logger) {
+    this.#settings = settings;
+    this.#logger = logger;
+    this.#gate = settings.rateLimits && createGate(settings.rateLimits, clock);
+  }
+
+  /** Starts the queue and fills the pool. After a failure, the next call tries again. */
+  start(): Promise<Backend> {
+    if (this.#closed) return Promise.reject(new Error('Shellcoach is shutting down.'));
+    // Loaded late: BullMQ and dockerode would slow the start of every other command.
+    this.#backend ??= import('./backend.ts')
+      .then(({ startBackend }) => startBackend(this.#settings, this.#logger))
+      .catch((error: unknown) => {
+        this.#backend = undefined;
+        throw error;
+      });
+    return this.#backend;
+  }
+
+  /** Never rejects: what kept a snippet from running is in its result. */
+  async run(snippet: Snippet, asker?: Asker): Promise<RunResult> {
+    const fault = faultIn(snippet);
+    if (fault) return notRun('refused', fault);
+    const admission = asker && this.#gate?.(asker);
+    if (admission?.admitted === false) return notRun('refused', admission.reason);
+    try {
+      const commands = commandNames(snippet.code).map((name) => basename(name));
+      const profile = snippet.root || commands.includes('sudo') ? 'root' : 'user';
+      const result = await (await this.start()).queue.submit(profile, snippet, admission?.rank ?? 0);
+      return { ...result, hints: [...sandboxHints(result, commands), ...result.hints] };
+    } catch (error) {
+      return notRun('unavailable', messageOf(error));
+    } finally {
+      admission?.release();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await (await this.#backend?.catch(() => undefined))?.close();
+  }
+}
