@@ -1,0 +1,59 @@
+import { type Block, code, emphasis, item, listing, note, strong, text } from '../../src/chat/reply.ts';
+import type { Change, RunResult } from '../../src/sandbox/run-result.ts';
+
+const CHANGES_NAMED = 6;
+const CODE_LINES_SHOWN = 12;
+const CODE_CHARACTERS_SHOWN = 600;
+const VERBS = { created: 'Created', modified: 'Changed', deleted: 'Deleted' } as const;
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes begin with the escape character
+const COLOUR = /\x1b\[[\d;]*m(?:\x1b\[K)?/g;
+
+/** Without colour codes, and with each state of a progress line on a line of its own. */
+function readable(output: string): string {
+  return output
+    .replace(COLOUR, '')
+    .replace(/(?<=^|\n)\r(?!\n)/g, '')
+    .replace(/\r(?!\n)/g, '\n')
+    .replace(/\n$/, '');
+}
+
+// The output matters more, and the Explain button has the whole code.
+function codeBlocks(source: string): Block[] {
+  const head = [...source.split('\n', CODE_LINES_SHOWN).join('\n')].slice(0, CODE_CHARACTERS_SHOWN).join('');
+  return [listing(head, 'bash'), ...(head === source ? [] : [note('…and the rest of the code.')])];
+}
+
+function statusLine({ ended, exitCode, signal, error, durationMs }: RunResult): Block {
+  const took = durationMs < 1000 ? `${durationMs} ms` : `${(durationMs / 1000).toFixed(1)} s`;
+  if (ended !== 'exited') return text(strong(error ?? ended));
+  const status = `Exit status ${exitCode}${signal ? ` (killed by ${signal})` : ''}`;
+  return text(strong(`${exitCode === 0 ? '✓' : '✗'} ${status}`), ` · ${took}`);
+}
+
+function changeBlocks({ changes, changesOmitted }: RunResult): Block[] {
+  const lines = Object.entries(VERBS).flatMap(([kind, verb]) => {
+    const paths = changes.filter(({ change }) => change === kind);
+    const short = ({ path }: Change): string => path.replace(/^\/home\/learner\//, '~/');
+    const named = paths
+      .slice(0, CHANGES_NAMED)
+      .flatMap((change, index) => [index ? ', ' : ' ', code(short(change))]);
+    const more = paths.length > CHANGES_NAMED ? [` and ${paths.length - CHANGES_NAMED} more`] : [];
+    return paths.length > 0 ? [note(verb, ...named, ...more)] : [];
+  });
+  return changesOmitted ? [...lines, note(`${changesOmitted} further changes are not listed.`)] : lines;
+}
+
+/** How it ended comes before the output, so that it is on the first page of a long one. */
+export function runBlocks(source: string, result: RunResult): Block[] {
+  const output = readable(result.output);
+  const nothing = result.output ? 'The output is only white space or colour codes.' : 'No output';
+  const shown = output.trim() ? listing(output) : text(emphasis(nothing));
+  return [
+    ...codeBlocks(source),
+    statusLine(result),
+    ...(result.ended === 'unavailable' && !result.output ? [] : [shown]),
+    ...changeBlocks(result),
+    ...result.hints.map((hint) => item([hint])),
+  ];
+}

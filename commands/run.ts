@@ -1,0 +1,30 @@
+import { UserError } from '../src/base/errors.ts';
+import { flag, optional, shellText, word } from '../src/chat/command.ts';
+import { reply } from '../src/chat/reply.ts';
+import { defineCommand } from './define.ts';
+import { runBlocks } from './replies/run.ts';
+
+const FIELDS = [
+  { name: 'code', label: 'Bash code', required: true },
+  { name: 'stdin', label: 'Standard input', required: false },
+];
+
+export default defineCommand({
+  name: 'run',
+  summary: 'Run Bash code in a throwaway Linux machine',
+  options: {
+    code: optional(shellText('The code; leave it out to write several lines')),
+    stdin: optional(word('Text for its standard input')),
+    root: optional(flag('Run it as root, where root labs are on')),
+  },
+  async run({ code, stdin, root }, { sandbox, caller, commandButton, commandForm }) {
+    if (!code) return commandForm('Run Bash code', 'run', FIELDS, { stdin, root });
+    // A box in a chat cannot end in a line break, and `read` and `wc -l` need one.
+    const result = await sandbox.run(
+      { code, stdin: stdin?.replace(/\r\n/g, '\n').replace(/(?<!\n)$/, '\n'), root },
+      caller,
+    );
+    if (result.ended === 'refused') throw new UserError(result.error);
+    return reply(runBlocks(code, result), [await commandButton('Explain', 'explain', { command: code })]);
+  },
+});

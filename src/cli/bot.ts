@@ -1,0 +1,100 @@
+import { dailyPost } from '../../commands/daily.ts';
+import { commands } from '../../commands/index.ts';
+import type { Clock, Random } from '../base/clock.ts';
+import { messageOf } from '../base/errors.ts';
+import type { Logger } from '../base/logger.ts';
+import { repeat } from '../base/repeat.ts';
+import type { Adapter } from '../chat/adapter.ts';
+import { createRouter } from '../chat/router.ts';
+import { loadBank } from '../drills/bank.ts';
+import { createDaily, type SendDrill } from '../drills/daily.ts';
+import { createQuiz } from '../drills/quiz.ts';
+import { openManuals } from '../manuals/open-manuals.ts';
+import { Sandbox, type SandboxSettings } from '../sandbox/sandbox.ts';
+import { forgetExpired } from '../store/saved.ts';
+import { openStore } from '../store/store.ts';
+
+const TICK_MS = 5000;
+const SWEEP_MS = 60_000;
+
+export interface BotParts {
+  adapters: Adapter[];
+  dataDir: string;
+  /** Where the manual index is, if not in `dataDir`. */
+  indexDir?: string;
+  sandbox: SandboxSettings;
+  logger: Logger;
+  clock?: Clock;
+  random?: Random;
+}
+
+export interface Bot {
+  sandbox: Sandbox;
+  /** For each adapter, whether it connected. One that fails is logged, and the others go on. */
+  connected: Promise<boolean>[];
+  /** Posts what is due now, as the bot's own timer does. */
+  tick(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+/** Wires the features to the commands, and the commands to the adapters. */
+export function startBot(parts: BotParts): Bot {
+  const { adapters, dataDir, indexDir = dataDir, logger, clock = Date.now, random = Math.random } = parts;
+  const bank = loadBank();
+  const store = openStore(dataDir);
+
+  const send: SendDrill = async ({ platform, channelId }, asking) => {
+    const adapter = adapters.find(({ name }) => name === platform);
+    if (!adapter) return { status: 'retry', reason: `${platform} is off.` };
+    const outcome = await adapter.post(channelId, dailyPost(asking), asking.id);
+    logger[outcome.status === 'sent' ? 'info' : 'warn']({ platform, channelId, ...outcome }, 'Daily post');
+    return outcome;
+  };
+  const quiz = createQuiz(bank, store, clock, random);
+  const daily = createDaily(store, quiz, send, clock);
+  const sandbox = new Sandbox(parts.sandbox, clock, logger);
+  // Opened on first use, so that an index built while the bot runs is found.
+  let index: ReturnType<typeof openManuals> | undefined;
+  const manuals = (): ReturnType<typeof openManuals> => {
+    index ??= openManuals(indexDir);
+    return index;
+  };
+  const services = { quiz, daily, sandbox, manuals };
+
+  const stopping = new AbortController();
+  const live = new Set<Adapter>();
+  const tick = async (adapter: Adapter): Promise<void> => {
+    if (live.has(adapter)) await daily.tick(adapter.name, stopping.signal);
+  };
+  // A timer each, so that a slow platform does not hold up another's posts.
+  const timers = [
+    ...adapters.map((adapter) => repeat(TICK_MS, () => tick(adapter), logger)),
+    repeat(SWEEP_MS, () => forgetExpired(store, clock()), logger),
+  ];
+
+  async function connect(adapter: Adapter): Promise<boolean> {
+    try {
+      await adapter.start(createRouter({ commands, services, store, clock, logger }, adapter));
+      live.add(adapter);
+    } catch (error) {
+      logger.error({ platform: adapter.name }, messageOf(error));
+    }
+    return live.has(adapter);
+  }
+
+  return {
+    sandbox,
+    connected: adapters.map(connect),
+    tick: async () => void (await Promise.all(adapters.map(tick))),
+    async stop() {
+      stopping.abort();
+      const ticked = Promise.all(timers.map((stop) => stop()));
+      // First, so that the adapters are still there to say what became of each run.
+      await sandbox.close();
+      await Promise.all([ticked, ...adapters.map((adapter) => adapter.stop())]);
+      await forgetExpired(store, clock());
+      await store.destroy();
+      index?.close();
+    },
+  };
+}

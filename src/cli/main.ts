@@ -1,0 +1,100 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { messageOf, UserError } from '../base/errors.ts';
+import { packagePath } from '../base/paths.ts';
+import type { OutputOptions } from './answer.ts';
+import { invocation } from './invocation.ts';
+import type { RunOptions } from './run.ts';
+
+// Each subcommand loads its own code, so that none pays for the libraries of another.
+const serve = async (worker: boolean): Promise<void> =>
+  (await import('./serve.ts')).serve(invocation('info'), worker);
+const chat = async (worker: boolean): Promise<void> =>
+  (await import('./chat.ts')).chat(invocation('error'), worker);
+const setUp = async (): Promise<void> => (await import('./setup.ts')).setUp(invocation('error').config);
+
+const NO_WORKER = ['--no-worker', 'leave the running of snippets to workers on REDIS_URL'] as const;
+
+const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+const program = new Command('shellcoach')
+  .description(
+    `${description}.\nAlone, it sets up what is missing, then serves if a chat token is set, or else chats.`,
+  )
+  .version(version, '--version')
+  .helpCommand(true)
+  .enablePositionalOptions()
+  .allowExcessArguments()
+  .action(async () => {
+    if (program.args.length > 0)
+      throw new UserError(`Unknown command "${program.args[0]}". See shellcoach --help.`);
+    const { config } = invocation('error');
+    await setUp().catch((error: unknown) =>
+      console.error(`${messageOf(error)}\nStarting with what there is.`),
+    );
+    await (config.DISCORD_TOKEN || config.SLACK_BOT_TOKEN ? serve : chat)(true);
+  });
+
+const subcommand = (name: string, summary: string, parent = program): Command =>
+  parent.command(name).description(summary).allowExcessArguments(false);
+
+const answering = (name: string, summary: string): Command =>
+  subcommand(name, summary)
+    .argument('[text...]')
+    .helpOption('--help')
+    .allowUnknownOption()
+    .option('--json', 'print the result as JSON')
+    .option('--batch', 'read one JSON string a line, and write one JSON result a line');
+
+subcommand('chat', 'the bot in this terminal, or on a pipe')
+  .option(...NO_WORKER)
+  .action(({ worker }: { worker: boolean }) => chat(worker));
+
+subcommand('serve', 'the bot on Discord and Slack')
+  .option(...NO_WORKER)
+  .action(({ worker }: { worker: boolean }) => serve(worker));
+
+subcommand('worker', 'run snippets for a bot that shares REDIS_URL').action(async () =>
+  (await import('./worker.ts')).work(invocation('info')),
+);
+
+answering('explain', 'explain each part of a command line').action(
+  async (words: string[], options: OutputOptions) =>
+    (await import('./explain.ts')).explainText(invocation('error'), words, options),
+);
+
+answering('run', 'run Bash code in a throwaway container')
+  .option('--root', 'run it as root, where root labs are on')
+  .option('--stdin <text>', 'its standard input')
+  .option(...NO_WORKER)
+  .action(async (words: string[], options: RunOptions) =>
+    (await import('./run.ts')).run(invocation('error'), words, options),
+  );
+
+subcommand('setup', 'build the sandbox image and the manual index').action(async () => {
+  await setUp();
+  console.error('Shellcoach is set up.');
+});
+
+subcommand('manifest', "print the Slack app's manifest").action(async () =>
+  (await import('./manifest.ts')).printManifest(invocation('error').config),
+);
+
+const content = subcommand('content', 'the question bank');
+subcommand('list', 'list it', content)
+  .option('--json', 'print it whole, as JSON')
+  .action(async ({ json = false }: { json?: boolean }) => (await import('./content.ts')).listContent(json));
+subcommand('verify', 'prove each answer in the sandbox', content).action(async () =>
+  (await import('./content.ts')).verifyContent(invocation('error')),
+);
+
+// A reader that has had enough, as `| head` has, is no fault.
+process.stdout.on('error', () => undefined);
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof UserError || !(error instanceof Error) ? messageOf(error) : error.stack);
+  process.exitCode = 1;
+}
+// After a signal, standard input may still be open. The callback comes once the output is flushed.
+process.stdout.write('', () => process.exit());

@@ -1,0 +1,17 @@
+import { UserError } from '../base/errors.ts';
+import { SandboxWorker } from '../sandbox/worker.ts';
+import { type Invocation, untilStopped } from './invocation.ts';
+import { workerSettings } from './settings.ts';
+
+export async function work({ config, logger }: Invocation): Promise<void> {
+  if (!config.REDIS_URL)
+    throw new UserError("A worker alone needs REDIS_URL, set to the same Redis as the bot's.");
+  const worker = new SandboxWorker(config.REDIS_URL, workerSettings(config, 'public'), logger);
+  const started = worker.start();
+  const working = started.then((trouble) => {
+    if (trouble) throw new UserError(trouble);
+    logger.info({ worker: worker.id }, 'The worker is taking jobs');
+    return new Promise(() => undefined);
+  });
+  await untilStopped(working, () => started.then(() => worker.close()));
+}
