@@ -4,7 +4,17 @@ import * as discord from '../../src/adapters/discord/render.ts';
 import * as slack from '../../src/adapters/slack/render.ts';
 import { caption, visibleText } from '../../src/adapters/visible-text.ts';
 import { paginate } from '../../src/chat/pages.ts';
-import { code, emphasis, item, listing, note, reply, strong, text } from '../../src/chat/reply.ts';
+import {
+  channelName,
+  code,
+  emphasis,
+  item,
+  listing,
+  note,
+  reply,
+  strong,
+  text,
+} from '../../src/chat/reply.ts';
 import { openApiProblems } from '../fakes/discord/openapi.ts';
 import { COMPONENTS_V2, readMessage as readDiscord, readModal } from '../fakes/discord/rules.ts';
 import { modalProblems, readMessage as readSlack } from '../fakes/slack/rules.ts';
@@ -31,9 +41,12 @@ const hostile = fc
     { maxLength: 8 },
   )
   .map((pieces) => pieces.join('').replaceAll('\u200b', ''));
-const inlines = fc.array(fc.oneof(hostile, ...[code, strong, emphasis].map((style) => hostile.map(style))), {
-  maxLength: 4,
-});
+const inlines = fc.array(
+  fc.oneof(hostile, ...[code, strong, emphasis, channelName].map((style) => hostile.map(style))),
+  {
+    maxLength: 4,
+  },
+);
 const block = fc.oneof(
   inlines.map((each) => text(...each)),
   inlines.map((each) => note(...each)),
@@ -49,7 +62,12 @@ const replies = fc
 
 const ink = (shown: string) => shown.replace(/\s/g, '');
 const stringsOf = (blocks) =>
-  blocks.flatMap((each) => each.inlines?.map((inline) => inline.text ?? inline) ?? [each.text]);
+  blocks.flatMap(
+    (each) =>
+      each.inlines?.map((inline) => (inline.kind === 'channel' ? '#' : '') + (inline.text ?? inline)) ?? [
+        each.text,
+      ],
+  );
 const inkOf = (blocks) => ink(stringsOf(blocks).map(visibleText).join(''));
 
 function onDiscord(shown) {

@@ -9,7 +9,7 @@ const DEEPEST = 8;
 const MARKUP = /[\\`*_~|<[@]|:(?!\s)|(?<=discord(?:app)?)\./gi;
 const LINE_MARKUP = /^(\s*)([-+#>])|^(\s*\d+)(\.)(?!\S)/;
 
-type Span = { kind: 'plain' | 'code' | 'strong' | 'emphasis'; text: string };
+type Span = Exclude<Inline, string> | { kind: 'plain'; text: string };
 
 /** Discord's Markdown for the blocks, in which every string shows as it is. Never empty. */
 export function markdown(blocks: readonly Block[]): string {
@@ -54,7 +54,7 @@ function lines(inlines: readonly Inline[]): string[] {
   let line: Span[] = [];
   const all = [line];
   for (const inline of inlines) {
-    const { kind, text }: Span = typeof inline === 'string' ? { kind: 'plain', text: inline } : inline;
+    const { kind, text } = spanOf(inline);
     for (const [index, piece] of visibleText(text).split('\n').entries()) {
       if (index > 0) {
         line = [];
@@ -62,11 +62,17 @@ function lines(inlines: readonly Inline[]): string[] {
       }
       const last = line.at(-1);
       // Joined, or markup split between two strings would get past the escapes.
-      if (last?.kind === kind) last.text += piece;
+      if (last?.kind === kind && kind !== 'channel') last.text += piece;
       else if (piece !== '') line.push({ kind, text: piece });
     }
   }
   return all.map((spans) => spans.map(spanMarkdown).reduce(joinSpans, ''));
+}
+
+function spanOf(inline: Inline): Span {
+  if (typeof inline === 'string') return { kind: 'plain', text: inline };
+  const badChannel = inline.kind === 'channel' && !/^\d{1,20}$/.test(inline.text);
+  return badChannel ? { kind: 'plain', text: `#${inline.text}` } : inline;
 }
 
 function joinSpans(left: string, right: string): string {
@@ -75,6 +81,7 @@ function joinSpans(left: string, right: string): string {
 
 function spanMarkdown({ kind, text }: Span): string {
   if (kind === 'code') return inlineCode(text);
+  if (kind === 'channel') return `<#${text}>`;
   const core = text.trim();
   if (core === '') return text;
   // A star next to a space is not markup, so the spaces stay outside.

@@ -22,7 +22,8 @@ const BYTE_LIMIT = 12_000;
 const STYLES = { code: { code: true }, strong: { bold: true }, emphasis: { italic: true } };
 
 const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
-const textOf = (inline: Inline): string => visibleText(typeof inline === 'string' ? inline : inline.text);
+const textOf = (inline: Inline): string =>
+  visibleText(typeof inline === 'string' ? inline : (inline.kind === 'channel' ? '#' : '') + inline.text);
 const contentOf = (block: Block): string =>
   block.kind === 'listing' ? visibleText(block.text).replace(/\n$/, '') : block.inlines.map(textOf).join('');
 
@@ -82,18 +83,20 @@ function richElement(block: Block): types.RichTextBlockElement {
 
 // Slack refuses an empty text.
 function section(inlines: readonly Inline[]): types.RichTextSection {
-  const elements = inlines
-    .map((inline): types.RichTextText => {
-      const text = textOf(inline);
-      return typeof inline === 'string'
-        ? { type: 'text', text }
-        : { type: 'text', text, style: STYLES[inline.kind] };
-    })
-    .filter(({ text }) => text !== '');
+  const elements = inlines.filter((inline) => textOf(inline) !== '').map(richInline);
   return {
     type: 'rich_text_section',
     elements: elements.length > 0 ? elements : [{ type: 'text', text: ' ' }],
   };
+}
+
+function richInline(inline: Inline): types.RichTextElement {
+  const text = textOf(inline);
+  if (typeof inline === 'string') return { type: 'text', text };
+  if (inline.kind !== 'channel') return { type: 'text', text, style: STYLES[inline.kind] };
+  return /^[CDG][A-Z\d]+$/.test(inline.text)
+    ? { type: 'channel', channel_id: inline.text }
+    : { type: 'text', text };
 }
 
 function button({ id, label }: Button): types.Button {

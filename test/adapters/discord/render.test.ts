@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { markdown } from '../../../src/adapters/discord/markdown.ts';
 import { fitsMessage, renderComponents } from '../../../src/adapters/discord/render.ts';
-import { code, item, listing, note, reply, strong, text } from '../../../src/chat/reply.ts';
+import { channelName, code, item, listing, note, reply, strong, text } from '../../../src/chat/reply.ts';
 
 test('lists nest, notes are small, and a paragraph stands apart', () => {
   const blocks = [
@@ -28,6 +28,8 @@ test.each([
   ['# comment', '\\# comment'],
   ['1. first', '1\\. first'],
   ['1.5 GB, well-known', '1.5 GB, well-known'],
+  [channelName('123'), '<#123>'],
+  [channelName('1><@2'), '\\#1>\\<\\@2'],
   [code('`date`'), '`` `date` ``'],
   [code('a\\'), '`a\\`'],
 ])('%j is written as %s', (inline, written) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fitsMessage, renderMessage } from '../../../src/adapters/slack/render.ts';
-import { code, item, listing, note, reply, strong, text } from '../../../src/chat/reply.ts';
+import { channelName, code, item, listing, note, reply, strong, text } from '../../../src/chat/reply.ts';
 
 test('lists nest under their paragraph, and notes are small', () => {
   const { blocks } = renderMessage(
@@ -28,6 +28,14 @@ test('lists nest under their paragraph, and notes are small', () => {
       ],
     },
     { type: 'context', elements: [{ type: 'plain_text', text: 'tar(1)' }] },
+  ]);
+});
+
+test('a channel is linked only if its id is well formed', () => {
+  const [{ elements }] = renderMessage(reply([text(channelName('C123'), channelName('general'))])).blocks;
+  expect(elements[0].elements).toEqual([
+    { type: 'channel', channel_id: 'C123' },
+    { type: 'text', text: '#general' },
   ]);
 });
 

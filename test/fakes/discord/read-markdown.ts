@@ -11,7 +11,7 @@ export interface Reading {
 const LEAKS: [string, RegExp][] = [
   ['a broken fence or stray backtick', /^`/],
   ['stray markup', /^(?:[*_]|~~|\|\|)/],
-  ['a mention', /^(?:<(?:[@#/]|a?:|t:|id:)|@everyone|@here)/],
+  ['a mention', /^(?:<(?:[@/]|a?:|t:|id:)|@everyone|@here)/],
   ['a link', /^(?:\w+:\/\/|\[[^\]]*\]\(|<\S+>|discord(?:app)?\.(?:gg|com))/i],
   ['an emoji code', /^:[^\s:\\]+:/],
 ];
@@ -39,6 +39,8 @@ function read(source: string, reading: Reading, outermost: boolean): string {
   const step = (): string => {
     const escaped = take(/^\\([^\dA-Za-z\s])/);
     if (escaped) return escaped[1];
+    const channel = take(/^<(#\d+)>/);
+    if (channel) return style('channel', channel[1]);
     const fenced = take(/^```(?:[\w+.#-]+\n)?\n*([^\n].*?)\n*```/s);
     if (fenced) {
       reading.listings.push(fenced[1].replaceAll('\u200b', ''));

@@ -9,11 +9,16 @@ const blockId = { block_id: words(255).optional() };
 
 // Only what the bot has a use for. So mrkdwn, links, and user or broadcast elements are all reported.
 const richText = z.strictObject({
-  type: z.literal('text', 'is not plain text, so it may ping'),
+  type: z.literal('text'),
   text: words(3000),
   style: z.partialRecord(z.enum(['bold', 'italic', 'code']), z.boolean()).optional(),
 });
-const section = z.strictObject({ type: z.literal('rich_text_section'), elements: z.array(richText).min(1) });
+const channel = z.strictObject({
+  type: z.literal('channel'),
+  channel_id: z.string().regex(/^[CDG][A-Z\d]+$/),
+});
+const inline = z.discriminatedUnion('type', [richText, channel], 'is not text or a channel, so it may ping');
+const section = z.strictObject({ type: z.literal('rich_text_section'), elements: z.array(inline).min(1) });
 const richElement = z.discriminatedUnion('type', [
   section,
   z.strictObject({ type: z.literal('rich_text_preformatted'), elements: z.array(richText).min(1) }),
@@ -48,9 +53,10 @@ const message = z.strictObject({
 
 function textOf(node): string {
   if (node.type === 'actions') return '';
+  if (node.type === 'channel') return `#${node.channel_id}`;
   if (node.elements === undefined) return node.text?.text ?? node.text ?? '';
-  const inline = node.type === 'rich_text_section' || node.type === 'rich_text_preformatted';
-  return node.elements.map(textOf).join(inline ? '' : '\n');
+  const flows = node.type === 'rich_text_section' || node.type === 'rich_text_preformatted';
+  return node.elements.map(textOf).join(flows ? '' : '\n');
 }
 
 const blockIds = (blocks) => blocks.flatMap((each) => each.block_id ?? []);
