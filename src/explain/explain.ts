@@ -2,9 +2,11 @@ import type { Manuals } from '../manuals/manuals.ts';
 import { invoke } from './arguments/invoke.ts';
 import { arrange } from './arrange.ts';
 import type { Explanation } from './explanation.ts';
+import { readPastedLines } from './pasted-lines.ts';
 import { DEEPEST_NESTING, type Scope, type Sheet, TooDeep } from './sheet.ts';
 import { createSuggest } from './suggest.ts';
 import { readScript } from './syntax/script.ts';
+import { findWarnings } from './warnings/find-warnings.ts';
 import { wholeInput } from './word.ts';
 
 const LARGEST_INPUT = 16 * 1024;
@@ -45,14 +47,18 @@ export function explain(input: string, manuals: Manuals): Explanation {
     manuals,
     parts: [],
     invocations: [],
+    loops: [],
     errors: [],
     functions: new Set(),
     suggest: createSuggest(),
     script: (source, scope) => readScript(sheet, source, scope),
     invoke: (words, scope) => invoke(sheet, words, scope),
   };
+  let pasted: boolean;
   try {
-    sheet.script(wholeInput(input), outermost(input));
+    const source = wholeInput(input);
+    pasted = readPastedLines(sheet, source, outermost(input));
+    if (!pasted) sheet.script(source, outermost(input));
   } catch (error) {
     if (!(error instanceof TooDeep)) throw error;
     return refusal(
@@ -60,5 +66,11 @@ export function explain(input: string, manuals: Manuals): Explanation {
       `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`,
     );
   }
-  return { input, ...syntaxError(sheet), parts: arrange(sheet), warnings: [] };
+  return {
+    input,
+    ...syntaxError(sheet),
+    ...(pasted && { pasted }),
+    parts: arrange(sheet),
+    warnings: findWarnings(sheet),
+  };
 }

@@ -5,6 +5,21 @@ export interface Model {
   input: string;
   /** Every command, however deeply nested. A wrapper comes before the command that it runs. */
   invocations: Invocation[];
+  loops: Loop[];
+}
+
+export interface Loop extends Span {
+  keyword: 'for' | 'while' | 'until' | 'select';
+  /** The list of a `for` or `select`. */
+  words: Word[];
+  /** Whether it is a stage of a pipeline. */
+  piped: boolean;
+}
+
+export interface Assignment {
+  name: string;
+  value: Word;
+  append: boolean;
 }
 
 export interface Invocation extends Span {
@@ -18,8 +33,8 @@ export interface Invocation extends Span {
   operands: Word[];
   /** Every word as typed, the name first. */
   words: Word[];
-  /** The names of `A=1` words before the command. */
-  assignments: string[];
+  /** The `A=1` words before the command, and those that `export`, `env` and their like are given. */
+  assignments: Assignment[];
   /** In order. In `sudo echo x > f` they are sudo's, not echo's. */
   redirections: Redirection[];
   /** The command that runs this one: sudo, xargs, find, ssh, `sh -c`. */
@@ -29,6 +44,8 @@ export interface Invocation extends Span {
   /** The function whose body it stands in. */
   inFunction?: string;
   background: boolean;
+  /** A new line counts as a semicolon. The last command of a list has none. */
+  followedBy?: ';' | '&&' | '||' | '&' | '|';
 }
 
 export interface GivenOption {

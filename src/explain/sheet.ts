@@ -1,6 +1,6 @@
 import type { Manuals } from '../manuals/manuals.ts';
 import type { Part } from './explanation.ts';
-import type { Invocation } from './model.ts';
+import type { Invocation, Model } from './model.ts';
 import type { Suggest } from './suggest.ts';
 import type { Span, Word } from './word.ts';
 
@@ -9,12 +9,11 @@ export const BASH = 'bash(1)';
 export const OUR_WORDS = 'Shellcoach';
 
 /** One explanation in the making. */
-export interface Sheet {
-  input: string;
+export interface Sheet extends Model {
   manuals: Manuals;
   /** Until they are arranged, `depth` counts from the part that encloses each. */
   parts: Part[];
-  invocations: Invocation[];
+
   errors: { at: number; message: string }[];
   /** The functions that the input has defined so far. */
   functions: Set<string>;

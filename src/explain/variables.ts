@@ -1,4 +1,5 @@
 import { addPieces, decode } from './details.ts';
+import type { Assignment } from './model.ts';
 import { add, BASH, type Meaning, type Sheet } from './sheet.ts';
 import type { Language } from './values/languages.ts';
 import { literal, ordinal, shorten, table } from './values/wording.ts';
@@ -89,7 +90,7 @@ export function variableValue(name: string): string {
   return SPECIAL.get(name) ?? `the value of the variable ${glossed(name)}`;
 }
 
-export const ASSIGNMENT = /^([A-Za-z_]\w*)(\[[^\]]*\])?(\+?)=/;
+const ASSIGNMENT = /^([A-Za-z_]\w*)(\[[^\]]*\])?(\+?)=/;
 
 function change([head = '', name = '', index, append]: RegExpExecArray, word: Word): string {
   const value = slice(word, head.length);
@@ -116,7 +117,7 @@ export function addAssignment(
   word: Word,
   reach: string,
   place: Pick<Meaning, 'depth' | 'command'>,
-): void {
+): Assignment {
   const match = ASSIGNMENT.exec(word.text);
   const action = match ? change(match, word) : 'Sets a variable';
   const value = slice(word, match?.[0].length ?? 0);
@@ -124,4 +125,5 @@ export function addAssignment(
   const explanation = `${action}${reach}. ${decoded?.summary ?? ''}`.trim();
   add(sheet, word, { kind: 'assignment', explanation, source: BASH, ...place });
   if (decoded) addPieces(sheet, value, decoded);
+  return { name: match?.[1] ?? '', value, append: Boolean(match?.[3]) };
 }

@@ -33,10 +33,7 @@ function meaningOf(call: Call, word: Word, sense: Sense, option?: KnownOption): 
   const choice = rowOf(sense.choices, word.text);
   if (choice) return { summary: choice, source: OUR_WORDS, pieces: [] };
   const { language } = sense;
-  const decoded = decode(
-    typeof language === 'function' ? language(call.invocation, word.text) : language,
-    word,
-  );
+  const decoded = decode(typeof language === 'function' ? language(call.invocation) : language, word);
   const term = decoded ? undefined : termFor(call, word, sense.terms, option);
   if (!term?.entry.summary) return decoded;
   return {
@@ -54,7 +51,7 @@ function addWord(call: Call, word: Word, sense: Sense, plain: Meaning, option?: 
     : {};
   add(call.sheet, word, { ...plain, ...placeIn(call), ...told });
   if (decoded) addPieces(call.sheet, word, decoded);
-  if (sense.script) runScript(call, word, sense.placeholder);
+  if (sense.script && !rowOf(sense.choices, word.text)) runScript(call, word, sense.placeholder);
 }
 
 function addValue(call: Call, option: KnownOption, word: Word, index: number, last: boolean): void {
@@ -104,7 +101,12 @@ function addUnknown(call: Call, { word, name, hint }: Extract<Argument, { type: 
 function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'operand' | 'value'): void {
   const { level, sheet } = call;
   if (role?.assigns !== undefined) {
-    addAssignment(sheet, word, role.assigns, placeIn(call));
+    call.invocation.assignments.push(addAssignment(sheet, word, role.assigns, placeIn(call)));
+    return;
+  }
+  if (role?.foreign && /^-./.test(word.text)) {
+    const explanation = 'An option for the script, so its meaning is unknown.';
+    add(sheet, word, { kind: 'option', name: word.text, explanation, ...placeIn(call) });
     return;
   }
   const source = level.pages[0]?.source ?? OUR_WORDS;
@@ -120,6 +122,7 @@ function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'opera
 function rolesFor({ level, invocation, scope }: Call, count: number): Role[] {
   const given = new Set(invocation.options.flatMap(({ spellings }) => spellings));
   const total = count + Number(scope.openEnded === true);
+  if (total === 1 && level.grammar.alone) return [level.grammar.alone];
   const roles = level.grammar.operands?.filter(({ match, runs }) => !match && !runs);
   return deal(roles ?? synopsisRoles(level, total, given), total);
 }

@@ -84,17 +84,26 @@ function ruleFor({ rules }: Level, spellings: string[]): OptionRule | undefined 
   return undefined;
 }
 
-export function optionNamed(level: Level, name: string): KnownOption | undefined {
-  const found = fittest(
-    level,
-    level.pages.flatMap((page) => spellingsOf(page, 'options').get(name) ?? []),
+/** Whether the page lists an option under a subcommand other than the one in hand. */
+function isElsewhere({ path, grammar }: Level, page: ManualPage, { headings }: ManualEntry): boolean {
+  if (path.length === 1 && !grammar.subcommands) return false;
+  const owners = page.terms.filter(({ head }) => headings.includes(head));
+  return (
+    owners.length > 0 && !owners.some(({ spellings }) => spellings.some(({ name }) => path.includes(name)))
   );
+}
+
+export function optionNamed(level: Level, name: string): KnownOption | undefined {
+  const candidates = level.pages.map((page) =>
+    (spellingsOf(page, 'options').get(name) ?? []).filter(({ entry }) => !isElsewhere(level, page, entry)),
+  );
+  const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? []);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
   const summary = rule.says ?? found?.entry.summary;
   if (!summary) return undefined;
   let value = found?.spelling.value ?? 'none';
-  if (rule.takes instanceof RegExp) value = 'attached';
+  if (rule.takes instanceof RegExp || rule.attached) value = 'attached';
   else if (rule.takes !== undefined) value = rule.takes > 0 ? 'required' : 'none';
   const source = found && !rule.says ? found.source : OUR_WORDS;
   return {

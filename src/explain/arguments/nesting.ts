@@ -80,7 +80,10 @@ export function runCommand(call: Call, given: Word[], role: Role): void {
   const openEnded = call.scope.openEnded || (role.placeholder !== undefined && marks.length === 0);
   call.sheet.invoke(
     words,
-    inside(call, { startedAs: role.runs === 'joined' ? undefined : role.runs, openEnded }),
+    inside(call, {
+      startedAs: role.runs === 'program' || role.runs === 'builtin' ? role.runs : undefined,
+      openEnded,
+    }),
   );
   addMarks(call, marks, role.placeholder);
 }

@@ -20,12 +20,14 @@ export function withValues(
   queue: Queue,
 ): OptionArgument {
   const values = attached ? [attached] : [];
-  const { takes } = option.rule;
+  const { takes, more } = option.rule;
   let wanted = option.value === 'required' ? 1 : 0;
   if (typeof takes === 'number') wanted = takes;
   else if (takes) wanted = Number(takes.test(queue.words[queue.at]?.text ?? '-'));
-  for (let next = queue.words[queue.at]; next && values.length < wanted; next = queue.words[++queue.at])
+  for (let next = queue.words[queue.at]; next; next = queue.words[++queue.at]) {
+    if (values.length >= wanted && !more?.test(next.text)) break;
     values.push(next);
+  }
   return { type: 'option', word, option, values };
 }
 
@@ -68,15 +70,10 @@ function unknownWhole(level: Level, word: Word): Argument {
 
 /** A spelling of several letters with its value run on, as in `nmap -PS22`. */
 function readPrefixed(level: Level, word: Word, queue: Queue): Argument | undefined {
-  const shortest = level.grammar.words ? 2 : 3;
+  const shortest = level.grammar.words === 'exact' ? 2 : 3;
   for (let length = Math.min(word.text.length - 1, LONGEST_NAME); length >= shortest; length--) {
     const option = optionNamed(level, word.text.slice(0, length));
-    if (
-      !option ||
-      option.value === 'none' ||
-      (level.grammar.words && length === 2 && level.grammar.words === 'abbreviated')
-    )
-      continue;
+    if (!option || option.value === 'none') continue;
     return withValues(option, slice(word, 0, length), slice(word, length), queue);
   }
   return undefined;
@@ -107,31 +104,42 @@ function readShorthand(level: Level, word: Word, at: number): OptionArgument | u
   return { type: 'option', word: slice(word, at === 1 ? 0 : at, at + length), option, values: [], implied };
 }
 
-/** A group of letters such as -xzf. `sign` is what the manual puts before each; `from` is where they start. */
-export function readLetters(level: Level, word: Word, queue: Queue, sign: string, from: number): Argument[] {
+function undone(level: Level, letter: string): KnownOption | undefined {
+  const option = level.grammar.plusUndoes ? optionNamed(level, `-${letter}`) : undefined;
+  const summary = `Turns off -${letter}, of which the manual says: ${option?.summary}`;
+  return option && { ...option, name: `+${letter}`, spellings: [`+${letter}`], summary };
+}
+
+/** Reads the letter at `at`, and gives the place after it and any value in the same word. */
+function readLetter(level: Level, word: Word, queue: Queue, sign: string, at: number): [Argument, number] {
+  const dashed = /^[-+]/.test(word.text);
+  const start = dashed && at === 1 ? 0 : at;
+  const shorthand = dashed ? readShorthand(level, word, at) : undefined;
+  if (shorthand) return [shorthand, at + (shorthand.implied?.text.length ?? 1)];
+  if (isComputed(word.chars[at])) {
+    const hint = 'Which options these are is only known when the line runs.';
+    return [{ type: 'unknown', word: slice(word, start), name: sign + word.text.slice(at), hint }, Infinity];
+  }
+  const letter = String.fromCodePoint(word.text.codePointAt(at) ?? 0);
+  const end = at + letter.length;
+  const option = optionNamed(level, sign + letter) ?? (sign === '+' ? undone(level, letter) : undefined);
+  if (!option) return [{ type: 'unknown', word: slice(word, start, end), name: sign + letter }, end];
+  // In `tar cfz a`, what follows the f is more letters and not its value.
+  const attaches = option.value !== 'none' && (dashed || sign === '');
+  let length = attaches ? word.text.length - end : 0;
+  if (option.rule.attached)
+    length = option.rule.attached.exec(word.text.slice(end, end + LONGEST_NAME))?.[0].length ?? 0;
+  const value = length > 0 ? slice(word, end, end + length) : undefined;
+  return [withValues(option, slice(word, start, end), value, queue), end + length];
+}
+
+/** A group of letters such as -xzf. `sign` is what the manual puts before each. */
+export function readLetters(level: Level, word: Word, queue: Queue, sign: string): Argument[] {
   const found: Argument[] = [];
-  // Only in a dashed group, or one of BSD's, is the rest of the word a value. In `tar cfz a`, it is more letters.
-  const attaches = from > 0 || sign === '';
-  for (let at = from; at < word.text.length; ) {
-    const shorthand = from > 0 ? readShorthand(level, word, at) : undefined;
-    const letter = String.fromCodePoint(word.text.codePointAt(at) ?? 0);
-    const end = at + (shorthand?.implied?.text.length ?? letter.length);
-    const start = at === from ? 0 : at;
-    if (!shorthand && isComputed(word.chars[at])) {
-      const hint = 'Which options these are is only known when the line runs.';
-      return [
-        ...found,
-        { type: 'unknown', word: slice(word, start), name: sign + word.text.slice(at), hint },
-      ];
-    }
-    const own = slice(word, start, end);
-    const option = optionNamed(level, sign + letter);
-    if (shorthand) found.push(shorthand);
-    else if (!option) found.push({ type: 'unknown', word: own, name: sign + letter });
-    else if (option.value !== 'none' && attaches && (end < word.text.length || own.end < word.end)) {
-      return [...found, withValues(option, own, slice(word, end), queue)];
-    } else found.push(withValues(option, own, undefined, queue));
-    at = end;
+  for (let at = /^[-+]/.test(word.text) ? 1 : 0; at < word.text.length; ) {
+    const [argument, next] = readLetter(level, word, queue, sign, at);
+    found.push(argument);
+    at = next;
   }
   return found;
 }
@@ -147,7 +155,7 @@ export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
   if (whole) return [whole];
   if (words && !short) return [unknownWhole(level, word)];
   const before = queue.at;
-  const letters = readLetters(level, word, queue, word.text.charAt(0), 1);
+  const letters = readLetters(level, word, queue, word.text.charAt(0));
   // One dash too few, as in `ls -color`, reads better as one slip than as a heap of letters.
   if (
     word.text.length > 3 &&

@@ -1,5 +1,5 @@
 import { one, type Role, rowOf } from '../grammar/grammar.ts';
-import { isComputed, type Word } from '../word.ts';
+import { isComputed, join, type Word } from '../word.ts';
 import type { Argument } from './argument.ts';
 import { type Level, optionNamed } from './level.ts';
 import { type Queue, readLetters, readOption, withValues } from './options.ts';
@@ -10,39 +10,66 @@ export interface Scanned {
   rest: readonly Word[];
 }
 
+const END_OF_OPTIONS = 'Ends the options: no word after it is taken for one, even if it starts with a dash.';
+
 function isOption(level: Level, { text, chars }: Word): boolean {
-  if (text.length < 2 || level.grammar.notOptions?.test(text) || isComputed(chars[0])) return false;
+  const { notOptions, words, negates, plusUndoes } = level.grammar;
+  if (text.length < 2 || notOptions?.test(text) || isComputed(chars[0])) return false;
   if (!text.startsWith('+')) return text.startsWith('-');
-  return level.grammar.words
-    ? level.grammar.negates === true
-    : optionNamed(level, text.slice(0, 2)) !== undefined;
+  return Boolean(words ? negates : plusUndoes) || optionNamed(level, text.slice(0, 2)) !== undefined;
 }
 
-function readDashless(level: Level, word: Word, queue: Queue): Argument[] | undefined {
-  const { dashless } = level.grammar;
+function readAsOptions(level: Level, word: Word, queue: Queue): Argument[] | undefined {
+  const { dashless, undashed, notOptions } = level.grammar;
+  if (word.text === '--' && !notOptions?.test('--')) {
+    return [{ type: 'token', word, kind: 'option', explanation: END_OF_OPTIONS, source: 'bash(1)' }];
+  }
+  const dash = word.text === '-' ? optionNamed(level, '-') : undefined;
+  if (dash) return [withValues(dash, word, undefined, queue)];
+  if (undashed?.test(word.text)) return readLetters(level, word, queue, '');
+  if (isOption(level, word)) return readOption(level, word, queue);
   if (!dashless || !/^[A-Za-z]/.test(word.text)) return undefined;
-  if (dashless === 'anywhere') return readLetters(level, word, queue, '', 0);
-  return queue.at === 1 ? readLetters(level, word, queue, '-', 0) : undefined;
+  if (dashless === 'anywhere') return readLetters(level, word, queue, '');
+  return queue.at === 1 ? readLetters(level, word, queue, '-') : undefined;
 }
 
-function readKeyword(level: Level, word: Word, queue: Queue): Argument[] | undefined {
-  const row = rowOf(level.grammar.keywords, word.text);
-  if (!row) return undefined;
-  const [text, ...roles] = typeof row === 'string' ? [row] : row;
-  const found: Argument[] = [{ type: 'operand', word, role: one(text) }];
-  for (const role of roles) {
+/** An operand with its own role, and the words that belong to it. */
+function withFollowers(word: Word, role: Role, followers: Role[], queue: Queue): Argument[] {
+  const found: Argument[] = [{ type: 'operand', word, role }];
+  for (const follower of followers) {
     const next = queue.words[queue.at];
-    if (!next || role.match?.test(next.text) === false) continue;
-    found.push({ type: 'operand', word: next, role, kind: 'value' });
+    if (!next || follower.match?.test(next.text) === false) continue;
+    found.push({ type: 'operand', word: next, role: follower, kind: 'value' });
     queue.at++;
   }
   return found;
 }
 
-/** The role of a command that starts at this operand, with `before` operands of fixed place before it. */
-function commandRole({ grammar }: Level, before: number): Role | undefined {
-  const role = grammar.operands?.filter(({ match }) => !match)[before];
-  return role?.runs ? role : undefined;
+/** An operand that is known by its look and not by its place. `placed` others have come before it. */
+function readFloating({ grammar }: Level, word: Word, queue: Queue, placed: number): Argument[] | undefined {
+  const keyword = rowOf(grammar.keywords, word.text);
+  if (keyword) {
+    const [text, ...followers] = typeof keyword === 'string' ? [keyword] : keyword;
+    return withFollowers(word, one(text), followers, queue);
+  }
+  const role = grammar.operands?.find(
+    ({ match, after = 0, before = Infinity }) => placed >= after && placed < before && match?.test(word.text),
+  );
+  return role && withFollowers(word, role, role.followedBy ? [role.followedBy] : [], queue);
+}
+
+function readRest(first: Word, role: Role, queue: Queue): Argument {
+  const rest: Word[] = [];
+  for (
+    let next = queue.words[queue.at];
+    next && !role.until?.test(next.text);
+    next = queue.words[++queue.at]
+  ) {
+    rest.push(next);
+  }
+  return role.runs === 'phrase'
+    ? { type: 'operand', word: join(first, rest), role }
+    : { type: 'command', words: [first, ...rest], role };
 }
 
 /** Sorts a command's words into options and operands, up to a subcommand if `startsSubcommand` sees one. */
@@ -54,35 +81,28 @@ export function scan(
   const { grammar, pages } = level;
   if (grammar.scan) return { found: grammar.scan(level, words), rest: [] };
   const optionsFirst = grammar.optionsFirst ?? pages[0]?.source.startsWith('help ');
+  const places = grammar.operands?.filter(({ match }) => !match) ?? [];
   const queue: Queue = { words, at: 0 };
-  const found: Argument[] = [];
-  let options: 'open' | 'ended' | 'dashes' = 'open';
-  let operands = 0;
+  const found: Argument[][] = [];
+  let open = true;
+  let afterDashes: Role | undefined;
+  let placed = 0;
   for (let word = words[queue.at++]; word; word = words[queue.at++]) {
-    if (options === 'open' && word.text === '--' && !grammar.notOptions?.test('--')) {
-      options = 'dashes';
-      const explanation =
-        'Ends the options: no word after it is taken for one, even if it starts with a dash.';
-      found.push({ type: 'token', word, kind: 'option', explanation, source: 'getopt(3)' });
+    const options: Argument[] | undefined = open ? readAsOptions(level, word, queue) : undefined;
+    if (options) {
+      found.push(options);
+      if (word.text === '--') afterDashes = grammar.afterDashes;
+      open = word.text !== '--' && !options.some((one) => one.type === 'option' && one.option.rule.last);
       continue;
     }
-    const dash = options === 'open' && word.text === '-' ? optionNamed(level, '-') : undefined;
-    let read: Argument[] | undefined = dash && [withValues(dash, word, undefined, queue)];
-    if (options === 'open')
-      read ??= isOption(level, word) ? readOption(level, word, queue) : readDashless(level, word, queue);
-    if (!read && operands === 0 && startsSubcommand(word)) return { found, rest: words.slice(queue.at - 1) };
-    read ??= readKeyword(level, word, queue);
-    if (read) {
-      for (const argument of read) found.push(argument);
-      continue;
-    }
-    const { text } = word;
-    const floating = grammar.operands?.find(({ match }) => match?.test(text));
-    const role = floating ? undefined : commandRole(level, operands++);
-    if (role)
-      return { found: [...found, { type: 'command', words: words.slice(queue.at - 1), role }], rest: [] };
-    found.push({ type: 'operand', word, role: (options === 'dashes' && grammar.afterDashes) || floating });
-    if (optionsFirst && options === 'open') options = 'ended';
+    if (placed === 0 && startsSubcommand(word))
+      return { found: found.flat(), rest: words.slice(queue.at - 1) };
+    const floating = readFloating(level, word, queue, placed);
+    const place = floating ? undefined : places[placed++];
+    found.push(
+      floating ?? [place?.runs ? readRest(word, place, queue) : { type: 'operand', word, role: afterDashes }],
+    );
+    if (optionsFirst || place?.runs) open = false;
   }
-  return { found, rest: [] };
+  return { found: found.flat(), rest: [] };
 }

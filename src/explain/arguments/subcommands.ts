@@ -48,7 +48,15 @@ export function subcommandOf(manuals: Manuals, level: Level, typed: string): Sub
   const summary = row.says ?? page?.summary ?? term?.entry.summary;
   if (!summary) return undefined;
   const source = row.says ? OUR_WORDS : ((page ?? term)?.source ?? OUR_WORDS);
-  if (page) return { name, summary, source, level: levelOf(manuals, path, page, grammar) };
+  if (page) {
+    const own = levelOf(manuals, path, page, grammar);
+    return {
+      name,
+      summary,
+      source,
+      level: level.grammar.sharesOptions ? { ...own, pages: [...own.pages, ...level.pages] } : own,
+    };
+  }
   const synopsis = term?.entry.head.startsWith(name) ? [term.entry.head] : [];
   return {
     name,

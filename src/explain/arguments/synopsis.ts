@@ -26,7 +26,7 @@ function roleNamed(token: string, count: Role['count']): Role {
 
 /** The operands of one line of a synopsis, or undefined where it offers choices that would make them a guess. */
 function formOf(level: Level, line: string): Form | undefined {
-  const tokens = line.replaceAll('…', '...').match(TOKEN) ?? [];
+  const tokens: string[] = line.replaceAll('…', '...').match(TOKEN) ?? [];
   const start = tokens.indexOf(level.path.at(-1) ?? '');
   if (start < 0) return undefined;
   const form: Form = { roles: [], needs: [] };

@@ -89,8 +89,8 @@ function scanFind(level: Level, words: readonly Word[]): Argument[] {
 const regex: OptionRule = {
   language: (invocation): Language => {
     const type = optionOf(invocation, '-regextype')?.values[0]?.text ?? 'emacs';
-    if (/extended|egrep|awk/.test(type)) return 'regex-extended';
-    return /basic|grep|^s?ed$/.test(type) ? 'regex-basic' : 'regex-emacs';
+    if (/extended|egrep|awk/.test(type)) return 'regex-path-extended';
+    return /basic|grep|^s?ed$/.test(type) ? 'regex-path-basic' : 'regex-emacs';
   },
 };
 

@@ -21,6 +21,10 @@ export interface Grammar {
   words?: 'exact' | 'abbreviated';
   /** Letters with no dash are options: in the first word, standing for the dashed ones, or anywhere, as themselves. */
   dashless?: 'first' | 'anywhere';
+  /** A dashed word of this look is read as if it had no dash. */
+  undashed?: RegExp;
+  /** Whether +x undoes -x. */
+  plusUndoes?: boolean;
   /** Text after a dash that stands for the value of an option, as in `head -3`. */
   shorthand?: { pattern: RegExp; of?: string; says?: string; language?: Language };
   /** Whether --no-x undoes --x. */
@@ -31,14 +35,18 @@ export interface Grammar {
   optionsFirst?: boolean;
   options?: Rows<OptionRule | Language>;
   operands?: Role[];
+  /** The role of an operand that stands alone, where that differs. */
+  alone?: Role;
   /** The role of every operand after `--`, where that differs. */
   afterDashes?: Role;
   /** Words with a meaning of their own among the operands, and the roles of the words that follow each. */
-  keywords?: Rows<string | [string, ...Role[]]>;
+  keywords?: Keywords;
   /** Its first operand is a subcommand. A row is needed only for one that the manual leaves unclear. */
   subcommands?: Rows<Grammar>;
   /** Subcommands have pages of their own, as in git-log(1). */
   subpages?: boolean;
+  /** Whether those pages leave out options that this one gives for all of them. */
+  sharesOptions?: boolean;
   /** Subcommands may be cut short. The first row that fits wins. */
   abbreviates?: boolean;
   /** What changes once one of these options is given. `-t=ext4` asks for a value as well. */
@@ -47,10 +55,12 @@ export interface Grammar {
   scan?: (level: Level, words: readonly Word[]) => Argument[];
 }
 
+export type Keywords = Rows<string | [string, ...Role[]]>;
+
 /** What a word means. */
 export interface Sense {
   text?: string;
-  language?: Language | ((invocation: Invocation, text: string) => Language | undefined);
+  language?: Language | ((invocation: Invocation) => Language | undefined);
   /** The meanings of its possible values. */
   choices?: Rows<string>;
   /** A page among whose terms the word is defined, such as "ssh_config.5"; true for the command's own. */
@@ -71,16 +81,31 @@ export interface OptionRule extends Sense {
   says?: string;
   /** How many words it takes, or the look of the next word where it takes one only at times. */
   takes?: number | RegExp;
+  /** The look of further words that it takes, however many. */
+  more?: RegExp;
+  /** The look of the only value it takes, in its own word. More letters may follow that. */
+  attached?: RegExp;
+  /** Whether it ends the options. */
+  last?: boolean;
 }
 
 export interface Role extends Sense {
   count: 'one' | 'optional' | 'many';
   /** It goes to each operand of this look, wherever that stands. */
   match?: RegExp;
+  /** Limits `match` to where at least, or fewer than, this many other operands have come. */
+  after?: number;
+  before?: number;
+  /** The role of the word after a matched one. */
+  followedBy?: Role;
+  /** It is passed on to a script, whose options nobody knows. */
+  foreign?: boolean;
   /** It is NAME=value, and this ends the sentence about it. */
   assigns?: string;
-  /** All the remaining words are a command: for a program or this shell to run, or to be joined into a script. */
-  runs?: 'program' | 'builtin' | 'joined';
+  /** It takes all the remaining words: as a program, as any command but a function, joined into a script, or as one phrase. */
+  runs?: 'program' | 'builtin' | 'joined' | 'phrase';
+  /** The look of a word that ends them. */
+  until?: RegExp;
 }
 
 type More = Language | Partial<Role>;
@@ -111,6 +136,11 @@ export function settings(reach: string): Role {
 
 /** A command that needs only the roles of its operands. */
 export const takes = (...operands: Role[]): Grammar => ({ operands });
+
+/** The same row for several names that are not spellings of each other. */
+export function each(names: string, grammar: Grammar): Rows<Grammar> {
+  return Object.fromEntries(names.split(' ').map((name) => [name, grammar]));
+}
 
 const indexes = new WeakMap<object, Map<string, [string, unknown]>>();
 

@@ -10,13 +10,15 @@ import type {
   Word as WordNode,
 } from 'unbash';
 import { addDecoded } from '../details.ts';
+import type { Loop } from '../model.ts';
 import { BASH, nested, type Scope } from '../sheet.ts';
 import type { Language } from '../values/languages.ts';
 import { shorten, table } from '../values/wording.ts';
+import type { Word } from '../word.ts';
 import { readArithmetic } from './arithmetic.ts';
 import { readCondition } from './conditions.ts';
 import { expandAll } from './expansions.ts';
-import { keyword, pass, type Reader, say, skip } from './reader.ts';
+import { keyword, pass, place, type Reader, say, skip } from './reader.ts';
 import { readWord } from './words.ts';
 
 /** Reads the commands inside a compound command. */
@@ -34,7 +36,7 @@ function word(
   explanation: string,
   scope: Scope,
   as: 'argument' | 'value' | Language,
-): void {
+): Word {
   pass(reader, node, scope);
   const read = readWord(reader, node, scope, as === 'argument' ? as : 'value');
   const language = as === 'argument' || as === 'value' ? undefined : as;
@@ -44,17 +46,29 @@ function word(
     { kind: 'operand', explanation, source: BASH, depth: scope.depth + 1 },
     language,
   );
+  return read;
 }
 
 function calculate(reader: Reader, expression: ArithmeticExpression | undefined, scope: Scope): void {
   reader.later.push(() => readArithmetic(reader, expression, (parts) => expandAll(reader, parts, scope)));
 }
 
-function loopBody(reader: Reader, body: CompoundList, scope: Scope, readList: ReadList): void {
+function loopBody(
+  reader: Reader,
+  { pos, body }: { pos: number; body: CompoundList },
+  head: Pick<Loop, 'keyword' | 'words'>,
+  scope: Scope,
+  readList: ReadList,
+): void {
   const start = 'Starts the commands to repeat.';
   const braced = !keyword(reader, 'do', start, scope) && keyword(reader, '{', start, scope);
   readList(reader, body, nested(scope));
   keyword(reader, braced ? '}' : 'done', 'Ends the loop.', scope);
+  reader.sheet.loops.push({
+    ...head,
+    ...place(reader, { pos, end: reader.cursor }),
+    piped: scope.pipeline !== undefined,
+  });
 }
 
 function readIf(reader: Reader, node: If, scope: Scope, readList: ReadList): void {
@@ -91,8 +105,10 @@ function readFor(reader: Reader, node: For | Select, scope: Scope, readList: Rea
   const held = node.type === 'For' ? 'each item in turn' : 'the chosen item';
   word(reader, node.name, `The variable that holds ${held}, as $${shorten(node.name.text)}.`, scope, 'value');
   if (node.wordlist) keyword(reader, 'in', 'The list follows.', scope);
-  for (const item of node.wordlist ?? []) word(reader, item, 'Part of the list.', scope, 'argument');
-  loopBody(reader, node.body, scope, readList);
+  const words = (node.wordlist ?? []).map((item) =>
+    word(reader, item, 'Part of the list.', scope, 'argument'),
+  );
+  loopBody(reader, node, { keyword: node.type === 'For' ? 'for' : 'select', words }, scope, readList);
 }
 
 function readCountingFor(reader: Reader, node: ArithmeticFor, scope: Scope, readList: ReadList): void {
@@ -106,7 +122,7 @@ function readCountingFor(reader: Reader, node: ArithmeticFor, scope: Scope, read
     'Three calculations: one made at the start, one that must be true before each round, and one made after each round.';
   say(reader, { pos, end: reader.cursor }, 'keyword', explanation, scope.depth + 1);
   for (const step of [node.initialize, node.test, node.update]) calculate(reader, step, scope);
-  loopBody(reader, node.body, scope, readList);
+  loopBody(reader, node, { keyword: 'for', words: [] }, scope, readList);
 }
 
 function readCase(reader: Reader, node: Case, scope: Scope, readList: ReadList): void {
@@ -145,7 +161,7 @@ export function readCompound(reader: Reader, node: CompoundCommand, scope: Scope
     const goesOn = node.kind === 'while' ? 'for as long as' : 'until';
     keyword(reader, node.kind, `A loop: repeats ${goesOn} the next command succeeds.`, scope);
     readList(reader, node.clause, nested(scope));
-    loopBody(reader, node.body, scope, readList);
+    loopBody(reader, node, { keyword: node.kind, words: [] }, scope, readList);
   } else if (node.type === 'Subshell') {
     keyword(
       reader,

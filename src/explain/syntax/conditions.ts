@@ -55,7 +55,7 @@ function patternLanguage(test: string, { text, chars }: Word): Language | undefi
     .map(({ index }) => chars[index])
     .filter((char) => !char?.expansion);
   if (marks.some((char) => char?.quoted)) return undefined;
-  if (test === '=~') return 'regex-extended';
+  if (test === '=~') return 'regex-text';
   return marks.length > 0 && /^(==?|!=)$/.test(test) ? 'glob-path' : undefined;
 }
 

@@ -1,5 +1,6 @@
 import type { ParsedScript } from 'unbash';
 import type { Part } from '../explanation.ts';
+import type { Invocation } from '../model.ts';
 import { add, BASH, type Scope, type Sheet } from '../sheet.ts';
 import { type Span, spanOf, type Word } from '../word.ts';
 
@@ -18,6 +19,8 @@ export interface Reader {
   bodies: Map<number, number>;
   /** What lies inside words. It is added after the words themselves, and so nests under them. */
   later: (() => void)[];
+  /** The simple command that ended last, unless a compound one has ended since. */
+  latest?: Invocation;
   /** Reads a substitution that was parsed along with this script. */
   substitution(script: ParsedScript, scope: Scope): void;
 }

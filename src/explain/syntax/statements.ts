@@ -25,19 +25,24 @@ function readSimple(reader: Reader, node: Command, scope: Scope): void {
   const inner = { ...scope, depth: scope.depth + 1 };
   pass(reader, { pos: node.pos, end: node.pos }, scope);
   for (const item of [...node.prefix, node.name ?? [], ...node.suffix].flat()) pass(reader, item, inner);
-  const assignments = node.prefix.filter((item) => item.type === 'Assignment');
-  for (const assignment of assignments) {
-    const reach = node.name ? ', in the environment of this one command' : '';
-    addAssignment(sheet, readWord(reader, assignment, scope, 'value'), reach, { depth: scope.depth });
-  }
+  const reach = node.name ? ', in the environment of this one command' : '';
+  const assignments = node.prefix
+    .filter((item) => item.type === 'Assignment')
+    .map((item) =>
+      addAssignment(sheet, readWord(reader, item, scope, 'value'), reach, { depth: scope.depth }),
+    );
   const words = (node.name ? [node.name, ...node.args] : []).map((word) =>
     readWord(reader, word, scope, 'argument'),
   );
   const invocation = sheet.invoke(words, { ...scope, streams });
-  Object.assign(invocation, place(reader, node), {
+  reader.latest = Object.assign(invocation, place(reader, node), {
     redirections,
-    assignments: assignments.map(({ name }) => name),
+    assignments: [...assignments, ...invocation.assignments],
   });
+}
+
+function follow({ latest }: Reader, operator: Invocation['followedBy']): void {
+  if (latest) latest.followedBy = operator;
 }
 
 function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
@@ -94,6 +99,7 @@ function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
     if (operator) streams.set(1, 'the pipe');
     readNode(reader, command, stages.length > 1 ? { ...scope, streams, pipeline: { stages, index } } : scope);
     if (!operator) continue;
+    follow(reader, '|');
     const what = operator === '|&' ? 'the output and the errors' : 'the output';
     const [from, to] = [
       nameOf(command, 'the command before it'),
@@ -107,6 +113,7 @@ function readAndOr(reader: Reader, { commands, operators }: AndOr, scope: Scope)
   for (const [index, command] of commands.entries()) {
     readNode(reader, command, scope);
     const operator = operators[index];
+    follow(reader, operator);
     const outcome = operator === '&&' ? 'succeeded (exit status 0)' : 'failed (an exit status other than 0)';
     if (operator)
       keyword(reader, operator, `Runs the next command only if what came before ${outcome}.`, scope);
@@ -144,12 +151,16 @@ function readNode(reader: Reader, node: Node, scope: Scope): void {
       say(reader, node.name, 'operand', 'The array that will hold the two pipes.', scope.depth + 1);
     }
     readNode(reader, node.body, nested(scope, { background: true }));
-  } else readCompound(reader, node, scope, readList);
+  } else {
+    readCompound(reader, node, scope, readList);
+    reader.latest = undefined;
+  }
 }
 
 export function readList(reader: Reader, list: CompoundList | Script, scope: Scope): void {
-  for (const { command, background } of list.commands) {
+  for (const [index, { command, background }] of list.commands.entries()) {
     readNode(reader, command, background ? { ...scope, background } : scope);
+    if (background || index < list.commands.length - 1) follow(reader, background ? '&' : ';');
     if (background)
       keyword(
         reader,

@@ -1,0 +1,73 @@
+import { type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
+import { GROUP, inputs, NO_VALUE, numberFor, USER } from './roles.ts';
+
+const KEYS = takes(many('A key, by its ID, name or address.'));
+
+const DATABASES = {
+  passwd: 'User accounts.',
+  group: 'Groups.',
+  shadow: 'Password hashes and their ageing.',
+  gshadow: 'Group passwords and administrators.',
+  'hosts ahosts': 'Host names and their addresses.',
+  services: 'Network services and their ports.',
+  protocols: 'Network protocols.',
+  networks: 'Network names.',
+  aliases: 'Mail aliases.',
+};
+
+const OPENSSL: Grammar = {
+  words: 'exact',
+  subpages: true,
+  subcommands: {
+    rand: takes(one('How many random bytes to make.')),
+    genrsa: takes(one('The size of the key, in bits.')),
+    dhparam: takes(one('The size, in bits.')),
+    passwd: takes(many('The password to hash.')),
+    verify: takes(many('A certificate to verify.')),
+    'dgst md5 sha1 sha256 sha512': { page: 'openssl-dgst', operands: [inputs('A file to digest.')] },
+    'enc base64 aes-128-cbc aes-256-cbc des3': { page: 'openssl-enc' },
+  },
+};
+
+export const ACCOUNTS: Rows<Grammar> = {
+  useradd: takes(one('The name of the new account.')),
+  adduser: takes(USER, one('A group to add the user to.')),
+  deluser: takes(USER, one('A group to take the user out of.')),
+  'usermod userdel passwd chage chsh chfn': takes(USER),
+  'id groups finger': takes(many('The user to report on.')),
+  'groupadd addgroup': takes(one('The name of the new group.')),
+  'groupmod groupdel gpasswd delgroup': takes(GROUP),
+  newgrp: takes(
+    like(/^-$/, 'Starts afresh, as if you had just logged in.'),
+    one('The group to make your primary group, in a new shell.'),
+  ),
+  who: takes(
+    like(/^(am|[iI]|mom|likes)$/, 'With any two words, who shows only your own session.'),
+    maybe('The file of login records to read.'),
+  ),
+  'last lastb': {
+    shorthand: numberFor('-n'),
+    options: { '-s -t -p': 'date-string' },
+    operands: [
+      many('Shows only this user or terminal.', {
+        choices: { reboot: 'The pseudo-user reboot logs in at each boot.' },
+      }),
+    ],
+  },
+  getent: takes(one('The database.', { choices: DATABASES }), many('The name or number to look up.')),
+  'gpg gpg2': {
+    options: {
+      '--edit-key --sign-key --lsign-key --gen-revoke --generate-revocation --recv-keys --send-keys --search-keys --delete-keys --delete-secret-keys --export-secret-keys':
+        NO_VALUE,
+    },
+    operands: [inputs('The file to work on.')],
+    when: {
+      '-k -K --export --export-secret-keys --edit-key --sign-key --lsign-key --gen-revoke --recv-keys --send-keys --search-keys --delete-keys --delete-secret-keys --fingerprint --list-sigs --list-signatures':
+        KEYS,
+      '--verify': takes(one('The signature, or the signed file.'), many('The file that was signed.')),
+      '--import': takes(inputs('A file of keys.')),
+    },
+  },
+  gpgconf: takes(many('The GnuPG component.')),
+  openssl: OPENSSL,
+};

@@ -1,0 +1,60 @@
+import { each, type Grammar, many, one, type Rows, runs, takes } from './grammar.ts';
+
+const CONTAINER = one('The container, by name or ID.');
+const CONTAINERS = takes(many('A container, by name or ID.'));
+const IMAGES = takes(many('An image, with its tag after a colon.'));
+const NAMED: Grammar = { subcommands: {} };
+
+const RUN: Grammar = {
+  options: {
+    '-p': 'docker-port',
+    '-v': 'docker-volume',
+    '-m': 'size',
+    '-e': { text: 'A variable for the container’s environment.' },
+  },
+  operands: [one('The image to start from, with its tag after a colon.'), runs()],
+};
+
+const FOR_CONTAINERS: Rows<Grammar> = {
+  ...each('start stop restart kill rm pause unpause logs attach stats top port wait diff', CONTAINERS),
+  run: RUN,
+  create: RUN,
+  exec: takes(CONTAINER, runs()),
+  cp: takes(
+    one('The source; container:path is inside a container.'),
+    one('The destination; container:path is inside a container.'),
+  ),
+};
+
+const FOR_IMAGES: Rows<Grammar> = {
+  ...each('pull push history save', IMAGES),
+  build: takes(one('The build context: the directory whose files the build can use.')),
+  tag: takes(one('The image.'), one('Its new name and tag.')),
+};
+
+const SERVICES = takes(many('A service of the Compose file.'));
+const IN_SERVICE = takes(one('A service of the Compose file.'), runs());
+
+export const COMPOSE: Grammar = {
+  subpages: true,
+  subcommands: {
+    ...each('up build logs start stop restart pull ps rm', SERVICES),
+    exec: IN_SERVICE,
+    run: IN_SERVICE,
+  },
+};
+
+export const DOCKER: Grammar = {
+  subpages: true,
+  subcommands: {
+    ...FOR_CONTAINERS,
+    ...FOR_IMAGES,
+    ...each('volume network system builder context swarm service node', NAMED),
+    rmi: IMAGES,
+    images: IMAGES,
+    inspect: takes(many('A container, image or other object.')),
+    container: { subcommands: { ...FOR_CONTAINERS, 'ls list ps': {} } },
+    image: { subcommands: { ...FOR_IMAGES, rm: IMAGES, 'ls list': IMAGES } },
+    compose: COMPOSE,
+  },
+};

@@ -1,0 +1,196 @@
+import { hasOption, type Invocation } from '../model.ts';
+import type { Language } from '../values/languages.ts';
+import { type Grammar, like, many, maybe, one, type Rows, type Sense, takes } from './grammar.ts';
+import { FILTER, inputs, numberFor, path, paths, STANDARD_INPUT } from './roles.ts';
+
+function grepDialect(call: Invocation): Language {
+  if (hasOption(call, '-F') || call.command.endsWith('fgrep')) return 'fixed-string';
+  if (hasOption(call, '-P')) return 'regex-perl';
+  return hasOption(call, '-E') || call.command.endsWith('egrep') ? 'regex-extended' : 'regex-basic';
+}
+
+const PATTERN: Sense = { text: 'The pattern to look for.', language: grepDialect };
+const SEARCHED = inputs('Where to search.');
+
+const GREP: Grammar = {
+  shorthand: numberFor('-C'),
+  options: { '-e': PATTERN, '--include --exclude --exclude-dir': 'glob-name' },
+  operands: [{ ...PATTERN, count: 'one' }, SEARCHED],
+  when: { '-e -f': takes(SEARCHED) },
+};
+
+const SED_SCRIPT: Sense = {
+  text: 'The script.',
+  language: (call) => (hasOption(call, '-E', '-r') ? 'sed-extended' : 'sed-basic'),
+};
+const AWK_PROGRAM: Sense = { text: 'The program.', language: 'awk' };
+const AWK_INPUT = many('A file to read.', { language: 'known-path', choices: STANDARD_INPUT });
+
+const ends = (end: 'head' | 'tail'): Grammar => ({
+  shorthand: numberFor('-n'),
+  options: { '-n': `${end}-lines`, '-c': `${end}-bytes` },
+  operands: [like(/^\+\d+$/, 'An old way to write -n with this number.', `${end}-lines`), inputs()],
+});
+
+const compared = (what: string): Grammar =>
+  takes(
+    { ...inputs(`The first ${what}.`), count: 'one' },
+    { ...inputs(`The second ${what}.`), count: 'one' },
+  );
+
+const startsAt = (rest: string): Grammar['operands'] => [
+  like(/^\+\d+$/, 'Starts at this line.'),
+  like(/^\+\//, 'Starts at the first match of this pattern.'),
+  like(/^\+/, rest),
+];
+
+const viewer = (rest: string, file: string): Grammar => ({
+  notOptions: /^\+/,
+  operands: [...(startsAt(rest) ?? []), inputs(file)],
+});
+
+export const TEXT: Rows<Grammar> = {
+  'grep egrep fgrep rgrep': GREP,
+  'zgrep zegrep zfgrep bzgrep xzgrep': { ...GREP, also: ['grep'] },
+  sed: {
+    options: { '-e': SED_SCRIPT, '-i': { text: 'The original is kept, with this added to its name.' } },
+    operands: [{ ...SED_SCRIPT, count: 'one' }, inputs('A file to work on.')],
+    when: { '-e -f': takes(inputs('A file to work on.')) },
+  },
+  'awk gawk mawk nawk': {
+    optionsFirst: true,
+    options: {
+      '-F': 'awk-separator',
+      '-v': { text: 'Sets this awk variable before the program starts.' },
+      '-e': AWK_PROGRAM,
+    },
+    operands: [
+      { ...like(/^\w+=/, 'Sets this awk variable before the next file is read.'), after: 1 },
+      { ...AWK_PROGRAM, count: 'one' },
+      AWK_INPUT,
+    ],
+    when: {
+      '-f -e': takes(like(/^\w+=/, 'Sets this awk variable before the next file is read.'), AWK_INPUT),
+    },
+  },
+  jq: {
+    options: { '--arg --argjson --slurpfile --rawfile': { takes: 2 } },
+    operands: [one('The filter.', 'jq'), inputs('A JSON file to read.')],
+    when: { '-f': takes(inputs('A JSON file to read.')) },
+  },
+  head: ends('head'),
+  tail: ends('tail'),
+  cut: {
+    ...FILTER,
+    options: { '-f': 'cut-fields', '-c': 'cut-characters', '-b': 'cut-bytes', '-d': 'delimiter' },
+  },
+  sort: {
+    options: { '-k': 'sort-key', '-t': 'delimiter', '-S': 'size' },
+    operands: [inputs('A file to sort.')],
+  },
+  uniq: takes({ ...inputs(), count: 'one' }, path('The file to write, which is overwritten.')),
+  tr: {
+    optionsFirst: true,
+    operands: [
+      one('The characters to replace.', 'tr-set'),
+      one('What they become, each by its place in the set.', 'tr-set'),
+    ],
+    when: {
+      '-s': takes(
+        one('The characters to work on.', 'tr-set'),
+        one('What they become, with repeats squeezed into one.', 'tr-set'),
+      ),
+      '-d': takes(
+        one('The characters to delete.', 'tr-set'),
+        one('The characters whose repeats are squeezed into one.', 'tr-set'),
+      ),
+      '-c': takes(
+        one('The characters to leave alone; all others are affected.', 'tr-set'),
+        one('What the others become.', 'tr-set'),
+      ),
+    },
+  },
+  'cat tac rev nl wc od hexdump hd strings base64 base32 column paste iconv colrm sum cksum': FILTER,
+  'expand unexpand': { ...FILTER, shorthand: numberFor('-t') },
+  'fmt fold': { ...FILTER, shorthand: numberFor('-w') },
+  pr: {
+    shorthand: { pattern: /^\d+/, says: 'Prints in this many columns.' },
+    operands: [like(/^\+\d/, 'The page to start at.'), inputs()],
+  },
+  shuf: { ...FILTER, when: { '-e': takes(many('A line to shuffle.')) } },
+  xxd: takes({ ...inputs(), count: 'one' }, path('The file to write.')),
+  tee: takes(paths('A file that gets a copy of the input.')),
+  'comm join': { ...compared('sorted file'), options: { '-t': 'delimiter' } },
+  cmp: compared('file'),
+  'diff sdiff colordiff': {
+    ...compared('file or directory'),
+    shorthand: { pattern: /^\d+/, says: 'Shows this many lines of context.' },
+    options: { '-x': 'glob-name', '-I': 'regex-basic' },
+  },
+  patch: takes(path('The file to patch.'), path('The file that holds the patch.')),
+  split: {
+    shorthand: numberFor('-l'),
+    options: { '-b -C': 'size' },
+    operands: [
+      { ...inputs('The file to split.'), count: 'one' },
+      one('What the name of each piece starts with.'),
+    ],
+  },
+  csplit: takes(
+    { ...inputs('The file to split.'), count: 'one' },
+    many('Where to split: a line number or /pattern/, or {n} to repeat the last.'),
+  ),
+  'md5sum sha1sum sha224sum sha256sum sha384sum sha512sum b2sum shasum': {
+    operands: [inputs('A file to compute the checksum of.')],
+    when: { '-c': takes(inputs('The list of checksums to verify.')) },
+  },
+  less: viewer(
+    'A less command to run at the start: G goes to the end, F follows the file.',
+    'A file to view.',
+  ),
+  zless: { ...viewer('A less command to run at the start.', 'A compressed file to view.'), also: ['less'] },
+  more: { ...viewer('Where to start.', 'A file to view.'), shorthand: numberFor('-n') },
+  'vi vim view vimdiff nvim ex': viewer('An editor command to run once the file is open.', 'A file to edit.'),
+  'nano emacs': viewer('The line and column to start at.', 'A file to edit.'),
+  'groff nroff troff': takes(inputs('A document to format.')),
+  a2ps: takes(inputs('A file to format for printing.')),
+  aspell: {
+    subcommands: { check: takes(path('The file to check.')), list: {}, dump: takes(many('What to dump.')) },
+    operands: [paths('A file to check.')],
+  },
+  seq: {
+    notOptions: /^-[\d.]/,
+    options: { '-f': 'printf-format' },
+    operands: [maybe('The first number.'), maybe('The step.'), one('The last number.')],
+  },
+  yes: takes(many('The text to repeat.')),
+  expr: {
+    notOptions: /^/,
+    operands: [
+      like(/^([-+*/%:|&=]|[<>!]=?)$/, 'An operator of the expression.'),
+      many('A value in the expression.'),
+    ],
+  },
+  bc: takes(paths('A file of calculations to run first.')),
+  man: {
+    operands: [
+      like(/^(\d[a-z]{0,4}|n)$/, 'The section of the manual.', {
+        choices: {
+          1: 'Section 1 has user commands.',
+          2: 'Section 2 has system calls.',
+          3: 'Section 3 has library functions.',
+          4: 'Section 4 has devices.',
+          5: 'Section 5 has file formats and configuration files.',
+          6: 'Section 6 has games.',
+          7: 'Section 7 has overviews and conventions.',
+          8: 'Section 8 has administration commands.',
+        },
+      }),
+      many('The page to show.'),
+    ],
+    when: { '-k -K': takes(many('A keyword to search for.')), '-l': takes(paths('The file to show.')) },
+  },
+  apropos: takes(many('A keyword to search for.')),
+  whatis: takes(many('The name to look up.')),
+  info: takes(one('The manual to open.'), many('An item in its menu to go to.')),
+};

@@ -1,0 +1,180 @@
+import { hasOption, type Invocation, optionOf } from '../model.ts';
+import {
+  type Grammar,
+  like,
+  many,
+  maybe,
+  one,
+  type Placeholder,
+  type Rows,
+  runs,
+  settings,
+  takes,
+} from './grammar.ts';
+import { NEXT_WORD, PIDS, path, paths, SCRIPT, SCRIPT_ARGUMENTS } from './roles.ts';
+
+const ENVIRONMENT = settings(', in the environment of the command');
+const RUNS = takes(runs());
+
+function replaced(invocation: Invocation, ...spellings: string[]): RegExp | undefined {
+  const option = optionOf(invocation, ...spellings);
+  const text = option && (option.values[0]?.text || '{}');
+  return text ? new RegExp(text.replace(/\W/g, '\\$&'), 'g') : undefined;
+}
+
+const XARGS_ITEM: Placeholder = {
+  find: (invocation) => replaced(invocation, '-I', '-i', '--replace', '-J'),
+  meaning: 'xargs puts each item of its input here.',
+};
+
+const PARALLEL_ITEM: Placeholder = {
+  find: (invocation) =>
+    hasOption(invocation, '-I') ? replaced(invocation, '-I') : /\{\d*(\.|\/|\/\/|\/\.)?\}/g,
+  meaning:
+    'parallel puts each item here: {.} drops its extension, {/} its directory, and {//} keeps only the directory.',
+};
+
+const SWITCH_USER: Grammar = {
+  options: { '-c --command --session-command': SCRIPT },
+  operands: [one('The user to become.'), many('An argument for that user’s shell.')],
+};
+
+const session = (text: string): Grammar['options'] => ({ '-t': { text } });
+const PANE_COMMAND = runs('joined', { text: 'The command to run in it.' });
+
+/** Commands that run another. */
+export const WRAPPERS: Rows<Grammar> = {
+  sudo: {
+    operands: [ENVIRONMENT, runs()],
+    when: { '-e': takes(paths('A file to edit.')), '-i -s': takes(ENVIRONMENT, runs('builtin')) },
+  },
+  sudoedit: takes(paths('A file to edit.')),
+  'doas pkexec nohup setsid stdbuf unshare nsenter time ltrace valgrind fakeroot busybox systemd-inhibit xvfb-run':
+    RUNS,
+  su: SWITCH_USER,
+  runuser: { ...SWITCH_USER, when: { '-u': RUNS } },
+  env: takes(ENVIRONMENT, runs()),
+  nice: {
+    shorthand: { pattern: /^-?\d+$/, of: '-n' },
+    options: { '-n': 'nice-adjustment' },
+    operands: [runs()],
+  },
+  ionice: { operands: [runs()], when: { '-p': takes(PIDS) } },
+  chrt: {
+    operands: [one('The priority.'), runs()],
+    when: { '-p': takes(maybe('The priority.'), one('The process, by its ID.')) },
+  },
+  taskset: {
+    operands: [one('The CPUs to allow.'), runs()],
+    when: { '-p': takes(maybe('The CPUs to allow.'), one('The process, by its ID.')) },
+  },
+  timeout: {
+    options: { '-s': 'signal', '-k': 'duration' },
+    operands: [one('The time limit.', 'duration'), runs()],
+  },
+  chroot: takes(path('The directory that becomes / for the command.'), runs()),
+  flock: { options: { '-c': SCRIPT }, operands: [one('The file, or file descriptor, to lock.'), runs()] },
+  strace: RUNS,
+  'systemd-cat': { options: { '-p': 'journal-priority' }, operands: [runs()] },
+  'systemd-run': { options: { '-p': { terms: 'systemd.exec.5' } }, operands: [runs()] },
+  'ssh-agent': RUNS,
+  watch: { operands: [runs('joined', { text: 'The command to repeat.' })], when: { '-x': RUNS } },
+  script: { options: { '-c': SCRIPT }, operands: [path('The file that records the session.')] },
+  sg: {
+    options: { '-c': { ...SCRIPT, says: 'Runs a command.', takes: 1 } },
+    operands: [one('The group to act as.'), one('The command.', { script: true })],
+  },
+  xargs: {
+    options: { '-d': 'delimiter', '-I': { text: 'This text stands for each item in the command.' } },
+    operands: [runs('program', { placeholder: XARGS_ITEM })],
+  },
+  parallel: {
+    shorthand: { pattern: /^(?!0)\d+$/, of: '-j' },
+    keywords: {
+      ':::': 'The items to work on follow.',
+      '::::': 'Files that list the items to work on follow.',
+    },
+    operands: [
+      runs('joined', {
+        text: 'The command to run for each item.',
+        placeholder: PARALLEL_ITEM,
+        until: /^::::?\+?$/,
+      }),
+      many('An item.'),
+    ],
+  },
+  screen: {
+    options: { '-r -R -x -ls -list -wipe': NEXT_WORD },
+    operands: [runs()],
+    when: {
+      '-X -Q': takes(one('The screen command to send.', { terms: true }), many('An argument for it.')),
+      '-r -R -x': takes(one('The session.')),
+    },
+  },
+  tmux: {
+    operands: [],
+    subcommands: {
+      'new-session new': { operands: [PANE_COMMAND] },
+      'new-window neww': { operands: [PANE_COMMAND] },
+      'split-window splitw': { operands: [PANE_COMMAND] },
+      'attach-session attach a at att': { options: session('The session to attach to.') },
+      'list-sessions ls': {},
+      'list-windows lsw': {},
+      'list-panes lsp': {},
+      'list-keys lsk': {},
+      'detach-client detach': {},
+      'has-session has': {},
+      'rename-session rename': takes(one('The new name.')),
+      'send-keys send': takes(many('Text to type, or the name of a key.')),
+      'set-option set': takes(one('The setting.', { terms: true }), one('Its new value.')),
+      'set-window-option setw': {
+        says: 'Sets a window option.',
+        operands: [one('The setting.', { terms: true }), one('Its new value.')],
+      },
+      'show-options show': takes(one('The setting.')),
+      'source-file source': takes(paths('A file of tmux commands.')),
+      'bind-key bind': {
+        optionsFirst: true,
+        operands: [one('The key.'), many('Part of the tmux command that it runs.')],
+      },
+    },
+  },
+  'python python3 python2': {
+    optionsFirst: true,
+    options: {
+      '-c': { text: 'The Python code to run.', last: true },
+      '-m': { text: 'The module to run.', last: true },
+    },
+    operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
+    when: { '-c -m': takes(many('An argument for it.', { foreign: true })) },
+  },
+  perl: {
+    optionsFirst: true,
+    options: {
+      '-e -E': { text: 'The Perl code to run.', language: 'perl-substitution' },
+      '-l -0': { attached: /^\d+/ },
+    },
+    operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
+    when: { '-e -E': takes(many('An argument for the code; with -n or -p, a file to read.')) },
+  },
+  'ruby node php': {
+    optionsFirst: true,
+    operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
+    when: { '-e -r': takes(many('An argument for the code.')) },
+  },
+  make: {
+    options: { '-j -l': { takes: /^[\d.]+$|^\$\(nproc/ } },
+    operands: [
+      like(/^\w+[:+?]?=/, 'Sets a variable of the makefile, overriding its own value.'),
+      many('A target to build.'),
+    ],
+  },
+  'gcc cc g++ c++ clang': {
+    words: 'exact',
+    operands: [many('A source file, object file or library to build from.')],
+  },
+  'at batch': {
+    operands: [runs('phrase', { text: 'When to run the job.', language: 'at-time' })],
+    when: { '-c -r -d': takes(many('A job, by its number.')) },
+  },
+};
