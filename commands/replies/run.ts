@@ -6,13 +6,13 @@ const CODE_LINES_SHOWN = 12;
 const CODE_CHARACTERS_SHOWN = 600;
 const VERBS = { created: 'Created', modified: 'Changed', deleted: 'Deleted' } as const;
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes begin with the escape character
-const COLOUR = /\x1b\[[\d;]*m(?:\x1b\[K)?/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: these sequences begin with the escape character
+const COLOUR_OR_CURSOR = /\x1b\[[\d;?]*[A-Za-z]/g;
 
-/** Without colour codes, and with each state of a progress line on a line of its own. */
+/** Without colour and cursor codes, and with each state of a progress line on a line of its own. */
 function readable(output: string): string {
   return output
-    .replace(COLOUR, '')
+    .replace(COLOUR_OR_CURSOR, '')
     .replace(/(?<=^|\n)\r(?!\n)/g, '')
     .replace(/\r(?!\n)/g, '\n')
     .replace(/\n$/, '');
@@ -47,7 +47,7 @@ function changeBlocks({ changes, changesOmitted }: RunResult): Block[] {
 /** How it ended comes before the output, so that it is on the first page of a long one. */
 export function runBlocks(source: string, result: RunResult): Block[] {
   const output = readable(result.output);
-  const nothing = result.output ? 'The output is only white space or colour codes.' : 'No output';
+  const nothing = result.output ? 'The output is only white space or terminal codes.' : 'No output';
   const shown = output.trim() ? listing(output) : text(emphasis(nothing));
   return [
     ...codeBlocks(source),

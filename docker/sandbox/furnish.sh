@@ -34,10 +34,16 @@ chown -hR learner:learner /home/learner
 setcap -r /usr/bin/ping || true
 cat >/etc/sudoers.d/learner <<'SUDOERS'
 # There is no name service to ask and no audit log to write to.
-Defaults !fqdn, !use_pty, !log_allowed, !log_denied
+Defaults !fqdn, !use_pty, !log_allowed, !log_denied, !admin_flag
 learner ALL=(ALL:ALL) NOPASSWD: ALL
 SUDOERS
 chmod 440 /etc/sudoers.d/learner
+cat >/etc/vim/vimrc.local <<'VIM'
+" With no keys to read, Vim would wait for them until the time limit.
+if resolve('/proc/self/fd/0') ==# '/dev/null'
+  autocmd SafeState * cquit!
+endif
+VIM
 updatedb --prunepaths "/proc /sys /dev $here"
 # locate is setgid so as to read this, and setgid has no effect in the sandbox.
 chmod 644 /var/lib/plocate/plocate.db
@@ -48,5 +54,6 @@ cp -a --parents etc home root var/log var/spool var/mail "$here/pristine"
 # During the build these three are the build machine's own.
 cd "$here/pristine/etc"
 printf '127.0.0.1\tlocalhost sandbox\n::1\tlocalhost\n' >hosts
-echo sandbox >hostname
 : >resolv.conf
+# The engine puts its own there, read-only.
+rm hostname

@@ -31,7 +31,7 @@ const HINTS: Hint[] = [
   },
   { output: /top: failed tty get/, hint: 'There is no terminal here. top -b -n 1 prints one screenful.' },
   {
-    commands: ['watch', 'tmux', 'screen', 'nano', 'tload', 'script', 'clear'],
+    commands: ['watch', 'tmux', 'screen', 'tload', 'script'],
     output: /terminal|terminfo/i,
     onTimeout: true,
     hint: 'There is no terminal here, so programs that draw on the screen or wait for keys do not work.',
@@ -71,6 +71,11 @@ const HINTS: Hint[] = [
   {
     output: /"no new privileges" flag/,
     hint: 'sudo works only where it starts a command of the snippet itself, and where root labs are on.',
+  },
+  {
+    commands: ['crontab', 'at', 'atq', 'passwd', 'chsh', 'chage'],
+    output: /Permission denied|Operation not permitted|token manipulation error|cannot (?:open|lock)/,
+    hint: 'Here this command needs sudo, which works where root labs are on.',
   },
   {
     commands: ['su'],
