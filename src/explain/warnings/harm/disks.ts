@@ -1,0 +1,126 @@
+import type { Warning } from '../../explanation.ts';
+import { hasOption, type Invocation } from '../../model.ts';
+import { describeDisk } from '../../values/disks/known-path.ts';
+import { shorten, table } from '../../values/wording.ts';
+import { isComputed, type Word } from '../../word.ts';
+import { ddValue, hasWord, valueOfOption, writesOf } from '../calls.ts';
+import { pathsOf } from '../places.ts';
+import { type Context, caution, danger, firstOf, note, on, type Rule, typed } from '../rule.ts';
+
+const CHECK = 'Check the name with lsblk -f, and back up first.';
+
+/** What each command does to the device that it is given; nothing where it is only looking. */
+const ERASERS = table<(call: Invocation) => string | false>({
+  mkfs: (call) =>
+    !hasOption(call, '-n', '-N') || call.command.includes('fat') ? 'makes a new, empty filesystem on' : false,
+  mkswap: () => 'makes swap space of',
+  pvcreate: (call) => !hasOption(call, '-t', '--test') && 'makes an empty LVM volume of',
+  blkdiscard: () => 'discards every block of',
+  wipefs: (call) =>
+    hasOption(call, '-a', '-o') && !hasOption(call, '-n') && 'erases the marks that identify the contents of',
+  badblocks: (call) => hasOption(call, '-w') && 'writes test patterns all over',
+  sgdisk: (call) => hasOption(call, '-Z', '-z', '-o', '--zap-all') && 'erases the partition table of',
+  parted: (call) => hasWord(call, 'mklabel', 'mktable') && 'writes a new, empty partition table to',
+  cryptsetup: (call) =>
+    hasWord(call, 'luksFormat', 'erase', 'luksErase') && 'writes over the keys and header of',
+  hdparm: (call) => hasOption(call, '--security-erase', '--security-erase-enhanced') && 'erases',
+  mdadm: (call) =>
+    hasOption(call, '-C', '--create', '--zero-superblock') && 'writes over the RAID records of',
+});
+
+function diskNamed(word: Word, context: Context): string | undefined {
+  const [path = ''] = pathsOf(word, context);
+  const disk = describeDisk(path);
+  if (disk) return `${shorten(path)} (${disk})`;
+  return /^\/dev\/(sd|hd|vd|xvd|nvme|mmcblk|r?disk\d)/.test(path) ? typed(context.model, word) : undefined;
+}
+
+function writesOverDisk(call: Invocation, context: Context): Warning | undefined {
+  const disk = firstOf(writesOf(call), ({ target }) => diskNamed(target, context));
+  return disk === undefined
+    ? undefined
+    : danger(`This writes straight over ${disk}, without asking. The files on it would be lost. ${CHECK}`);
+}
+
+function erasesDevice(call: Invocation, context: Context): Warning | undefined {
+  const tool = /^(mkfs\..+|mke2fs|mkdosfs|mkntfs)$/.test(call.command) ? 'mkfs' : call.command;
+  const effect = ERASERS.get(tool)?.(call);
+  if (!effect) return undefined;
+  const devices = call.words.slice(1).filter((word) => pathsOf(word, context)[0]?.startsWith('/dev/'));
+  const device = tool === 'mdadm' ? devices.at(-1) : devices[0];
+  if (device) {
+    return danger(
+      `This ${effect} ${diskNamed(device, context) ?? typed(context.model, device)}. The files on it would be lost. ${CHECK}`,
+    );
+  }
+  const computed = call.operands.find(({ chars }) => chars.every(isComputed));
+  return (
+    computed &&
+    caution(
+      `This ${effect} whatever ${typed(context.model, computed)} names. The files on it would be lost. ${CHECK}`,
+    )
+  );
+}
+
+function copiesOntoItself(call: Invocation, { model }: Context): Warning | undefined {
+  const output = ddValue(call, 'of');
+  if (
+    !output ||
+    output.text !== ddValue(call, 'if')?.text ||
+    output.text.startsWith('/dev/') ||
+    ddValue(call, 'conv')?.text.includes('notrunc')
+  )
+    return undefined;
+  return danger(
+    `dd empties ${typed(model, output)} before reading it, so its contents are lost. Write to another file.`,
+  );
+}
+
+function fillsDisk(call: Invocation, { model }: Context): Warning | undefined {
+  const [input, output] = [ddValue(call, 'if'), ddValue(call, 'of')];
+  if (
+    !output ||
+    output.text.startsWith('/dev/') ||
+    ddValue(call, 'count') ||
+    !/^\/dev\/(zero|u?random)$/.test(input?.text ?? '')
+  )
+    return undefined;
+  return caution(
+    `${input?.text} never ends, so ${typed(model, output)} grows until the disk is full. Add count= to set a size.`,
+  );
+}
+
+function removesVolume(call: Invocation, { model }: Context): Warning | undefined {
+  const [volume] = call.operands;
+  if (!volume || hasOption(call, '-t', '--test')) return undefined;
+  return caution(
+    `This removes ${typed(model, volume)} with all the data in it. Check the name with lvs, and back up first.`,
+  );
+}
+
+function shrinksVolume(call: Invocation): Warning | undefined {
+  const smaller = call.command === 'lvreduce' || valueOfOption(call, '-L', '-l')?.text.startsWith('-');
+  if (!smaller || call.operands.length === 0 || hasOption(call, '-r', '--resizefs', '-t', '--test'))
+    return undefined;
+  return danger(
+    'Shrinking a volume cuts off the end of the filesystem in it, and data there is lost. Add -r, to shrink the filesystem first.',
+  );
+}
+
+function repairsFilesystem(call: Invocation, context: Context): Warning | undefined {
+  const device = call.operands.find((word) => diskNamed(word, context));
+  if (!device || hasOption(call, '-n', '-N', '-M') || context.model.invocations[0]?.command === 'umount')
+    return undefined;
+  const name = typed(context.model, device);
+  return note(`Repairing a mounted filesystem can damage it. Unmount it first: umount ${name}`);
+}
+
+export const DISKS: readonly Rule[] = [
+  writesOverDisk,
+  erasesDevice,
+  on('dd', copiesOntoItself),
+  on('dd', fillsDisk),
+  on('lvremove vgremove', removesVolume),
+  on('lvreduce lvresize', shrinksVolume),
+  on('fsck e2fsck fsck.ext2 fsck.ext3 fsck.ext4 fsck.vfat', repairsFilesystem),
+];

@@ -1,0 +1,110 @@
+import type { Warning } from '../../explanation.ts';
+import { hasOption, type Invocation } from '../../model.ts';
+import { parseOctalMode, symbolicBits } from '../../values/permissions/mode.ts';
+import type { Word } from '../../word.ts';
+import { valueOfOption } from '../calls.ts';
+import { pathsOf, placeOf, slipOf, VITAL_FILES } from '../places.ts';
+import { type Context, caution, danger, firstOf, on, type Rule, typed } from '../rule.ts';
+import { sweptPlace } from './sweeping.ts';
+
+const SHELL_GIVERS = /(^|\/)((ba|da|z|k)?sh|python[\d.]*|perl|vim?|nano|find|cp|env|less|awk)$/;
+
+const recursive = (call: Invocation): boolean => hasOption(call, '-R', '--recursive');
+
+/** The bits that a mode surely leaves set. Without u, g, o or a, the usual umask holds back write. */
+function bitsOf(mode: string): number {
+  return parseOctalMode(mode) ?? (symbolicBits(mode) ?? 0) & (/^[+=]/.test(mode) ? ~0o022 : ~0);
+}
+
+function changesPlace(call: Invocation, context: Context): Warning | undefined {
+  const what = call.command === 'chmod' ? 'permissions' : 'ownership';
+  const places = call.operands.flatMap((word) => placeOf(word, context) ?? []);
+  const place = sweptPlace(call, context) ?? places.find(({ contents }) => contents || recursive(call));
+  if (place?.system) {
+    return danger(
+      `This changes the ${what} of ${place.holds}. The old ${what} cannot be brought back, and sudo, SSH and logins depend on them being right. Change only the folder that needs it.`,
+    );
+  }
+  const slip = recursive(call) ? firstOf(call.operands, (word) => slipOf(word, context)) : undefined;
+  if (!slip?.name || !slip.place.system) return undefined;
+  return caution(
+    `If $${slip.name} is empty or unset, this changes the ${what} of ${slip.place.holds}. Write "\${${slip.name}:?}", which stops the command instead.`,
+  );
+}
+
+function exposesFile(bits: number, file: Word, context: Context): Warning | undefined {
+  const [path = ''] = pathsOf(file, context);
+  const name = typed(context.model, file);
+  if (bits & 0o002 && VITAL_FILES.has(path))
+    return danger(`Anyone who may write to ${name} can make themselves root. Leave its mode as it is.`);
+  if (bits & 0o004 && /^\/etc\/g?shadow$/.test(path)) {
+    return danger(
+      `This lets every user read the password hashes in ${name}, and try to crack them. Leave its mode as it is, and read it with sudo.`,
+    );
+  }
+  if (bits & 0o4000 && SHELL_GIVERS.test(path)) {
+    return danger(
+      `With set-user-ID on ${name}, every user can act as its owner, usually root. Grant what is needed with a sudo rule.`,
+    );
+  }
+  const key = /(^|\/)id_(rsa|ecdsa|ed25519|dsa)$/.test(path);
+  return key && bits & 0o077
+    ? caution(`This opens the private key ${name} to others, and ssh then refuses to use it. Use chmod 600.`)
+    : undefined;
+}
+
+function opensToAll(mode: Word, file: Word | undefined, { model }: Context): Warning | undefined {
+  const bits = bitsOf(mode.text);
+  if (!(bits & 0o002) || bits & 0o1000 || file?.text === '/dev/null') return undefined;
+  const name = file && !file.text.includes('{}') ? typed(model, file) : 'these files';
+  return caution(
+    `Mode ${typed(model, mode)} lets every user and every service on the machine change ${name}. 755 for folders and programs, or 644 for other files, is usually enough; to share, use a group.`,
+  );
+}
+
+function locksFolders(call: Invocation, mode: Word, { model }: Context): Warning | undefined {
+  const octal = parseOctalMode(mode.text);
+  const locks = octal === undefined ? /^[ua]-[rw]*x[rw]*$/.test(mode.text) : !(octal & 0o100);
+  if (!locks || !recursive(call)) return undefined;
+  return caution(
+    `With -R, ${typed(model, mode)} also takes execute from folders, and then nobody but root can enter them. Change only the files: find FOLDER -type f -exec chmod ${typed(model, mode)} {} +`,
+  );
+}
+
+function changesMode(call: Invocation, context: Context): Warning | undefined {
+  const [mode, ...files] = call.operands;
+  if (!mode || hasOption(call, '--reference')) return changesPlace(call, context);
+  const bits = bitsOf(mode.text);
+  return (
+    changesPlace(call, context) ??
+    firstOf(files, (file) => exposesFile(bits, file, context)) ??
+    opensToAll(mode, files[0], context) ??
+    locksFolders(call, mode, context)
+  );
+}
+
+function createsOpen(call: Invocation, context: Context): Warning | undefined {
+  const mode = valueOfOption(call, '-m', '--mode');
+  return mode && opensToAll(mode, call.operands.at(-1), context);
+}
+
+function masksNothing({ operands: [mask] }: Invocation): Warning | undefined {
+  const bits = parseOctalMode(mask?.text ?? '');
+  if (bits === undefined) return undefined;
+  if (bits & 0o400)
+    return caution(
+      `A umask names the permissions to withhold, so with ${mask?.text} you could not read your own new files. For files of 644 use umask 022, and for 600 use 077.`,
+    );
+  return bits & 0o002
+    ? undefined
+    : caution(
+        `With umask ${mask?.text}, every user may change the files that you make from now on. The usual value is 022.`,
+      );
+}
+
+export const PERMISSIONS: readonly Rule[] = [
+  on('chmod', changesMode),
+  on('chown chgrp', changesPlace),
+  on('mkdir install', createsOpen),
+  on('umask', masksNothing),
+];
