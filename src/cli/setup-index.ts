@@ -46,11 +46,12 @@ export async function ensureIndex(
   const image = await ensureImage(engine, 'manuals', progress);
   progress('Indexing the manual pages');
   const sources = ownPages.map(({ file, path }) => ({ path, content: readFileSync(file) }));
-  const pages = await buildIndex(settings.dataDir, {
+  const { pages, problems } = await buildIndex(settings.dataDir, {
     debianPages: debianPages(engine, image),
     correctionsDir: CORRECTIONS,
     operatorPages: sources.length > 0 ? renderPages(engine, image, sources) : undefined,
     fingerprint,
   });
+  for (const problem of problems) progress(problem);
   progress(`Indexed ${pages} manual pages`);
 }

@@ -18,7 +18,7 @@ export const SCHEMA = `
   CREATE TABLE texts (id INTEGER PRIMARY KEY, text TEXT NOT NULL);
   CREATE TABLE names (
     name TEXT NOT NULL, section TEXT NOT NULL, page INTEGER NOT NULL, summary TEXT NOT NULL,
-    command_rank INTEGER, PRIMARY KEY (name, section)
+    summary_source TEXT NOT NULL, command_rank INTEGER, PRIMARY KEY (name, section)
   ) WITHOUT ROWID;
 `;
 

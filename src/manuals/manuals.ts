@@ -15,6 +15,8 @@ export interface ManualPage {
   source: string;
   /** The one-line description from the NAME section. */
   summary: string;
+  /** Whose words the summary is: the page's, or "Shellcoach" where one page serves several commands. */
+  summarySource?: string;
   /** One form of use a line. */
   synopsis: string[];
   /** The text of the DESCRIPTION section. */

@@ -10,10 +10,12 @@ interface PageRow {
   name: string;
   source: string;
   summary: string;
+  summarySource: string;
   synopsis: string;
 }
 
-const SELECT_PAGE = 'SELECT id, pages.name, source, summary, synopsis FROM names JOIN pages ON id = page';
+const SELECT_PAGE =
+  'SELECT id, pages.name, source, summary, summary_source AS summarySource, synopsis FROM names JOIN pages ON id = page';
 
 function once<T>(load: () => T): () => T {
   let value: T | undefined;
@@ -64,13 +66,11 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
     }));
   }
 
-  function pageOf({ id, name, source, summary, synopsis }: PageRow): ManualPage {
+  function pageOf({ id, synopsis, ...row }: PageRow): ManualPage {
     const options = once(() => entriesOf(id, 'options'));
     const terms = once(() => entriesOf(id, 'terms'));
     return {
-      name,
-      source,
-      summary,
+      ...row,
       synopsis: synopsis ? synopsis.split('\n') : [],
       get description(): string {
         return descriptionOf(id);

@@ -1,3 +1,4 @@
+import { readCorrections } from './correction-files.ts';
 import { correct } from './corrections.ts';
 import { type RenderedFiles, readLibrary } from './library.ts';
 import { writeIndex } from './write-index.ts';
@@ -9,12 +10,23 @@ export interface IndexSources {
   fingerprint: string;
 }
 
-/** Builds the index and returns how many pages it holds. An operator's page replaces any other of its name. */
-export async function buildIndex(dataDir: string, sources: IndexSources): Promise<number> {
-  const own = sources.operatorPages;
+export interface BuiltIndex {
+  pages: number;
+  /** Corrections that no longer fit, and an operator's files that are no manual pages. Both are left out. */
+  problems: string[];
+}
+
+/** Builds the index. An operator's page replaces any other of its name. */
+export async function buildIndex(dataDir: string, sources: IndexSources): Promise<BuiltIndex> {
+  const corrections = readCorrections(sources.correctionsDir);
   const library = await readLibrary(sources.debianPages);
-  correct(library, sources.correctionsDir);
-  if (own) for (const [key, shelved] of await readLibrary(own, library)) library.set(key, shelved);
+  const problems = correct(library, corrections).map((problem) => `A correction does not fit ${problem}`);
+  for (const [key, shelved] of sources.operatorPages
+    ? await readLibrary(sources.operatorPages, library)
+    : []) {
+    if (shelved.page.summary) library.set(key, shelved);
+    else problems.push(`Your page ${key} has no NAME section, and is left out`);
+  }
   writeIndex(dataDir, library, sources.fingerprint);
-  return new Set([...library.values()].map(({ page }) => page)).size;
+  return { pages: new Set([...library.values()].map(({ page }) => page)).size, problems };
 }

@@ -7,7 +7,7 @@ import { outlineOf } from '../layout/outline.ts';
 /** What a name in a section leads to. Several names may share a page, each with a summary of its own. */
 export interface Shelved {
   page: ReadPage;
-  summary?: string;
+  summary?: { text: string; source: string };
 }
 
 /** Pages by a key such as "tar.1" or "cd.builtin". */

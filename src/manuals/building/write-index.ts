@@ -36,7 +36,7 @@ function fill(database: Database.Database, library: Library, fingerprint: string
     insert('descriptions', 2),
     insert('lists', 2),
     insert('texts', 2),
-    insert('names', 5),
+    insert('names', 6),
   ];
 
   // Related pages repeat whole entries.
@@ -57,10 +57,18 @@ function fill(database: Database.Database, library: Library, fingerprint: string
     return id;
   };
 
-  for (const [key, { page, summary = page.summary }] of library) {
+  for (const [key, { page, summary }] of library) {
     const { name, section } = splitKey(key);
     const rank = COMMAND_SECTIONS.indexOf(section);
-    names.run(name, section, pageIds.get(page) ?? storePage(page), summary, rank < 0 ? null : rank);
+    const id = pageIds.get(page) ?? storePage(page);
+    names.run(
+      name,
+      section,
+      id,
+      summary?.text ?? page.summary,
+      summary?.source ?? page.source,
+      rank < 0 ? null : rank,
+    );
   }
   insert('build', 1).run(fingerprint);
   database.pragma(`user_version = ${FORMAT}`);

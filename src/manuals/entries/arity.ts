@@ -1,5 +1,5 @@
-import type { Spelling } from '../manuals.ts';
-import type { Form } from './head-forms.ts';
+import type { ManualEntry, Spelling } from '../manuals.ts';
+import type { Form } from './form.ts';
 
 /** How a page writes its heads, which says what a spelling with no value beside one with a value means. */
 export interface Habits {
@@ -37,6 +37,8 @@ function lenderFor(bare: Form, forms: Form[], habits: Habits): Form | undefined 
     return undefined;
   // "-u, -U NUM": the head shows which letters take one.
   if (!isLong(bare) && valued.some((form) => !isLong(form))) return undefined;
+  // "-d, -o, -x, --radix=N": each letter stands for one value.
+  if (!isLong(bare) && forms.filter((form) => !isLong(form)).length > 2) return undefined;
   const lender = valued.at(-1);
   if (habits.repeatsValues && !isLong(bare)) return undefined;
   if (habits.capitalValues && /^=[a-z][a-z-]*$/.test(lender?.printed ?? '')) return undefined;
@@ -56,4 +58,23 @@ export function spellingsOf(forms: Form[], habits: Habits): Spelling[] {
     }
   }
   return [...spellings.values()];
+}
+
+/** Where "--time" and "--time=WORD" have an entry each, the value is optional in both. */
+export function markOptionalValues(options: ManualEntry[]): void {
+  const uses = new Map<string, Spelling[]>();
+  for (const { spellings, headings } of options) {
+    for (const spelling of spellings.filter(({ name }) => name.startsWith('--'))) {
+      const key = [...headings, spelling.name].join('\n');
+      uses.set(key, [...(uses.get(key) ?? []), spelling]);
+    }
+  }
+  for (const spellings of uses.values()) {
+    const valued = spellings.find(({ value }) => value !== 'none');
+    if (!valued || spellings.every(({ value }) => value === 'required')) continue;
+    for (const spelling of spellings) {
+      if (spelling.value === 'none') spelling.valueNames = valued.valueNames;
+      spelling.value = 'attached';
+    }
+  }
 }

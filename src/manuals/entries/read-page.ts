@@ -1,9 +1,13 @@
-import { erase, type Line, slice, squeeze, trim } from '../layout/line.ts';
+import { squeeze } from '../layout/line.ts';
 import { type Definition, headOf, type OutlineNode, textOf } from '../layout/outline-node.ts';
 import type { ManualEntry, ManualPage } from '../manuals.ts';
-import { habitsOf, spellingsOf } from './arity.ts';
-import { type Form, optionForms, termForms } from './head-forms.ts';
-import { summaryOf } from './summary.ts';
+import { habitsOf, markOptionalValues, spellingsOf } from './arity.ts';
+import { outsideBrackets } from './brackets.ts';
+import { collect, type Found, withoutMentions } from './definitions.ts';
+import { remarksOf } from './option-head.ts';
+import { proseOption, proseSentences } from './prose-options.ts';
+import { resolveReferences, summaryOf } from './summary.ts';
+import { bracketedOptions, mendFromSynopsis, synopsisOf } from './synopsis.ts';
 
 /** A page, with what the index needs beyond what its readers see. */
 export interface ReadPage extends ManualPage {
@@ -11,96 +15,100 @@ export interface ReadPage extends ManualPage {
   names: string[];
 }
 
-interface Found {
-  node: Definition;
-  headings: string[];
-  forms: Form[];
-  isOption: boolean;
+export function namesOf({ spellings }: Pick<ManualEntry, 'spellings'>): string[] {
+  return spellings.map(({ name }) => name);
 }
 
-const DEFINES_NOTHING =
-  /^(?:NAME|SYNOPSIS|EXAMPLES?|SEE ALSO|AUTHORS?|COPYRIGHT|HISTORY|(?:REPORTING )?BUGS)$/i;
-
-function looksLikeOption({ text }: Line): boolean {
-  return /^[[({]?\s*(?:-(?!\s+\w+ \w+)|\+\[?[a-zA-Z])/.test(text);
+/** Some pages say what each option does in its head: "-sS (TCP SYN scan)". */
+function captionOf(node: Definition): string | undefined {
+  const remarks = remarksOf(headOf(node));
+  return remarks.length === 1 && /^[A-Z]\S* \S/.test(remarks[0] ?? '') ? remarks[0] : undefined;
 }
 
-/** "ip address add" on the page ip-address defines "add". */
-function withoutCommand(head: Line, pageName: string): Line {
-  const words = pageName.split('-').map((word) => word.replace(/\W/g, '\\$&'));
-  const options = String.raw`(?:\[(?:<?options>?|-[^\]]*)(?:\.\.\.)?\]\s+)*`;
-  const whole = `${words.join(String.raw`[\s-]+`)}\\s+`;
-  const start = new RegExp(
-    `^(?:${whole}|${words.slice(1).join(' ') || '$^'}\\s+(?=[a-z]))${options}(?=[a-z])`,
-    'i',
-  );
-  const length = start.exec(head.text)?.[0].length ?? 0;
-  return head.fonts[length] === 'i' && head.fonts[0] !== 'i' ? head : trim(slice(head, length));
-}
-
-function formsOf(node: Definition, pageName: string): Form[] {
-  return node.heads.flatMap((head) => {
-    if (looksLikeOption(head)) return optionForms(head);
-    const term = withoutCommand(erase(head, /(?<=\w) +- .*/g), pageName);
-    // A subsection's title is a term only where it is written as typed.
-    if (node.kind === 'subsection' && !/^[a-z]/.test(term.text)) return [];
-    return termForms(trim(term));
-  });
-}
-
-function collect(nodes: OutlineNode[], headings: string[], pageName: string): Found[] {
-  const definitions = nodes.filter((node) => node.kind !== 'prose');
-  const dashed = definitions.filter(({ heads }) => heads.some(looksLikeOption));
-  return definitions.flatMap((node) => {
+function entriesOf(found: Found[]): ManualEntry[] {
+  const habits = habitsOf(found.map(({ forms }) => forms));
+  const hasCaptions = found.filter(({ node }) => captionOf(node)).length > found.length / 2;
+  const entries = found.map(({ node, headings, forms, isOption }): ManualEntry => {
     const head = headOf(node);
-    if (node.kind === 'section' && DEFINES_NOTHING.test(head)) return [];
-    const inner = collect(node.body, [...headings, head], pageName);
-    const forms = node.kind === 'section' ? [] : formsOf(node, pageName);
-    if (forms.length === 0 || node.body.length === 0) return inner;
-    // A bare letter in a list of options is an option in the BSD style.
-    const isLetter = /^[a-z]$/i.test(forms[0]?.name ?? '') && dashed.length >= definitions.length * 0.3;
-    return [{ node, headings, forms, isOption: dashed.includes(node) || isLetter }, ...inner];
+    const caption = node.kind === 'subsection' ? / - (.+)/.exec(head)?.[1] : hasCaptions && captionOf(node);
+    return {
+      spellings: isOption ? spellingsOf(forms, habits) : forms.map(({ printed: _, ...spelling }) => spelling),
+      head,
+      headings,
+      summary: caption || summaryOf(node.body),
+      text: textOf(node.body),
+    };
   });
+  resolveReferences(entries);
+  return entries;
 }
 
-function synopsisOf(nodes: OutlineNode[]): string[] {
-  return nodes.flatMap((node) => {
-    if (node.kind === 'subsection') return synopsisOf(node.body);
-    if (node.kind !== 'prose') return [squeeze(textOf([node]))];
-    // An indented line, or one that starts as no command does, goes on from the line above.
-    const margin = Math.min(...node.lines.map(({ text }) => text.search(/\S|$/) + (text.trim() ? 0 : 99)));
-    const text = node.lines.map((line) => line.text.slice(margin)).join('\n');
-    return text
-      .split(/\n(?![\s[|{<(-])/)
-      .map(squeeze)
-      .filter(Boolean);
+/** A subcommand such as "new-session [-d] [-s name]" may describe its options in its own text. */
+function subcommandOptions(
+  { node, headings, forms }: Found,
+  command: string,
+  synopsis: string[],
+  options: ManualEntry[],
+): ManualEntry[] {
+  const name = forms[0]?.name ?? '';
+  const head = headOf(node);
+  const usage = [
+    head,
+    ...synopsis.filter((line) =>
+      `${outsideBrackets(line).replace(/ _+/g, '')} `.startsWith(`${command} ${name} `),
+    ),
+  ];
+  if (!/^[a-z]/.test(name) || !usage.some((line) => /\[ ?[({]?-/.test(line))) return [];
+  const described = options.filter(
+    (entry) => entry.headings.includes(head) || entry.text.includes(` ${name} `),
+  );
+  const defined = new Set(described.flatMap(namesOf));
+  const sentences = proseSentences(node.body);
+  return bracketedOptions(usage, defined).flatMap((spellings) => {
+    if (spellings.some((spelling) => defined.has(spelling.name))) return [];
+    for (const spelling of spellings) defined.add(spelling.name);
+    return proseOption(spellings, sentences, [...headings, head]);
   });
 }
 
 /** Reads a page's name, options and terms from its outline. */
 export function readPage(name: string, source: string, sections: Definition[]): ReadPage {
-  const bodyOf = (title: RegExp): OutlineNode[] =>
-    sections.find((section) => title.test(headOf(section)))?.body ?? [];
+  const titled = (title: RegExp): Definition[] => sections.filter((section) => title.test(headOf(section)));
+  const bodyOf = (title: RegExp): OutlineNode[] => titled(title)[0]?.body ?? [];
   const title = squeeze(textOf(bodyOf(/^NAME$/i).slice(0, 1)));
   const [, names = '', summary = title] = /^(.*?)\s+[-\u2013\u2014]+\s+(.*)$/.exec(title) ?? [];
+  const synopsis = synopsisOf(bodyOf(/^(?:SYNOPSIS|SYNTAX|USAGE)$/i));
 
   const found = collect(sections, [], name);
-  const habits = habitsOf(found.filter(({ isOption }) => isOption).map(({ forms }) => forms));
-  const entryOf = ({ node, headings, forms, isOption }: Found): ManualEntry => ({
-    spellings: isOption ? spellingsOf(forms, habits) : forms.map(({ printed: _, ...spelling }) => spelling),
-    head: headOf(node),
-    headings,
-    summary: (node.kind === 'subsection' && / - (.+)/.exec(headOf(node))?.[1]) || summaryOf(node.body),
-    text: textOf(node.body),
-  });
+  const foundTerms = found.filter(({ isOption }) => !isOption);
+  const options = entriesOf(withoutMentions(found.filter(({ isOption }) => isOption)));
+  markOptionalValues(options);
+  const shown = bracketedOptions(synopsis, new Set(options.flatMap(namesOf)));
+  mendFromSynopsis(options, shown);
+  options.push(
+    ...foundTerms.flatMap((term) => subcommandOptions(term, name.replaceAll('-', ' '), synopsis, options)),
+  );
+
+  const defined = new Set(options.flatMap(namesOf));
+  for (const spellings of shown) {
+    if (spellings.some((spelling) => defined.has(spelling.name))) continue;
+    for (const spelling of spellings) defined.add(spelling.name);
+    const described = titled(/DESCRIPTION|OPTIONS/i).flatMap((section) =>
+      proseOption(spellings, proseSentences(section.body), [headOf(section)]),
+    );
+    options.push(...described.slice(0, 1));
+  }
+
+  const description = textOf(bodyOf(/^DESCRIPTION$/i));
+  const listed = names.split(/,\s*/).filter((other) => /^[\w.+-]+$/.test(other));
   return {
     name,
     source,
     summary,
-    names: names.split(/,\s*/).filter((other) => /^[\w.+-]+$/.test(other)),
-    synopsis: synopsisOf(bodyOf(/^(?:SYNOPSIS|SYNTAX|USAGE)$/i)),
-    description: textOf(bodyOf(/^DESCRIPTION$/i)),
-    options: found.filter(({ isOption }) => isOption).map(entryOf),
-    terms: found.filter(({ isOption }) => !isOption).map(entryOf),
+    names: listed,
+    synopsis,
+    description,
+    options,
+    terms: entriesOf(foundTerms),
   };
 }

@@ -137,6 +137,7 @@ export function blocksOf(html: string): Block[] {
       }
     },
   });
-  parser.end(html);
+  // In literal text, mandoc marks a line that starts with a space with a break as well as a line end.
+  parser.end(html.replace(/<pre>.*?<\/pre>/gs, (literal) => literal.replaceAll('\n<br/>\n', '\n')));
   return page;
 }

@@ -1,5 +1,5 @@
 import type { Block, Paragraph, Tagged } from './html-blocks.ts';
-import { type Line, trim } from './line.ts';
+import { erase, type Line, trim } from './line.ts';
 import type { Definition, OutlineNode, Prose } from './outline-node.ts';
 import { isHead, isOptionHead, readRunInHeads } from './run-in-heads.ts';
 
@@ -10,7 +10,8 @@ function filled(lines: Line[]): Line[] {
 }
 
 function proseOf({ lines, literal }: Paragraph): Prose | undefined {
-  const kept = filled(lines);
+  // DocBook sets a list's bullet within the paragraph.
+  const kept = filled(lines.map((line) => erase(line, /^\s*•/g)));
   if (kept.length === 0) return undefined;
   const start = lines.findIndex(({ text }) => text.trim() !== '');
   return { kind: 'prose', lines: literal ? lines.slice(start) : kept, literal };
@@ -39,16 +40,37 @@ class Run {
       open.body.push(prose);
       return;
     }
+    if (
+      open?.kind === 'prose' &&
+      this.isBoldHeads(open) &&
+      nodes[0] === prose &&
+      !prose.literal &&
+      !prose.lines.every(isOptionHead)
+    ) {
+      this.addIndented([prose]);
+      return;
+    }
     this.nodes.push(...nodes);
     this.open = nodes.at(-1);
   }
 
   addDefinition(heads: Line[], body: OutlineNode[]): void {
+    if (this.open?.kind === 'prose' && this.isBoldHeads(this.open) && heads.some(isOptionHead)) {
+      const { lines } = this.open;
+      this.nodes.pop();
+      this.open = undefined;
+      this.addDefinition(lines, []);
+    }
     const { open } = this;
+    // A slip in the markup has set the text as a tag.
+    if (open?.kind === 'definition' && open.body.length === 0 && body.length === 0 && !heads.some(isHead)) {
+      open.body.push({ kind: 'prose', lines: heads, literal: false });
+      return;
+    }
     const sharesBody =
       open?.kind === 'definition' &&
       open.body.length === 0 &&
-      open.heads.some(isOptionHead) === heads.some(isOptionHead);
+      open.heads.some(isOptionHead) === heads.some((head) => isOptionHead(head) || head.text === '-');
     if (sharesBody) {
       open.heads.push(...heads);
       open.body = body;
@@ -79,6 +101,11 @@ class Run {
     return filled(lines).every(literal ? isOptionHead : isHead);
   }
 
+  /** Options alone in a paragraph are heads even where the text after them is not indented. */
+  private isBoldHeads({ lines, literal }: Prose): boolean {
+    return !literal && lines.every((line) => line.fonts[0] === 'b' && isOptionHead(line));
+  }
+
   private endsInHead({ lines }: Prose): boolean {
     return lines.slice(-1).some(isOptionHead);
   }
@@ -86,6 +113,10 @@ class Run {
   /** Heads that share a body may each stand in a paragraph of their own. */
   private headsAbove(prose: Prose): Line[] {
     const above = this.nodes.at(-1);
+    if (above?.kind === 'definition' && above.body.length === 0) {
+      this.nodes.pop();
+      return above.heads;
+    }
     if (above?.kind !== 'prose' || above.literal) return [];
     if (![...above.lines, ...prose.lines].every(isOptionHead)) return [];
     this.nodes.pop();

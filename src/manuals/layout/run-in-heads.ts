@@ -3,8 +3,10 @@ import { type Line, slice, trim } from './line.ts';
 import type { Definition, OutlineNode, Prose } from './outline-node.ts';
 
 const LONGEST_HEAD = 160;
-const STARTS_AS_OPTION = /^\s*(?:--?[\w?#@[]|\+\[?[a-z])/;
+const STARTS_AS_OPTION = /^\s*(?:--?[\w?#@[]|\+\[?[a-z]|\[!\] -)/;
 const SETS_HEAD_APART = /\t| [-\u2013\u2014]{1,2} |: /;
+
+const STARTS_SENTENCE = /(?<=^\S+(?:, \S+)*[\]"]) (?=[A-Z][a-z]+ [a-z])/;
 
 function isSentence(line: Line): boolean {
   const roman = [...line.text].map((character, at) => (line.fonts[at] === 'r' ? character : '_')).join('');
@@ -31,9 +33,10 @@ function define(heads: Line[], lines: Line[]): Definition {
   return { kind: 'definition', heads, body };
 }
 
-/** A head with its description after a tab, a dash or a colon. */
+/** A head with its description after a tab, a dash, a colon or an empty default. */
 function splitRow(line: Line): Definition | undefined {
-  const gap = SETS_HEAD_APART.exec(line.text);
+  const gap =
+    SETS_HEAD_APART.exec(line.text) ?? (line.fonts[0] === 'b' ? STARTS_SENTENCE.exec(line.text) : null);
   if (!gap) return undefined;
   const head = trim(slice(line, 0, gap.index));
   const rest = trim(slice(line, gap.index + gap[0].length));

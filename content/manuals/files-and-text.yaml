@@ -1,0 +1,108 @@
+find.1:
+  drop: [+n, -n]
+  heads: [-not]
+  options:
+    -O LEVEL: Set how far find may reorder the tests to run faster, from 0 to 3.
+    -a, -and: Both the test before and the test after must be true, as when nothing stands between them.
+    -o, -or: Either side may be true; the right side is tried only if the left is false.
+plocate.1:
+  heads: ['-l, -n, --limit LIMIT']
+grep.1:
+  options:
+    -y: An old spelling of -i, which ignores the difference between upper and lower case.
+zgrep.1:
+  borrow: [{ from: grep.1 }]
+bzgrep.1:
+  borrow: [{ from: grep.1 }]
+xzgrep.1:
+  borrow: [{ from: grep.1 }]
+zless.1:
+  borrow: [{ from: less.1 }]
+zdiff.1:
+  borrow: [{ from: diff.1 }]
+colordiff.1:
+  borrow: [{ from: diff.1 }]
+sed.1:
+  options:
+    -b, --binary: Open files in binary mode, which makes no difference on Linux.
+diff.1:
+  options:
+    -L, --label LABEL: Show this label in place of a file's name and time. Give it twice to label both files.
+    --old-line-format FORMAT: Print each line that is only in the first file in this format.
+    --new-line-format FORMAT: Print each line that is only in the second file in this format.
+    --unchanged-line-format FORMAT: Print each line that is in both files in this format.
+    --old-group-format FORMAT: Print each run of lines that is only in the first file in this format.
+    --new-group-format FORMAT: Print each run of lines that is only in the second file in this format.
+    --changed-group-format FORMAT: Print each run of lines that differs between the files in this format.
+    --unchanged-group-format FORMAT: Print each run of lines that is in both files in this format.
+df.1:
+  options:
+    -m: Show sizes in blocks of 1 MiB.
+date.1:
+  heads: ['-R, --rfc-email, --rfc-2822, --rfc-822']
+fmt.1:
+  options:
+    -NUM: Fill lines up to this many columns, as -w does.
+less.1:
+  drop: [COMMANDS]
+  heads: ['-#, --shift N', --line-num-width=N, --rscroll=CHARACTER, --status-col-width=N]
+  options:
+    -D, --color COLOR: Set the colour of one kind of text, such as search results or the prompt.
+file.1:
+  heads: [--exclude-quiet TEST]
+strings.1:
+  heads: ['-U, --unicode MODE']
+setfacl.1:
+  options:
+    -m, --modify ACL: Add these entries to the access control list, or change those that are there.
+    -M, --modify-file FILE: Add or change the entries that are listed in this file.
+    -x, --remove ACL: Remove these entries from the access control list.
+    -X, --remove-file FILE: Remove the entries that are listed in this file.
+    --set ACL: Replace the whole access control list with this one.
+    --set-file FILE: Replace the whole access control list with the one in this file.
+clear.1:
+  options:
+    -T TYPE: Act for this type of terminal instead of the one in TERM.
+nroff.1:
+  borrow: [{ from: groff.1, only: -C -c -d -i -m -M -n -o -p -r -S -t -T -U -v -w -W }]
+vim.1:
+  heads: [-d]
+  drop: ['-d {device}']
+cal.1:
+  options:
+    -m MONTH: Show this month, given by name or number.
+
+# Archives
+gzip.1:
+  drop: ['-# --fast --best']
+  options:
+    -1, --fast: Compress as fast as possible, which gives the largest result.
+    -2, -3, -4, -5, -6, -7, -8: Set the level of compression, from 1 (fastest) to 9 (smallest). The default is 6.
+    -9, --best: Compress as far as possible, which takes the longest.
+bzip2.1:
+  options:
+    -1, --fast: Use blocks of 100 kB, which needs the least memory and compresses least.
+    -2, -3, -4, -5, -6, -7, -8: Set the block size, in units of 100 kB. Larger blocks compress better.
+    -9, --best: Use blocks of 900 kB, which compresses best. This is the default.
+xz.1:
+  heads: ['-0, -1, -2, -3, -4, -5, -6, -7, -8, -9']
+zstd.1:
+  options:
+    -NUM: Set the level of compression, from 1 (fastest) to 19 (smallest). The default is 3.
+    -T, --threads N: Compress with this many threads; 0 means one for each core.
+compress.1:
+  options:
+    -b BITS: Use codes of at most this many bits, from 9 to 16.
+    -f: Compress even if nothing is saved, and overwrite an existing file without asking.
+    -v: Report by how much each file shrank.
+cpio.1:
+  options:
+    -t, --list: List what the archive holds instead of extracting it.
+zip.1:
+  options:
+    '-0': Store the files without compressing them.
+    -1, -2, -3, -4, -5, -6, -7, -8, -9: Set the level of compression, from 1 (fastest) to 9 (smallest). The default is 6.
+unzip.1:
+  options:
+    -d DIRECTORY: Extract into this directory instead of the current one.
+    -x FILES: Leave out the members of the archive that match.

@@ -1,0 +1,99 @@
+netstat.8:
+  options:
+    -t, --tcp: Show TCP sockets.
+    -u, --udp: Show UDP sockets.
+    -U, --udplite: Show UDP-Lite sockets.
+    -S, --sctp: Show SCTP sockets.
+    -w, --raw: Show raw sockets.
+    -x, --unix: Show Unix domain sockets.
+    -4, --inet, --ip: Show only what belongs to IPv4.
+    -6, --inet6: Show only what belongs to IPv6.
+    -N, --symbolic: Show hardware addresses by name.
+    -V, --version: Print the version.
+    -h, --help: Print a short help.
+route.8:
+  options:
+    '-4': Work on the IPv4 routing table.
+    '-6': Work on the IPv6 routing table.
+arp.8:
+  options:
+    -d, --delete: Remove a host's entry from the ARP cache.
+    -s, --set: Add an entry that ties a host to a hardware address.
+ip.8:
+  options:
+    -c, -color[=WHEN]: Colour the output.
+  drop: ['-c[color][={always|auto|never}']
+ping.8:
+  heads: [-e IDENTIFIER]
+tcpdump.8:
+  heads: [-E SECRETS]
+nmap.1:
+  heads: [--max-os-tries N, --scanflags FLAGS, --exclude-ports PORTS, '-PS[PORTS]', '-PA[PORTS]', '-PU[PORTS]']
+  options:
+    -f: Split each probe into tiny IP fragments.
+    --mtu SIZE: Split each probe into IP fragments of this size.
+    -v[LEVEL]: Say more about the scan as it goes.
+    -d[LEVEL]: Print debugging output.
+    -sN: Scan with TCP packets that have no flag set.
+    -sF: Scan with TCP packets that have only the FIN flag set.
+    -sX: Scan with TCP packets that have the FIN, PSH and URG flags set.
+iptables.8:
+  borrow: [{ from: iptables-extensions.8 }]
+  options:
+    --sport, --source-port PORT: Match packets that come from this port, or from a range written first:last.
+    --dport, --destination-port PORT: Match packets that go to this port, or to a range written first:last.
+    --state STATES: Match packets whose connection is in one of these states, such as NEW, ESTABLISHED or RELATED.
+    --ctstate STATES: Match packets whose connection is in one of these states, such as NEW, ESTABLISHED or RELATED.
+ufw.8:
+  options:
+    --force: Do not ask for confirmation.
+nslookup.1:
+  options:
+    -type=TYPE, -query=TYPE, -querytype=TYPE, -q=TYPE: Ask for records of this type, such as MX or NS, instead of addresses.
+    -class=CLASS: Ask in this class of records instead of IN.
+    -port=PORT: Talk to the name server on this port instead of 53.
+    -timeout=SECONDS: Wait this long for a reply.
+    -retry=N: Try this many times.
+    -debug: Show the whole of each reply.
+    -norecurse: Ask the server to answer only from what it holds itself.
+    -vc: Use TCP instead of UDP.
+whois.1:
+  options:
+    -h, --host HOST: Ask this WHOIS server.
+    -p, --port PORT: Connect to this port instead of 43.
+    -i ATTRIBUTES: Search for objects by the values of these attributes.
+    -q KEYWORD: Ask the server about itself.
+    -s SOURCES: Search these databases.
+    -t TYPE: Ask for the template of this type of object.
+    -T TYPES: Return only objects of these types.
+    -v TYPE: Ask for the template of this type of object, with explanations.
+wget.1:
+  heads: [--ciphers LIST]
+smbclient.1:
+  options:
+    -q, --quiet: Print less.
+redis-cli.1:
+  options:
+    -h HOST: Connect to this host instead of 127.0.0.1.
+    -p PORT: Connect to this port instead of 6379.
+    -s SOCKET: Connect through this Unix socket.
+    -a PASSWORD: Log in with this password.
+    -u URI: Connect to the server that this URI names.
+    -n NUMBER: Use the database of this number.
+    -r COUNT: Run the command this many times.
+    -i SECONDS: Wait this long between the runs that -r asks for.
+    -x: Read the last argument from standard input.
+    -c: Follow the redirections of a cluster.
+    --raw: Print replies as they are, without quotes or types.
+    --scan: List the keys, a few at a time, without blocking the server.
+    --pattern PATTERN: With --scan, list only the keys that match.
+    --tls: Connect over TLS.
+apache2ctl.8:
+  borrow: [{ from: apache2.8 }]
+certbot.1:
+  borrow: [{ from: certbot.7 }]
+X.1:
+  page: Xorg.1
+  summary: start the X Window System's display server
+Xorg.1:
+  borrow: [{ from: Xserver.1 }]

@@ -1,0 +1,35 @@
+# Commands that share a page, whose one summary fits only some of them or none.
+atq.1: { summary: list the jobs that at has waiting }
+atrm.1: { summary: "remove waiting at jobs, by their numbers" }
+batch.1: { summary: run a job once the system's load is low }
+bunzip2.1: { summary: decompress .bz2 files }
+bzcat.1: { summary: "decompress .bz2 files to standard output, leaving them as they are" }
+egrep.1: { summary: "print lines that match extended regular expressions, as grep -E does" }
+fgrep.1: { summary: "print lines that contain fixed strings, as grep -F does" }
+rgrep.1: { summary: "search whole directories for matching lines, as grep -r does" }
+gunzip.1: { summary: decompress .gz files }
+zcat.1: { summary: "decompress .gz files to standard output, leaving them as they are" }
+unxz.1: { summary: decompress .xz files }
+xzcat.1: { summary: "decompress .xz files to standard output, leaving them as they are" }
+unzstd.1: { summary: decompress .zst files }
+zstdcat.1: { summary: "decompress .zst files to standard output, leaving them as they are" }
+halt.8: { summary: stop the system without switching the power off }
+poweroff.8: { summary: shut the system down and switch the power off }
+reboot.8: { summary: shut the system down and start it again }
+lastb.1: { summary: list the most recent failed logins }
+mailq.1: { summary: list the mail that is waiting to be delivered }
+newaliases.1: { summary: rebuild the database of mail aliases from /etc/aliases }
+pgrep.1: { summary: print the IDs of the processes that match a pattern }
+pkill.1: { summary: send a signal to the processes that match a pattern }
+ping6.8: { summary: "send echo requests to a host over IPv6, as ping -6 does" }
+sudoedit.8: { summary: "edit files as another user, by way of temporary copies" }
+swapoff.8: { summary: stop using devices or files for swapping }
+swapon.8: { summary: start using devices or files for swapping }
+vigr.8: { summary: edit the group file under a lock }
+vipw.8: { summary: edit the password file under a lock }
+delgroup.8: { summary: remove a group from the system }
+addgroup.8: { summary: add a group to the system }
+quotaoff.8: { summary: turn disk quotas off }
+dnsdomainname.1: { summary: show the system's DNS domain name }
+cupsdisable.8: { summary: "stop a printer, which goes on accepting jobs" }
+cupsreject.8: { summary: make a printer refuse new jobs }

@@ -1,0 +1,144 @@
+crontab.1:
+  options:
+    -e: Edit the crontab in the editor named by VISUAL or EDITOR, and install it on leaving.
+    -l: Print the crontab.
+    -r: Delete the whole crontab, without asking.
+    -u USER: Work on this user's crontab instead of your own.
+service.8:
+  options:
+    --status-all: Show whether each service that has an init script is running.
+    --full-restart: Stop the service and then start it.
+  terms:
+    start: Start the service.
+    stop: Stop the service.
+    restart: Stop the service and start it again.
+    reload: Make the service read its configuration again, without stopping.
+    force-reload: Make the service read its configuration again, or restart it if it cannot.
+    status: Show whether the service is running.
+systemctl.1:
+  heads: [-P PROPERTY]
+  options:
+    --no-legend: Leave out the column headings and the hints at the end.
+journalctl.1:
+  heads: [--list-catalog, --dump-catalog]
+shutdown.8:
+  options:
+    -t SECONDS: In SysV init, wait this long between asking processes to end and killing them. systemd ignores it.
+    -f: In SysV init, skip the file system check at the next boot. systemd ignores it.
+    -F: In SysV init, force a file system check at the next boot. systemd ignores it.
+dmesg.1:
+  heads: ['-L[WHEN]']
+lscpu.1:
+  heads: ['-C[LIST]', '-e[LIST]', '-p[LIST]']
+modprobe.8:
+  heads: ['-d, --dirname DIRECTORY', '-S, --set-version VERSION']
+  options:
+    -D, --show-depends: List the files of the module and of all that it needs, without loading them.
+
+# Processes
+kill.1:
+  heads: ['-l[SIGNAL]']
+killall.1:
+  options:
+    -s, --signal SIGNAL: Send this signal instead of SIGTERM.
+  drop: ['-s, --signal, -SIGNAL']
+pstree.1:
+  heads: ['-A, --ascii', '-G, --vt100', '-U, --unicode', '-h, --highlight-all', '-H, --highlight-pid PID']
+ps.1:
+  drop: ['-123']
+top.1:
+  heads: ['-w[COLUMNS]']
+watch.1:
+  heads: ['-d[permanent]']
+lsof.8:
+  heads: ['-F[FIELDS]', '-K[WHAT]']
+taskset.1:
+  heads: ['-c, --cpu-list']
+time.1:
+  heads: ['-q, --quiet']
+screen.1:
+  drop: [-d -r, -d -R, -d -RR, -D -r, -D -R, -D -RR, -d -m, -D -m, CUSTOMIZATION]
+  options:
+    -d, -D: Detach the session from the terminal that it is attached to. With -m, start a new session detached.
+    -m: Start a new session, even from within another one.
+    -r: Attach to a detached session.
+tmux.1:
+  under:
+    new-session:
+      options:
+        -c DIRECTORY: Start the session in this directory.
+        -d: Start the session in the background, without attaching to it.
+        -n NAME: Give the first window this name.
+        -s NAME: Give the session this name.
+    attach-session:
+      options:
+        -t SESSION: Attach to this session.
+    split-window:
+      options:
+        -h: Put the new pane beside the current one.
+        -v: Put the new pane below the current one.
+    # Most subcommands take it, and the page says so only once, in its running text.
+    COMMANDS:
+      options:
+        -t TARGET: The session, window or pane to act on.
+
+# Accounts
+groupadd.8:
+  heads: ['-U, --users USERS']
+groupmod.8:
+  heads: ['-a, --append', '-U, --users USERS']
+chgpasswd.8:
+  heads: ['-c, --crypt-method METHOD', '-s, --sha-rounds ROUNDS']
+setsebool.8:
+  options:
+    -P: Write the value to the policy on disk, so that it lasts beyond a reboot.
+    -N: Do not load the changed policy into the kernel.
+    -V: Print detailed error messages.
+
+# Storage
+mount.8:
+  heads: ['-m[MODE]', '-r, --read-only, --ro']
+  options:
+    --make-shared, --make-rshared: Let mounts below this one pass to its mirrors, and theirs to it. The r form covers the whole tree.
+    --make-slave, --make-rslave: Receive mounts from the mount that this one mirrors, but pass none back. The r form covers the whole tree.
+    --make-private, --make-rprivate: Neither pass on nor receive mounts. The r form covers the whole tree.
+    --make-unbindable, --make-runbindable: Make the mount private, and forbid bind mounts of it. The r form covers the whole tree.
+fdisk.8:
+  heads: ['-c[MODE]', '-L[WHEN]', '-u[UNIT]']
+sfdisk.8:
+  heads: ['-A, --activate', '-d, --dump', '-J, --json', '-r, --reorder', --delete]
+lsblk.8:
+  heads: ['-T[COLUMN]']
+fstrim.8:
+  heads: ['-v, --verbose']
+mkfs.xfs.8:
+  options:
+    -b OPTIONS: Set the block size, as in size=4096.
+    -d OPTIONS: Shape the data section, such as its size, allocation groups or stripes.
+    -i OPTIONS: Set the size of inodes and how much room they may take.
+    -l OPTIONS: Set the size and place of the journal.
+    -m OPTIONS: Choose metadata features, such as crc and reflink.
+    -n OPTIONS: Set the format and block size of directories.
+    -r OPTIONS: Set up a real-time section.
+    -s OPTIONS: Set the sector size.
+mdadm.8:
+  heads:
+    - -d, --delay SECONDS
+    - --mail ADDRESS
+    - --program PROGRAM
+    - --pid-file FILE
+    - --write-journal DEVICE
+  options:
+    -a, --add: Add the devices to the array, as spares or to replace missing members.
+  drop: ['-a, --auto{=yes,md,mdp,part,p}{NN}']
+cryptsetup.8:
+  borrow: [{ from: cryptsetup-luksFormat.8 }, { from: cryptsetup-open.8 }]
+
+# Printing
+lpadmin.8:
+  options:
+    -p PRINTER: Set up this printer, creating it if need be.
+    -d PRINTER: Make this printer the default.
+    -x PRINTER: Delete this printer and its waiting jobs.
+    -h SERVER: Talk to this print server instead of the local one.
+    -U USER: Log in to the print server as this user.
