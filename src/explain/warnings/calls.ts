@@ -68,6 +68,8 @@ function operandWrites(call: Invocation): Write[] {
     case 'cp':
     case 'mv':
       return copies ? replacing(call.operands[1]) : [];
+    case 'ln':
+      return copies && hasOption(call, '-f') ? replacing(call.operands[1]) : [];
     case 'truncate':
     case 'shred':
       return replacing(...call.operands);

@@ -11,6 +11,7 @@ import { forkBombs, PROCESSES } from './harm/processes.ts';
 import { SWEEPING } from './harm/sweeping.ts';
 import { SYSTEM_FILES } from './harm/system-files.ts';
 import { CONDITIONS } from './mistakes/conditions.ts';
+import { FIND } from './mistakes/find.ts';
 import { loopMistakes } from './mistakes/loops.ts';
 import { OPTIONS } from './mistakes/options.ts';
 import { PIPELINES } from './mistakes/pipelines.ts';
@@ -32,6 +33,7 @@ const RULES = [
   REDIRECTIONS,
   QUOTING,
   OPTIONS,
+  FIND,
   CONDITIONS,
   VARIABLES,
 ].flat();
@@ -64,12 +66,14 @@ function commandWarnings(model: Model): Warning[] {
     ...call.assignments.map(({ value }) => value),
   ]);
   const substituted = new Set(words.flatMap(substitutedIn));
+  const uses = new Map<string, number>();
+  for (const { command } of model.invocations) uses.set(command, (uses.get(command) ?? 0) + 1);
   let cd: Invocation | undefined;
   return model.invocations.flatMap((call, index) => {
     const previous = model.invocations[index - 1];
     if (previous?.command === 'cd') cd = previous;
     else if (!previous || !wrappersOf(call).includes(previous)) cd = undefined;
-    const context: Context = { model, cd, variables, substituted };
+    const context: Context = { model, cd, variables, uses, substituted };
     const warnings = hasOption(call, '--help', '--version')
       ? []
       : RULES.flatMap((rule) => rule(call, context) ?? []);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { table } from '../values/wording.ts';
-import type { Word } from '../word.ts';
+import type { Expansion, Word } from '../word.ts';
 import type { Context } from './rule.ts';
 
 /** A folder that must not be lost. */
@@ -47,6 +47,7 @@ const FOLDERS = table({
   '/home': "every user's files",
   '/root': "all of root's files",
   '~': 'your whole home folder: documents, keys and settings',
+  '~/.\0': 'your settings and keys',
   '~/.ssh': 'your SSH keys',
   '~/.gnupg': 'your GPG keys',
 });
@@ -89,7 +90,7 @@ function spell({ text, chars }: Word, variables: Context['variables']): string {
   const spelled = chars.map(({ expansion }, at) => {
     const char = text.charAt(at);
     if (expansion?.kind === 'glob' && char === '*') return '\0';
-    if (!expansion && at === 0 && char === '~') return './~';
+    if (!expansion && at === 0 && char === '~') return '\\~';
     const plain = expansion?.kind === 'variable' && /^(:?\?)?$/.test(expansion.operator ?? '');
     const value = plain
       ? (variables.get(expansion.name ?? '') ?? (expansion.name === 'HOME' ? '~' : undefined))
@@ -123,27 +124,36 @@ export interface Slip {
   place: Place;
   /** The variable, where it is one. */
   name?: string;
+  /** Whether the word starts with it. */
+  leading: boolean;
 }
 
-/** Where a word such as "$dir"/* would lead if what it starts with came out empty. */
+function mayBeEmpty(expansion: Expansion | undefined, variables: Context['variables']): boolean {
+  if (expansion?.kind === 'command')
+    return !['pwd', 'dirname', 'whoami'].includes(expansion.invocations[0]?.command ?? '');
+  if (expansion?.kind !== 'variable') return false;
+  const { name = '', operator = '' } = expansion;
+  return !/^:[-?=]$/.test(operator) && !['HOME', 'PWD', 'USER', '$'].includes(name) && !variables.get(name);
+}
+
+/** Where a word such as "$dir"/* would lead if its variables came out empty. */
 export function slipOf(word: Word, { variables }: Context): Slip | undefined {
-  const first = word.chars[0]?.expansion;
-  if (first?.kind !== 'variable' && first?.kind !== 'command') return undefined;
-  const guarded =
-    /^:[-?=]$/.test(first.operator ?? '') ||
-    ['HOME', 'PWD'].includes(first.name ?? '') ||
-    variables.get(first.name ?? '');
-  if (guarded || first.invocations[0]?.command === 'pwd') return undefined;
-  // In "$base/$name" both may be empty.
-  const kept = word.chars.flatMap((char, at) =>
-    ['variable', 'command'].includes(char.expansion?.kind ?? '') ? [] : at,
-  );
-  const rest = {
-    ...word,
-    text: kept.map((at) => word.text[at]).join(''),
-    chars: kept.flatMap((at) => word.chars[at] ?? []),
-  };
-  const [path = ''] = rest.text.startsWith('/') ? pathsOf(rest, { variables }) : [];
+  const empty = word.chars.map(({ expansion }) => mayBeEmpty(expansion, variables));
+  const first = empty.indexOf(true);
+  if (first < 0) return undefined;
+  const text = word.text
+    .split('')
+    .filter((_, at) => !empty[at])
+    .join('');
+  const chars = word.chars.filter((_, at) => !empty[at]);
+  const [path = ''] = text === '' ? [] : pathsOf({ ...word, text, chars }, { variables });
   const place = placeAt(path);
-  return place && { place, path: path.replaceAll('\0', '*'), name: first.name };
+  return (
+    place && {
+      place,
+      path: path.replaceAll('\0', '*'),
+      name: word.chars[first]?.expansion?.name,
+      leading: first === 0,
+    }
+  );
 }

@@ -52,7 +52,22 @@ function emptiesPassword(call: Invocation, context: Context): Warning | undefine
   );
 }
 
-function losesCrontab(call: Invocation): Warning | undefined {
+function showsPassword({ command, words }: Invocation): Warning | undefined {
+  const given = words.some(({ text }) => (command === 'sshpass' ? /^-p/ : /^(-p.|--password=)/).test(text));
+  const instead = command === 'sshpass' ? 'Use an SSH key.' : 'Give -p alone, and you are asked for it.';
+  return given
+    ? note(`A password on the command line stays in your history, and others may see it with ps. ${instead}`)
+    : undefined;
+}
+
+function relaxesSelinux({ words }: Invocation): Warning | undefined {
+  if (!/^(0|permissive)$/i.test(words[1]?.text ?? '')) return undefined;
+  return note(
+    'Until the next boot, SELinux only logs what it would have blocked. Turn it on again with setenforce 1.',
+  );
+}
+
+function losesCrontab(call: Invocation, { uses }: Context): Warning | undefined {
   const backup = 'Keep a copy first with crontab -l > cron.bak';
   if (hasOption(call, '-r')) {
     return hasOption(call, '-i')
@@ -61,7 +76,8 @@ function losesCrontab(call: Invocation): Warning | undefined {
           `crontab -r deletes the whole crontab without asking, and no copy is kept. To edit it, use -e. ${backup}`,
         );
   }
-  const keepsOld = call.pipeline?.stages[0]?.some((each) => each !== call && each.command === 'crontab');
+  // A second crontab in the input is there to list the old jobs.
+  const keepsOld = uses.get('crontab') !== 1;
   if (hasOption(call, '-l', '-e') || keepsOld || (call.operands.length === 0 && !call.pipeline))
     return undefined;
   return (call.pipeline ? caution : note)(
@@ -159,6 +175,8 @@ export const ADMINISTRATION: readonly Rule[] = [
   on('useradd usermod', makesSecondRoot),
   on('userdel deluser', deletesHome),
   on('passwd', emptiesPassword),
+  on('mysql mysqldump mariadb sshpass', showsPassword),
+  on('setenforce', relaxesSelinux),
   on('crontab', losesCrontab),
   on('iptables ip6tables', changesFirewall),
   on('ufw nft', dropsFirewall),

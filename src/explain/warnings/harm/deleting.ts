@@ -6,10 +6,24 @@ import { hasGlob, runsUnder } from '../calls.ts';
 import { pathsOf, placeOf, slipOf, VITAL_FILES } from '../places.ts';
 import { type Context, caution, danger, firstOf, note, on, type Rule, typed } from '../rule.ts';
 
+import { feedingFind } from './sweeping.ts';
+
+const VALUABLE =
+  /^(\/(etc|boot|usr\/lib|lib|var\/lib)\/[\w.-]+|\/var\/(log|www|mail|spool)|~\/(Documents|Pictures|Desktop|\.config))(\/\0)?$/;
+
 const recursive = (call: Invocation): boolean => hasOption(call, '-r', '-R', '--recursive');
 
+/** The names that xargs gives the command, where they are spelled out before the pipe. */
+function echoedTo(call: Invocation): Word[] {
+  const { pipeline } = runsUnder(call, 'xargs') ?? {};
+  const [source] = pipeline?.stages[pipeline.index - 1] ?? [];
+  return source && (source.command === 'echo' || (source.command === 'ls' && hasOption(source, '-d')))
+    ? source.operands
+    : [];
+}
+
 function removesPlace(call: Invocation, context: Context): Warning | undefined {
-  return firstOf(call.operands, (word) => {
+  return firstOf([...call.operands, ...echoedTo(call)], (word) => {
     const place = placeOf(word, context);
     if (!place || !(recursive(call) || place.contents)) return undefined;
     const target = `${typed(context.model, word)}${/^[/~$]/.test(word.text) ? '' : ` in ${place.path}`}`;
@@ -31,15 +45,17 @@ function removesPlace(call: Invocation, context: Context): Warning | undefined {
 function removesOnEmptyVariable(call: Invocation, context: Context): Warning | undefined {
   return firstOf(call.operands, (word) => {
     const slip = slipOf(word, context);
-    if (!slip || !recursive(call)) return undefined;
+    if (!slip || !(recursive(call) || slip.place.contents)) return undefined;
     const cause = slip.name ? `$${slip.name} is empty or unset` : 'the inner command prints nothing';
     const fix = slip.name
       ? `Write "\${${slip.name}:?}", which stops the command instead.`
       : 'Keep the result in a variable, and use "${name:?}".';
     // GNU rm refuses a bare /.
-    const level = slip.path === '/' ? caution : danger;
+    const verb = slip.path === '/' ? 'aim at' : 'delete';
+    const level = slip.leading && slip.path !== '/' && recursive(call) ? danger : caution;
+    const loss = recursive(call) ? slip.place.holds : `the files in ${slip.place.path}`;
     return level(
-      `If ${cause}, ${typed(context.model, word)} can become ${slip.path}, and rm then aims at ${slip.place.holds}. ${fix}`,
+      `If ${cause}, ${typed(context.model, word)} can become ${slip.path}, and rm would ${verb} ${loss}. ${fix}`,
     );
   });
 }
@@ -57,7 +73,7 @@ function removesVitalFile(call: Invocation, context: Context): Warning | undefin
   );
 }
 
-const isEverything = (word: Word): boolean => hasGlob(word) && /^(\.\/)?(\.?\*|\*\.\*)$/.test(word.text);
+const isEverything = (word: Word): boolean => hasGlob(word) && /^(\.\.?\/)?(\.?\*|\*\.\*)$/.test(word.text);
 
 function removesAfterUncheckedCd(call: Invocation, { cd, model }: Context): Warning | undefined {
   const relative = call.operands.find((word) => hasGlob(word) && !/^[/~$]/.test(word.text));
@@ -75,7 +91,7 @@ function stopsOnError(first: Invocation | undefined): boolean {
 
 function removesEverythingHere(call: Invocation, { model, cd }: Context): Warning | undefined {
   const all = call.operands.find(isEverything);
-  if (!all) return undefined;
+  if (!all || hasOption(call, '-i')) return undefined;
   const next = call.operands[call.operands.indexOf(all) + 1];
   if (next && all.text === '*' && /^\.\w{1,5}$/.test(next.text)) {
     return danger(
@@ -83,9 +99,20 @@ function removesEverythingHere(call: Invocation, { model, cd }: Context): Warnin
     );
   }
   const what = `${all.text.includes('.*') && !all.text.includes('*.*') ? 'every hidden' : 'every'} ${recursive(call) ? 'file and folder' : 'file'}`;
-  const where = cd?.operands[0] ? typed(model, cd.operands[0]) : 'the current folder';
+  const here = cd?.operands[0] ? typed(model, cd.operands[0]) : 'the current folder';
+  const where = all.text.startsWith('../') ? `the parent of ${here}` : here;
   return (cd ? note : caution)(
     `This deletes ${what} that ${all.text} matches in ${where}, for good. Check with pwd and ls -d ${all.text} first.`,
+  );
+}
+
+function removesValuable(call: Invocation, context: Context): Warning | undefined {
+  const word = call.operands.find((each) => pathsOf(each, context).some((path) => VALUABLE.test(path)));
+  if (!word || !recursive(call)) return undefined;
+  const name = typed(context.model, word);
+  const owner = word.text.startsWith('/') ? 'that the system or a service may need' : 'that are your own';
+  return caution(
+    `This deletes ${name} for good, with files ${owner}. Keep a copy first, or move it aside with mv until you are sure.`,
   );
 }
 
@@ -114,12 +141,25 @@ function removesTree(call: Invocation, { model }: Context): Warning | undefined 
     !recursive(call) ||
     call.operands.length === 0 ||
     hasOption(call, '-i', '-I', '--interactive') ||
-    runsUnder(call, 'find', 'xargs')
+    runsUnder(call, 'find', 'xargs') ||
+    feedingFind(call)
   )
     return undefined;
+  if (call.operands.every(({ text }) => /^\.\.?\/?$/.test(text))) {
+    return note(
+      'rm refuses to remove . and .., so this deletes nothing. Leave the folder, and remove it by name.',
+    );
+  }
   const names = list(call.operands.map((word) => typed(model, word)));
   return note(
     `This deletes ${names} with everything inside. rm has no trash to restore from; rm -rI asks once first.`,
+  );
+}
+
+function removesPiped(call: Invocation): Warning | undefined {
+  if (!runsUnder(call, 'xargs') || feedingFind(call) || hasOption(call, '-i')) return undefined;
+  return note(
+    'This deletes every name that comes down the pipe, with no undo. To see the list first, put echo before rm.',
   );
 }
 
@@ -169,9 +209,11 @@ const REMOVALS: readonly Rule[] = [
   removesOnEmptyVariable,
   removesAfterUncheckedCd,
   removesEverythingHere,
+  removesValuable,
   removesHistory,
   removesUnquoted,
   removesTree,
+  removesPiped,
 ];
 
 export const DELETING: readonly Rule[] = [

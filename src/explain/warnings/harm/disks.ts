@@ -7,6 +7,7 @@ import { ddValue, hasWord, valueOfOption, writesOf } from '../calls.ts';
 import { pathsOf } from '../places.ts';
 import { type Context, caution, danger, firstOf, note, on, type Rule, typed } from '../rule.ts';
 
+const ENDLESS = /^\/dev\/(zero|u?random)$/;
 const CHECK = 'Check the name with lsblk -f, and back up first.';
 
 /** What each command does to the device that it is given; nothing where it is only looking. */
@@ -82,12 +83,32 @@ function fillsDisk(call: Invocation, { model }: Context): Warning | undefined {
     !output ||
     output.text.startsWith('/dev/') ||
     ddValue(call, 'count') ||
-    !/^\/dev\/(zero|u?random)$/.test(input?.text ?? '')
+    !ENDLESS.test(input?.text ?? '')
   )
     return undefined;
   return caution(
     `${input?.text} never ends, so ${typed(model, output)} grows until the disk is full. Add count= to set a size.`,
   );
+}
+
+function writesEndlessly(call: Invocation, { model }: Context): Warning | undefined {
+  const endless = call.command === 'yes' ? 'yes' : call.operands.find(({ text }) => ENDLESS.test(text))?.text;
+  const file = writesOf(call).find(({ redirection }) => redirection?.descriptor === 1)?.target;
+  if (!endless || !file || file.text.startsWith('/dev/')) return undefined;
+  return caution(
+    `${endless} never ends, so ${typed(model, file)} grows until the disk is full. Put a limit between them: | head -c 1M`,
+  );
+}
+
+function writesToVariable(call: Invocation, context: Context): Warning | undefined {
+  const output = ddValue(call, 'of');
+  if (
+    !output?.chars.every(isComputed) ||
+    !/dev|disk|drive|usb/i.test(output.text) ||
+    diskNamed(output, context)
+  )
+    return undefined;
+  return caution(`dd writes over whatever ${typed(context.model, output)} names, without asking. ${CHECK}`);
 }
 
 function removesVolume(call: Invocation, { model }: Context): Warning | undefined {
@@ -109,8 +130,7 @@ function shrinksVolume(call: Invocation): Warning | undefined {
 
 function repairsFilesystem(call: Invocation, context: Context): Warning | undefined {
   const device = call.operands.find((word) => diskNamed(word, context));
-  if (!device || hasOption(call, '-n', '-N', '-M') || context.model.invocations[0]?.command === 'umount')
-    return undefined;
+  if (!device || hasOption(call, '-n', '-N', '-M') || context.uses.has('umount')) return undefined;
   const name = typed(context.model, device);
   return note(`Repairing a mounted filesystem can damage it. Unmount it first: umount ${name}`);
 }
@@ -120,6 +140,8 @@ export const DISKS: readonly Rule[] = [
   erasesDevice,
   on('dd', copiesOntoItself),
   on('dd', fillsDisk),
+  on('dd', writesToVariable),
+  on('yes cat', writesEndlessly),
   on('lvremove vgremove', removesVolume),
   on('lvreduce lvresize', shrinksVolume),
   on('fsck e2fsck fsck.ext2 fsck.ext3 fsck.ext4 fsck.vfat', repairsFilesystem),

@@ -34,7 +34,7 @@ function checksOut(call: Invocation): Warning | undefined {
 }
 
 function restores(call: Invocation): Warning | undefined {
-  const indexOnly = hasOption(call, '--staged') && !hasOption(call, '--worktree');
+  const indexOnly = hasWord(call, '-S', '--staged') && !hasWord(call, '-W', '--worktree');
   return indexOnly || hasOption(call, '-p') || call.operands.length === 0
     ? undefined
     : caution(`This writes over ${LOST_EDITS}`);

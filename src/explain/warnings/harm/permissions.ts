@@ -3,7 +3,7 @@ import { hasOption, type Invocation } from '../../model.ts';
 import { parseOctalMode, symbolicBits } from '../../values/permissions/mode.ts';
 import type { Word } from '../../word.ts';
 import { valueOfOption } from '../calls.ts';
-import { pathsOf, placeOf, slipOf, VITAL_FILES } from '../places.ts';
+import { pathsOf, placeAt, placeOf, slipOf, VITAL_FILES } from '../places.ts';
 import { type Context, caution, danger, firstOf, on, type Rule, typed } from '../rule.ts';
 import { sweptPlace } from './sweeping.ts';
 
@@ -32,7 +32,9 @@ function changesPlace(call: Invocation, context: Context): Warning | undefined {
   );
 }
 
-function exposesFile(bits: number, file: Word, context: Context): Warning | undefined {
+function exposesFile(mode: string, file: Word, context: Context): Warning | undefined {
+  const bits = bitsOf(mode);
+  const exact = parseOctalMode(mode) !== undefined;
   const [path = ''] = pathsOf(file, context);
   const name = typed(context.model, file);
   if (bits & 0o002 && VITAL_FILES.has(path))
@@ -47,6 +49,11 @@ function exposesFile(bits: number, file: Word, context: Context): Warning | unde
       `With set-user-ID on ${name}, every user can act as its owner, usually root. Grant what is needed with a sudo rule.`,
     );
   }
+  const place = placeAt(path);
+  if (place?.system && (bits & 0o002 || (exact && !(bits & 0o001)))) {
+    const effect = bits & 0o002 ? 'lets every user replace' : 'shuts every user but root out of';
+    return danger(`This mode on ${name} ${effect} ${place.holds}. Its mode should stay 755.`);
+  }
   const key = /(^|\/)id_(rsa|ecdsa|ed25519|dsa)$/.test(path);
   return key && bits & 0o077
     ? caution(`This opens the private key ${name} to others, and ssh then refuses to use it. Use chmod 600.`)
@@ -56,7 +63,7 @@ function exposesFile(bits: number, file: Word, context: Context): Warning | unde
 function opensToAll(mode: Word, file: Word | undefined, { model }: Context): Warning | undefined {
   const bits = bitsOf(mode.text);
   if (!(bits & 0o002) || bits & 0o1000 || file?.text === '/dev/null') return undefined;
-  const name = file && !file.text.includes('{}') ? typed(model, file) : 'these files';
+  const name = file && !/\{\}|^\.\/?$/.test(file.text) ? typed(model, file) : 'these files';
   return caution(
     `Mode ${typed(model, mode)} lets every user and every service on the machine change ${name}. 755 for folders and programs, or 644 for other files, is usually enough; to share, use a group.`,
   );
@@ -74,12 +81,20 @@ function locksFolders(call: Invocation, mode: Word, { model }: Context): Warning
 function changesMode(call: Invocation, context: Context): Warning | undefined {
   const [mode, ...files] = call.operands;
   if (!mode || hasOption(call, '--reference')) return changesPlace(call, context);
-  const bits = bitsOf(mode.text);
   return (
     changesPlace(call, context) ??
-    firstOf(files, (file) => exposesFile(bits, file, context)) ??
+    firstOf(files, (file) => exposesFile(mode.text, file, context)) ??
     opensToAll(mode, files[0], context) ??
     locksFolders(call, mode, context)
+  );
+}
+
+function givesAwayVitalFile(call: Invocation, context: Context): Warning | undefined {
+  const [owner, ...files] = call.operands;
+  const file = files.find((word) => VITAL_FILES.has(pathsOf(word, context)[0] ?? ''));
+  if (!file || /^(root|0)?([:.]|$)/.test(owner?.text ?? '')) return undefined;
+  return danger(
+    `Whoever owns ${typed(context.model, file)} can change it, and so become root. Leave it with root, and use sudo.`,
   );
 }
 
@@ -105,6 +120,7 @@ function masksNothing({ operands: [mask] }: Invocation): Warning | undefined {
 export const PERMISSIONS: readonly Rule[] = [
   on('chmod', changesMode),
   on('chown chgrp', changesPlace),
+  on('chown', givesAwayVitalFile),
   on('mkdir install', createsOpen),
   on('umask', masksNothing),
 ];

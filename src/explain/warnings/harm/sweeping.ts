@@ -1,6 +1,6 @@
 import type { Warning } from '../../explanation.ts';
 import { type GivenOption, hasOption, type Invocation } from '../../model.ts';
-import { expansionsOf } from '../../word.ts';
+
 import { runsUnder, substitutedIn } from '../calls.ts';
 import { type Place, placeOf, slipOf } from '../places.ts';
 import { type Context, caution, danger, firstOf, note, on, type Rule, setOf, typed } from '../rule.ts';
@@ -12,34 +12,37 @@ const NOT_FILTERS = setOf(
 
 const isFilter = ({ name }: GivenOption): boolean => !NOT_FILTERS.has(name);
 
+/** A command run before the last action is a test too: `-exec grep -q x {} \; -delete`. */
+function isNarrowed({ options }: Invocation): boolean {
+  return options.some(isFilter) || options.filter(({ name }) => /^-(exec|delete)/.test(name)).length > 1;
+}
+
 /** The find whose results a command works on: through -exec, xargs or a substitution. */
-function feedingFind(call: Invocation): Invocation | undefined {
+export function feedingFind(call: Invocation): Invocation | undefined {
   const xargs = runsUnder(call, 'xargs');
   const piped = xargs?.pipeline?.stages[xargs.pipeline.index - 1];
   const sources = [
     ...(piped ?? []),
     ...call.operands.flatMap(substitutedIn).filter(({ pipeline }) => !pipeline),
   ];
-  const takesFound = call.operands.some((word) =>
-    expansionsOf(word).some(({ kind }) => kind === 'placeholder'),
+  const takesFound = call.operands.some(
+    ({ chars, text }) => chars[0]?.expansion?.kind === 'placeholder' && /^\{\}(\/\*?)?$/.test(text),
   );
-  return (
-    (takesFound ? runsUnder(call, 'find') : undefined) ?? sources.find(({ command }) => command === 'find')
-  );
+  const lists = (source: Invocation): boolean =>
+    source.command === 'find' && !hasOption(source, '-exec', '-execdir');
+  return (takesFound ? runsUnder(call, 'find') : undefined) ?? sources.find(lists);
 }
 
 /** The place that a command reaches all of, by way of a find with no real test. */
 export function sweptPlace(call: Invocation, context: Context): Place | undefined {
   const find = feedingFind(call);
-  return find && !find.options.some(isFilter)
-    ? firstOf(find.operands, (word) => placeOf(word, context))
-    : undefined;
+  return find && !isNarrowed(find) ? firstOf(find.operands, (word) => placeOf(word, context)) : undefined;
 }
 
 function describeDeletion(find: Invocation, context: Context, preview: string): Warning {
   const place = firstOf(find.operands, (word) => placeOf(word, context));
   const start = find.operands[0] ? typed(context.model, find.operands[0]) : 'the current folder';
-  if (find.options.some(isFilter)) {
+  if (isNarrowed(find)) {
     if (place?.path === '/')
       return caution(
         `This deletes every match on the whole system, with no undo, and system files may match too. Start from a narrower folder, and ${preview}.`,

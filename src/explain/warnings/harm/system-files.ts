@@ -1,5 +1,5 @@
 import type { Warning } from '../../explanation.ts';
-import type { Invocation } from '../../model.ts';
+import { hasOption, type Invocation } from '../../model.ts';
 import { table } from '../../values/wording.ts';
 import { writesOf } from '../calls.ts';
 import { pathsOf, VITAL_FILES } from '../places.ts';
@@ -41,6 +41,11 @@ function overwritesFile(call: Invocation, context: Context): Warning | undefined
         'A letter written to /proc/sysrq-trigger acts on the kernel at once: b reboots and c crashes it, with nothing saved. To restart, use systemctl reboot.',
       );
     }
+    if (/^\/dev\/(k?mem|port)$/.test(path)) {
+      return danger(
+        `${path} is the machine's own memory or hardware, and writing to it can crash the system at once. Write to an ordinary file.`,
+      );
+    }
     if (appends) return path === '/etc/sudoers' ? editsDirectly(path) : undefined;
     const append = redirection
       ? 'To add a line, use >>'
@@ -70,9 +75,10 @@ function editsDirectly(path: string): Warning {
   );
 }
 
-function opensInEditor({ operands }: Invocation): Warning | undefined {
-  const file = operands.find(({ text }) => SAFE_EDITORS.has(text));
+function opensInEditor(call: Invocation): Warning | undefined {
+  const edits = call.command !== 'sed' || hasOption(call, '-i');
+  const file = edits ? call.operands.find(({ text }) => SAFE_EDITORS.has(text)) : undefined;
   return file && editsDirectly(file.text);
 }
 
-export const SYSTEM_FILES: readonly Rule[] = [overwritesFile, on('vi vim nano emacs ed', opensInEditor)];
+export const SYSTEM_FILES: readonly Rule[] = [overwritesFile, on('vi vim nano emacs ed sed', opensInEditor)];

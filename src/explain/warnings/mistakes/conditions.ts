@@ -20,7 +20,12 @@ function bracketWithoutSpace({ words: [name], end }: Invocation, { model }: Cont
   );
 }
 
-function comparesWithRedirection({ redirections, end }: Invocation, { model }: Context): Warning | undefined {
+function comparesWithRedirection(
+  { redirections, words, command }: Invocation,
+  { model }: Context,
+): Warning | undefined {
+  // test has no closing word, so `test a > b` is told by its lack of an operator.
+  const end = command === 'test' && words.length === 2 ? Infinity : (words.at(-1)?.start ?? 0);
   const slip = redirections.find(
     ({ operator, target }) => /^[<>]$/.test(operator) && target && target.start < end,
   );

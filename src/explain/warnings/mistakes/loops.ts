@@ -10,6 +10,10 @@ type Loop = Model['loops'][number];
 /** Each loop costs a pass over the commands, so a script of very many has only its first ones checked. */
 const MOST_LOOPS = 50;
 
+function setsSeparator({ invocations }: Model): boolean {
+  return invocations.some(({ words, assignments }) => words.length === 0 && assignments[0]?.name === 'IFS');
+}
+
 function loopsOverListing({ words }: Loop): Warning | undefined {
   const listing = words
     .flatMap(expansionsOf)
@@ -74,7 +78,7 @@ export const loopMistakes: ScriptRule = (model) =>
   model.loops.slice(0, MOST_LOOPS).flatMap((loop) => {
     const body = model.invocations.filter(({ start, end }) => loop.start <= start && end <= loop.end);
     const found = [
-      loopsOverListing(loop),
+      setsSeparator(model) ? undefined : loopsOverListing(loop),
       firstOf(loop.words, (word) => rangeWithVariable(word, model.input)),
       losesVariables(loop, body, model),
       swallowsInput(loop, body),

@@ -1,14 +1,11 @@
 import type { Warning } from '../../explanation.ts';
-import { hasOption, type Invocation, optionOf } from '../../model.ts';
+import { hasOption, type Invocation } from '../../model.ts';
 import { shorten } from '../../values/wording.ts';
 import { isComputed } from '../../word.ts';
-import { hasGlob, hasWord, valueOfOption } from '../calls.ts';
-import { type Context, caution, danger, note, on, type Rule, setOf, typed } from '../rule.ts';
+import { hasGlob, valueOfOption } from '../calls.ts';
+import { type Context, caution, danger, firstOf, note, on, type Rule, setOf, typed } from '../rule.ts';
 
 const ORDINARY_FILE = /\.(txt|c|h|cpp|py|sh|conf|log|csv|md|pdf|jpe?g|png|html|php|js|docx?)$/;
-const FIND_ACTIONS = setOf(
-  '-print -print0 -printf -fprint -fprintf -ls -fls -delete -exec -execdir -ok -okdir',
-);
 const SHELL_ONLY = setOf('cd export source . alias umask ulimit history unset set exit pushd popd');
 
 function tarArchiveName(call: Invocation, { model }: Context): Warning | undefined {
@@ -59,51 +56,41 @@ function uniqOutput({ operands: [, output] }: Invocation, { model }: Context): W
   );
 }
 
+function uniqOnFile({ operands, pipeline }: Invocation, { model, uses }: Context): Warning | undefined {
+  const [file, more] = operands;
+  if (!file || more || pipeline?.index || uses.has('sort') || /sorted/.test(file.text)) return undefined;
+  return note(
+    `uniq only finds repeats that are next to each other. Unless ${typed(model, file)} is in order already, write sort ${typed(model, file)} | uniq`,
+  );
+}
+
+function sedInPlaceRedirected(call: Invocation, { model }: Context): Warning | undefined {
+  const file = call.redirections.find(
+    ({ operator, descriptor }) => operator === '>' && descriptor === 1,
+  )?.target;
+  if (!file || !hasOption(call, '-i') || file.text.startsWith('/dev/')) return undefined;
+  return caution(
+    `With -i, sed changes the original and prints nothing, so ${typed(model, file)} ends up empty. For a changed copy, leave out -i.`,
+  );
+}
+
+function echoEscapes(call: Invocation): Warning | undefined {
+  // Text that goes to a file or a pipe may well be meant to keep its backslashes.
+  if (hasOption(call, '-e', '-E') || call.pipeline || call.redirections.length > 0 || call.wrapper)
+    return undefined;
+  const found = firstOf(call.operands, ({ text, chars }) =>
+    chars.some(isComputed) ? undefined : /\\[nt]/.exec(text)?.[0],
+  );
+  return found === undefined
+    ? undefined
+    : note(`Bash's echo prints ${found} as it stands. To have it read, use echo -e or printf.`);
+}
+
 function compilesOverSource(call: Invocation): Warning | undefined {
   const output = valueOfOption(call, '-o');
   if (!output || !/\.(c|cc|cpp|h)$/.test(output.text) || hasOption(call, '-E')) return undefined;
   return danger(
     `-o names the file to write, so the source in ${shorten(output.text)} may be overwritten. Put the program's name after -o.`,
-  );
-}
-
-function findExecUnended(call: Invocation): Warning | undefined {
-  const action = optionOf(call, '-exec', '-execdir', '-ok', '-okdir');
-  const after = call.words.slice(call.words.findLastIndex(({ text }) => text === action?.name));
-  if (
-    !action ||
-    after.some(({ text }) => text === ';' || text === '+') ||
-    after.at(-1)?.chars.every(({ expansion }) => expansion?.kind === 'variable')
-  )
-    return undefined;
-  return caution(
-    `Nothing ends the command of ${action.name}, so find stops with "missing argument". End it with \\; as a word of its own, with a space before it.`,
-  );
-}
-
-function findOrBindsLoosely(call: Invocation): Warning | undefined {
-  const or = call.options.findLastIndex(({ name }) => name === '-o' || name === '-or');
-  const action = call.options.findIndex(({ name }) => FIND_ACTIONS.has(name));
-  if (or < 0 || action < or || hasWord(call, '(', '-prune')) return undefined;
-  const name = call.options[action]?.name;
-  return caution(
-    `${name} applies only to the tests after the last -o, so files that match the earlier ones are left out. Group them: \\( … -o … \\) ${name}`,
-  );
-}
-
-function findNameWithSlash({ options }: Invocation): Warning | undefined {
-  const test = options.find(
-    ({ name, values: [pattern] }) =>
-      /^-i?name$/.test(name) &&
-      pattern &&
-      pattern.text !== '/' &&
-      pattern.chars.some((char, at) => pattern.text[at] === '/' && !isComputed(char)),
-  );
-  return (
-    test &&
-    caution(
-      `${test.name} looks at the last part of a path alone, so a pattern with a slash never matches. Use ${test.name.replace('name', 'path')}.`,
-    )
   );
 }
 
@@ -157,11 +144,12 @@ export const OPTIONS: readonly Rule[] = [
   on('tar', tarArchiveName),
   on('sed', sedSuffix),
   on('sed', sedPrintsNothing),
+  on('sed', sedInPlaceRedirected),
   on('uniq', uniqOutput),
+  on('uniq', uniqOnFile),
+  on('echo', echoEscapes),
   on('gcc cc g++ clang', compilesOverSource),
-  on('find', findExecUnended),
-  on('find', findOrBindsLoosely),
-  on('find', findNameWithSlash),
+
   on('cut', cutDelimiter),
   on('date', dateMinutesForMonth),
   on('scp rsync', scpStaysLocal),

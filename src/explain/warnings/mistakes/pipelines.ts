@@ -1,9 +1,12 @@
 import { hasOption, type Invocation } from '../../model.ts';
+import { expansionsOf } from '../../word.ts';
 import { hasWord, isOutput, valueOfOption } from '../calls.ts';
 import { caution, firstOf, note, type PipelineRule, setOf, typed } from '../rule.ts';
 
 const DEAF = setOf('rm rmdir mkdir touch kill chmod chown cp mv ls echo cd');
 const CHANGING = setOf('rm rmdir mv chmod chown chgrp shred sed');
+const READS_VARIABLES = setOf('read mapfile readarray');
+const LOOK_AHEAD = 20;
 const ORDERING = setOf('sort ls seq comm join uniq');
 
 /** Each stage after the first that is one command, perhaps with wrappers, and the stage before it. */
@@ -41,6 +44,16 @@ const pipesToDeafCommand: PipelineRule = (stages, { loops }) =>
 const splitsNames: PipelineRule = (stages) =>
   firstOf(links(stages), ({ before, stage, call }) => {
     const find = before.find(({ command }) => command === 'find');
+    if (
+      call.command === 'xargs' &&
+      before[0]?.command === 'ls' &&
+      CHANGING.has(stage[1]?.command ?? '') &&
+      !hasOption(call, '-d', '-I')
+    ) {
+      return caution(
+        `xargs splits at spaces, so "my file" reaches ${stage[1]?.command} as "my" and "file". Give ${stage[1]?.command} a pattern such as *.log instead.`,
+      );
+    }
     if (call.command !== 'xargs' || !find || before.at(-1) !== find) return undefined;
     const nulIn = hasOption(find, '-print0') || /\\0/.test(valueOfOption(find, '-printf')?.text ?? '');
     const nulOut = hasOption(call, '-0', '--null');
@@ -76,14 +89,21 @@ const uniqUnsorted: PipelineRule = (stages) => {
   );
 };
 
-const readsInSubshell: PipelineRule = (stages, { loops }) =>
-  firstOf(links(stages), ({ call }) => {
-    const inLoop = (): boolean => loops.some(({ start, end }) => start <= call.start && call.end <= end);
-    if (!['read', 'mapfile', 'readarray'].includes(call.command) || inLoop()) return undefined;
-    return caution(
-      `Each part of a pipeline runs in a shell of its own, so what ${call.command} sets is gone straight away. Write ${call.command} … < <(command)`,
-    );
-  });
+const readsInSubshell: PipelineRule = (stages, { loops, invocations }) => {
+  const call = links(stages).at(-1)?.call;
+  const name = call?.operands.at(-1)?.text;
+  if (!call || !name || !READS_VARIABLES.has(call.command) || call.pipeline?.index !== stages.length - 1)
+    return undefined;
+  // Where nothing uses the variable, read is there for its exit status.
+  const later = invocations.slice(invocations.indexOf(call) + 1, invocations.indexOf(call) + LOOK_AHEAD);
+  const wanted =
+    later.length === 0 ||
+    later.some(({ words }) => words.flatMap(expansionsOf).some((each) => each.name === name));
+  if (!wanted || loops.some(({ start, end }) => start <= call.start && call.end <= end)) return undefined;
+  return caution(
+    `Each part of a pipeline runs in a shell of its own, so what ${call.command} sets is gone straight away. Write ${call.command} … < <(command)`,
+  );
+};
 
 const pipesNothing: PipelineRule = (stages, model) =>
   firstOf(links(stages), ({ before, call }) => {

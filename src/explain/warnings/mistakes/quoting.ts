@@ -72,7 +72,7 @@ function variableInRange({ words }: Invocation, { model }: Context): Warning | u
 export function rangeWithVariable(word: Word, input: string): Warning | undefined {
   const [, from, to] =
     /^\{(\d+|\$\{?\w+\}?)\.\.(\d+|\$\{?\w+\}?)\}$/.exec(input.slice(word.start, word.end)) ?? [];
-  if (!from || !to || !word.chars.some(isComputed)) return undefined;
+  if (!from || !to || !(from + to).includes('$')) return undefined;
   return caution(
     `Bash expands braces before variables, so ${shorten(word.text)} stays one word and counts nothing. Use $(seq ${shorten(from)} ${shorten(to)})`,
   );
