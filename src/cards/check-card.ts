@@ -1,0 +1,52 @@
+import { explain } from '../explain/explain.ts';
+import type { Manuals } from '../manuals/manuals.ts';
+import { type Card, type Example, namesOf } from './card.ts';
+
+/** What a card may refer to. */
+export interface References {
+  manuals: Manuals;
+  objectives: { has(id: string): boolean };
+  hasCard(name: string): boolean;
+}
+
+function hasPage(manuals: Manuals, reference: string): boolean {
+  const [, name, section] = /^(.+)\((\w+)\)$/.exec(reference) ?? [];
+  return (name && section ? manuals.page(name, section) : manuals.command(reference)) !== undefined;
+}
+
+/** The card's names that stand as words in the example, the earliest first. */
+export function namesUsed(card: Card, { code }: Example): string[] {
+  const names = namesOf(card);
+  return code
+    .split(/[\s;|&()`'"<>]+/)
+    .flatMap((word) => names.find((name) => word === name || word.endsWith(`bin/${name}`)) ?? []);
+}
+
+function explainFaults({ code }: Example, manuals: Manuals): string[] {
+  const { error, parts } = explain(code, manuals);
+  if (error) return [error];
+  // A script of the learner's own has no manual, and /explain rightly says so.
+  const ownScript = (command = ''): boolean =>
+    /^(?:\.\/|~\/|scripts\/|project\/|\$)/.test(command.replace(/^"/, ''));
+  const unknown = parts.filter(({ known, command }) => !known && !ownScript(command));
+  return unknown.map(({ start, end, name }) => `/explain does not know ${name ?? code.slice(start, end)}`);
+}
+
+/** What is wrong with a card, short of running it. */
+export function checkCard(card: Card, { manuals, objectives, hasCard }: References): string[] {
+  const used = new Set(card.examples.flatMap((example) => namesUsed(card, example)));
+  const toShow = card.kind === 'command' ? [card.names[0], ...card.relatives.map(({ term }) => term)] : [];
+  return [
+    ...toShow.filter((name) => !used.has(name)).map((name) => `no example uses ${name}`),
+    ...card.objectives
+      .filter((id) => !objectives.has(id))
+      .map((id) => `the objective ${id} is not in the curriculum`),
+    ...card.related
+      .filter((name) => !hasCard(name) && !hasPage(manuals, name))
+      .map((name) => `the related name ${name} has neither a card nor a manual page`),
+    ...(card.manual && !hasPage(manuals, card.manual) ? [`there is no manual page ${card.manual}`] : []),
+    ...card.examples.flatMap((example) =>
+      explainFaults(example, manuals).map((fault) => `"${example.task}": ${fault}`),
+    ),
+  ];
+}
