@@ -52,7 +52,7 @@ function cutPoint(text: string, limit: number, anywhere: boolean): number {
   const afterWord = head.lastIndexOf(' ') + 1;
   if (afterWord > limit / 2) return afterWord;
   const character = new Intl.Segmenter().segment(text.slice(0, limit + 2)).containing(limit);
-  return character?.index || Math.max(limit, 1);
+  return character?.index ?? limit;
 }
 
 /** Cuts a reply's blocks into pages that each fit, losing nothing. */
@@ -76,8 +76,11 @@ export function paginate({ blocks, buttons }: Reply, fits: (reply: Reply) => boo
       );
       // A line too long for any page may as well start on this one.
       const lineEnd = text.indexOf('\n') + 1 || text.length;
-      const cut = cutPoint(text, room, page.length === 0 || (room > 0 && !holds([slice(next, 0, lineEnd)])));
-      if (cut > 0) {
+      const clean = cutPoint(text, room, page.length === 0 || !holds([slice(next, 0, lineEnd)]));
+      // One character with a pile of accents can be longer than a page.
+      const cut =
+        clean || page.length > 0 ? clean : text.slice(0, Math.max(room, 2)).replace(/\p{Cs}$/u, '').length;
+      if (cut > 0 || page.length === 0) {
         page.push(slice(next, 0, cut));
         rest.splice(0, 1, ...(cut < text.length ? [slice(next, cut)] : []));
       }

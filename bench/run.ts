@@ -1,0 +1,133 @@
+// Usage: npx tsx bench/run.ts
+// Needs the docker command and a machine that is otherwise quiet. SANDBOX_ variables apply.
+import { execFile } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
+import { createLogger } from '../src/base/logger.ts';
+import { parseConfig } from '../src/cli/config.ts';
+import { sandboxSettings, workerSettings } from '../src/cli/settings.ts';
+import { connectEngine } from '../src/sandbox/engine.ts';
+import { imageTag } from '../src/sandbox/images.ts';
+import { containerOptions } from '../src/sandbox/profiles.ts';
+import { Sandbox } from '../src/sandbox/sandbox.ts';
+import { elapsed, percentile } from './statistics.ts';
+
+const SNIPPET = 'seq 1000 | sort -r | head -1; ls /sys/class/net';
+const SAMPLES = 31;
+const SUSTAINED_RUNS = 100;
+const CLASS_SIZE = 30;
+const CLASS_ROUNDS = 5;
+
+const config = parseConfig(process.env);
+const { limits, concurrency, poolSizes } = workerSettings(config, 'public');
+const sandbox = new Sandbox(sandboxSettings(config, 'public'), Date.now, createLogger('warn', []));
+const { socketPath } = (await connectEngine(config.DOCKER_HOST)).modem as { socketPath?: string };
+
+/** The same confinement as a pooled container, as flags of `docker run`. It skips the practice files. */
+function dockerArguments(): string[] {
+  const recipe = { image: imageTag('sandbox'), limits, runtime: config.SANDBOX_RUNTIME, workerId: '' };
+  const { User, HostConfig: host = {} } = containerOptions('user', recipe);
+  return [
+    ...['--host', config.DOCKER_HOST ?? `unix://${socketPath}`, 'run', '--rm', '--read-only'],
+    ...Object.entries({
+      user: [User],
+      network: [host.NetworkMode],
+      'cap-drop': host.CapDrop,
+      'security-opt': host.SecurityOpt,
+      memory: [host.Memory],
+      'memory-swap': [host.MemorySwap],
+      cpus: [(host.NanoCpus ?? 0) / 1e9],
+      'pids-limit': [host.PidsLimit],
+      'shm-size': [host.ShmSize],
+      'log-driver': [host.LogConfig?.Type],
+      tmpfs: Object.entries(host.Tmpfs ?? {}).map((mount) => mount.join(':')),
+    }).flatMap(([flag, values]: [string, unknown[]]) => values.map((value) => `--${flag}=${value}`)),
+    ...['--entrypoint', 'bash', recipe.image, '-c', SNIPPET],
+  ];
+}
+
+function check(output: string): void {
+  if (!output.startsWith('999\n')) throw new Error(`The snippet did not run: ${output}`);
+}
+
+const command = (file: string, args: string[]) => async (): Promise<void> =>
+  check((await promisify(execFile)(file, args)).stdout);
+const bash = command('bash', ['-c', SNIPPET]);
+const dockerRun = command('docker', dockerArguments());
+const shellcoach = async (): Promise<void> => {
+  const { output, error } = await sandbox.run({ code: SNIPPET });
+  check(error ?? output);
+};
+
+/** Waits for a full pool and for the engine to finish removing. */
+async function settle(): Promise<void> {
+  const { worker } = await sandbox.start();
+  for (let tries = 0; worker?.runner.waiting('user') !== poolSizes.user; tries += 1) {
+    if (tries > 1200) throw new Error('The pool did not fill');
+    await sleep(50);
+  }
+  await sleep(300);
+}
+
+async function latency(): Promise<void> {
+  const ways = [bash, shellcoach, dockerRun].map((way) => ({ way, times: [] as number[] }));
+  for (let sample = 0; sample < SAMPLES; sample += 1) {
+    for (const { way, times } of ways) {
+      await settle();
+      times.push(await elapsed(way));
+    }
+  }
+  const [floor = 0, ours = 0, docker = 0] = ways.map(({ times }) => percentile(times, 0.5));
+  console.log(`Warm pool, medians of ${SAMPLES}, taken in turn:`);
+  console.log(
+    `  bash -c ${floor.toFixed(1)} ms; Shellcoach ${ours.toFixed(1)} ms; docker run --rm ${docker.toFixed(0)} ms`,
+  );
+  console.log(
+    `  ${(ours - floor).toFixed(1)} ms over bash -c; ${(docker / ours).toFixed(1)} times faster than docker run --rm`,
+  );
+}
+
+async function runsPerSecond(way: () => Promise<void>): Promise<number> {
+  const many = (count: number): Promise<unknown> => {
+    const turns = Array(count).keys();
+    const lane = async (): Promise<void> => {
+      for (const _ of turns) await way();
+    };
+    return Promise.all(Array.from({ length: concurrency }, lane));
+  };
+  await settle();
+  // Uses up the pool before the clock starts.
+  await many(3 * poolSizes.user);
+  return (1000 * SUSTAINED_RUNS) / (await elapsed(() => many(SUSTAINED_RUNS)));
+}
+
+async function throughput(): Promise<void> {
+  const ours = await runsPerSecond(shellcoach);
+  const docker = await runsPerSecond(dockerRun);
+  console.log(`Pool drained, ${SUSTAINED_RUNS} runs, ${concurrency} at a time:`);
+  console.log(
+    `  Shellcoach ${ours.toFixed(1)} a second; docker run --rm ${docker.toFixed(1)}; ${(ours / docker).toFixed(2)} times`,
+  );
+}
+
+async function wholeClass(): Promise<void> {
+  console.log(`A class of ${CLASS_SIZE} at once, ${CLASS_ROUNDS} times, with a pool of ${poolSizes.user}:`);
+  for (const [name, way] of Object.entries({ Shellcoach: shellcoach, 'docker run --rm': dockerRun })) {
+    const times: number[] = [];
+    for (let round = 0; round < CLASS_ROUNDS; round += 1) {
+      await settle();
+      times.push(...(await Promise.all(Array.from({ length: CLASS_SIZE }, () => elapsed(way)))));
+    }
+    console.log(
+      `  ${name} p50 ${percentile(times, 0.5).toFixed(0)} ms, p95 ${percentile(times, 0.95).toFixed(0)} ms`,
+    );
+  }
+}
+
+try {
+  await latency();
+  await throughput();
+  await wholeClass();
+} finally {
+  await sandbox.close();
+}

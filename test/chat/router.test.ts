@@ -1,0 +1,174 @@
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { UserError } from '../../src/base/errors.ts';
+import { createLogger } from '../../src/base/logger.ts';
+import { channel, flag, optional, shellText, word } from '../../src/chat/command.ts';
+import { listing, reply, text } from '../../src/chat/reply.ts';
+import { createRouter } from '../../src/chat/router.ts';
+import { openStore } from '../../src/store/store.ts';
+import { scratchFolder } from '../executable.ts';
+
+const DAY = 86_400_000;
+const echo = (values) => reply([text(JSON.stringify(values))]);
+const command = (name, run, more = {}) => ({ name, summary: name, options: {}, run, ...more });
+
+function setUp() {
+  const time = { now: 0 };
+  const logs = [];
+  let finishSlow = () => undefined;
+  const slow = new Promise((resolve) => {
+    finishSlow = resolve;
+  });
+  const commands = [
+    command('say', echo, {
+      options: { code: shellText('Code'), stdin: optional(word('Input')), root: optional(flag('Root')) },
+    }),
+    command('alarm set', echo, {
+      options: { time: word('Time'), channel: optional(channel('Where')) },
+      adminOnly: true,
+      private: true,
+    }),
+    command('link', async (_, turn) => reply([], [await turn.commandButton('Go', 'say', { code: '$ ls' })])),
+    command('admin-link', async (_, turn) =>
+      reply([], [await turn.commandButton('Go', 'alarm set', { time: '9' })]),
+    ),
+    command('form', (_, turn) => turn.commandForm('Form', 'say', [], { root: true })),
+    command('long', () => reply([listing('line\n'.repeat(100))])),
+    command('slow', () => slow.then(() => Promise.reject(new UserError('Too bad.')))),
+    command('broken', () => Promise.reject(new Error('inner detail'))),
+    command('help', () => reply([text('the help')])),
+  ];
+  const store = openStore(scratchFolder());
+  onTestFinished(() => store.destroy());
+  const logger = createLogger('debug', [], { write: (line) => logs.push(line) });
+  const platform = {
+    name: 'slack',
+    spell: (name) => `/${name}`,
+    fits: ({ blocks }) => JSON.stringify(blocks).length < 400,
+  };
+  const router = () =>
+    createRouter({ commands, services: {}, store, clock: () => time.now, logger }, platform);
+
+  /** Through a new router each time, as after a restart. */
+  async function send(input, who = {}, responder = {}) {
+    const calls = [];
+    const caller = {
+      platform: 'slack',
+      serverId: 's',
+      channelId: 'c',
+      userId: 'u',
+      isAdmin: async () => true,
+      ...who,
+    };
+    await router()(
+      { caller, input: typeof input === 'string' ? { kind: 'line', text: input } : input },
+      {
+        defer: async (delivery) => finishSlow(calls.push({ deferred: delivery })),
+        send: async ({ blocks, buttons }, delivery) =>
+          calls.push({
+            said: blocks.map((block) => block.text ?? block.inlines.join('')).join('\n'),
+            buttons,
+            delivery,
+          }),
+        openForm: async (form) => calls.push({ form }),
+        ...responder,
+      },
+    );
+    return { ...calls.at(-1), calls };
+  }
+  const press = ({ buttons }, label, who) =>
+    send({ kind: 'button', id: buttons.find((each) => each.label === label).id }, who);
+  return { send, press, time, log: () => logs.join('') };
+}
+
+describe('a typed line', () => {
+  test.each([
+    ['say ls -l --root', { code: 'ls -l --root' }],
+    ['SAY  —root ls', { code: 'ls', root: true }],
+    ['say stdin:"a b" cat', { code: 'cat', stdin: 'a b' }],
+    ['say code: a\nb', { code: 'a\nb' }],
+    ['say http://x', { code: 'http://x' }],
+    ['alarm  set 09:00 <#C1|general>', { time: '09:00', channel: 'C1' }],
+    ['alarm set channel:<#C1> 9', { time: '9', channel: 'C1' }],
+  ])('%j gives %j', async (line, values) => {
+    expect(JSON.parse((await setUp().send(line)).said)).toEqual(values);
+  });
+
+  test.each([
+    ['sayy x', /no command "sayy"\. \/help lists them/],
+    ['say', /code is missing.*\/say \[--root\] <code>/],
+    ['alarm', /\/alarm set <time> \[channel\]/],
+    ['alarm set 9 general', /"general" is not a channel/],
+    ['alarm set 9 <#C1> more', /"more" is more than it takes/],
+  ])('%j is told what is wrong, in private', async (line, said) => {
+    expect(await setUp().send(line)).toMatchObject({
+      said: expect.stringMatching(said),
+      delivery: 'private',
+    });
+  });
+
+  test('that is empty asks for help', async () => {
+    expect((await setUp().send(' ')).said).toBe('the help');
+  });
+});
+
+test("pasted text is repaired and the user told, but a button's text is taken as it is", async () => {
+  const { send, press } = setUp();
+  expect((await send('say `$ ls –l`')).said).toBe(
+    'Repaired in what you sent: a copied prompt, long dashes.\n{"code":"ls -l"}',
+  );
+  expect((await press(await send('link'), 'Go')).said).toBe('{"code":"$ ls"}');
+});
+
+test('rights are checked for a command and for its buttons', async () => {
+  const { send, press } = setUp();
+  const member = { isAdmin: async () => false };
+  expect((await send('alarm set 9', member)).said).toMatch(/^Only administrators/);
+  expect((await press(await send('admin-link'), 'Go', member)).said).toMatch(/^Only administrators/);
+});
+
+test("a form's fields join the options given before it", async () => {
+  const { send } = setUp();
+  const { form } = await send('form');
+  const { said } = await send({ kind: 'form', id: form.id, values: { code: 'a\r\nb', stdin: '' } });
+  expect(JSON.parse(said)).toEqual({ code: 'a\nb', root: true });
+});
+
+test('a button lasts seven days, and only in its own server', async () => {
+  const { send, press, time } = setUp();
+  const posted = await send('link');
+  time.now = 7 * DAY - 1;
+  expect((await press(posted, 'Go')).delivery).toBe('public');
+  expect((await press(posted, 'Go', { serverId: 'other' })).said).toMatch(/expired/);
+  time.now += 1;
+  expect((await press(posted, 'Go')).said).toMatch(/expired/);
+});
+
+test.each(['2:do:x', '1:constructor:x', 'nonsense'])('the unknown button %s is said to be so', async (id) => {
+  expect((await setUp().send({ kind: 'button', id })).said).toMatch(/does not know that button/);
+});
+
+test('a long reply is paged in place for its reader, and in private for others', async () => {
+  const { send, press } = setUp();
+  const first = await send('long');
+  expect(first).toMatchObject({ said: expect.stringMatching(/Page 1 of 2$/), delivery: 'public' });
+  expect(await press(first, 'More')).toMatchObject({
+    said: expect.stringMatching(/Page 2 of 2$/),
+    delivery: 'replace',
+  });
+  expect((await press(first, 'More', { userId: 'other' })).delivery).toBe('private');
+});
+
+test('slow work is deferred, and its error keeps the delivery that was promised', async () => {
+  expect((await setUp().send('slow')).calls).toMatchObject([
+    { deferred: 'public' },
+    { said: 'Too bad.', delivery: 'public' },
+  ]);
+});
+
+test("a fault is logged and not shown, and the user's text is not logged", async () => {
+  const { send, log } = setUp();
+  expect((await send('broken')).said).toMatch(/^Something went wrong/);
+  await send('say private-words', {}, { send: () => Promise.reject(new Error('gone')) });
+  expect(log()).toMatch(/inner detail[\s\S]*not delivered/);
+  expect(log()).not.toContain('private-words');
+});

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { runBlocks } from '../../commands/replies/run.ts';
+import { renderReply } from '../../src/adapters/terminal/render.ts';
+import { reply } from '../../src/chat/reply.ts';
+
+const RAN = { ended: 'exited', exitCode: 0, output: '', durationMs: 5, changes: [], hints: [] };
+const shown = (result) => renderReply(reply(runBlocks('x', { ...RAN, ...result }).slice(1)), false);
+
+test('a silent run says that there was no output', () => {
+  expect(shown({})).toBe('✓ Exit status 0 · 5 ms\nNo output\n');
+});
+
+test.each([
+  ['colours as their text', '\x1b[01;31m\x1b[Kred\x1b[m\x1b[K\n', 'red'],
+  ['each state of a progress line', '\r10%\r50%\r100%\n', '10%\n50%\n100%'],
+  ['a NUL', 'a\0b', 'a␀b'],
+  ['the line ends of a Windows file', 'a\r\nb\r\n', 'a␍\nb␍'],
+  ['an empty line as something', '\n', 'The output is only white space or terminal codes.'],
+])('output shows %s', (_, output, text) => {
+  expect(shown({ output })).toBe(`✓ Exit status 0 · 5 ms\n${text}\n`);
+});
+
+test('a run that was stopped says why, above what it printed', () => {
+  expect(shown({ ended: 'timeout', exitCode: null, error: 'Stopped.', output: 'a\n' })).toBe('Stopped.\na\n');
+});
+
+test('a signal, changes and hints are named', () => {
+  const changes = [...'abcdefgh'].map((name) => ({ path: `/home/learner/${name}`, change: 'created' }));
+  expect(
+    shown({
+      exitCode: 137,
+      signal: 'SIGKILL',
+      durationMs: 1250,
+      changes: [...changes, { path: '/tmp/x', change: 'deleted' }],
+      hints: ['Mind this.'],
+    }),
+  ).toBe(
+    '✗ Exit status 137 (killed by SIGKILL) · 1.3 s\nNo output\nCreated `~/a`, `~/b`, `~/c`, `~/d`, `~/e`, `~/f` and 2 more\nDeleted `/tmp/x`\n- Mind this.\n',
+  );
+});

@@ -1,0 +1,81 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { packagePath } from '../src/base/paths.ts';
+import { parseConfig, VARIABLE_NAMES } from '../src/cli/config.ts';
+import { indexPath } from '../src/manuals/index-file.ts';
+import { connectEngine } from '../src/sandbox/engine.ts';
+import { WORKER_LABEL } from '../src/sandbox/profiles.ts';
+
+const { DOCKER_HOST, SHELLCOACH_DATA_DIR } = parseConfig(process.env);
+
+/** Removed when the test ends. */
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'shellcoach-test-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** An empty store beside the real manual index. */
+export function scratchDataDir() {
+  const folder = scratchFolder();
+  symlinkSync(indexPath(SHELLCOACH_DATA_DIR), indexPath(folder));
+  return folder;
+}
+
+/** Starts `shellcoach` as a process of its own, away from the developer's .env. It ends with the test. */
+export function launch(args: string[], env = {}, cwd = scratchDataDir()) {
+  const inherited = Object.entries(process.env).filter(([name]) => !VARIABLE_NAMES.includes(name));
+  const loader = createRequire(import.meta.url).resolve('tsx');
+  const child = spawn(process.execPath, ['--import', loader, packagePath('src/cli/main.ts'), ...args], {
+    cwd,
+    env: { ...Object.fromEntries(inherited), DOCKER_HOST, SHELLCOACH_DATA_DIR: cwd, ...env },
+  });
+  const printed = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (chunk) => {
+      printed[name] += chunk;
+    });
+  }
+  child.stdin.on('error', () => undefined);
+  const exited = once(child, 'close').then(([status]) => status);
+  const stop = (signal = 'SIGTERM') => {
+    child.kill(signal);
+    return exited;
+  };
+  onTestFinished(() => stop());
+  return { child, printed, exited, stop };
+}
+
+export async function shellcoach(args: string[], { input = '', env = {}, cwd = undefined } = {}) {
+  const { child, printed, exited } = launch(args, env, cwd);
+  child.stdin.end(input);
+  return { status: await exited, ...printed };
+}
+
+/** By process id, since other tests use the same engine. */
+export async function containersOf(pid: number, dockerHost = DOCKER_HOST) {
+  const all = await (await connectEngine(dockerHost)).listContainers({ all: true });
+  return all.filter(
+    ({ Labels }) =>
+      Labels[WORKER_LABEL]?.startsWith(`${hostname()}:${pid}:`) || Labels['shellcoach.redis'] === `${pid}`,
+  );
+}
+
+/** All but the zombies. */
+export function processes() {
+  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,stat=,comm='], { encoding: 'utf8' });
+  return [...table.matchAll(/(\d+) +(\d+) +[^Z ]\S* +(.*)/g)].map(([, pid, parent, name]) => ({
+    pid: +pid,
+    parent: +parent,
+    name,
+  }));
+}
+
+export function redisOf(pid: number) {
+  return processes().find(({ parent, name }) => parent === pid && name.includes('redis'))?.pid;
+}
