@@ -1,6 +1,7 @@
 import { type Block, code, type Inline, item, listing, note, strong, text } from '../../src/chat/reply.ts';
 import type { Explanation, Part, Warning } from '../../src/explain/explanation.ts';
 import { BASH, OUR_WORDS } from '../../src/explain/sheet.ts';
+import { isQuote, type Row, rowsOf } from './explanation-rows.ts';
 
 const LABELS: Record<Warning['level'], string> = {
   danger: '⛔ Danger:',
@@ -11,51 +12,9 @@ const LONGEST_LABEL = 44;
 const DEEPEST_INDENT = 4;
 const CARET_WINDOW = 18;
 
-/** One line of the reply: a part, and those that read best along with it. */
-interface Row {
-  first: Part;
-  end: number;
-  depth: number;
-  sentences: string[];
-}
-
-function joins(row: Row, part: Part, input: string): boolean {
-  const { first } = row;
-  if (part.start === first.start && part.end === row.end)
-    return part.kind === 'expansion' || part.kind === 'detail';
-  if (part.start < row.end || part.depth !== first.depth || /[^ \t]/.test(input.slice(row.end, part.start)))
-    return false;
-  if (part.kind === 'value') return true;
-  return part.kind === 'operand' && first.kind === 'operand' && row.sentences.join(' ') === part.explanation;
-}
-
-function rowsOf({ input, parts }: Explanation): Row[] {
-  const rows: Row[] = [];
-  // The depths of the parts above this one that have a line of their own.
-  const open: number[] = [];
-  const said = new Set<string>();
-  for (const part of parts) {
-    const row = rows.at(-1);
-    const aside = part.kind === 'detail' || part.kind === 'expansion';
-    const key = `${input.slice(part.start, part.end)}\n${part.explanation}`;
-    // Once is enough for what a quote or a variable does, unless commands follow under it.
-    const repeated = aside && said.has(key) && !/substitution/.test(part.explanation);
-    if (aside) said.add(key);
-    if (repeated) continue;
-    if (row && joins(row, part, input)) {
-      row.end = part.end;
-      if (!part.obvious && !row.sentences.includes(part.explanation)) row.sentences.push(part.explanation);
-      continue;
-    }
-    while ((open.at(-1) ?? -1) >= part.depth) open.pop();
-    rows.push({ first: part, end: part.end, depth: open.length, sentences: [part.explanation] });
-    open.push(part.depth);
-  }
-  return rows;
-}
-
 function labelOf({ first, end }: Row, input: string): string {
   const typed = input.slice(first.start, end);
+  if (isQuote(first, input)) return `${typed}…${typed.at(-1)}`;
   // The z of -xzf is shown as -z.
   const dash = first.kind === 'option' && first.name?.startsWith('-') && /^\w/.test(typed) ? '-' : '';
   const characters = [...(dash + typed.replace(/\s*\n\s*/g, ' '))];

@@ -5,6 +5,7 @@ import type { Explanation } from './explanation.ts';
 import { readPastedLines } from './pasted-lines.ts';
 import { DEEPEST_NESTING, type Scope, type Sheet, TooDeep } from './sheet.ts';
 import { createSuggest } from './suggest.ts';
+import { isStackOverflow } from './syntax/depth.ts';
 import { readScript } from './syntax/script.ts';
 import { findWarnings } from './warnings/find-warnings.ts';
 import { wholeInput } from './word.ts';
@@ -60,7 +61,7 @@ export function explain(input: string, manuals: Manuals): Explanation {
     pasted = readPastedLines(sheet, source, outermost(input));
     if (!pasted) sheet.script(source, outermost(input));
   } catch (error) {
-    if (!(error instanceof TooDeep)) throw error;
+    if (!(error instanceof TooDeep || isStackOverflow(error))) throw error;
     return refusal(
       input,
       `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`,

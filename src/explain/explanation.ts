@@ -37,7 +37,7 @@ export interface Part extends Span {
   source?: string;
   /** What may have been meant by something unknown. */
   suggestion?: string;
-  /** Set where the explanation adds nothing to that of the part before. */
+  /** Set where the explanation adds nothing to those of its neighbours. */
   obvious?: true;
   /** How far to indent it under the parts before it. */
   depth: number;

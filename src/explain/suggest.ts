@@ -29,12 +29,27 @@ function distance(a: string, b: string, limit: number): number {
   return previous[b.length] ?? 0;
 }
 
+/** A bit for each character that occurs, whatever its case. */
+function letters(word: string): number {
+  let bits = 0;
+  for (let at = 0; at < word.length; at++) bits |= 1 << word.charCodeAt(at);
+  return bits;
+}
+
+function hasAtMost(bits: number, count: number): boolean {
+  return bits === 0 || (count > 0 && hasAtMost(bits & (bits - 1), count - 1));
+}
+
 function closest(typed: string, candidates: Iterable<string>): string | undefined {
   const lower = typed.toLowerCase();
   const limit = lower.replace(/^-+/, '').length > 5 ? 2 : 1;
+  const own = letters(lower);
   let best: { candidate: string; edits: number } | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - lower.length) > limit || candidate === typed) continue;
+    // An edit adds or drops at most one letter of the set, which rules out most names cheaply.
+    const other = letters(candidate);
+    if (!hasAtMost(own & ~other, limit) || !hasAtMost(other & ~own, limit)) continue;
     const edits = distance(lower, candidate.toLowerCase(), limit);
     // Any short word is one changed letter away from some other.
     if (edits > limit || (edits >= 1 && lower.length < 3)) continue;

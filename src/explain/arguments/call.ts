@@ -1,6 +1,5 @@
 import type { Invocation } from '../model.ts';
 import type { Meaning, Scope, Sheet } from '../sheet.ts';
-import { sentence } from '../values/wording.ts';
 import type { Level } from './level.ts';
 
 /** One command being explained, at one of its levels. */
@@ -16,10 +15,9 @@ export function placeIn({ invocation, scope }: Call): Pick<Meaning, 'command' | 
   return { command: invocation.command, depth: scope.depth + 1 };
 }
 
-/** A manual's phrase as a sentence. A first word that may be a name, such as "systemd" or "ls", keeps its case. */
-export function quoted(summary: string, command: string): string {
+/** A manual's phrase as a sentence. A first word that is plainly a name, such as "e2fsck", keeps its case. */
+export function quoted(summary: string): string {
   const text = summary.trim().replace(/[:;,]$/, '');
-  if (/^[a-z]+[ ,]|^[a-z]+$|^[a-z]+-[a-z]+ /.test(text) && !text.startsWith(`${command} `))
-    return sentence(text);
-  return /[.!?]["”')]?$/.test(text) ? text : `${text}.`;
+  const ended = /[.!?]["”')]?$/.test(text) ? text : `${text}.`;
+  return /^[a-z][a-z'’-]*[ ,.;/]/.test(ended) ? ended.charAt(0).toUpperCase() + ended.slice(1) : ended;
 }

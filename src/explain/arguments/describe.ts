@@ -37,7 +37,7 @@ function meaningOf(call: Call, word: Word, sense: Sense, option?: KnownOption): 
   const term = decoded ? undefined : termFor(call, word, sense.terms, option);
   if (!term?.entry.summary) return decoded;
   return {
-    summary: quoted(term.entry.summary, call.invocation.command),
+    summary: quoted(term.entry.summary),
     source: term.source,
     pieces: [],
   };
@@ -75,7 +75,7 @@ function addOption(call: Call, { word, option, values, implied }: OptionArgument
   const meaning = implied && meaningOf(call, implied, rule);
   const missing = option.value === 'required' && values.length === 0 && !call.scope.openEnded;
   const explanation = [
-    quoted(option.summary, call.invocation.command),
+    quoted(option.summary),
     meaning?.summary,
     missing && 'It needs a value, and none follows.',
   ]

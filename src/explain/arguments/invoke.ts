@@ -62,7 +62,7 @@ function enter(call: Call, word: Word): Level {
   invocation.subcommands.push(subcommand?.name ?? word.text);
   if (subcommand) {
     const { name, summary, source } = subcommand;
-    const explanation = `${name === word.text ? '' : `Stands for ${name}. `}${quoted(summary, invocation.command)}`;
+    const explanation = `${name === word.text ? '' : `Stands for ${name}. `}${quoted(summary)}`;
     add(sheet, word, { kind: 'subcommand', name, explanation, source, ...placeIn(call) });
     return subcommand.level;
   }
@@ -151,13 +151,13 @@ export function invoke(sheet: Sheet, words: Word[], scope: Scope): Invocation {
   else if (level) {
     const { says } = level.grammar;
     const [page] = level.pages;
-    const explanation = quoted(says ?? page?.summary ?? '', command);
+    const explanation = quoted(says ?? page?.summary ?? '');
     add(sheet, name, {
       kind: 'command',
       command,
       name: command,
       explanation,
-      source: says ? OUR_WORDS : page?.source,
+      source: says ? OUR_WORDS : (page?.summarySource ?? page?.source),
       depth,
     });
     readLevels({ sheet, scope, invocation, level }, rest);

@@ -3,6 +3,8 @@ import { add, nested, OUR_WORDS, type Scope } from '../sheet.ts';
 import { type Expansion, join, spanOf, type Word } from '../word.ts';
 import { type Call, placeIn } from './call.ts';
 
+const KEYWORD = /^(\[\[|[!{]|time|for|while|until|if|case)$|^\w+=/;
+
 /** The words with each placeholder marked as text that is not yet known, and the marks. */
 function marked(call: Call, words: Word[], placeholder: Placeholder | undefined): [Word[], Expansion[]] {
   const pattern = placeholder?.find(call.invocation);
@@ -64,7 +66,10 @@ export function runCommand(call: Call, given: Word[], role: Role): void {
   const special = /[\s|&;<>()$`*?'"\\]/;
   const quotesSyntax = ({ text, chars }: Word): boolean =>
     chars.some((char, at) => char.quoted && !char.expansion && special.test(text.charAt(at)));
-  if (role.runs === 'joined' && (first.chars[0]?.expansion || given.some(quotesSyntax))) {
+  if (
+    role.runs === 'joined' &&
+    (first.chars[0]?.expansion || KEYWORD.test(first.text) || given.some(quotesSyntax))
+  ) {
     const script = join(first, rest);
     add(call.sheet, script, {
       kind: 'operand',

@@ -79,6 +79,20 @@ function readPrefixed(level: Level, word: Word, queue: Queue): Argument | undefi
   return undefined;
 }
 
+/** One of a family of long options, which the manual gives as one: dpkg's --force-THING. */
+function readFamily(level: Level, word: Word): Argument | undefined {
+  const stem = /^--(no-)?[a-z]+-/.exec(word.text)?.[0];
+  const option = stem && stem !== '--no-' ? optionNamed(level, stem) : undefined;
+  return (
+    option && {
+      type: 'option',
+      word: slice(word, 0, option.name.length),
+      option,
+      values: [slice(word, option.name.length)],
+    }
+  );
+}
+
 function readShorthand(level: Level, word: Word, at: number): OptionArgument | undefined {
   const { shorthand } = level.grammar;
   if (!shorthand) return undefined;
@@ -147,7 +161,8 @@ export function readLetters(level: Level, word: Word, queue: Queue, sign: string
 /** Reads a word that starts with a dash or a plus, and any values that it takes. */
 export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
   const { words, shorthand } = level.grammar;
-  if (word.text.startsWith('--')) return [readWhole(level, word, queue, true) ?? unknownWhole(level, word)];
+  if (word.text.startsWith('--'))
+    return [readWhole(level, word, queue, true) ?? readFamily(level, word) ?? unknownWhole(level, word)];
   const short = shorthand?.pattern.test(word.text.slice(1, LONGEST_NAME));
   const whole = short
     ? undefined

@@ -29,7 +29,9 @@ function termFor(level: Level, name: string): Found | undefined {
   const listed = terms.filter(({ entry }) => entry.headings.some(isCommandHeading));
   // With no row to say so, only a page that both names a command in its synopsis and lists commands has any.
   if (!grammar.subcommands)
-    return path.length === 1 && /command|action/i.test(level.synopsis.join()) ? listed[0] : undefined;
+    return path.length === 1 && !grammar.operands && /command|action/i.test(level.synopsis.join())
+      ? listed[0]
+      : undefined;
   return fittest(level, listed.length > 0 ? listed : terms);
 }
 
@@ -47,7 +49,7 @@ export function subcommandOf(manuals: Manuals, level: Level, typed: string): Sub
   const term = page || row.says ? undefined : termFor(level, name);
   const summary = row.says ?? page?.summary ?? term?.entry.summary;
   if (!summary) return undefined;
-  const source = row.says ? OUR_WORDS : ((page ?? term)?.source ?? OUR_WORDS);
+  const source = row.says ? OUR_WORDS : (page?.summarySource ?? (page ?? term)?.source ?? OUR_WORDS);
   if (page) {
     const own = levelOf(manuals, path, page, grammar);
     return {

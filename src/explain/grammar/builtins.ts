@@ -12,7 +12,7 @@ import {
   settings,
   takes,
 } from './grammar.ts';
-import { path, SCRIPT_ARGUMENTS, SIGNAL_SHORTHAND } from './roles.ts';
+import { NO_VALUE, path, SCRIPT_ARGUMENTS, SIGNAL_SHORTHAND } from './roles.ts';
 import { TEST } from './test.ts';
 
 const SHELL_OPTIONS = {
@@ -54,9 +54,14 @@ const NAMED_OPTIONS: Grammar['options'] = {
 };
 
 const SHELL: Grammar = {
+  under: /^options$|^set |argument list/i,
   optionsFirst: true,
   plusUndoes: true,
-  options: { ...NAMED_OPTIONS, '-c': { says: 'Runs the commands given as the first operand.', takes: 0 } },
+  options: {
+    ...NAMED_OPTIONS,
+    '-c': { says: 'Runs the commands given as the first operand.', takes: 0 },
+    '-s': NO_VALUE,
+  },
   operands: [path('The script to run.'), SCRIPT_ARGUMENTS],
   when: {
     '-s': takes(SCRIPT_ARGUMENTS),

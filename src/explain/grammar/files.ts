@@ -68,7 +68,11 @@ export const FILES: Rows<Grammar> = {
     },
     operands: [paths('A file to examine.')],
   },
-  chmod: { notOptions: /^-[rwxXst]+(,|$)/, operands: [one('The mode.', 'mode'), CHANGED], when: REFERENCE },
+  chmod: {
+    notOptions: /^-[rwxXst]+([-+=,]|$)/,
+    operands: [one('The mode.', 'mode'), CHANGED],
+    when: REFERENCE,
+  },
   chown: { operands: [one('The new ownership.', 'owner'), CHANGED], when: REFERENCE },
   chgrp: { operands: [one('The new group.'), CHANGED], when: REFERENCE },
   chattr: {
@@ -123,7 +127,7 @@ export const FILES: Rows<Grammar> = {
     negates: true,
     options: {
       '--exclude --include': 'glob-name',
-      '-e': { text: 'The remote shell to connect with.', script: true },
+      '-e': { script: true },
       '--max-size --min-size': 'size',
     },
     operands: [many('The source.', 'remote-path'), one('The destination.', 'remote-path')],

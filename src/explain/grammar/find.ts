@@ -121,6 +121,7 @@ export const FIND: Grammar = {
       takes: 0,
     },
     '-o -or': { says: 'Or: what comes after it is tried only if what came before is false.', takes: 0 },
+    '-O': { says: 'Sets how freely find may reorder the tests to be faster, from 0 to 3.', takes: 1 },
     '-not': { says: 'Not: true if the test after it is false.', takes: 0 },
     '-exec': { says: 'Executes the command that follows on the files found.', takes: 0 },
     '-execdir': {

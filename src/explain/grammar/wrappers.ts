@@ -49,7 +49,7 @@ export const WRAPPERS: Rows<Grammar> = {
     when: { '-e': takes(paths('A file to edit.')), '-i -s': takes(ENVIRONMENT, runs('builtin')) },
   },
   sudoedit: takes(paths('A file to edit.')),
-  'doas pkexec nohup setsid stdbuf unshare nsenter time ltrace valgrind fakeroot busybox systemd-inhibit xvfb-run':
+  'doas pkexec nohup setsid stdbuf unshare nsenter ltrace valgrind fakeroot busybox systemd-inhibit xvfb-run':
     RUNS,
   su: SWITCH_USER,
   runuser: { ...SWITCH_USER, when: { '-u': RUNS } },
@@ -75,6 +75,8 @@ export const WRAPPERS: Rows<Grammar> = {
   chroot: takes(path('The directory that becomes / for the command.'), runs()),
   flock: { options: { '-c': SCRIPT }, operands: [one('The file, or file descriptor, to lock.'), runs()] },
   strace: RUNS,
+  // The shell's keyword is read as syntax, so this is the program.
+  time: { ...RUNS, page: 'time.1' },
   'systemd-cat': { options: { '-p': 'journal-priority' }, operands: [runs()] },
   'systemd-run': { options: { '-p': { terms: 'systemd.exec.5' } }, operands: [runs()] },
   'ssh-agent': RUNS,

@@ -1,4 +1,5 @@
 import { forEachChild, parse, type SyntaxNode, type Word } from 'unbash';
+import { isHopelesslyDeep, isStackOverflow } from './depth.ts';
 
 const QUOTING = new Set(['Literal', 'SingleQuoted', 'AnsiCQuoted']);
 
@@ -10,9 +11,7 @@ function isLiteral(word: Word): boolean {
   );
 }
 
-/** The literal names in command position anywhere in a script, once each, in the order written. */
-export function commandNames(script: string): string[] {
-  const names = new Set<string>();
+function collect(script: string, names: Set<string>): void {
   // A stack of its own, because a long chain such as 1+1+1+… is deeper than the call stack.
   const pending: SyntaxNode[] = [parse(script)];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -20,6 +19,19 @@ export function commandNames(script: string): string[] {
     const children: SyntaxNode[] = [];
     forEachChild(node, (child) => children.push(child));
     for (const child of children.reverse()) pending.push(child);
+  }
+}
+
+/**
+ * The literal names in command position anywhere in a script, once each, in the order written.
+ * A script nested too deeply to parse may give none.
+ */
+export function commandNames(script: string): string[] {
+  const names = new Set<string>();
+  try {
+    if (!isHopelesslyDeep(script)) collect(script, names);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
   }
   return [...names];
 }

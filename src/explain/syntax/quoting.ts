@@ -17,5 +17,6 @@ export function describeQuotes(mark: string, word: Word): string | undefined {
   if (mark === '"' && word.chars.some(({ expansion }) => expansion?.quoted)) {
     return 'Double quotes: the shell fills in what is inside, but does not split the result at spaces.';
   }
+  if (kept === 'the white space') return 'The quotes make this one word, spaces and all.';
   return kept ? `The quotes keep the shell from acting on ${kept}.` : undefined;
 }

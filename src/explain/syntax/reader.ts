@@ -50,10 +50,10 @@ function describeBetween(reader: Reader, range: Range, depth: number): void {
   const token = reader.text.slice(range.pos, range.end);
   CLOSER.lastIndex = range.end;
   if (token === ';') {
-    const next = CLOSER.test(reader.text)
-      ? ''
-      : ' The next one then runs, whether this one succeeded or not.';
-    say(reader, range, 'operator', `Ends the command, as a new line would.${next}`, depth);
+    const meaning = CLOSER.test(reader.text)
+      ? ({ explanation: 'Ends the command, as a new line would.', obvious: true } as const)
+      : { explanation: 'Ends the command. The next one then runs, whether this one succeeded or not.' };
+    add(reader.sheet, place(reader, range), { kind: 'operator', source: BASH, depth, ...meaning });
   } else if (token === '\\\n') {
     say(
       reader,

@@ -1,6 +1,7 @@
 import { type ParsedScript, parse } from 'unbash';
 import { add, BASH, type Scope, type Sheet, TooDeep } from '../sheet.ts';
 import { slice, spanOf, type Word } from '../word.ts';
+import { isHopelesslyDeep } from './depth.ts';
 import { describeQuickSubstitution, QUICK_SUBSTITUTION } from './history.ts';
 import { type Reader, skip } from './reader.ts';
 import { readList } from './statements.ts';
@@ -48,5 +49,6 @@ export function readScript(sheet: Sheet, source: Word, scope: Scope): void {
   const text = source.chars.some(({ expansion }) => expansion)
     ? source.chars.map(({ expansion }, at) => (expansion ? '_' : source.text.charAt(at))).join('')
     : source.text;
+  if (isHopelesslyDeep(text)) throw new TooDeep();
   readParsed(sheet, source, text, parse(text), scope);
 }

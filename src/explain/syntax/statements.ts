@@ -129,7 +129,11 @@ function readFunction(reader: Reader, node: FunctionNode, scope: Scope): void {
   reader.cursor += parentheses?.[0].length ?? 0;
   const explanation = `Defines a function named ${shorten(name)}. Its commands run only when it is called.`;
   say(reader, { pos: node.name.pos, end: reader.cursor }, 'keyword', explanation, scope.depth);
-  readNode(reader, node.body, { ...scope, inFunction: name, pipeline: undefined, background: false });
+  readNode(
+    reader,
+    node.body,
+    nested(scope, { depth: scope.depth, inFunction: name, pipeline: undefined, background: false }),
+  );
 }
 
 function readNode(reader: Reader, node: Node, scope: Scope): void {

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { explanationBlocks } from '../../commands/replies/explanation.ts';
+import { explain } from '../../src/explain/explain.ts';
+import { manuals } from '../real-manuals.ts';
+
+const blocksOf = (line) => explanationBlocks(explain(line, manuals));
+const plain = (block) => block.text ?? block.inlines.map((inline) => inline.text ?? inline).join('');
+const items = (line) => blocksOf(line).filter(({ kind }) => kind === 'item');
+const labels = (line) => items(line).map(({ depth, inlines }) => ' '.repeat(depth) + inlines[0].text);
+
+test('warnings come first, then the line, its parts and the pages quoted', () => {
+  const blocks = blocksOf('rm -rf /');
+  expect(blocks.map(({ kind }) => kind)).toEqual(['text', 'listing', 'item', 'item', 'item', 'item', 'note']);
+  expect(plain(blocks[0])).toMatch(/Danger/);
+  expect(plain(blocks.at(-1))).toMatch(/^Sources: rm\(1\)/);
+});
+
+test('an option shares a line with its value, and like operands with each other', () => {
+  expect(labels('sudo tar -czf a.tgz x y | wc')).toEqual([
+    'sudo',
+    ' tar',
+    '  -c',
+    '  -z',
+    '  -f a.tgz',
+    '  x y',
+    '|',
+    'wc',
+  ]);
+});
+
+test('what quotes and a variable do is said once', () => {
+  const told = items('cp "$a" "$a"').map(plain).join('\n');
+  expect([told.match(/Double quotes/g)?.length, told.match(/value of the variable a/g)?.length]).toEqual([
+    1, 1,
+  ]);
+});
+
+test('something unknown is marked, with its suggestion', () => {
+  expect(plain(items('ls --colour')[1])).toMatch(/^--colour ❓ Unknown option.*Did you mean --color\?$/);
+});
+
+test('a caret stands under a syntax error', () => {
+  expect(blocksOf(`echo 'a`).map(plain)).toContain(`echo 'a\n     ^`);
+});
+
+test('a refusal is the whole reply', () => {
+  expect(blocksOf('a'.repeat(20_000)).map(plain)).toEqual([expect.stringMatching(/too long/)]);
+});
