@@ -35,6 +35,18 @@ describe.each([
     expect((await fake.answer(ask(fake))).message.text).toBe('hello');
   });
 
+  test.each(['at start', 'later'])('gets past a socket that answers 502 %s', async (when) => {
+    const { fake, start } = await make();
+    if (when === 'later') await start();
+    fake.stall = '502';
+    const starting = when === 'later' ? fake.dropSockets() : start();
+    await until('two failures', () => fake.dials >= (when === 'later' ? 3 : 2));
+    fake.stall = undefined;
+    await starting;
+    await until('one new session', () => fake.connected && fake.openSockets === 1);
+    expect((await fake.answer(ask(fake))).message.text).toBe('hello');
+  });
+
   test('finishes the answer in hand before it stops', async () => {
     const { fake, adapter, answerWith, requests } = await started(make());
     answerWith(async (_, responder) => {

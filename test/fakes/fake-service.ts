@@ -72,8 +72,8 @@ export abstract class FakeService {
   readonly requests: HttpRequest[] = [];
   /** Attempts to open a socket, failed ones included. */
   dials = 0;
-  /** Leave the opening of a socket unanswered, or open it and say nothing. */
-  stall: 'handshake' | 'greeting' | undefined;
+  /** Leave the opening of a socket unanswered, answer it with a 502, or open it and say nothing. */
+  stall: 'handshake' | '502' | 'greeting' | undefined;
   protected port = 0;
   protected readonly sockets = new WebSocketServer({ noServer: true });
   private readonly violations: string[] = [];
@@ -93,7 +93,8 @@ export abstract class FakeService {
       this.dials += 1;
       this.upgraded.add(socket);
       socket.on('close', () => this.upgraded.delete(socket)).on('error', () => {});
-      if (this.stall === 'handshake') {
+      if (this.stall === 'handshake' || this.stall === '502') {
+        if (this.stall === '502') socket.end('HTTP/1.1 502 Bad Gateway\r\ncontent-length: 0\r\n\r\n');
         socket.resume().on('end', () => socket.destroy());
         return;
       }

@@ -3,7 +3,6 @@ import { readMessage } from './rules.ts';
 
 export const TEAM_ID = 'T0TEAM';
 export const CHANNEL_ID = 'C0GENERAL';
-export const OTHER_CHANNEL_ID = 'C0OTHER';
 export const USER_ID = 'U0LEARNER';
 
 /** Each method that the bot may call, and the scope that it needs. */
@@ -35,7 +34,6 @@ export class WebApi {
   /** A channel that is not here has been deleted. */
   readonly channels = new Map<string, 'member' | 'not_in_channel' | 'is_archived' | 'restricted_action'>([
     [CHANNEL_ID, 'member'],
-    [OTHER_CHANNEL_ID, 'member'],
   ]);
   readonly users = new Map<string, object>();
   private readonly host: Host;

@@ -1,0 +1,162 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { commands } from '../../commands/index.ts';
+import { createLogger } from '../../src/base/logger.ts';
+import { type Bot, startBot } from '../../src/cli/bot.ts';
+import { parseConfig } from '../../src/cli/config.ts';
+import { sandboxSettings } from '../../src/cli/settings.ts';
+import { openStore } from '../../src/store/store.ts';
+import { until } from '../fakes/fake-service.ts';
+import { type Driver, discordDriver, slackDriver, terminalDriver } from './contract-drivers.ts';
+
+const HOUR = 3_600_000;
+const SMALL_POOL = { SANDBOX_POOL_SIZE: '1', SANDBOX_ROOT_POOL_SIZE: '0' };
+
+// The terminal has no deadline, no size limit and one user, who administers it.
+describe.each([
+  { name: 'Discord', drive: discordDriver, hosted: true },
+  { name: 'Slack', drive: slackDriver, hosted: true },
+  { name: 'the terminal', drive: terminalDriver, hosted: false },
+])('on $name', ({ drive, hosted }) => {
+  let dataDir: string;
+  let user: Driver;
+  let bot: Bot;
+  // The clock runs, as the sandbox needs it to, and the tests move it on by whole hours.
+  let skew = 0;
+  const clock = () => Date.now() + skew;
+  const forCallerAlone = hosted ? 'private' : 'public';
+
+  beforeAll(async () => {
+    const logger = createLogger('error', []);
+    const config = parseConfig({ ...process.env, ...SMALL_POOL });
+    dataDir = mkdtempSync(join(tmpdir(), 'shellcoach-contract-'));
+    user = await drive(logger);
+    const sandbox = sandboxSettings(config, 'public');
+    bot = startBot({
+      adapters: [user.adapter],
+      dataDir,
+      indexDir: config.SHELLCOACH_DATA_DIR,
+      sandbox,
+      logger,
+      clock,
+    });
+    await bot.sandbox.start();
+    expect(await Promise.all(bot.connected)).toEqual([true]);
+  });
+
+  afterAll(async () => {
+    await bot?.stop();
+    rmSync(dataDir, { recursive: true });
+    await user.close();
+  });
+
+  async function storedAnswers() {
+    const store = openStore(dataDir);
+    return store
+      .selectFrom('answers')
+      .selectAll()
+      .execute()
+      .finally(() => store.destroy());
+  }
+
+  test('/help lists every command as it is typed there', async () => {
+    const { message } = await user.command('help');
+    for (const { name } of commands) expect(message.text).toContain(user.adapter.spell(name));
+    expect(message.visibility).toBe(forCallerAlone);
+  });
+
+  test('/explain explains commands, options and operators from the manuals', async () => {
+    const { message } = await user.command('explain', { command: 'tar -xzf a.tgz | wc -l' });
+    for (const part of [/-x.*extract/i, /-z.*gzip/i, /\|.*output/i, /-l.*line/i, /tar\(1\)/]) {
+      expect(message.text).toMatch(part);
+    }
+    expect(message.visibility).toBe('public');
+  });
+
+  test('/run gives the output of a real container', async () => {
+    const { message } = await user.command('run', { code: 'echo $((6*7))' });
+    expect(message.text).toMatch(/Exit status 0.*^42$/ms);
+  });
+
+  test('a slow run is deferred, and then answered', async () => {
+    const { message, deferred } = await user.command('run', { code: 'sleep 3.2; echo $((2**10))' });
+    expect(message).toMatchObject({ text: expect.stringMatching(/^1024$/m), visibility: 'public' });
+    expect(deferred).toBe(hosted);
+  });
+
+  test('output that looks like markup is shown as it is', async () => {
+    const markup = '``` @everyone <!channel> <@1> **a** &amp; https://a.invalid';
+    const { message } = await user.command('run', { code: `echo '${markup}' | sed s/^/=/` });
+    expect(message.text).toContain(`\n=${markup}`);
+  });
+
+  test('/run alone opens a form for a script and its input', async () => {
+    const { message } = await user.fillIn('run', { code: 'read -r n\necho $((n*n))', stdin: '12' });
+    expect(message).toMatchObject({ text: expect.stringMatching(/^144$/m), visibility: 'public' });
+  });
+
+  test('an explanation has a Run button, and the run an Explain button', async () => {
+    const explained = await user.command('explain', { command: 'seq 17 | wc -l' });
+    const ran = await user.press(explained.message, 'Run');
+    expect(ran.message.text).toMatch(/^17$/m);
+    const again = await user.press(ran.message, 'Explain');
+    expect(again.message.text).toBe(explained.message.text);
+    expect(again.message).not.toBe(explained.message);
+  });
+
+  test('a long reply can be read whole, in pages that replace each other where it must', async () => {
+    const { message } = await user.command('run', { code: 'seq -f row-%g 1200' });
+    const before = user.messages.length;
+    const pages = [message.text];
+    while (message.buttons.some(({ label }) => label === 'More') && pages.length < 20) {
+      await user.press(message, 'More');
+      pages.push(message.text);
+    }
+    expect(pages.join('\n').match(/^row-\d+$/gm)).toEqual(
+      Array.from({ length: 1200 }, (_, row) => `row-${row + 1}`),
+    );
+    expect(pages.length > 1).toBe(hosted);
+    expect(user.messages).toHaveLength(before);
+  });
+
+  test('a quiz answer is judged and stored', async () => {
+    const before = await storedAnswers();
+    const { message: question } = await user.command('quiz');
+    const { message } = await user.press(question, 'A');
+    const added = (await storedAnswers()).slice(before.length);
+    expect(added).toMatchObject([{ platform: user.adapter.name }]);
+    expect(message.text).toContain(added[0].correct ? '✓ Right' : '✗ Not quite');
+  });
+
+  if (hosted) {
+    test('/daily is refused to someone who is no administrator', async () => {
+      const { message } = await user.command('daily set', { time: '09:00', zone: 'UTC' }, { admin: false });
+      expect(message.text).toContain('Only administrators');
+      const status = await user.command('daily status', {}, { admin: true });
+      expect(status.message.text).toContain('There is no daily question');
+    });
+  }
+
+  test("an administrator's daily question is posted once, when due, and can be answered", async () => {
+    const posts = () => user.messages.filter(({ text }) => text.includes('Daily question ·'));
+    const time = new Date(clock() + HOUR).toISOString().slice(11, 16);
+    const { message } = await user.command('daily set', { time, zone: 'UTC' }, { admin: true });
+    expect(message).toMatchObject({ text: expect.stringContaining(time), visibility: forCallerAlone });
+    await bot.tick();
+    expect(posts()).toEqual([]);
+
+    skew += HOUR;
+    await Promise.all([bot.tick(), bot.tick()]);
+    const post = await until('the post', () => posts()[0]);
+    await bot.tick();
+    expect(posts()).toMatchObject([{ visibility: 'public', channelId: message.channelId }]);
+
+    const before = await storedAnswers();
+    const verdict = await user.press(post, 'B');
+    expect(verdict.message).toMatchObject({ text: expect.stringContaining('✓'), visibility: forCallerAlone });
+    expect(await storedAnswers()).toHaveLength(before.length + 1);
+    expect(posts()).toEqual([post]);
+  });
+});
