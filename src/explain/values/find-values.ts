@@ -60,13 +60,14 @@ export function minutesDecoder(event: keyof typeof EVENTS): Decoder {
 }
 
 export function decodeFindSize(text: string): Decoded | undefined {
-  const [, sign, digits, suffix = ''] = /^([-+]?)(\d{1,15})([A-Za-z]{0,3})$/.exec(text) ?? [];
+  const [, sign, digits, suffix = ''] =
+    /^([-+]?)(\d{1,15})([.,]\d{1,9}[A-Za-z]{0,3}|[A-Za-z]{0,3})$/.exec(text) ?? [];
   if (digits === undefined) return undefined;
   const unit = SIZE_UNITS.get(suffix);
   if (!unit) {
     const span = { start: text.length - suffix.length, end: text.length };
     return decoded('not a size that find accepts', SOURCE, [
-      lookedUp(span, undefined, 'the units are c (bytes), k, M, G, w and b'),
+      lookedUp(span, undefined, 'write a whole number, then perhaps c (bytes), k, M, G, w or b'),
     ]);
   }
   const amount = Number(digits);

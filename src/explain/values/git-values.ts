@@ -68,7 +68,7 @@ export function decodeGitRevision(text: string): Decoded | undefined {
   if (!from || !to) return undefined;
   const phrase = range[2]
     ? `what has changed since ${from} and ${to} parted ways`
-    : `what came after ${from}, up to ${to}`;
+    : `a range: it starts after ${from}, and ends with ${to}`;
   return decoded(phrase, 'gitrevisions(7)');
 }
 

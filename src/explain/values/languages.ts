@@ -28,7 +28,7 @@ import {
   decodeStatPrintf,
 } from './formats/file-formats.ts';
 import { decodeAtTime, decodeDateString, decodeShutdownTime, decodeTouchStamp } from './formats/moments.ts';
-import { decodeEchoEscapes, decodePrintfFormat } from './formats/printf.ts';
+import { decodeEchoEscapes, decodeNumberFormat, decodePrintfFormat } from './formats/printf.ts';
 import { decodeGitRevision, decodeLogFormat } from './git-values.ts';
 import { decodeJq } from './jq.ts';
 import { decodeCidr, decodeDnsType, decodePort } from './network/addresses.ts';
@@ -76,6 +76,8 @@ const DECODERS = {
   glob: globDecoder('shell'),
   'glob-name': globDecoder('name'),
   'glob-path': globDecoder('path'),
+  'glob-name-any-case': globDecoder('name', true),
+  'glob-path-any-case': globDecoder('path', true),
 
   'sed-basic': sedDecoder('basic'),
   'sed-extended': sedDecoder('extended'),
@@ -107,6 +109,7 @@ const DECODERS = {
   'date-string': decodeDateString,
   'touch-stamp': decodeTouchStamp,
   'printf-format': decodePrintfFormat,
+  'number-format': decodeNumberFormat,
   'stat-format': decodeStatFormat,
   'stat-printf': decodeStatPrintf,
   'stat-fs-format': decodeStatFilesystemFormat,

@@ -3,7 +3,7 @@ import { characterAt, nameCharacter, readEscape } from './escapes.ts';
 import { hasExpansion } from './expansion-mask.ts';
 import { CHARACTER_CLASSES, COMMON_RANGES } from './patterns/bracket.ts';
 import { type Decoder, decoded, lookedUp, matchAt, splitFields } from './pieces.ts';
-import { briefly, count, list, quote, table } from './wording.ts';
+import { briefly, list, quote, table } from './wording.ts';
 
 const SORT_MANNERS = table({
   n: 'as numbers',
@@ -120,8 +120,5 @@ export function decodeDelimiter(text: string): Decoded | undefined {
   if (text === '' || text.length > 8 || hasExpansion(text) || /\\./.test(text)) return undefined;
   const characters = [...new Set(text)];
   const named = list(characters.map(nameCharacter));
-  return decoded(
-    characters.length > 1 ? `${count(characters.length, 'character')}: ${named}` : named,
-    'ascii(7)',
-  );
+  return decoded(`the ${characters.length > 1 ? 'separators are' : 'separator is'} ${named}`, 'ascii(7)');
 }

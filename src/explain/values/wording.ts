@@ -25,14 +25,20 @@ const CHARACTER_NAMES = new Map([
   ['_', 'an underscore'],
 ]);
 
+const CONTROL_ESCAPES = table({ '\n': '\\n', '\t': '\\t', '\r': '\\r', '\0': '\\0', '\x1b': '\\e' });
+
 export function shorten(text: string): string {
   const cut =
     text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '')}…` : text;
-  return cut.replaceAll('\n', '\\n').replaceAll('\t', '\\t').replaceAll('\r', '\\r').replaceAll('\0', '\\0');
+  return cut.replace(
+    /\p{Cc}/gu,
+    (char) => CONTROL_ESCAPES.get(char) ?? `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`,
+  );
 }
 
 export function quote(text: string): string {
-  return `"${shorten(text)}"`;
+  const short = shorten(text);
+  return short.includes('"') && !short.includes("'") ? `'${short}'` : `"${short}"`;
 }
 
 /** Plain text as a noun: `a space`, `"abc"`, `the value of $name`. */

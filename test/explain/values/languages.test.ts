@@ -50,6 +50,7 @@ describe('what a value means', () => {
     ['touch-stamp', '202402291230.05', '29 February 2024 at 12:30:05'],
     ['printf-format', '%05d', 'padded with zeros to 5 columns'],
     ['printf-format', '%.2f', '2 decimal places'],
+    ['number-format', 'img%03g', 'Prints "img", then the next value'],
     ['stat-format', '%a', 'permissions in octal'],
     ['stat-fs-format', '%a', 'free blocks'],
     ['echo-escapes', String.raw`\033[31m`, 'red text'],
@@ -60,7 +61,7 @@ describe('what a value means', () => {
     ['cut-characters', '-5', 'Characters 1 to 5'],
     ['sort-key', '2', 'from field 2 to the end of the line'],
     ['sort-key', '3,3nr', 'field 3 only, as numbers, in reverse'],
-    ['delimiter', ' ', 'A space'],
+    ['delimiter', ' ', 'The separator is a space'],
     ['head-lines', '-2', 'All but the last 2 lines'],
     ['tail-lines', '+2', 'from line 2 on'],
     ['tail-bytes', '1K', 'The last 1 KiB'],
@@ -108,6 +109,7 @@ describe('what a value means', () => {
 
   it.each([
     ['find-size', '+1m', 'm'],
+    ['find-size', '1.5G', '.5G'],
     ['find-type', 'file', 'file'],
     ['find-perm', '+4000', '+'],
     ['mode', '789', '789'],

@@ -12,6 +12,8 @@ describe('sed scripts', () => {
     ['s/«$a»/«$b»/g', 'On each line, replace the value of $a with the value of $b (every match).'],
     ['/^#/d', 'On each line that starts with "#", delete the line.'],
     ['/^$/d', 'On each line that is empty, delete the line.'],
+    ['$a\\', 'On the last line, add nothing but a newline, if it lacks one.'],
+    ['s/\x1b"//g', `On each line, remove '\\e"' (every match).`],
     ['2,5p', 'On lines 2 to 5, print the line.'],
     ['$!d', 'On every line except the last line, delete the line.'],
     ['0~3p', 'On every 3rd line, starting with line 3, print the line.'],
@@ -45,6 +47,7 @@ describe('sed scripts', () => {
     ['s/a/b/c/', 'c'],
     ['5', '5'],
     ['k', 'k'],
+    ['$a', '$a'],
     ['dd', 'dd'],
     ['{p', '{'],
   ])('finds the fault in %s', (script, part) => {

@@ -21,6 +21,8 @@ interface Builtin {
   least?: number;
   /** What a call gives, from its arguments in words. */
   value(args: string[]): string;
+  /** What a call says as a condition. */
+  test?(args: string[]): string;
   /** What a call does, where it changes something. */
   effect?(args: string[]): string;
 }
@@ -34,7 +36,7 @@ const does = (effect: (args: string[]) => string, result: string, least = 0): Bu
 const replaces = (which: string): Builtin =>
   does(
     ([pattern, text, target = 'the line']) =>
-      `in ${target}, replace ${which} match of ${pattern} with ${text}`,
+      `replace ${which} match of ${pattern} in ${target} with ${text}`,
     'the number of changes',
     2,
   );
@@ -54,8 +56,16 @@ export const FUNCTIONS = table<Builtin>({
   systime: { value: () => 'the time in seconds since 1970' },
   strftime: { value: ([format = 'a date', time = 'the current time']) => `${time} formatted as ${format}` },
   mktime: gives('the seconds since 1970 of the date'),
-  index: { least: 2, value: ([text, part]) => `the position of ${part} in ${text}` },
-  match: { least: 2, value: ([text, pattern]) => `the position in ${text} of a match of ${pattern}` },
+  index: {
+    least: 2,
+    test: ([text, part]) => `${text} contains ${part}`,
+    value: ([text, part]) => `the position of ${part} in ${text}`,
+  },
+  match: {
+    least: 2,
+    test: ([text, pattern]) => `${text} matches ${pattern}`,
+    value: ([text, pattern]) => `the position in ${text} of a match of ${pattern}`,
+  },
   sprintf: {
     least: 1,
     value: ([format, ...values]) => `${values.join(', ') || 'text'} formatted as ${format}`,
@@ -79,7 +89,7 @@ export const FUNCTIONS = table<Builtin>({
     'the number of pieces',
     2,
   ),
-  system: does(([command]) => `run ${command} as a shell command`, 'its exit status', 1),
+  system: does(([command]) => `run ${command} as a shell command`, 'an exit status', 1),
   close: does(([file]) => `close ${file}`, 'its status', 1),
   fflush: does(() => 'write out any waiting output', 'its status'),
   srand: does(() => 'seed the random numbers', 'the previous seed'),

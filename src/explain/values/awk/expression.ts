@@ -4,7 +4,7 @@ import { type Field, field, piece, type Span, shifted, unknownPiece } from '../p
 import { readDelimited } from '../sed/delimited.ts';
 import { literal, ordinal, quote, shorten } from '../wording.ts';
 import { ASSIGNMENTS, FUNCTIONS, KEYWORDS, VARIABLES } from './builtins.ts';
-import { asTest, combine, type Expression, joined, type Reader } from './phrases.ts';
+import { assignment, asTest, combine, type Expression, joined, type Reader } from './phrases.ts';
 
 const LEVELS = [
   ['||'],
@@ -29,15 +29,10 @@ export function readExpression(reader: Reader): Expression {
   const { tokens } = reader;
   return tokens.nested(() => {
     const left = readBinary(reader, 1);
-    const assign = ASSIGNMENTS.get(tokens.next.text);
-    if (assign) {
-      tokens.take();
+    if (ASSIGNMENTS.has(tokens.next.text)) {
+      const operator = tokens.take().text;
       const right = readExpression(reader);
-      const assigned = right.effect ? `the same (${right.effect})` : right.value;
-      return joined(reader, left, {
-        value: `${left.value} (${assign('it', right.value)})`,
-        effect: assign(left.value, assigned),
-      });
+      return joined(reader, left, assignment(operator, left, right));
     }
     if (!tokens.accept('?')) return left;
     const yes = readExpression(reader);
@@ -128,7 +123,7 @@ function readPrimary(reader: Reader): Expression {
     const string = field(token.text.slice(1, -1), token.start + 1);
     const control = readEscape(string.text, 0, 'c');
     const value = control?.end === string.text.length ? nameCharacter(control.char) : literal(string.text);
-    return joined(reader, token, { value: string.text === '' ? 'nothing' : value, string });
+    return joined(reader, token, { value: string.text === '' ? 'empty text' : value, string });
   }
   if (token.text !== '(') return joined(reader, token, { value: shorten(token.text) });
   const members = readList({ ...reader, printing: false });
@@ -157,7 +152,7 @@ function readPattern(reader: Reader): Expression {
   if (plain === undefined) reader.details.push(...shifted(pieces, body.start));
   const value =
     phrase.length <= 60 && !phrase.includes(', then') ? phrase : `the pattern /${shorten(body.text)}/`;
-  const words = value.replace(/\b(the|empty|whole) text\b(?! that)/g, '$1 line');
+  const words = value.replace(/\b(of the|an empty|a whole) text\b/g, '$1 line');
   return joined(reader, opening, {
     value,
     test: `the line matches ${words}`,
@@ -227,7 +222,11 @@ function readName(reader: Reader, name: Field): Expression {
   if (builtin && args.length < (builtin.least ?? 0)) {
     reader.details.push(unknownPiece(name, `this function needs at least ${builtin.least} argument(s)`));
   } else if (builtin) {
-    return joined(reader, name, { value: builtin.value(args), effect: builtin.effect?.(args) });
+    return joined(reader, name, {
+      value: builtin.value(args),
+      effect: builtin.effect?.(args),
+      test: builtin.test?.(args),
+    });
   }
   const call = `${shown}(${args.join(', ')})`;
   return joined(reader, name, { value: `the result of ${call}`, effect: `call ${call}` });

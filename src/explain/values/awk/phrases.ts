@@ -1,7 +1,7 @@
 import type { Piece } from '../decoded.ts';
 import type { Field, Span } from '../pieces.ts';
 import { briefly, quote } from '../wording.ts';
-import { ARITHMETIC, COMPARISONS } from './builtins.ts';
+import { ARITHMETIC, ASSIGNMENTS, COMPARISONS } from './builtins.ts';
 import type { Tokens } from './tokens.ts';
 
 export interface Reader {
@@ -26,6 +26,8 @@ export interface Expression extends Span {
   string?: Field;
   /** The members of a list in parentheses. */
   members?: Expression[];
+  /** For a plain assignment: what it sets, and to what. */
+  sets?: { targets: string; value: string };
   /** How tightly its outermost operator binds. */
   binding?: number;
 }
@@ -80,4 +82,25 @@ export function combine(
   }
   const second = right.binding ? `(${right.value})` : right.value;
   return { value: `${enclosed(left, left.value)} ${ARITHMETIC.get(operator) ?? 'followed by'} ${second}` };
+}
+
+export function assignment(
+  operator: string,
+  left: Expression,
+  right: Expression,
+): Omit<Expression, keyof Span> {
+  const assign = ASSIGNMENTS.get(operator) ?? String;
+  const value = `${left.value} (${assign('it', right.value)})`;
+  if (operator !== '=') return { value, effect: assign(left.value, right.value) };
+  if (left.value === right.value && left.value.startsWith('field ')) {
+    return {
+      value,
+      effect: `rebuild the line with the output separator between its fields (by setting ${left.value} to itself)`,
+    };
+  }
+  const targets = right.sets
+    ? briefly(`${left.value} and ${right.sets.targets}`, 'all of these')
+    : left.value;
+  const sets = { targets, value: right.sets?.value ?? right.value };
+  return { value, sets, effect: assign(sets.targets, sets.value) };
 }

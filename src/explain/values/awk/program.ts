@@ -9,7 +9,7 @@ import { readBlock } from './statement.ts';
 import { AwkFault, Tokens } from './tokens.ts';
 
 const SOURCE = 'awk(1)';
-const GENERAL = 'an awk program: for each line, it runs the rules whose conditions hold';
+const GENERAL = 'for each line, awk runs the rules whose conditions hold';
 
 export function decodeAwk(text: string): Decoded | undefined {
   const functions = new Set(Array.from(text.matchAll(/\bfunction\s+(\w+)/g), (match) => match[1] ?? ''));
@@ -22,7 +22,7 @@ export function decodeAwk(text: string): Decoded | undefined {
   } catch (error) {
     if (!(error instanceof AwkFault)) throw error;
     const before = [...steps, ...details].filter(({ end }) => end <= error.span.start);
-    return decoded('an awk program that I cannot read to its end', SOURCE, [
+    return decoded('I cannot read it to its end', SOURCE, [
       ...before,
       unknownPiece(error.span, error.message),
     ]);

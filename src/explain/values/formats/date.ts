@@ -85,7 +85,8 @@ function fieldMeaning([, flag = '', width, letter = '']: string[]): string | und
 }
 
 function exampleOf(format: string): string | undefined {
-  let exact = true;
+  // In a crontab, the backslash of \% never reaches date.
+  let exact = !format.includes('\\%');
   const example = format.replace(
     new RegExp(PLACEHOLDER.source, 'gsu'),
     (_, flag: string, width: string, letter: string) => {

@@ -36,7 +36,6 @@ const FIND_FIELDS = table({
 });
 
 const FIND_TIMES = table({ A: 'last access', B: 'creation', C: 'last inode change', T: 'last modification' });
-const FIND_TIME_FIELDS = table({ '@': 'the seconds since 1970', '+': 'the date and time' });
 
 const STAT_FIELDS = table({
   '%': 'a percent sign',
@@ -121,8 +120,10 @@ function templateDecoder(template: Template, lead: string, general: string, sour
 function findField(code: string): string | undefined {
   const time = FIND_TIMES.get(code.charAt(0));
   if (!time) return FIND_FIELDS.get(code);
-  const part = FIND_TIME_FIELDS.get(code.slice(1)) ?? DATE_FIELDS.get(code.slice(1))?.[0];
-  return part && `its ${time}: ${part}`;
+  const letter = code.slice(1);
+  if (letter === '@') return `its ${time} in seconds since 1970`;
+  const part = letter === '+' ? 'the date and time' : DATE_FIELDS.get(letter)?.[0];
+  return part && `${part} of its ${time}`;
 }
 
 function fieldTemplate(placeholder: RegExp, meaningOf: (code: string) => string | undefined): Template {

@@ -75,6 +75,14 @@ export function decodePrintfFormat(text: string): Decoded {
   return decoded((phrase ? `prints ${phrase}` : 'the layout of the output') + reused, 'printf(1)', pieces);
 }
 
+/** A printf format for one number, in which backslashes are plain. */
+export function decodeNumberFormat(text: string): Decoded | undefined {
+  const { pieces, phrase } = readTemplate(text, { ...printfTemplate('awk'), escapes: undefined });
+  return pieces.length === 0
+    ? undefined
+    : decoded(phrase ? `prints ${phrase}` : 'the layout of each number', 'printf(3)', pieces);
+}
+
 export function decodeEchoEscapes(text: string): Decoded | undefined {
   const meaning = (): string => 'the end of the output, with no newline';
   const { pieces, phrase } = readTemplate(text, { escapes: 'echo', placeholder: /\\c/y, meaning });

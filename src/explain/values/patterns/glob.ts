@@ -13,7 +13,7 @@ interface Element extends Span {
   phrase: string;
 }
 
-const SUBJECTS = { shell: 'existing names', name: 'names', path: 'text' };
+const SUBJECTS = { shell: 'existing names', name: 'names', path: 'anything' };
 
 const EXTENDED = table({
   '?': 'optionally',
@@ -23,7 +23,7 @@ const EXTENDED = table({
   '!': 'anything but',
 });
 
-export function globDecoder(use: Use): Decoder {
+export function globDecoder(use: Use, anyCase = false): Decoder {
   return (text) => {
     const elements = readGlob(text, use);
     if (elements.length === 0) return undefined;
@@ -35,7 +35,7 @@ export function globDecoder(use: Use): Decoder {
     const lead = use === 'shell' ? 'the shell replaces this with' : 'matches';
     const plain = usual !== undefined && elements.every(({ kind }) => kind === 'text' || kind === 'star');
     return decoded(
-      `${lead} ${whole(elements, use, subject, phrase)}${hidden}`,
+      `${lead} ${whole(elements, use, subject, phrase)}${hidden}${anyCase ? ', in upper or lower case' : ''}`,
       'glob(7)',
       plain ? [] : elements.map(toPiece),
     );

@@ -24,6 +24,8 @@ export type Token = { end: number } & (
   | { kind: 'fault'; reason: string }
 );
 
+export const ANY_CHARACTER = { one: 'any one character', many: 'characters' };
+
 /** The operators that need a backslash. Without it, they are plain characters. */
 const ESCAPED_OPERATORS = { basic: '(){|+?', emacs: '()|', extended: '', perl: '' };
 const BARE_OPERATORS = { basic: '*', emacs: '*+?', extended: '*(){|+?', perl: '*(){|+?' };
@@ -58,7 +60,7 @@ export function readToken(text: string, start: number, dialect: Dialect): Token 
   const char = characterAt(text, start);
   const end = start + char.length;
   if (char === '\\') return readEscaped(text, start, dialect);
-  if (char === '.') return { kind: 'set', end, noun: { one: 'any one character', many: 'characters' } };
+  if (char === '.') return { kind: 'set', end, noun: ANY_CHARACTER };
   if (char === '^') return { kind: 'start', end };
   if (char === '$') return { kind: 'end', end };
   if (char === '[') return readSet(text, start, dialect);
@@ -73,6 +75,9 @@ function readSet(text: string, start: number, { syntax, host }: Dialect): Token 
   if (!bracket)
     return { kind: 'fault', end: text.length, reason: 'this [ is never closed. Write \\[ for a plain [' };
   if (bracket.fault) return { kind: 'fault', end: bracket.end, reason: bracket.fault };
+  // [.] and [p] are ways to write one plain character.
+  const only = text.slice(start + 1, bracket.end - 1);
+  if (only.length === 1) return { kind: 'character', end: bracket.end, char: only };
   if (syntax === 'emacs' && text.slice(start, bracket.end).includes('[:')) {
     return { kind: 'fault', end: bracket.end, reason: 'named classes need -regextype posix-extended' };
   }

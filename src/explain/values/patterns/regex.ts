@@ -1,8 +1,9 @@
 import type { Decoded, Piece } from '../decoded.ts';
 import { type Decoder, decoded, piece, type Span, unknownPiece } from '../pieces.ts';
-import { briefly, list, literal, quote } from '../wording.ts';
-import { type Noun, plural } from './bracket.ts';
+import { briefly, list, literal } from '../wording.ts';
+import { plural } from './bracket.ts';
 import { type Dialect, readToken, type Token } from './regex-tokens.ts';
+import { describeSequence, type Item, repeated } from './regex-wording.ts';
 
 export interface RegexReading {
   /** What it matches, as a noun: `"#" at the start of the line`. */
@@ -11,15 +12,6 @@ export interface RegexReading {
   plain?: string;
   groups: number;
   pieces: Piece[];
-}
-
-interface Item extends Span, Noun {
-  kind: 'text' | 'atom' | 'start' | 'end' | 'assertion' | 'fault';
-  /** For text: the characters, and the last of them, which is all that a repeat applies to. */
-  text?: string;
-  last?: { start: number; char: string };
-  /** Goes before the phrase in the item's own piece. */
-  label?: string;
 }
 
 interface Group {
@@ -183,22 +175,6 @@ function takeRepeated(items: Item[]): Item | undefined {
   };
 }
 
-function repeated(
-  { one, many }: Noun,
-  { min, max, lazy }: { min: number; max: number; lazy: boolean },
-): string {
-  const manner = lazy ? ' (as few as possible)' : '';
-  if (min === 0 && max === 1) return briefly(`optionally ${one}${manner}`, 'an optional part');
-  if (many === 'characters' && min === 0 && max === Infinity)
-    return lazy ? 'the shortest text that fits' : 'any text';
-  if (min === 1 && max === 1) return one;
-  let amount = `${min} to ${max}`;
-  if (min === max) amount = `exactly ${min}`;
-  if (max === Infinity) amount = `${['zero', 'one'][min] ?? min} or more`;
-  if (Number.isNaN(min)) amount = 'a given number of';
-  return briefly((many ? `${amount} ${many}` : `${one} ${amount} times`) + manner, 'a repeated part');
-}
-
 function closeGroup(group: Group, end: number, dialect: Dialect, pieces: Piece[]): Item {
   const parts = group.branches.flat();
   const simple = parts.length === 1 && group.branches.length === 1;
@@ -226,16 +202,4 @@ function describeBranches({ branches }: Group, dialect: Dialect, pieces: Piece[]
     phrases.some((each) => each.includes(', ')) ? phrases.join('; or ') : list(phrases, 'or'),
     GENERAL,
   );
-}
-
-function describeSequence(items: Item[], { subject }: Dialect): string {
-  const fromStart = items[0]?.kind === 'start';
-  const toEnd = items.at(-1)?.kind === 'end';
-  const middle = items.slice(fromStart ? 1 : 0, toEnd ? -1 : undefined).map((item) => item.one);
-  if (middle.length === 0) return fromStart && toEnd ? `an empty ${subject}` : (items[0]?.one ?? quote(''));
-  const phrase = middle.join(', then ');
-  if (subject === 'path') return phrase;
-  if (fromStart && toEnd) return `a whole ${subject} made of ${phrase}`;
-  if (fromStart) return [`${middle[0]} at the start of the ${subject}`, ...middle.slice(1)].join(', then ');
-  return toEnd ? `${phrase} at the end of the ${subject}` : phrase;
 }

@@ -82,7 +82,7 @@ export function decodeMode(text: string): Decoded | undefined {
   });
   const special = specials(mode);
   if (special.length > 0) pieces.push(piece({ start: 0, end: text.length - 3 }, list(special)));
-  return decoded(`mode ${modeString(mode)}: ${whoMay(mode)}${specialNames(mode)}`, 'chmod(1)', pieces);
+  return decoded(`this is ${modeString(mode)}: ${whoMay(mode)}${specialNames(mode)}`, 'chmod(1)', pieces);
 }
 
 function decodeSymbolicMode(text: string): Decoded | undefined {
@@ -191,7 +191,10 @@ export function decodeFindPermissions(text: string): Decoded | undefined {
     ]);
   }
   if (prefix === '')
-    return decoded(`the permissions are exactly ${modeString(mode)}: ${whoMay(mode)}`, 'find(1)');
+    return decoded(
+      `the permissions are exactly ${modeString(mode)}: ${whoMay(mode)}${specialNames(mode)}`,
+      'find(1)',
+    );
   const conjunction = prefix === '-' ? 'and' : 'or';
   const held = classBits(mode).flatMap((bits, index) =>
     bits ? [`${CLASSES[index]} may ${list(rights(bits), conjunction)}`] : [],

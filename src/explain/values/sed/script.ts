@@ -26,7 +26,7 @@ const PLAIN_COMMANDS = table({
 
 interface ArgumentCommand {
   argument: RegExp;
-  describe(argument: string): string | undefined;
+  describe(argument: string, written: string): string | undefined;
 }
 
 const TEXT = /[ \t]*(?:\\\n?)?((?:\\[\s\S]|[^\n])*)/y;
@@ -48,7 +48,13 @@ const quit = (manner: string): ArgumentCommand => ({
 });
 
 const ARGUMENT_COMMANDS = table<ArgumentCommand>({
-  a: needing(TEXT, (text) => `add the line ${text} after it`),
+  a: {
+    argument: TEXT,
+    describe: (text, written) => {
+      if (text) return `add the line ${quote(text)} after it`;
+      return written.includes('\\') ? 'add nothing but a newline, if it lacks one' : undefined;
+    },
+  },
   i: needing(TEXT, (text) => `insert the line ${text} before it`),
   c: needing(TEXT, (text) => `put ${text} in its place`),
   r: needing(REST_OF_LINE, (file) => `add the contents of ${file} after it`),
@@ -103,13 +109,13 @@ function decodeScript(text: string, dialect: Dialect): Decoded | undefined {
   if (!first) return decoded('an empty script, which changes nothing', 'sed(1)');
   const pieces = [...commands, ...details, ...unclosed];
   if (pieces.some(({ known }) => !known))
-    return decoded('a sed script with a doubtful part', 'sed(1)', pieces);
+    return decoded('it has a part that sed does not accept', 'sed(1)', pieces);
   if (commands.length > 1)
-    return decoded('a sed script: its commands run in order on each line', 'sed(1)', pieces);
-  const whole = first.explanation.startsWith('On ')
+    return decoded('several commands, which sed runs in order on each line', 'sed(1)', pieces);
+  const whole = !/^[spdaicyG]/.test(text.slice(first.start))
     ? first.explanation
     : `on each line, ${first.explanation.replace(/^./, (letter) => letter.toLowerCase())}`;
-  const summary = briefly(whole, 'a sed script');
+  const summary = briefly(whole, 'one command, which sed tries on each line');
   return decoded(summary, 'sed(1)', [...outline, ...details]);
 }
 
@@ -128,7 +134,7 @@ function readAction(text: string, start: number, dialect: Dialect, blocks: numbe
   const plain = PLAIN_COMMANDS.get(letter);
   const command = ARGUMENT_COMMANDS.get(letter);
   const argument = command && matchAt(command.argument, text, end);
-  const phrase = plain ?? command?.describe(argument?.[1] ?? '');
+  const phrase = plain ?? command?.describe(argument?.[1] ?? '', argument?.[0] ?? '');
   const result =
     letter === 'y'
       ? readTransliterate(text, end)

@@ -37,12 +37,6 @@ const PERL_FLAGS = table({
   r: 'give back the result and leave the original alone',
 });
 
-const WHOLE_PATTERNS = table<(subject: string) => string>({
-  '': () => 'the last pattern used',
-  '.*': (subject) => `the whole ${subject}`,
-  '^.*$': (subject) => `the whole ${subject}`,
-});
-
 function readSides(text: string, start: number, holds: 'regex' | 'text'): [Field, Field] | undefined {
   const delimiter = text.charAt(start);
   const left = /[\\\n]/.test(delimiter) ? undefined : readDelimited(text, start + 1, delimiter, holds);
@@ -73,8 +67,9 @@ export function readSubstitute(text: string, start: number, dialect: Dialect): A
     perl && letters.includes('e')
       ? { phrase: `the result of the Perl code ${quote(right.text)}`, pieces: [] }
       : readReplacement(right.text, { groups, perl });
-  const target = WHOLE_PATTERNS.get(left.text)?.(dialect.subject) ?? regex.phrase;
-  const named = target.length <= 60 && !/, then |; or /.test(target);
+  const everything = /^\^?\.\*\$?$/.test(left.text) ? `the whole ${dialect.subject}` : undefined;
+  const target = left.text === '' ? 'what the last pattern matches' : (everything ?? regex.phrase);
+  const named = target !== 'the pattern' && target.length <= 60 && !/, then |; or /.test(target);
   const what = named ? target : 'what the pattern matches';
   const change =
     insertion(left.text, replacement.phrase, dialect) ??

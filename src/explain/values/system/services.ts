@@ -59,7 +59,7 @@ const FACILITIES = table({
   ftp: 'the FTP server',
   kern: 'the kernel',
   lpr: 'printing',
-  mail: 'mail',
+  mail: 'the mail system',
   news: 'Usenet news',
   syslog: 'the logger itself',
   user: "users' programs",

@@ -1,7 +1,7 @@
 import type { Warning } from '../../explanation.ts';
 import { hasOption, type Invocation } from '../../model.ts';
 import { describeDisk } from '../../values/disks/known-path.ts';
-import { shorten, table } from '../../values/wording.ts';
+import { list, shorten, table } from '../../values/wording.ts';
 import { isComputed, type Word } from '../../word.ts';
 import { ddValue, hasWord, valueOfOption, writesOf } from '../calls.ts';
 import { pathsOf } from '../places.ts';
@@ -40,7 +40,7 @@ function writesOverDisk(call: Invocation, context: Context): Warning | undefined
   const disk = firstOf(writesOf(call), ({ target }) => diskNamed(target, context));
   return disk === undefined
     ? undefined
-    : danger(`This writes straight over ${disk}, without asking. The files on it would be lost. ${CHECK}`);
+    : danger(`This writes straight over ${disk}, without asking. Any files there would be lost. ${CHECK}`);
 }
 
 function erasesDevice(call: Invocation, context: Context): Warning | undefined {
@@ -48,17 +48,18 @@ function erasesDevice(call: Invocation, context: Context): Warning | undefined {
   const effect = ERASERS.get(tool)?.(call);
   if (!effect) return undefined;
   const devices = call.words.slice(1).filter((word) => pathsOf(word, context)[0]?.startsWith('/dev/'));
-  const device = tool === 'mdadm' ? devices.at(-1) : devices[0];
-  if (device) {
-    return danger(
-      `This ${effect} ${diskNamed(device, context) ?? typed(context.model, device)}. The files on it would be lost. ${CHECK}`,
-    );
-  }
+  // mdadm names the new array first, and then the disks.
+  const victims = tool === 'mdadm' && devices.length > 1 ? devices.slice(1) : devices;
+  const names = victims.map(
+    (word) => (victims.length === 1 && diskNamed(word, context)) || typed(context.model, word),
+  );
+  if (names.length > 0)
+    return danger(`This ${effect} ${list(names)}. Any files there would be lost. ${CHECK}`);
   const computed = call.operands.find(({ chars }) => chars.every(isComputed));
   return (
     computed &&
     caution(
-      `This ${effect} whatever ${typed(context.model, computed)} names. The files on it would be lost. ${CHECK}`,
+      `This ${effect} whatever ${typed(context.model, computed)} names. Any files there would be lost. ${CHECK}`,
     )
   );
 }

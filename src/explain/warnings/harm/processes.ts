@@ -52,6 +52,7 @@ function powerChange(call: Invocation): string | undefined {
     return hasOption(call, '-c', '-k', '--show')
       ? undefined
       : POWER_CHANGES.get(hasOption(call, '-r') ? 'reboot' : 'poweroff');
+  if (command === 'halt' && hasOption(call, '-p')) return POWER_CHANGES.get('poweroff');
   if (command === 'systemctl')
     return /^\d/.test(subcommands[0] ?? '') ? undefined : POWER_CHANGES.get(subcommands[0] ?? '');
   return POWER_CHANGES.get(command.endsWith('init') ? (subcommands[0] ?? operands[0]?.text ?? '') : command);
