@@ -31,7 +31,8 @@ function continues(row: Row, part: Part, input: string): boolean {
   const { first } = row;
   if (part.start < row.end || part.depth !== first.depth || /[^ \t]/.test(input.slice(row.end, part.start)))
     return false;
-  if (part.kind === 'value') return true;
+  if (part.kind === 'value')
+    return first.kind !== 'value' && (part.obvious === true || row.lastStart === first.start);
   return part.kind === 'operand' && first.kind === 'operand' && row.sentences.join(' ') === part.explanation;
 }
 
@@ -39,7 +40,7 @@ function continues(row: Row, part: Part, input: string): boolean {
 function worthShowing({ input, parts }: Explanation): Part[] {
   const said = new Set<string>();
   return parts.filter((part, index) => {
-    if (part.obvious && part.kind === 'operator') return false;
+    if (part.obvious && part.kind !== 'value') return false;
     const next = parts[index + 1];
     if (!isAside(part) || (next && next.start < part.end && !isQuote(part, input))) return true;
     const key = `${input.slice(part.start, part.end)}\n${isQuote(part, input) ? '' : part.explanation}`;

@@ -2,6 +2,7 @@ import { add, type Meaning, type Sheet } from './sheet.ts';
 import type { Decoded } from './values/decoded.ts';
 import { maskExpansion } from './values/expansion-mask.ts';
 import { decodeValue, type Language } from './values/languages.ts';
+import { quote } from './values/wording.ts';
 import { isComputed, spanOf, type Word } from './word.ts';
 
 /** The word's text, with what the shell fills in made inert. */
@@ -18,7 +19,13 @@ export function decode(language: Language | undefined, word: Word): Decoded | un
 
 export function addPieces(sheet: Sheet, word: Word, { pieces, source }: Decoded): void {
   for (const { start, end, explanation, known } of pieces) {
-    add(sheet, spanOf(word, start, end), { kind: 'detail', explanation, source: known ? source : undefined });
+    const obvious = explanation === `The text ${quote(word.text.slice(start, end))}.` || undefined;
+    add(sheet, spanOf(word, start, end), {
+      kind: 'detail',
+      explanation,
+      source: known ? source : undefined,
+      obvious,
+    });
   }
 }
 

@@ -48,6 +48,20 @@ export type Meaning = Omit<Part, 'start' | 'end' | 'known' | 'depth'> & Partial<
 
 /** A part is known exactly when it has a source. */
 export function add(sheet: Sheet, { start, end }: Span, meaning: Meaning): void {
+  const { kind, command, name, explanation, source, suggestion, obvious, depth = 0 } = meaning;
+  const known = source !== undefined;
   if (start < end)
-    sheet.parts.push({ start, end, known: meaning.source !== undefined, depth: 0, ...meaning });
+    sheet.parts.push({
+      start,
+      end,
+      kind,
+      command,
+      name,
+      known,
+      explanation,
+      source,
+      suggestion,
+      obvious,
+      depth,
+    });
 }

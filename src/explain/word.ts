@@ -38,6 +38,8 @@ export interface Expansion extends Span {
   name?: string;
   /** A variable's operator: ":?" for `${d:?}`. */
   operator?: string;
+  /** How many words a brace expansion makes. */
+  words?: number;
   /** What a command or process substitution runs. */
   invocations: Invocation[];
 }

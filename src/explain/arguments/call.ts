@@ -14,10 +14,3 @@ export interface Call {
 export function placeIn({ invocation, scope }: Call): Pick<Meaning, 'command' | 'depth'> {
   return { command: invocation.command, depth: scope.depth + 1 };
 }
-
-/** A manual's phrase as a sentence. A first word that is plainly a name, such as "e2fsck", keeps its case. */
-export function quoted(summary: string): string {
-  const text = summary.trim().replace(/[:;,]$/, '');
-  const ended = /[.!?]["”')]?$/.test(text) ? text : `${text}.`;
-  return /^[a-z][a-z'’-]*[ ,.;/]/.test(ended) ? ended.charAt(0).toUpperCase() + ended.slice(1) : ended;
-}

@@ -1,15 +1,16 @@
 import { addPieces, decode } from '../details.ts';
-import { type Role, rowOf, type Sense } from '../grammar/grammar.ts';
+import { one, type Role, rowOf, type Sense } from '../grammar/grammar.ts';
 import { add, type Meaning, OUR_WORDS } from '../sheet.ts';
 import { didYouMean } from '../suggest.ts';
 import type { Decoded } from '../values/decoded.ts';
 import { quote, shorten } from '../values/wording.ts';
 import { addAssignment } from '../variables.ts';
-import type { Word } from '../word.ts';
+import { expansionsOf, type Word } from '../word.ts';
 import type { Argument, KnownOption, OptionArgument } from './argument.ts';
-import { type Call, placeIn, quoted } from './call.ts';
-import { type Found, fittest, optionNames, pageNamed, termsNamed } from './level.ts';
+import { type Call, placeIn } from './call.ts';
+import { type Found, fittest, optionNamed, optionNames, pageNamed, termsNamed } from './level.ts';
 import { runCommand, runScript } from './nesting.ts';
+import { quoted } from './quoted.ts';
 import { deal, synopsisRoles } from './synopsis.ts';
 
 function termFor(
@@ -46,10 +47,15 @@ function meaningOf(call: Call, word: Word, sense: Sense, option?: KnownOption): 
 function addWord(call: Call, word: Word, sense: Sense, plain: Meaning, option?: KnownOption): void {
   const decoded = meaningOf(call, word, sense, option);
   const explanation = [sense.text, decoded?.summary].filter(Boolean).join(' ');
-  const told = explanation
-    ? { explanation, source: decoded?.source ?? plain.source, obvious: undefined }
-    : {};
-  add(call.sheet, word, { ...plain, ...placeIn(call), ...told });
+  const { command, depth } = placeIn(call);
+  add(call.sheet, word, {
+    kind: plain.kind,
+    explanation: explanation || plain.explanation,
+    source: decoded?.source ?? plain.source,
+    obvious: explanation ? undefined : plain.obvious,
+    command,
+    depth,
+  });
   if (decoded) addPieces(call.sheet, word, decoded);
   if (sense.script && !rowOf(sense.choices, word.text)) runScript(call, word, sense.placeholder);
 }
@@ -71,14 +77,11 @@ function addValue(call: Call, option: KnownOption, word: Word, index: number, la
 }
 
 function addOption(call: Call, { word, option, values, implied }: OptionArgument): void {
-  const { name, source, rule } = option;
+  const { name, rule } = option;
+  const { summary, source } = (values[0] && optionNamed(call.level, name, values[0].text)) ?? option;
   const meaning = implied && meaningOf(call, implied, rule);
   const missing = option.value === 'required' && values.length === 0 && !call.scope.openEnded;
-  const explanation = [
-    quoted(option.summary),
-    meaning?.summary,
-    missing && 'It needs a value, and none follows.',
-  ]
+  const explanation = [quoted(summary), meaning?.summary, missing && 'It needs a value, and none follows.']
     .filter(Boolean)
     .join(' ');
   add(call.sheet, word, { kind: 'option', name, explanation, source, ...placeIn(call) });
@@ -114,9 +117,17 @@ function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'opera
     kind,
     explanation: `An argument for ${level.path.join(' ')}.`,
     source,
-    ...(kind === 'value' && { obvious: true }),
+    obvious: kind === 'value' || undefined,
   };
   addWord(call, word, role ?? {}, plain);
+}
+
+/** How many operands a word makes, as `f{,.bak}` makes two. Past a few, the number changes no role. */
+function wordCount(word: Word): number {
+  return Math.min(
+    4,
+    expansionsOf(word).reduce((product, { words = 1 }) => product * words, 1),
+  );
 }
 
 function rolesFor({ level, invocation, scope }: Call, count: number): Role[] {
@@ -129,15 +140,26 @@ function rolesFor({ level, invocation, scope }: Call, count: number): Role[] {
 
 /** Adds the parts for one level's arguments, and explains the commands among them. */
 export function describeArguments(call: Call, found: readonly Argument[]): void {
-  const unassigned = found.filter((argument) => argument.type === 'operand' && !argument.role).length;
+  const unassigned = found.reduce(
+    (sum, next) => sum + (next.type === 'operand' && !next.role ? wordCount(next.word) : 0),
+    0,
+  );
   const roles = unassigned > 0 ? rolesFor(call, unassigned) : [];
   let dealt = 0;
+  const nextRole = (word: Word): Role | undefined => {
+    const [first, ...others] = new Set(roles.slice(dealt, dealt + wordCount(word)));
+    dealt += wordCount(word);
+    const last = others.at(-1);
+    return first?.text && last?.text
+      ? one(`${first.text} And its last word is ${last.text.charAt(0).toLowerCase()}${last.text.slice(1)}`)
+      : first;
+  };
   for (const argument of found) {
     if (argument.type === 'option') addOption(call, argument);
     else if (argument.type === 'unknown') addUnknown(call, argument);
     else if (argument.type === 'command') runCommand(call, argument.words, argument.role);
     else if (argument.type === 'operand')
-      addOperand(call, argument.word, argument.role ?? roles[dealt++], argument.kind ?? 'operand');
+      addOperand(call, argument.word, argument.role ?? nextRole(argument.word), argument.kind ?? 'operand');
     else {
       const { word, kind, explanation, source } = argument;
       add(call.sheet, word, { kind, name: word.text, explanation, source, ...placeIn(call) });

@@ -6,9 +6,10 @@ import { didYouMean } from '../suggest.ts';
 import { shorten } from '../values/wording.ts';
 import { isComputed, type Word } from '../word.ts';
 import type { Argument } from './argument.ts';
-import { type Call, placeIn, quoted } from './call.ts';
+import { type Call, placeIn } from './call.ts';
 import { describeArguments } from './describe.ts';
 import { amended, type Level, levelOf, pageNamed } from './level.ts';
+import { quoted } from './quoted.ts';
 import { type Scanned, scan } from './scan.ts';
 import { subcommandNames, subcommandOf } from './subcommands.ts';
 import { addUnknownCommand } from './unknown-command.ts';
@@ -49,7 +50,7 @@ function scanInMode(manuals: Manuals, level: Level, words: readonly Word[]): [Le
     ),
   );
   const modes = Object.entries(level.grammar.when).filter(([key]) =>
-    key.split(' ').some((name) => given.has(name)),
+    key.split(' ').some((names) => names.split('&').every((name) => given.has(name))),
   );
   const inMode = modes.reduce((sum, [, grammar]) => amended(manuals, sum, grammar), level);
   return [inMode, inMode === level ? first : scanAt(inMode)];
@@ -83,21 +84,16 @@ function enter(call: Call, word: Word): Level {
 }
 
 function readLevels(first: Call, words: readonly Word[]): void {
-  const { sheet, invocation } = first;
+  const { sheet, scope, invocation } = first;
   const levels: [Call, Argument[]][] = [];
   let { level } = first;
   for (let rest = words; ; ) {
-    const [
-      inMode,
-      {
-        found,
-        rest: [subcommand, ...after],
-      },
-    ] = scanInMode(sheet.manuals, level, rest);
-    const call = { ...first, level: inMode };
-    levels.push([call, found]);
+    const [inMode, scanned] = scanInMode(sheet.manuals, level, rest);
+    const call = { sheet, scope, invocation, level: inMode };
+    levels.push([call, scanned.found]);
+    const [subcommand] = scanned.rest;
     if (!subcommand) break;
-    [level, rest] = [enter(call, subcommand), after];
+    [level, rest] = [enter(call, subcommand), scanned.rest.slice(1)];
   }
   // What a word means may turn on an option after it, so the whole invocation is known before any is described.
   const all = levels.flatMap(([, found]) => found);
@@ -130,17 +126,19 @@ export function invoke(sheet: Sheet, words: Word[], scope: Scope): Invocation {
   const { wrapper, pipeline, inFunction, background, depth, startedAs } = scope;
   const command = name?.text.slice(name.text.lastIndexOf('/') + 1) ?? '';
   const invocation: Invocation = {
-    ...{
-      start: name?.start ?? 0,
-      end: words.at(-1)?.end ?? 0,
-      command,
-      words,
-      wrapper,
-      pipeline,
-      inFunction,
-      background,
-    },
-    ...{ subcommands: [], options: [], operands: rest, assignments: [], redirections: [] },
+    start: name?.start ?? 0,
+    end: words.at(-1)?.end ?? 0,
+    command,
+    words,
+    subcommands: [],
+    options: [],
+    operands: rest,
+    assignments: [],
+    redirections: [],
+    wrapper,
+    pipeline,
+    inFunction,
+    background,
   };
   sheet.invocations.push(invocation);
   pipeline?.stages[pipeline.index]?.push(invocation);

@@ -2,6 +2,7 @@ import type { ManualEntry, ManualPage, Manuals, Spelling } from '../../manuals/m
 import { type Grammar, indexOf, type OptionRule, rowOf } from '../grammar/grammar.ts';
 import { OUR_WORDS } from '../sheet.ts';
 import type { KnownOption } from './argument.ts';
+import { quoted } from './quoted.ts';
 
 /** A command, or one of its subcommands, with all that is known about it. */
 export interface Level {
@@ -51,25 +52,38 @@ export function pageNamed(manuals: Manuals, name: string): ManualPage | undefine
   return title && section ? manuals.page(title, section) : manuals.command(name);
 }
 
-/** Of entries that share a spelling, the one whose headings fit the mode or subcommand in hand. */
-export function fittest({ grammar, path }: Level, candidates: readonly Found[]): Found | undefined {
+const ASIDE = /example|environment|\bfiles\b|\bnotes\b|\bbugs\b|standards|compatib|diagnostic/i;
+
+/** Whether an entry is for values of this form, as `-perm -mode` is for -4000 and `-e trace=set` for trace=open. */
+function isForValue({ entry, spelling }: Found, value: string): boolean {
+  const lead = /^[-+/]|^[a-z-]+=|^[a-z-]+$/.exec(value.slice(0, 40))?.[0];
+  return lead !== undefined && [' ', '='].some((joint) => entry.head.includes(spelling.name + joint + lead));
+}
+
+/** Of entries that share a spelling, the one that best fits the mode, subcommand and value in hand. */
+export function fittest(
+  { grammar, path }: Level,
+  candidates: readonly Found[],
+  value = '',
+): Found | undefined {
   if (candidates.length < 2) return candidates[0];
-  const subcommands = path.slice(1);
-  const score = ({ entry: { headings, summary } }: Found): number => {
+  const score = (found: Found): number => {
+    const { headings, summary } = found.entry;
     const words = headings
       .join(' ')
       .toLowerCase()
       .split(/[^\w-]+/);
-    const inMode = headings.some((heading) => grammar.under?.test(heading));
-    const aside = /example|environment|\bfiles\b|\bnotes\b|\bbugs\b|standards|compatib/i.test(
-      headings[0] ?? '',
-    );
-    return (
-      8 * Number(inMode) +
-      2 * subcommands.filter((name) => words.includes(name)).length -
-      Number(aside) -
-      (summary ? 0 : 16)
-    );
+    const merits = [
+      summary !== '',
+      headings.some((heading) => grammar.under?.test(heading)),
+      path.length > 2 && words.includes(path.at(-2) ?? ''),
+      path.length > 1 && words.includes(path.at(-1) ?? ''),
+      isForValue(found, value),
+      !ASIDE.test(headings[0] ?? ''),
+      /option/i.test(headings[0] ?? ''),
+    ];
+    // Each merit outweighs all those after it.
+    return merits.reduce((sum, merit) => 2 * sum + Number(merit), 0);
   };
   return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
 }
@@ -93,14 +107,23 @@ function isElsewhere({ path, grammar }: Level, page: ManualPage, { headings }: M
   );
 }
 
-export function optionNamed(level: Level, name: string): KnownOption | undefined {
+/** One entry often covers both --x and --no-x, and speaks only of the first. */
+function summaryOf({ entry }: Found, name: string): string {
+  const positive = name.replace(/^(--|\+)no-?/, '$1');
+  const shared = positive !== name && entry.spellings.some((spelling) => spelling.name === positive);
+  return shared && entry.summary
+    ? `The negative form of ${positive}. ${quoted(entry.summary)}`
+    : entry.summary;
+}
+
+export function optionNamed(level: Level, name: string, given?: string): KnownOption | undefined {
   const candidates = level.pages.map((page) =>
     (spellingsOf(page, 'options').get(name) ?? []).filter(({ entry }) => !isElsewhere(level, page, entry)),
   );
-  const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? []);
+  const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? [], given);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
-  const summary = rule.says ?? found?.entry.summary;
+  const summary = rule.says ?? (found && summaryOf(found, name));
   if (!summary) return undefined;
   let value = found?.spelling.value ?? 'none';
   if (rule.takes instanceof RegExp || rule.attached) value = 'attached';
@@ -142,6 +165,14 @@ export function levelOf(
   page: ManualPage | undefined,
   grammar: Grammar,
 ): Level {
-  const bare = { path, grammar: {}, pages: page ? [page] : [], rules: [], synopsis: page?.synopsis ?? [] };
-  return amended(manuals, bare, grammar);
+  const pages = [page, ...(grammar.also ?? []).map((name) => pageNamed(manuals, name))].filter(
+    (one) => one !== undefined,
+  );
+  return {
+    path,
+    grammar,
+    pages,
+    rules: grammar.options ? [grammar.options] : [],
+    synopsis: page?.synopsis ?? [],
+  };
 }

@@ -3,6 +3,7 @@ import { shorten } from '../values/wording.ts';
 import { isComputed, slice, type Word } from '../word.ts';
 import type { Argument, KnownOption, OptionArgument } from './argument.ts';
 import { type Level, optionNamed, optionNames } from './level.ts';
+import { quoted } from './quoted.ts';
 
 /** The words not yet read. An option takes its values from here. */
 export interface Queue {
@@ -109,7 +110,7 @@ function readShorthand(level: Level, word: Word, at: number): OptionArgument | u
   const option: KnownOption = {
     name,
     spellings: [name, ...(long?.spellings ?? [])],
-    summary: shorthand.says ?? (language ? short : `${short} ${long?.summary ?? ''}`.trim()),
+    summary: shorthand.says ?? (language ? short : `${short} ${long ? quoted(long.summary) : ''}`.trim()),
     source: long && !shorthand.says ? long.source : OUR_WORDS,
     value: 'none',
     valueNames: [],
@@ -124,6 +125,13 @@ function undone(level: Level, letter: string): KnownOption | undefined {
   return option && { ...option, name: `+${letter}`, spellings: [`+${letter}`], summary };
 }
 
+/** The first letter, with its repeats where the manual gives them a meaning of their own, as in `lspci -nnk`. */
+function letterAt(level: Level, text: string, sign: string): string {
+  const letter = String.fromCodePoint(text.codePointAt(0) ?? 0);
+  const repeats = [letter.repeat(3), letter.repeat(2)];
+  return repeats.find((run) => text.startsWith(run) && optionNamed(level, sign + run)) ?? letter;
+}
+
 /** Reads the letter at `at`, and gives the place after it and any value in the same word. */
 function readLetter(level: Level, word: Word, queue: Queue, sign: string, at: number): [Argument, number] {
   const dashed = /^[-+]/.test(word.text);
@@ -134,7 +142,7 @@ function readLetter(level: Level, word: Word, queue: Queue, sign: string, at: nu
     const hint = 'Which options these are is only known when the line runs.';
     return [{ type: 'unknown', word: slice(word, start), name: sign + word.text.slice(at), hint }, Infinity];
   }
-  const letter = String.fromCodePoint(word.text.codePointAt(at) ?? 0);
+  const letter = letterAt(level, word.text.slice(at, at + 3), sign);
   const end = at + letter.length;
   const option = optionNamed(level, sign + letter) ?? (sign === '+' ? undone(level, letter) : undefined);
   if (!option) return [{ type: 'unknown', word: slice(word, start, end), name: sign + letter }, end];

@@ -56,7 +56,10 @@ function formOf(level: Level, line: string): Form | undefined {
 
 /** The roles of `count` operands, if the forms of use that fit them agree. */
 export function synopsisRoles(level: Level, count: number, given: ReadonlySet<string>): Role[] {
-  const forms = level.synopsis.slice(0, 12).map((line) => formOf(level, line));
+  const lines = level.synopsis.slice(0, 12);
+  const forms = lines.map((line) => formOf(level, line));
+  const unread = lines.filter((_, index) => !forms[index]).flatMap((line) => line.match(TOKEN) ?? []);
+  if (unread.some((token) => given.has(token))) return [];
   const fitting = forms.filter((form): form is Form => {
     if (!form?.needs.every((option) => given.has(option))) return false;
     const least = form.roles.filter((role) => role.count === 'one').length;

@@ -178,7 +178,7 @@ export const BUILTINS: Rows<Grammar> = {
         script: true,
         choices: { '-': 'A dash restores the default.', '': 'Nothing: the signal is ignored.' },
       }),
-      many('When:', 'trap-condition'),
+      many('The signal or event.', 'trap-condition'),
     ],
     when: { '-p': takes(many('A condition to show.', 'trap-condition')) },
   },

@@ -13,7 +13,7 @@ import { SYSTEM } from './system.ts';
 import { TEXT } from './text.ts';
 import { WRAPPERS } from './wrappers.ts';
 
-const GRAMMARS: Rows<Grammar> = {
+export const GRAMMARS: Rows<Grammar> = {
   ...FILES,
   ...TEXT,
   ...BUILTINS,

@@ -23,6 +23,7 @@ export const DISK_TOOLS: Rows<Grammar> = {
     options: { '-o': 'mount-options', '-t': 'filesystem-type' },
     operands: [maybe('What to mount.', 'known-path'), path('The mount point, where it appears.')],
     alone: path('The device or mount point; the other is looked up in /etc/fstab, or among the mounts.'),
+    when: { '-L -U': { alone: path('The mount point, where it appears.') } },
   },
   umount: { options: { '-t': 'filesystem-type' }, operands: [paths('The mount point or device to detach.')] },
   findmnt: {
@@ -84,16 +85,31 @@ export const DISK_TOOLS: Rows<Grammar> = {
     subpages: true,
     abbreviates: true,
     subcommands: {
-      subvolume: { subcommands: {} },
+      subvolume: {
+        subcommands: {
+          create: takes(many('The path of the new subvolume.')),
+          snapshot: takes(one('The subvolume.'), one('Where the snapshot goes.')),
+        },
+      },
       'filesystem fi': { subcommands: {} },
       device: { subcommands: {} },
       scrub: { subcommands: {} },
       balance: { subcommands: {} },
     },
   },
-  cryptsetup: { subpages: true, subcommands: {} },
+  cryptsetup: {
+    subpages: true,
+    subcommands: {
+      'open luksOpen': takes(path('The encrypted device.'), one('The name that it gets under /dev/mapper.')),
+      'close luksClose': takes(one('Its name under /dev/mapper.')),
+    },
+  },
+  losetup: {
+    operands: [path('The loop device.'), one('The file that it makes into a device.')],
+    when: { '-f': takes(one('The file to make into a device.')) },
+  },
   'pvcreate pvdisplay pvremove pvs pvresize pvmove': takes(PHYSICAL_VOLUMES),
-  'vgcreate vgextend vgreduce': { options: { '-s': 'lvm-size' }, operands: [VOLUME_GROUP, PHYSICAL_VOLUMES] },
+  'vgcreate vgextend vgreduce': { operands: [VOLUME_GROUP, PHYSICAL_VOLUMES] },
   'vgchange vgdisplay vgs vgremove': takes(many('The volume group.')),
   lvcreate: {
     options: LVM_SIZES,

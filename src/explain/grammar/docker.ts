@@ -10,7 +10,6 @@ const RUN: Grammar = {
     '-p': 'docker-port',
     '-v': 'docker-volume',
     '-m': 'size',
-    '-e': { text: 'A variable for the container’s environment.' },
   },
   operands: [one('The image to start from, with its tag after a colon.'), runs()],
 };

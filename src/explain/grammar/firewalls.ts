@@ -3,7 +3,6 @@ import {
   type Keywords,
   like,
   many,
-  maybe,
   type OptionRule,
   one,
   type Rows,
@@ -116,7 +115,7 @@ export const FIREWALLS: Rows<Grammar> = {
       '--dport --sport --dports --sports --to-ports': 'port',
       '--tcp-flags': { takes: 2 },
     },
-    operands: [maybe('The position of the rule in the chain, counted from 1.')],
+    operands: [like(/^\d+$/, 'The position of the rule in the chain, counted from 1.')],
     when: {
       '-P': takes(one('What happens to a packet that no rule matches.', { choices: TARGETS })),
       '-E': takes(one('The new name.')),

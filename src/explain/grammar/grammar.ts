@@ -49,7 +49,7 @@ export interface Grammar {
   sharesOptions?: boolean;
   /** Subcommands may be cut short. The first row that fits wins. */
   abbreviates?: boolean;
-  /** What changes once one of these options is given. `-t=ext4` asks for a value as well. */
+  /** What changes once one of these options is given. `-t=ext4` asks for a value as well, and `-e&-n` for both. */
   when?: Rows<Grammar>;
   /** Reads the words of a command whose syntax is all its own. */
   scan?: (level: Level, words: readonly Word[]) => Argument[];

@@ -82,7 +82,7 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
       ...APT,
       install: packaging('Installs packages, with all that they depend on.'),
       reinstall: packaging('Installs packages again, over themselves.'),
-      remove: packaging('Removes packages, but leaves their configuration files.'),
+      remove: packaging('Removes packages. Their configuration files stay, unless they are purged.'),
       purge: packaging('Removes packages along with their configuration files.'),
     },
   },

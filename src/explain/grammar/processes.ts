@@ -1,7 +1,10 @@
 import { type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
 import { NEXT_WORD, PIDS, paths, SIGNAL_SHORTHAND } from './roles.ts';
 
-const PROCESS_PATTERN = one('The pattern for the names of the processes.', 'regex-text');
+const MATCHING: Grammar = {
+  operands: [one('The pattern for the names of the processes.', 'regex-text')],
+  when: { '-f': takes(one('The pattern for the command lines of the processes.', 'regex-text')) },
+};
 const SAMPLING = [
   like(/^[^\d$]/, 'A device to report on.'),
   maybe('The seconds between reports.'),
@@ -18,8 +21,8 @@ export const PROCESSES: Rows<Grammar> = {
     undashed: /^-(?=.*a)(?=.*u[^u]*x)[auxwfe]+$/,
   },
   pstree: takes(one('The process ID, or the user, whose processes to show.')),
-  pgrep: takes(PROCESS_PATTERN),
-  pkill: { shorthand: SIGNAL_SHORTHAND, options: { '--signal': 'signal' }, operands: [PROCESS_PATTERN] },
+  pgrep: MATCHING,
+  pkill: { shorthand: SIGNAL_SHORTHAND, options: { '--signal': 'signal' }, ...MATCHING },
   killall: {
     shorthand: SIGNAL_SHORTHAND,
     options: { '-s': 'signal' },
@@ -39,7 +42,11 @@ export const PROCESSES: Rows<Grammar> = {
   lsof: {
     options: {
       '-i': { takes: /^([46]|tcp|udp|[@:])/i, text: 'Only this protocol, @host or :port.' },
-      '-g -s': { takes: /^[\d^]|:/ },
+      '-g': { takes: /^[\d^]/ },
+      '-s': {
+        says: 'Shows file sizes; with a value such as TCP:LISTEN, lists only the sockets in that state.',
+        takes: /:/,
+      },
       '-F': { takes: /^[a-zA-Z0]{1,6}$/ },
       '+L +r -r': { takes: /^\d+$/ },
     },

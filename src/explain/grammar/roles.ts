@@ -14,7 +14,7 @@ export const PIDS = many('A process, by its ID.');
 export const HOST = one('The host to reach, by name or address.');
 export const DEVICE = path('The device or partition.');
 
-export const SCRIPT: OptionRule = { text: 'The commands to run.', script: true };
+export const SCRIPT: OptionRule = { script: true };
 
 export const SIGNAL_SHORTHAND: Grammar['shorthand'] = {
   pattern: /^(\d+|(SIG)?[A-Z]{2}[A-Z\d+-]*|(sig)?(hup|int|quit|kill|term|usr[12]|stop|cont))$/,

@@ -1,7 +1,7 @@
 import { each, type Grammar, like, many, maybe, one, type Rows, runs, takes } from './grammar.ts';
 import { DEVICE, NEXT_WORD, path, paths } from './roles.ts';
 
-const UNITS = takes(many('The unit.', 'systemd-unit'));
+const UNITS = takes(many('The unit to act on.', 'systemd-unit'));
 const SERVICE = one('The service.');
 
 const ACTION = one('What to do.', {
@@ -50,9 +50,14 @@ export const SYSTEM: Rows<Grammar> = {
     options: { '--signal': 'signal' },
     subcommands: {
       ...each(
-        'start stop restart reload try-restart reload-or-restart status enable disable reenable mask unmask isolate kill show cat edit revert preset is-active is-enabled is-failed list-dependencies reset-failed set-default',
+        'start stop restart reload try-restart reload-or-restart status enable disable reenable mask unmask isolate kill show cat revert preset is-active is-enabled is-failed list-dependencies reset-failed set-default',
         UNITS,
       ),
+      edit: {
+        ...UNITS,
+        options: { '--full': { says: 'Edits a copy of the whole unit file, and not a drop-in snippet.' } },
+      },
+      'list-timers': { options: { '--all': { says: 'Lists inactive timers too.' } } },
       'set-property': takes(one('The unit.', 'systemd-unit'), many('A setting and its new value.')),
     },
   },
@@ -142,7 +147,7 @@ export const SYSTEM: Rows<Grammar> = {
   'init telinit': takes(one('The runlevel or request.', { language: 'runlevel', terms: true })),
   shutdown: {
     notOptions: /^\+/,
-    operands: [one('When.', 'shutdown-time'), many('The message for everyone logged in.')],
+    operands: [one('The time.', 'shutdown-time'), many('The message for everyone logged in.')],
     when: { '-c': takes(many('The message for everyone logged in.')) },
   },
   wall: takes(many('The message, or a file that holds it.')),
@@ -205,6 +210,17 @@ export const SYSTEM: Rows<Grammar> = {
       many('Lets this host or user connect to your display.'),
     ],
   },
+  lpadmin: {
+    when: {
+      '-p': {
+        options: {
+          '-E': {
+            says: 'After -p, enables the printer and has it accept jobs; before -p, encrypts the connection.',
+          },
+        },
+      },
+    },
+  },
   'lp lpr': takes(paths('A file to print.')),
   lpq: { notOptions: /^\+/, operands: [one('Repeats the report at this interval, in seconds.')] },
   lprm: takes(many('A print job, by its number.', { choices: { '-': 'A dash means all jobs.' } })),
@@ -213,7 +229,7 @@ export const SYSTEM: Rows<Grammar> = {
   'mail mailx mutt sendmail': takes(RECIPIENTS),
   'exim exim4': { words: 'exact', operands: [many('An address, or the ID of a message.')] },
   dmesg: { options: { '--since --until': 'date-string' } },
-  'lspci lsusb lscpu uname free uptime hwclock': { options: { '--date': 'date-string' } },
+  hwclock: { options: { '--date': 'date-string' } },
   'smartctl hdparm eject': takes(DEVICE),
   'systemd-nspawn': takes(runs()),
   'update-alternatives': { options: { '--install': { takes: 4 }, '--set --remove': { takes: 2 } } },

@@ -14,7 +14,7 @@ const SEARCHED = inputs('Where to search.');
 
 const GREP: Grammar = {
   shorthand: numberFor('-C'),
-  options: { '-e': PATTERN, '--include --exclude --exclude-dir': 'glob-name' },
+  options: { '-e': { language: grepDialect }, '--include --exclude --exclude-dir': 'glob-name' },
   operands: [{ ...PATTERN, count: 'one' }, SEARCHED],
   when: { '-e -f': takes(SEARCHED) },
 };
@@ -53,7 +53,10 @@ export const TEXT: Rows<Grammar> = {
   'grep egrep fgrep rgrep': GREP,
   'zgrep zegrep zfgrep bzgrep xzgrep': { ...GREP, also: ['grep'] },
   sed: {
-    options: { '-e': SED_SCRIPT, '-i': { text: 'The original is kept, with this added to its name.' } },
+    options: {
+      '-e': { language: SED_SCRIPT.language },
+      '-i': { text: 'The original is kept, with this added to its name.' },
+    },
     operands: [{ ...SED_SCRIPT, count: 'one' }, inputs('A file to work on.')],
     when: { '-e -f': takes(inputs('A file to work on.')) },
   },
@@ -61,8 +64,7 @@ export const TEXT: Rows<Grammar> = {
     optionsFirst: true,
     options: {
       '-F': 'awk-separator',
-      '-v': { text: 'Sets this awk variable before the program starts.' },
-      '-e': AWK_PROGRAM,
+      '-e': 'awk',
     },
     operands: [
       { ...like(/^\w+=/, 'Sets this awk variable before the next file is read.'), after: 1 },

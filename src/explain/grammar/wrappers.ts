@@ -39,7 +39,6 @@ const SWITCH_USER: Grammar = {
   operands: [one('The user to become.'), many('An argument for that user’s shell.')],
 };
 
-const session = (text: string): Grammar['options'] => ({ '-t': { text } });
 const PANE_COMMAND = runs('joined', { text: 'The command to run in it.' });
 
 /** Commands that run another. */
@@ -77,7 +76,7 @@ export const WRAPPERS: Rows<Grammar> = {
   strace: RUNS,
   // The shell's keyword is read as syntax, so this is the program.
   time: { ...RUNS, page: 'time.1' },
-  'systemd-cat': { options: { '-p': 'journal-priority' }, operands: [runs()] },
+  'systemd-cat': RUNS,
   'systemd-run': { options: { '-p': { terms: 'systemd.exec.5' } }, operands: [runs()] },
   'ssh-agent': RUNS,
   watch: { operands: [runs('joined', { text: 'The command to repeat.' })], when: { '-x': RUNS } },
@@ -87,7 +86,7 @@ export const WRAPPERS: Rows<Grammar> = {
     operands: [one('The group to act as.'), one('The command.', { script: true })],
   },
   xargs: {
-    options: { '-d': 'delimiter', '-I': { text: 'This text stands for each item in the command.' } },
+    options: { '-d': 'delimiter' },
     operands: [runs('program', { placeholder: XARGS_ITEM })],
   },
   parallel: {
@@ -119,7 +118,7 @@ export const WRAPPERS: Rows<Grammar> = {
       'new-session new': { operands: [PANE_COMMAND] },
       'new-window neww': { operands: [PANE_COMMAND] },
       'split-window splitw': { operands: [PANE_COMMAND] },
-      'attach-session attach a at att': { options: session('The session to attach to.') },
+      'attach-session attach a at att': {},
       'list-sessions ls': {},
       'list-windows lsw': {},
       'list-panes lsp': {},
@@ -144,8 +143,8 @@ export const WRAPPERS: Rows<Grammar> = {
   'python python3 python2': {
     optionsFirst: true,
     options: {
-      '-c': { text: 'The Python code to run.', last: true },
-      '-m': { text: 'The module to run.', last: true },
+      '-c': { last: true },
+      '-m': { last: true },
     },
     operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
     when: { '-c -m': takes(many('An argument for it.', { foreign: true })) },
@@ -153,11 +152,15 @@ export const WRAPPERS: Rows<Grammar> = {
   perl: {
     optionsFirst: true,
     options: {
-      '-e -E': { text: 'The Perl code to run.', language: 'perl-substitution' },
+      '-e -E': 'perl-substitution',
       '-l -0': { attached: /^\d+/ },
     },
     operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
-    when: { '-e -E': takes(many('An argument for the code; with -n or -p, a file to read.')) },
+    when: {
+      '-e -E': takes(many('An argument for the code.')),
+      '-n -p': takes(one('The script to run.'), paths('A file to read.')),
+      '-e&-n -e&-p -E&-n -E&-p': takes(paths('A file to work on, line by line.')),
+    },
   },
   'ruby node php': {
     optionsFirst: true,

@@ -30,9 +30,9 @@ function itemsOf(inside: string): Items | undefined {
   return { total: items.length, at: (index) => items[index] ?? '' };
 }
 
-/** Whether Bash expands these braces. It leaves `{1..$n}` alone, as braces come before variables. */
-export function expands(braces: string): boolean {
-  return braces.includes(',') || itemsOf(braces.slice(1, -1)) !== undefined;
+/** How many words these braces make, at least. Bash leaves `{1..$n}` alone, as braces come before variables. */
+export function wordsMade(braces: string): number | undefined {
+  return itemsOf(braces.slice(1, -1))?.total ?? (braces.includes(',') ? 2 : undefined);
 }
 
 /** What `before{…}after` becomes. */

@@ -58,9 +58,9 @@ function describeBetween(reader: Reader, range: Range, depth: number): void {
     say(
       reader,
       { pos: range.pos, end: range.pos + 1 },
-      'operator',
+      'detail',
       'The command goes on in the next line.',
-      depth,
+      depth + 1,
     );
   } else if (token.startsWith('#!') && range.pos === 0) {
     say(

@@ -22,9 +22,7 @@ type Node = PipelineNode | AndOr | CompoundList;
 function readSimple(reader: Reader, node: Command, scope: Scope): void {
   const { sheet } = reader;
   const { redirections, streams } = readRedirections(reader, node.redirects, scope);
-  const inner = { ...scope, depth: scope.depth + 1 };
-  pass(reader, { pos: node.pos, end: node.pos }, scope);
-  for (const item of [...node.prefix, node.name ?? [], ...node.suffix].flat()) pass(reader, item, inner);
+  for (const item of [...node.prefix, node.name, ...node.suffix]) if (item) pass(reader, item, scope);
   const reach = node.name ? ', in the environment of this one command' : '';
   const assignments = node.prefix
     .filter((item) => item.type === 'Assignment')
@@ -34,7 +32,7 @@ function readSimple(reader: Reader, node: Command, scope: Scope): void {
   const words = (node.name ? [node.name, ...node.args] : []).map((word) =>
     readWord(reader, word, scope, 'argument'),
   );
-  const invocation = sheet.invoke(words, { ...scope, streams });
+  const invocation = sheet.invoke(words, streams === scope.streams ? scope : { ...scope, streams });
   reader.latest = Object.assign(invocation, place(reader, node), {
     redirections,
     assignments: [...assignments, ...invocation.assignments],
@@ -57,9 +55,9 @@ function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
   );
 }
 
-function nameOf(node: Node | undefined, otherwise: string): string {
-  const name = node?.type === 'Command' ? node.name?.text : undefined;
-  return name && /^[\w./+-]+$/.test(name) && name !== 'sudo' ? shorten(name) : otherwise;
+/** The stage's command, where it has just one with a plain name. */
+function nameOf([only, ...others]: Invocation[] = []): string | undefined {
+  return only && others.length === 0 && /^[\w.+-]+$/.test(only.command) ? shorten(only.command) : undefined;
 }
 
 function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
@@ -100,12 +98,15 @@ function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
     readNode(reader, command, stages.length > 1 ? { ...scope, streams, pipeline: { stages, index } } : scope);
     if (!operator) continue;
     follow(reader, '|');
+    const pipe = take(reader, operator, scope);
     const what = operator === '|&' ? 'the output and the errors' : 'the output';
-    const [from, to] = [
-      nameOf(command, 'the command before it'),
-      nameOf(node.commands[index + 1], 'the next command'),
-    ];
-    keyword(reader, operator, `A pipe: sends ${what} of ${from} to the input of ${to}.`, scope);
+    reader.later.push(() => {
+      const [from = 'the command before it', to = 'the next command'] = stages
+        .slice(index, index + 2)
+        .map((stage) => nameOf(stage));
+      if (pipe)
+        say(reader, pipe, 'operator', `A pipe: sends ${what} of ${from} to the input of ${to}.`, scope.depth);
+    });
   }
 }
 

@@ -4,7 +4,7 @@ import { add, BASH, type Scope } from '../sheet.ts';
 import { decodeValue } from '../values/languages.ts';
 import { shorten } from '../values/wording.ts';
 import { type Char, type Expansion, slice, spanOf, type Word } from '../word.ts';
-import { describeBraces, expands } from './braces.ts';
+import { describeBraces, wordsMade } from './braces.ts';
 import { computedExpansion, describeExpansion, expandAll } from './expansions.ts';
 import { describeHistory, HISTORY } from './history.ts';
 import { describeQuotes } from './quoting.ts';
@@ -32,10 +32,12 @@ function copy(draft: Draft, { pos, end }: Range, quoted: boolean, expansion?: Ex
   }
 }
 
-function copyAs(draft: Draft, range: Range, kind: Expansion['kind'], explanation?: string): void {
+function copyAs(draft: Draft, range: Range, kind: Expansion['kind'], explanation?: string): Expansion {
   const { reader } = draft;
-  copy(draft, range, false, { kind, quoted: false, invocations: [], ...place(reader, range) });
+  const expansion = { kind, quoted: false, invocations: [], ...place(reader, range) };
+  copy(draft, range, false, expansion);
   if (explanation) reader.later.push(() => say(reader, range, 'expansion', explanation));
+  return expansion;
 }
 
 function copyUnescaped(draft: Draft, { pos, end }: Range, quoted: boolean): void {
@@ -119,8 +121,8 @@ function copyPattern(draft: Draft, node: WordPart): void {
   const from = draft.text.length;
   if (draft.use === 'value') copy(draft, node, false);
   else if (node.type !== 'BraceExpansion') copyAs(draft, node, 'glob');
-  else if (expands(node.text)) {
-    copyAs(draft, node, 'brace');
+  else if (wordsMade(node.text)) {
+    copyAs(draft, node, 'brace').words = wordsMade(node.text);
     draft.braces.push({ from, to: draft.text.length });
   } else copy(draft, node, false);
   if ('parts' in node) reader.later.push(() => expandAll(reader, node.parts, scope));
