@@ -1,5 +1,13 @@
 perl.1:
   borrow: [{ from: perlrun.1 }]
+  options:
+    -e PROGRAM: Run this text as the program, instead of a file.
+    -n: Run the program once for each line of input, with the line in $_.
+    -p: Run the program once for each line of input, with the line in $_, and print $_ afterwards.
+    -l[OCTAL]: Take the newline off each line that is read, and add one to each that is printed.
+    -a: With -n or -p, split each line into fields, in the array @F.
+    -M MODULE: Load this module first, as with use.
+    -m MODULE: Load this module first, importing nothing from it.
 make.1:
   options:
     -E, --eval TEXT: Read this text as if it were a makefile, before the real ones.
@@ -17,6 +25,8 @@ git-commit.1:
     --interactive: Choose from a menu what goes into the commit.
 git-reset.1:
   options:
+    --hard: Move the branch, and make the index and the working tree match it. Uncommitted changes are lost.
+    --soft: Move the branch, but leave the index and the working tree as they are.
     -p, --patch: Choose, piece by piece, which changes to unstage.
     -N: With --mixed, mark the files that leave the index as still to be added.
 git-stash.1:
@@ -24,6 +34,20 @@ git-stash.1:
     -m, --message MESSAGE: Describe the stash with this message.
 git-show.1:
   borrow: [{ from: git-log.1, only: --decorate --no-walk }]
+docker-run.1:
+  heads: ['-v, --volume MOUNT', '--rm[=BOOLEAN]', --storage-opt OPTION, --stop-timeout SECONDS]
+docker-container-run.1: { page: docker-run.1 }
+docker-build.1:
+  heads:
+    - -q, --quiet[=BOOLEAN]
+    - --no-cache[=BOOLEAN]
+    - --pull[=BOOLEAN]
+    - --rm[=BOOLEAN]
+    - --force-rm[=BOOLEAN]
+    - --squash[=BOOLEAN]
+    - --compress[=BOOLEAN]
+    - --add-host HOST
+    - --ulimit LIMIT
 npm.1:
   options: &npm
     -g, --global: Work on the packages of the whole system instead of this project's.

@@ -1,7 +1,8 @@
 find.1:
   drop: [+n, -n]
-  heads: [-not]
   options:
+    -type TYPE: File is of this type, such as f (a regular file), d (a directory) or l (a symbolic link).
+    -not: True if the test that follows is false. It is the same as !.
     -O LEVEL: Set how far find may reorder the tests to run faster, from 0 to 3.
     -a, -and: Both the test before and the test after must be true, as when nothing stands between them.
     -o, -or: Either side may be true; the right side is tried only if the left is false.
@@ -22,6 +23,21 @@ zdiff.1:
   borrow: [{ from: diff.1 }]
 colordiff.1:
   borrow: [{ from: diff.1 }]
+xargs.1:
+  options:
+    -i[TEXT], --replace[=TEXT]: Run the command once for each line of input, putting the line in place of {}. It is the old form of -I.
+man.1:
+  drop: ['-a|-b']
+  options:
+    -k, --apropos: Search the names and short descriptions of all pages for a keyword, as apropos does.
+    -f, --whatis: Print the one-line description of each page of this name, as whatis does.
+jq.1:
+  options:
+    -C, --color-output: Colour the output, even when it does not go to a terminal.
+    -M, --monochrome-output: Do not colour the output.
+cp.1:
+  options:
+    -p: Keep each file's mode, owner and timestamps.
 sed.1:
   options:
     -b, --binary: Open files in binary mode, which makes no difference on Linux.
@@ -50,8 +66,10 @@ less.1:
     -D, --color COLOR: Set the colour of one kind of text, such as search results or the prompt.
 file.1:
   heads: [--exclude-quiet TEST]
+  options:
+    -s, --special-files: Read device files too, to tell what a disk or partition holds.
 strings.1:
-  heads: ['-U, --unicode MODE']
+  heads: ['-U, --unicode MODE', '-s, --output-separator TEXT']
 setfacl.1:
   options:
     -m, --modify ACL: Add these entries to the access control list, or change those that are there.

@@ -44,6 +44,8 @@ iptables.8:
     --dport, --destination-port PORT: Match packets that go to this port, or to a range written first:last.
     --state STATES: Match packets whose connection is in one of these states, such as NEW, ESTABLISHED or RELATED.
     --ctstate STATES: Match packets whose connection is in one of these states, such as NEW, ESTABLISHED or RELATED.
+lftp.1:
+  drop: [Commands]
 ufw.8:
   options:
     --force: Do not ask for confirmation.
@@ -67,6 +69,26 @@ whois.1:
     -t TYPE: Ask for the template of this type of object.
     -T TYPES: Return only objects of these types.
     -v TYPE: Ask for the template of this type of object, with explanations.
+rsync.1:
+  options:
+    -a, --archive: Copy recursively, and keep symbolic links, permissions, times, group, owner and devices. It stands for -rlptgoD.
+exim.8:
+  options:
+    -qf: Run the queue now, trying every message that is not frozen, whatever its retry time.
+    -qff: Run the queue now, trying every message, even those that are frozen.
+openssl-dgst.1:
+  options: &digests
+    -md5: Use the MD5 digest, which is no longer safe against forgery.
+    -sha1: Use the SHA-1 digest, which is no longer safe against forgery.
+    -sha224, -sha256, -sha384, -sha512: Use the SHA-2 digest of this many bits.
+openssl-req.1: { options: *digests }
+openssl-x509.1: { options: *digests }
+openssl-enc.1:
+  options:
+    -aes-128-cbc, -aes-192-cbc, -aes-256-cbc, -aes128, -aes192, -aes256: Use AES in CBC mode, with a key of this many bits.
+    -aes-128-ctr, -aes-192-ctr, -aes-256-ctr: Use AES in counter mode, with a key of this many bits.
+    -des3: Use triple DES in CBC mode.
+    -chacha20: Use the ChaCha20 stream cipher.
 wget.1:
   heads: [--ciphers LIST]
 smbclient.1:

@@ -9,7 +9,6 @@ apt.8:
     --upgradable, --upgradeable: List only the packages that have a newer version.
     --manual-installed: List only the packages that were asked for, not those brought in as dependencies.
     -a, --all-versions: Show every available version of each package.
-  drop: ['install, reinstall, remove, purge (apt-get(8))']
   terms:
     update: Download the latest lists of packages from the repositories. It installs nothing.
     install PACKAGE...: Install these packages and all that they depend on, or upgrade them if they are installed.
@@ -17,13 +16,21 @@ apt.8:
     remove PACKAGE...: Remove these packages, but keep their configuration files.
     purge PACKAGE...: Remove these packages and their configuration files.
     list: List the packages whose names match a glob, or those that are installed or upgradable.
+apt-cache.8:
+  heads: ['-p, --pkg-cache FILE', '-s, --src-cache FILE']
+apt-mark.8:
+  heads: ['-c, --config-file FILE', '-o, --option SETTING']
+dpkg.1:
+  heads: ['-l, --list', --configure, --triggers-only]
+  options:
+    -a, --pending: Act on every package that is waiting for this action, instead of on those that are named.
 apt-get.8:
+  heads: ['-a, --host-architecture ARCHITECTURE', '-P, --build-profiles PROFILES']
   options:
     -u, --show-upgraded: List the packages that are to be upgraded. This is the default.
 
 # The page gives rpm's modes only as forms of use.
 rpm.8:
-  drop: ['-p, --package PACKAGE_FILE']
   options:
     -q, --query: Ask about packages instead of changing them.
     -U, --upgrade: Install the package, and remove any older version of it.

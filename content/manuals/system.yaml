@@ -26,6 +26,10 @@ shutdown.8:
     -t SECONDS: In SysV init, wait this long between asking processes to end and killing them. systemd ignores it.
     -f: In SysV init, skip the file system check at the next boot. systemd ignores it.
     -F: In SysV init, force a file system check at the next boot. systemd ignores it.
+udevadm.8:
+  heads: ['-R, --reload, --reload-rules', '-l, --log-level LEVEL', '-m, --children-max N']
+ntpd.8:
+  heads: ['-V, --version']
 dmesg.1:
   heads: ['-L[WHEN]']
 lscpu.1:
@@ -46,12 +50,17 @@ pstree.1:
   heads: ['-A, --ascii', '-G, --vt100', '-U, --unicode', '-h, --highlight-all', '-H, --highlight-pid PID']
 ps.1:
   drop: ['-123']
+  options:
+    a: Show the processes of all users, not only your own.
+    x: Include processes that have no terminal, such as daemons.
 top.1:
   heads: ['-w[COLUMNS]']
 watch.1:
   heads: ['-d[permanent]']
 lsof.8:
   heads: ['-F[FIELDS]', '-K[WHAT]']
+nsenter.1:
+  heads: ['-m[FILE]', '-u[FILE]', '-i[FILE]', '-n[FILE]', '-p[FILE]', '-U[FILE]']
 taskset.1:
   heads: ['-c, --cpu-list']
 time.1:
@@ -83,6 +92,10 @@ tmux.1:
         -t TARGET: The session, window or pane to act on.
 
 # Accounts
+useradd.8:
+  options:
+    -c, --comment COMMENT: Store this text, usually the user's full name, in the account's comment field.
+    -D, --defaults: Print the defaults for new accounts, or change them with the options that follow.
 groupadd.8:
   heads: ['-U, --users USERS']
 groupmod.8:
@@ -130,7 +143,6 @@ mdadm.8:
     - --write-journal DEVICE
   options:
     -a, --add: Add the devices to the array, as spares or to replace missing members.
-  drop: ['-a, --auto{=yes,md,mdp,part,p}{NN}']
 cryptsetup.8:
   borrow: [{ from: cryptsetup-luksFormat.8 }, { from: cryptsetup-open.8 }]
 

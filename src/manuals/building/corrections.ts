@@ -17,14 +17,14 @@ function spellingsIn(head: string, list: ListName): Spelling[] {
   const isDashed = list === 'options' && /^[-+]/.test(head);
   const forms = isDashed ? optionForms(lineOf(head)) : termForms(lineOf(head));
   if (list === 'terms') return forms.map(({ printed: _, ...spelling }) => spelling);
-  return spellingsOf(forms, { repeatsValues: false, capitalValues: false });
+  return spellingsOf(forms, { repeatsValues: false, listedByValue: new Set() });
 }
 
 function isUnder({ headings }: ManualEntry, heading: string | undefined): boolean {
   return heading === undefined || headings.some((other) => other.startsWith(heading));
 }
 
-/** Ours takes the place of the entries that it covers whole, and otherwise follows those under its heading. */
+/** Ours takes its spellings from the entries that have them, and the first one's place. */
 function withOwnEntry(
   entries: ManualEntry[],
   list: ListName,
@@ -34,16 +34,26 @@ function withOwnEntry(
 ): ManualEntry[] {
   const spellings = spellingsIn(head, list);
   const names = namesOf({ spellings });
-  const isCovered = (entry: ManualEntry): boolean =>
-    isUnder(entry, under) && namesOf(entry).every((name) => names.includes(name));
-  const covered = entries.find(isCovered);
-  const headings = covered?.headings ?? [under ?? (list === 'options' ? 'OPTIONS' : 'COMMANDS')];
-  const own = { spellings, head, headings, summary, text: summary, source: OUR_WORDS };
-  if (!covered) {
-    const last = entries.findLastIndex((entry) => isUnder(entry, under));
-    return entries.toSpliced(last < 0 ? entries.length : last + 1, 0, own);
-  }
-  return entries.flatMap((entry) => (entry === covered ? [own] : isCovered(entry) ? [] : [entry]));
+  const overlaps = (entry: ManualEntry): boolean =>
+    isUnder(entry, under) && namesOf(entry).some((name) => names.includes(name));
+  const replaced = entries.find(overlaps);
+  const headings = replaced?.headings ?? [under ?? (list === 'options' ? 'OPTIONS' : 'COMMANDS')];
+  const afterItsKind = entries.findLastIndex((entry) => isUnder(entry, under)) + 1 || entries.length;
+  return entries
+    .map((entry) =>
+      overlaps(entry)
+        ? { ...entry, spellings: entry.spellings.filter(({ name }) => !names.includes(name)) }
+        : entry,
+    )
+    .toSpliced(replaced ? entries.indexOf(replaced) : afterItsKind, 0, {
+      spellings,
+      head,
+      headings,
+      summary,
+      text: summary,
+      source: OUR_WORDS,
+    })
+    .filter((entry) => entry.spellings.length > 0);
 }
 
 function withHead(entries: ManualEntry[], head: string, report: Report): ManualEntry[] {

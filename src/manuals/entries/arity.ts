@@ -5,27 +5,28 @@ import type { Form } from './form.ts';
 export interface Habits {
   /** It writes "-f FILE, --file=FILE" rather than "-f, --file=FILE". */
   repeatsValues: boolean;
-  /** It names values in capitals, so that "--style=slash" shows a fixed word. */
-  capitalValues: boolean;
+  /** Long options with several entries in one list, where "--style=slash" shows one fixed value of "--style=WORD". */
+  listedByValue: Set<string>;
 }
 
 const isLong = ({ name }: Form): boolean => name.length > 2;
 const needsValue = ({ value }: Form): boolean => value === 'required';
 
-export function habitsOf(heads: Form[][]): Habits {
-  const mixed = heads.filter(
-    (forms) => forms.some((form) => isLong(form) && needsValue(form)) && !forms.every(isLong),
+export function habitsOf(entries: { forms: Form[]; headings: string[] }[]): Habits {
+  const mixed = entries.filter(
+    ({ forms }) => forms.some((form) => isLong(form) && needsValue(form)) && !forms.every(isLong),
   );
-  const repeated = mixed.filter((forms) => forms.some((form) => !isLong(form) && needsValue(form)));
-  const names = heads
-    .flat()
-    .filter(needsValue)
-    .flatMap(({ valueNames }) => valueNames);
-  const capitals = names.filter((name) => /[A-Z]/.test(name));
-  return {
-    repeatsValues: repeated.length >= 3 && repeated.length >= mixed.length * 0.8,
-    capitalValues: capitals.length >= 3 && capitals.length >= names.length * 0.75,
-  };
+  const repeated = mixed.filter(({ forms }) => forms.some((form) => !isLong(form) && needsValue(form)));
+  const listed = new Set<string>();
+  const listedByValue = new Set<string>();
+  for (const { forms, headings } of entries) {
+    for (const name of new Set(forms.filter(needsValue).map((form) => form.name))) {
+      const place = [...headings, name].join('\n');
+      if (listed.has(place)) listedByValue.add(name);
+      listed.add(place);
+    }
+  }
+  return { repeatsValues: repeated.length >= 3 && repeated.length >= mixed.length * 0.8, listedByValue };
 }
 
 /** The form whose value a bare spelling of the same head takes too, as -f does in "-f, --file=FILE". */
@@ -41,7 +42,8 @@ function lenderFor(bare: Form, forms: Form[], habits: Habits): Form | undefined 
   if (!isLong(bare) && forms.filter((form) => !isLong(form)).length > 2) return undefined;
   const lender = valued.at(-1);
   if (habits.repeatsValues && !isLong(bare)) return undefined;
-  if (habits.capitalValues && /^=[a-z][a-z-]*$/.test(lender?.printed ?? '')) return undefined;
+  if (lender && habits.listedByValue.has(lender.name) && /^=[a-z][a-z-]*$/.test(lender.printed))
+    return undefined;
   return lender;
 }
 
@@ -63,8 +65,9 @@ export function spellingsOf(forms: Form[], habits: Habits): Spelling[] {
 /** Where "--time" and "--time=WORD" have an entry each, the value is optional in both. */
 export function markOptionalValues(options: ManualEntry[]): void {
   const uses = new Map<string, Spelling[]>();
-  for (const { spellings, headings } of options) {
+  for (const { spellings, head, headings } of options) {
     for (const spelling of spellings.filter(({ name }) => name.startsWith('--'))) {
+      if (spelling.value === 'required' && !head.includes(`${spelling.name}=`)) continue;
       const key = [...headings, spelling.name].join('\n');
       uses.set(key, [...(uses.get(key) ?? []), spelling]);
     }

@@ -14,7 +14,7 @@ export interface Found {
 
 const DEFINES_NOTHING =
   /^(?:NAME|SYNOPSIS|EXAMPLES?|SEE ALSO|AUTHORS?|COPYRIGHT|HISTORY|(?:REPORTING )?BUGS)$/i;
-const EXAMPLES = /^(?:[A-Z][\w-]* )*(?:Examples?|examples):?$/;
+const EXAMPLES = /^(?:[A-Z][\w-]* )*(?:Examples?|examples):?$|^Example \d/;
 const ALIASES = /^\(?alias(?:es)?: ([\w-]+(?:, [\w-]+)*)\)?$/i;
 /** Sections that come back to options to say something else about them. */
 const ONLY_MENTIONS = /CONFORM|STANDARDS|COMPATIB|NOTES|UNUSUAL|ENVIRONMENT|DIAGNOSTICS|CAVEATS|CUSTOMIZ/;
@@ -54,7 +54,10 @@ export function collect(
     // Under an option, "-1d" or "+n" is one of its values.
     const isValue = inOption && !/^--?[A-Za-z]|^-\d$/.test(name);
     const isOption =
-      !isValue && (dashed.has(node) ? /^[-+]/.test(name) : lettersAreOptions && /^[a-z]$/i.test(name));
+      !isValue &&
+      (dashed.has(node)
+        ? /^[-+]/.test(name)
+        : lettersAreOptions && /^[a-z]$/i.test(name) && node.heads[0]?.fonts[0] === 'b');
     const inner = collect(node.body, [...headings, head], pageName, inOption || isOption);
     return forms.length === 0
       ? inner

@@ -8,7 +8,7 @@ export interface Form extends Spelling {
   printed: string;
 }
 
-const NEGATABLE = /^(--?|\+|)[[({](no-?|dont-|un|in)[\])}](-?)/;
+const NEGATABLE = /^(--?|\+|)[[({](no-?|dont-|un|in|n|-)[\])}](-?)/;
 const BOOLEAN = /^\[?=\s*(?:true\|false|false\|true|true|false)\]?$/;
 
 export function bareForm(name: string): Form {
@@ -35,7 +35,8 @@ export function formOf(name: string, after: Line): Form {
   if (!/[^\s.,:;*]/.test(rest.text)) return bareForm(name);
   if (BOOLEAN.test(rest.text)) return { name, printed, value: 'attached', valueNames: ['true|false'] };
   // "-U [d|i|x]" shows a choice, and "-s [bus:][device]" the parts of one value, not that it may be left out.
-  const isSpelledOut = /^-\w$/.test(name) && /^ \[(?:\w(?:\|\w){2,}\]$|\S*\]\[\S*$)/.test(printed);
+  const hasParts = /^ \[\S*$/.test(printed) && rest.text[closerOf(rest.text, 0) + 1] === '[';
+  const isSpelledOut = /^-\w$/.test(name) && (hasParts || /^ \[\w(?:\|\w){2,}\]$/.test(printed));
   if (!isSpelledOut && rest.text.startsWith('[') && /^_[_\s.]*$/.test(outsideBrackets(rest.text, '['))) {
     const inner = rest.text.slice(1, closerOf(rest.text, 0)).replace(/^[=\s]+/, '');
     return { name, printed, value: 'attached', valueNames: valueNamesOf(lineOf(inner, 'i')) };
@@ -53,7 +54,7 @@ export function nameLength(part: Line, pattern: RegExp): number {
   return italics > 0 && italics < length ? italics : length;
 }
 
-/** Reads "--[no-]edit" as "--edit" and "--no-edit". */
+/** Reads "--[no-]edit" as "--edit" and "--no-edit", and "[-]echo" as "echo" and "-echo". */
 export function withNegation(part: Line, read: (part: Line) => Form[]): Form[] {
   const [whole, lead = '', negation = '', dash = ''] = NEGATABLE.exec(part.text) ?? [];
   if (!whole) return read(part);

@@ -11,9 +11,13 @@ const REMARK =
 /** As in "[!] -p", where iptables can negate the option, and "+|-L", where lsof takes either sign. */
 const EITHER_SIGN = /^(?:\+\|-|\+\/-|\[\+\|?-\]|\[-\|?\+\])(?=\w)/;
 const NEGATION_MARK = /^\[!\]\s*/;
+/** In "[--permanent] --add-port=PORT", the options in brackets only go with the one that is defined. */
+const COMPANIONS = /^(?:\[-[^\]]*\]\s+)+(?=-)/;
 
 export function startsAsOption({ text }: Line): boolean {
-  return EITHER_SIGN.test(text) || /^(?:\[!\]\s*)?[[({]?\s*(?:-(?!\s+\w+ \w+)|\+\[?[a-zA-Z])/.test(text);
+  return (
+    EITHER_SIGN.test(text) || /^(?!\[-\]\w)(?:\[!\]\s*)?[[({]?\s*(?:-(?!\s+\w+ \w+)|\+\[?[a-zA-Z])/.test(text)
+  );
 }
 
 export function remarksOf(head: string): string[] {
@@ -59,7 +63,7 @@ export function optionForms(head: Line): Form[] {
     return ['-', '+'].flatMap((sign) => optionForms(concat(lineOf(sign, 'b'), rest)));
   }
   const line = withoutGrouping(
-    trim(erase(erase(erase(head, NEGATION_MARK), REMARK), /(?<=\w[\w>\]]):\s*$/g)),
+    trim(erase(erase(erase(erase(head, COMPANIONS), NEGATION_MARK), REMARK), /(?<=[\w>\]]):\s*$/g)),
   );
   const letterAt = (start: number): string | undefined =>
     line.fonts[start + line.text.slice(start).search(/[^-+\s]/)];

@@ -6,7 +6,8 @@ import { outsideBrackets } from './brackets.ts';
 import { collect, type Found, withoutMentions } from './definitions.ts';
 import { remarksOf } from './option-head.ts';
 import { proseOption, proseSentences } from './prose-options.ts';
-import { resolveReferences, summaryOf } from './summary.ts';
+import { resolveReferences, withNegationsApart } from './references.ts';
+import { summaryOf } from './summary.ts';
 import { bracketedOptions, mendFromSynopsis, synopsisOf } from './synopsis.ts';
 
 /** A page, with what the index needs beyond what its readers see. */
@@ -26,7 +27,7 @@ function captionOf(node: Definition): string | undefined {
 }
 
 function entriesOf(found: Found[]): ManualEntry[] {
-  const habits = habitsOf(found.map(({ forms }) => forms));
+  const habits = habitsOf(found);
   const hasCaptions = found.filter(({ node }) => captionOf(node)).length > found.length / 2;
   const entries = found.map(({ node, headings, forms, isOption }): ManualEntry => {
     const head = headOf(node);
@@ -35,12 +36,12 @@ function entriesOf(found: Found[]): ManualEntry[] {
       spellings: isOption ? spellingsOf(forms, habits) : forms.map(({ printed: _, ...spelling }) => spelling),
       head,
       headings,
-      summary: caption || summaryOf(node.body),
+      summary: caption || summaryOf(node.body, namesOf({ spellings: forms })),
       text: textOf(node.body),
     };
   });
   resolveReferences(entries);
-  return entries;
+  return entries.flatMap(withNegationsApart);
 }
 
 /** A subcommand such as "new-session [-d] [-s name]" may describe its options in its own text. */
@@ -99,6 +100,12 @@ export function readPage(name: string, source: string, sections: Definition[]): 
     options.push(...described.slice(0, 1));
   }
 
+  // A term such as stty's "[-]echo" is typed as an option when it is turned off.
+  const terms = entriesOf(foundTerms);
+  const isTurnedOff = ({ head, spellings }: ManualEntry): boolean =>
+    head.includes('[-]') && spellings.every((spelling) => spelling.name.startsWith('-'));
+  options.push(...terms.filter(isTurnedOff));
+
   const description = textOf(bodyOf(/^DESCRIPTION$/i));
   const listed = names.split(/,\s*/).filter((other) => /^[\w.+-]+$/.test(other));
   return {
@@ -109,6 +116,6 @@ export function readPage(name: string, source: string, sections: Definition[]): 
     synopsis,
     description,
     options,
-    terms: entriesOf(foundTerms),
+    terms: terms.filter((term) => !isTurnedOff(term)),
   };
 }

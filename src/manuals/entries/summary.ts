@@ -1,15 +1,15 @@
 import { squeeze } from '../layout/line.ts';
 import { headOf, type OutlineNode, proseText } from '../layout/outline-node.ts';
-import type { ManualEntry } from '../manuals.ts';
 import { outsideBrackets } from './brackets.ts';
 
 const LONGEST = 280;
 /** Paragraphs further down are about details. */
 const PARAGRAPHS_SEARCHED = 3;
+const SENTENCES_SEARCHED = 5;
 const CHOICES_LISTED = 8;
 
 const SENTENCE_END =
-  /(?<=[\w"'%>\]*/+$)-][.!?]["']?)(?<!\b(?:e\.?g|i\.?e|vs|cf|resp|approx|incl|viz|max|min|a\.k\.a|[Ss]ec|No)\.|etc\.(?= [a-z(]))\s+/g;
+  /(?<=[\w"'%>\]*/+$)-][.!?]["']?)(?<!\b(?:e\.?g|i\.?e|vs|cf|resp|approx|incl|viz|max|min|a\.k\.a|[Ss]ec|No)\.|etc\.(?= [a-z(]))\s+(?!but )/g;
 
 /** Sentences about an option's standing, which do not say what it does. */
 const ASIDES = [
@@ -18,16 +18,33 @@ const ASIDES = [
   /^(?:This (?:option|flag) )?(?:only (?:applies|works|valid|useful|available|meaningful|makes sense)|(?:applies|works|valid) only|can only be used)\b[^,]*$/i,
   /^(?:(?:New|Added|Available|Introduced|Changed) (?:in|since)|Since) (?:version|\S* ?v?\d)[^,]*$/i,
   /^(?:Defaults?|Type|Aliases|Command|Configuration Item|Deprecated aliases|Usage|Syntax|Example):/,
+  /^\(?alias(?:es)?: [\w, -]+\)?$/,
+  /^Deprecated[;,:] (?:please )?use \S+(?: \S+){0,3}$/,
   /^(?:Note|NOTE|Warning|WARNING)\b[:,!]/,
-  /^(?:Please )?see \S+(?: \S+){0,6}$/i,
+  /^(?:Please )?see (?!-\S+$)\S+(?: \S+){0,7}$/i,
   /^\([^()]*\)\.?$/,
 ];
+/** Pointers to the rest of a page mean nothing in a reply. */
 const POINTS_ON =
-  /[;,]? (?:more info below|\(?see (?:details |also )?(?:below|above)\)?)(?=\.?$)|[;,.] (?:for example|for instance|e\.g\.|as in),?:$/i;
-const ABOVE =
-  /^(?:(?:the )?same as (?:the )?(?:above|previous)(?: option)?|as above|likewise|ditto|see above)\W*$/i;
-const SYNONYM =
-  /^(?:this (?:option |flag )?(?:is )?|is )?(?:an? |the |just |exactly )?(?:(?:deprecated|obsolete|historical|short|alternate|alternative|long|legacy) )?(?:same(?: effect)? as|synonym(?:ous)? (?:for|of|to|with)|alias (?:for|of|to)|equivalent (?:to|of)|identical to|short(?:hand|cut)? for|like|(?:name|form) (?:for|of)|see) (?:the |option |using |specifying )?["'`]?([-+]{0,2}\w[\w-]*)["']?(?: option| flag| command| above| below)?(?:, (?:for compatibility|but (?:not )?POSIX)[^.]*)?\.?$/i;
+  /[;,] (?:more info below|see (?:also )?(?:below|above|[^;,]* for (?:more )?(?:details|information)))(?=\)?\.?$)| \(see (?:[^()]|\(\w*\))*\)/gi;
+const ANNOUNCES_EXAMPLE = /[;,.] (?:for example|for instance|e\.g\.|as in),?:$/i;
+/** An entry may open with how things are without the option, which read alone would say the opposite. */
+const WITHOUT_IT =
+  /^(?:\([^)]*\) )*(?:Normally|By default|Usually|Ordinarily|Traditionally|Historically|In general|Without (?:this|any|the|-)|The default (?:behaviou?r|is))\b|^\S+ (?:\S+ )?(?:normally|usually|by default),? /;
+const BACKGROUND =
+  /^(?:\([^)]*\) )*(?:Some|Many|Most|Sometimes|There (?:is|are)|On (?:some|many)|In (?:some|many|order)|Because|Since|Every|Each|An?|The(?! -)|When|If|It is|You)\b/;
+const CHANGES_THAT =
+  /^This (?:option|flag|switch) (?:makes it|(?:overrides|disables|changes|prevents|turns off) (?:this|that|these))\b/;
+
+/** Whether the sentence tells what happens with the option. */
+function isAbout(sentence: string, names: string[]): boolean {
+  const typed = names.map((name) => name.replace(/\W/g, '\\$&')).join('|') || '(?!)';
+  const it = `(?:this (?:option|flag|switch)|(?:the |option )?["'\`]?(?:${typed})\\b["']?(?: option| flag| switch)?)`;
+  const aside =
+    'is (?!used|specified|given)|(?:can|may) (?!be used to)|(?:has|was|should|only|also|does|must|and|or|requires|implies|applies|takes|works|affects)\\b';
+  const condition = '(?:with|using|use|by using|specifying|if|when) (?:you \\w+ )?';
+  return new RegExp(`^(?:However, |But )?(?:${it} (?!${aside})|${condition}${it})`, 'i').test(sentence);
+}
 
 export function sentencesOf(paragraph: string): string[] {
   const text = squeeze(paragraph);
@@ -69,7 +86,7 @@ function completed(sentence: string, following: OutlineNode[]): string {
   return `${sentence} ${heads.slice(0, CHOICES_LISTED).join(', ')}${heads.length > CHOICES_LISTED ? ' …' : '.'}`;
 }
 
-/** "Verbose." and "Quiet mode." label an option more than they describe it, and find's "True;" only rates it. */
+/** "Verbose." and "Quiet mode." label an option more than they describe it. */
 function isLabel(sentence: string): boolean {
   return (
     /^[A-Z]\S*(?: (?:mode|option|flag|operation|output))?\.$/.test(sentence) ||
@@ -81,37 +98,29 @@ function sentencesIn(body: OutlineNode[]): string[] {
   return body.slice(0, PARAGRAPHS_SEARCHED).flatMap((node, index) => {
     if (node.kind !== 'prose' || (node.literal && index > 0)) return [];
     return sentencesOf(proseText(node)).map((sentence) => {
-      const trimmed = sentence.replace(POINTS_ON, (found) => (found.endsWith(':') ? '.' : ''));
+      const trimmed = sentence.replace(POINTS_ON, '').replace(ANNOUNCES_EXAMPLE, '.');
       return trimmed.endsWith(':') ? completed(trimmed, body.slice(index + 1)) : trimmed;
     });
   });
 }
 
 /** The sentence or so of an entry's text that says what it does. */
-export function summaryOf(body: OutlineNode[]): string {
+export function summaryOf(body: OutlineNode[], names: string[]): string {
   const sentences = sentencesIn(body);
-  const [first = sentences[0], second] = sentences.filter(
+  const [first = sentences[0], ...rest] = sentences.filter(
     (sentence) => !ASIDES.some((aside) => aside.test(sentence)),
   );
   if (first === undefined) {
     const [node] = body;
-    return node && node.kind !== 'prose' ? shortened(`${headOf(node)}: ${summaryOf(node.body)}`) : '';
+    return node && node.kind !== 'prose' ? shortened(`${headOf(node)}: ${summaryOf(node.body, names)}`) : '';
   }
-  const needsMore = second && isLabel(first) && first.length + second.length < LONGEST;
-  return shortened(needsMore ? `${first} ${second}` : first);
-}
-
-/** Adds to "Same as -x" what -x does, and replaces "Same as above". */
-export function resolveReferences(entries: ManualEntry[]): void {
-  for (const [index, entry] of entries.entries()) {
-    if (ABOVE.test(entry.summary)) entry.summary = entries[index - 1]?.summary ?? entry.summary;
-    const name = SYNONYM.exec(entry.summary)?.[1];
-    if (!name) continue;
-    const others = entries.filter(
-      (other) => other !== entry && other.spellings.some((spelling) => spelling.name === name),
-    );
-    const target = others.find(({ headings }) => headings.join() === entry.headings.join()) ?? others[0];
-    if (target && !SYNONYM.test(target.summary))
-      entry.summary = `${entry.summary.replace(/\.$/, '')}: ${target.summary}`;
-  }
+  const misleads = WITHOUT_IT.test(first);
+  const near = rest.slice(0, SENTENCES_SEARCHED);
+  let second: string | undefined;
+  if (misleads) second = near.find((sentence) => isAbout(sentence, names)) ?? rest[0];
+  else if (isLabel(first) || CHANGES_THAT.test(rest[0] ?? '')) second = rest[0];
+  else if (BACKGROUND.test(first) && !isAbout(first, names))
+    second = near.find((sentence) => isAbout(sentence, []));
+  if (second && first.length + second.length < LONGEST) return `${first} ${second}`;
+  return shortened((misleads && second) || first);
 }

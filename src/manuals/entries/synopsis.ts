@@ -1,7 +1,6 @@
 import { squeeze } from '../layout/line.ts';
 import { type OutlineNode, textOf } from '../layout/outline-node.ts';
 import type { ManualEntry, Spelling } from '../manuals.ts';
-import { sentencesOf } from './summary.ts';
 
 const NAME = String.raw`--?[A-Za-z\d][\w-]*`;
 const NAMES = `${NAME}(?: ?[|,] ?${NAME})*`;
@@ -10,6 +9,8 @@ const BRACKETED = new RegExp(
   String.raw`\[ ?(${NAMES}|[({] ?${NAMES} ?[)}])(?:[ =]([A-Za-z<][^\s[\]|]*))? ?\]`,
   'g',
 );
+
+const PROSE = /(?: [a-z]+,?){3} (?:the|is|are|of) [a-z]/;
 
 /** One form of use a line. */
 export function synopsisOf(nodes: OutlineNode[]): string[] {
@@ -24,7 +25,7 @@ export function synopsisOf(nodes: OutlineNode[]): string[] {
       .join('\n')
       .split(/\n(?![\s[|{<(-])/)
       .map(squeeze)
-      .filter((line) => sentencesOf(line).length < 2 || !/ the /.test(line));
+      .filter((line) => !PROSE.test(line));
   });
 }
 

@@ -9,14 +9,17 @@ function readOne(part: Line): Form[] {
   if (assigned) return [formOf(assigned, slice(part, assigned.length - 1))];
   const length = nameLength(part, /^(?:\w[\w.+/@:-]*(?<!:)|\S+)/);
   // "install (in)" gives a short form.
-  const [aside = '', short] = /^\s+\(([a-z][a-z-]*)\)/.exec(part.text.slice(length)) ?? [];
-  const form = formOf(part.text.slice(0, length), erase(slice(part, length + aside.length), /\s\([^|]*\)$/g));
+  const [aside = '', short] = /^[a-z-]+\s+\(([a-z]{1,4})\)/.exec(part.text) ?? [];
+  const form = formOf(
+    part.text.slice(0, length),
+    erase(slice(part, Math.max(length, aside.length)), /\s\([^|]*\)$/g),
+  );
   return short ? [form, { ...form, name: short }] : [form];
 }
 
 /** Reads a head such as "if=FILE", "enable UNIT..." or "start, stop". */
 export function termForms(head: Line): Form[] {
-  const line = erase(head, /(?<=\w):$/g);
+  const line = trim(erase(head, /(?<=\w):$|^\* (?=\S)/g));
   // After "show a | b" or "mode=a, b", b is another value and not another name.
   const startsName = ({ 0: separator, index }: RegExpExecArray, partStart: number): boolean => {
     const part = line.text.slice(partStart, index).trim();

@@ -2,8 +2,8 @@ import { type Line, slice, trim } from './line.ts';
 import type { Definition, OutlineNode, Prose } from './outline-node.ts';
 
 const TAB_WIDTH = 8;
-/** Spellings after a comma stay in the head, however far off they are set. */
-const GAP = /(?<![,\s])(?:\s*\t\s*| {2,})(?=\S)(?!--?\w)/;
+/** A spelling after a comma or a lone letter stays in the head, however far off it is set. */
+const GAP = /(?<![,\s])(?!(?<=^-\w)\s+--\w)(?:\s*\t\s*| {2,})(?=\S)/;
 
 function indentOf({ text }: Line): number {
   let column = 0;

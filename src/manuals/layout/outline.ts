@@ -1,9 +1,9 @@
 import type { Block, Paragraph, Tagged } from './html-blocks.ts';
 import { erase, type Line, trim } from './line.ts';
 import type { Definition, OutlineNode, Prose } from './outline-node.ts';
-import { isHead, isOptionHead, readRunInHeads } from './run-in-heads.ts';
+import { isHead, isOptionHead, readRunInHeads, runOnText } from './run-in-heads.ts';
 
-const BULLET = /^(?:[•○·∙o]|\(?\d{1,2}[.)])$/;
+const BULLET = /^(?:[•○·∙o*]|\(?\d{1,2}[.)])$/;
 
 function filled(lines: Line[]): Line[] {
   return lines.map(trim).filter(({ text }) => text !== '');
@@ -128,7 +128,11 @@ function addTagged(run: Run, block: Tagged): void {
   const heads = filled(block.lines);
   if (isBullet(block)) addBlocks(run, block.blocks);
   else if (heads.length === 0) run.addIndented(nodesOf(block.blocks));
-  else run.addDefinition(heads, nodesOf(block.blocks));
+  else {
+    const body = nodesOf(block.blocks);
+    const row = heads.length === 1 && heads[0] ? runOnText(heads[0], body) : undefined;
+    run.addDefinition(row?.heads ?? heads, row?.body ?? body);
+  }
 }
 
 function addBlocks(run: Run, blocks: Block[]): void {

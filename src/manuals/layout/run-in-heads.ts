@@ -33,6 +33,19 @@ function define(heads: Line[], lines: Line[]): Definition {
   return { kind: 'definition', heads, body };
 }
 
+/** Where a head was too long for its column in `--help`, help2man takes the start of the text for a part of it. */
+export function runOnText(line: Line, body: OutlineNode[]): Definition | undefined {
+  const length = /^(?:-\w, )?--[\w-]+\[?=[A-Z_]+\]?(?= [A-Za-z][a-z]+ \S+ \S)/.exec(line.text)?.[0].length;
+  if (!length || line.fonts[length + 1] !== 'r') return undefined;
+  const [first, ...rest] = body;
+  const goesOn = first?.kind === 'prose' && !first.literal;
+  const { heads, body: text } = define(
+    [slice(line, 0, length)],
+    [slice(line, length + 1), ...(goesOn ? first.lines : [])],
+  );
+  return { kind: 'definition', heads, body: [...text, ...(goesOn ? rest : body)] };
+}
+
 /** A head with its description after a tab, a dash, a colon or an empty default. */
 function splitRow(line: Line): Definition | undefined {
   const gap =
@@ -53,7 +66,8 @@ function readFilled(prose: Prose): OutlineNode[] {
   if (!first || (!STARTS_AS_OPTION.test(first.text) && prose.lines.filter(splitRow).length < 2))
     return [prose];
   for (const line of prose.lines) {
-    const row = splitRow(line) ?? (isOptionHead(line) ? define([line], []) : undefined);
+    const row =
+      splitRow(line) ?? runOnText(line, []) ?? (isOptionHead(line) ? define([line], []) : undefined);
     const open = last?.body[0];
     if (row && last && !open) {
       last.heads.push(...row.heads);

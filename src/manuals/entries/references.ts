@@ -1,0 +1,52 @@
+import type { ManualEntry } from '../manuals.ts';
+import { shortened } from './summary.ts';
+
+const ABOVE =
+  /^(?:(?:the )?same as (?:the )?(?:above|previous)(?: option)?|as above|likewise|ditto|see above)\W*$/i;
+const LEAD =
+  '(?:this (?:option |flag )?(?:is )?|is )?(?:an? |the |just |exactly )?(?:(?:deprecated|obsolete|historical|short|alternate|alternative|long|legacy) )?';
+const RELATION =
+  '(?:same(?: effect)? as|synonym(?:ous)? (?:for|of|to|with)|alias (?:for|of|to)|equivalent (?:to|of)|identical to|short(?:hand|cut)? for|(?:name|form) (?:for|of)|see)';
+const NAME = String.raw`[-+]{0,2}\w[\w-]*`;
+const TAIL = String.raw`(?: option| flag| command| above| below| used together)?(?:, (?:for compatibility|but (?:not )?POSIX)[^.]*)?\.?`;
+const SYNONYM = new RegExp(
+  `^${LEAD}${RELATION} (?:the |option |using |specifying )?["'\`]?(${NAME}(?: ${NAME})??)["']?${TAIL}$`,
+  'i',
+);
+
+/** Adds to "Same as -x" what -x does, and replaces "Same as above". */
+export function resolveReferences(entries: ManualEntry[]): void {
+  for (const [index, entry] of entries.entries()) {
+    if (ABOVE.test(entry.summary)) entry.summary = entries[index - 1]?.summary ?? entry.summary;
+    const meanings = (SYNONYM.exec(entry.summary)?.[1]?.split(' ') ?? []).map((name) => {
+      const others = entries.filter(
+        (other) => other !== entry && other.spellings.some((spelling) => spelling.name === name),
+      );
+      return (others.find(({ headings }) => headings.join() === entry.headings.join()) ?? others[0])?.summary;
+    });
+    if (meanings.length === 0 || meanings.some((meaning) => !meaning || SYNONYM.test(meaning))) continue;
+    const sentences = meanings.map((meaning) => meaning?.replace(/(?<=\w)$/, '.'));
+    entry.summary = shortened(`${entry.summary.replace(/\.$/, '')}: ${sentences.join(' ')}`);
+  }
+}
+
+/** In "--sign, --no-sign", the text tells what the first does, so the second gets an entry that says so. */
+export function withNegationsApart(entry: ManualEntry): ManualEntry[] {
+  const positiveOf = (name: string): string => name.replace(/^(--?|\+|)no-?|^-(?=\w\w)/, '$1');
+  const negations = entry.spellings.filter(({ name }, index) =>
+    entry.spellings.slice(0, index).some((earlier) => earlier.name === positiveOf(name)),
+  );
+  const [negation] = negations;
+  const tellsBoth = /\bor (?:do not|don't|not|disable|off)|\[(?:do not|don't|no)|(?<![\w-])[-+]+no/i.test(
+    entry.summary,
+  );
+  if (!negation || tellsBoth) return [entry];
+  return [
+    { ...entry, spellings: entry.spellings.filter((spelling) => !negations.includes(spelling)) },
+    {
+      ...entry,
+      spellings: negations,
+      summary: `The opposite of ${positiveOf(negation.name)}: ${entry.summary}`,
+    },
+  ];
+}
