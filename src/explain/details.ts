@@ -3,14 +3,13 @@ import type { Decoded } from './values/decoded.ts';
 import { maskExpansion } from './values/expansion-mask.ts';
 import { decodeValue, type Language } from './values/languages.ts';
 import { quote } from './values/wording.ts';
-import { isComputed, spanOf, type Word } from './word.ts';
+import { type Char, isComputed, spanOf, type Word } from './word.ts';
 
 /** The word's text, with what the shell fills in made inert. */
 export function maskedText({ text, chars }: Word): string {
-  if (!chars.some(isComputed)) return text;
-  return chars
-    .map((char, at) => (isComputed(char) ? maskExpansion(text.charAt(at)) : text.charAt(at)))
-    .join('');
+  const isInert = (char: Char): boolean => isComputed(char) || char.expansion?.kind === 'brace';
+  if (!chars.some(isInert)) return text;
+  return chars.map((char, at) => (isInert(char) ? maskExpansion(text.charAt(at)) : text.charAt(at))).join('');
 }
 
 export function decode(language: Language | undefined, word: Word): Decoded | undefined {

@@ -51,6 +51,7 @@ export function explain(input: string, manuals: Manuals): Explanation {
     loops: [],
     errors: [],
     functions: new Set(),
+    consumed: new Set(),
     suggest: createSuggest(),
     script: (source, scope) => readScript(sheet, source, scope),
     invoke: (words, scope) => invoke(sheet, words, scope),

@@ -6,6 +6,15 @@ import { slice, type Word } from './word.ts';
 /** Comments, and a crontab's variables, read just as they do in the shell. */
 const SHELL_LIKE = /^(#|\w+=\S*$)/;
 
+/** cron turns \% into % before the shell sees the command. */
+function unescaped({ text, chars, start, end }: Word): Word {
+  const kept = chars.flatMap((char, at) => {
+    if (text.startsWith('\\%', at)) return [];
+    return at > 0 && text.startsWith('\\%', at - 1) ? { ...char, start: char.start - 1 } : char;
+  });
+  return { text: text.replaceAll('\\%', '%'), chars: kept, start, end };
+}
+
 /** Explains the text as lines of a crontab, /etc/fstab and their like, if that is what it is. */
 export function readPastedLines(sheet: Sheet, source: Word, scope: Scope): boolean {
   const lines = [];
@@ -24,7 +33,10 @@ export function readPastedLines(sheet: Sheet, source: Word, scope: Scope): boole
     add(sheet, line, { kind: 'value', explanation: decoded.summary, source: decoded.source });
     addPieces(sheet, line, decoded);
     if (decoded.command)
-      sheet.script(slice(line, decoded.command.start, decoded.command.end), nested(inner, { depth: 0 }));
+      sheet.script(
+        unescaped(slice(line, decoded.command.start, decoded.command.end)),
+        nested(inner, { depth: 0 }),
+      );
   }
   return true;
 }

@@ -17,6 +17,8 @@ export interface Sheet extends Model {
   errors: { at: number; message: string }[];
   /** The functions that the input has defined so far. */
   functions: Set<string>;
+  /** The text on standard input that a shell has already read as its script. */
+  consumed: Set<Word>;
   suggest: Suggest;
   // Scripts hold commands and commands hold scripts, so each side reaches the other from here.
   script(source: Word, scope: Scope): void;
@@ -33,6 +35,8 @@ export interface Scope extends Pick<Invocation, 'wrapper' | 'pipeline' | 'inFunc
   interactive: boolean;
   /** Set by a wrapper that passes over functions, and for a program over builtins too. */
   startedAs?: 'program' | 'builtin';
+  /** The here-document or here-string that is its standard input. */
+  input?: Word;
   /** Whether a wrapper adds operands of its own, as xargs does. */
   openEnded?: boolean;
 }

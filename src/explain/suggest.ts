@@ -42,7 +42,7 @@ function hasAtMost(bits: number, count: number): boolean {
 
 function closest(typed: string, candidates: Iterable<string>): string | undefined {
   const lower = typed.toLowerCase();
-  const limit = lower.replace(/^-+/, '').length > 5 ? 2 : 1;
+  const limit = lower.replace(/^-+/, '').length > 7 ? 2 : 1;
   const own = letters(lower);
   let best: { candidate: string; edits: number } | undefined;
   for (const candidate of candidates) {

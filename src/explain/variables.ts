@@ -76,6 +76,7 @@ const WELL_KNOWN = table({
 
 function languageOf(name: string): Language | undefined {
   if (/^(LANG|LC_[A-Z]+)$/.test(name)) return 'locale';
+
   if (/^PS[0124]$/.test(name)) return 'prompt';
   return /^(CD|MAN|LD_LIBRARY_)?PATH$/.test(name) ? 'path-list' : undefined;
 }

@@ -115,7 +115,7 @@ function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'opera
   const source = level.pages[0]?.source ?? OUR_WORDS;
   const plain: Meaning = {
     kind,
-    explanation: `An argument for ${level.path.join(' ')}.`,
+    explanation: role?.otherwise ?? `An argument for ${level.path.join(' ')}.`,
     source,
     obvious: kind === 'value' || undefined,
   };

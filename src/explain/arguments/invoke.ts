@@ -9,6 +9,7 @@ import type { Argument } from './argument.ts';
 import { type Call, placeIn } from './call.ts';
 import { describeArguments } from './describe.ts';
 import { amended, type Level, levelOf, pageNamed } from './level.ts';
+import { runInput } from './nesting.ts';
 import { quoted } from './quoted.ts';
 import { type Scanned, scan } from './scan.ts';
 import { subcommandNames, subcommandOf } from './subcommands.ts';
@@ -100,6 +101,7 @@ function readLevels(first: Call, words: readonly Word[]): void {
   invocation.options = givenOptions(all);
   invocation.operands = all.flatMap((argument) => (argument.type === 'operand' ? argument.word : []));
   for (const [call, found] of levels) describeArguments(call, found);
+  if (first.level.grammar.readsScript?.(invocation)) runInput(first);
 }
 
 function addFunctionCall(sheet: Sheet, { command, words }: Invocation, { depth }: Scope): void {

@@ -2,7 +2,6 @@ import type { ManualEntry, ManualPage, Manuals, Spelling } from '../../manuals/m
 import { type Grammar, indexOf, type OptionRule, rowOf } from '../grammar/grammar.ts';
 import { OUR_WORDS } from '../sheet.ts';
 import type { KnownOption } from './argument.ts';
-import { quoted } from './quoted.ts';
 
 /** A command, or one of its subcommands, with all that is known about it. */
 export interface Level {
@@ -107,15 +106,6 @@ function isElsewhere({ path, grammar }: Level, page: ManualPage, { headings }: M
   );
 }
 
-/** One entry often covers both --x and --no-x, and speaks only of the first. */
-function summaryOf({ entry }: Found, name: string): string {
-  const positive = name.replace(/^(--|\+)no-?/, '$1');
-  const shared = positive !== name && entry.spellings.some((spelling) => spelling.name === positive);
-  return shared && entry.summary
-    ? `The negative form of ${positive}. ${quoted(entry.summary)}`
-    : entry.summary;
-}
-
 export function optionNamed(level: Level, name: string, given?: string): KnownOption | undefined {
   const candidates = level.pages.map((page) =>
     (spellingsOf(page, 'options').get(name) ?? []).filter(({ entry }) => !isElsewhere(level, page, entry)),
@@ -123,7 +113,7 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
   const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? [], given);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
-  const summary = rule.says ?? (found && summaryOf(found, name));
+  const summary = rule.says ?? found?.entry.summary;
   if (!summary) return undefined;
   let value = found?.spelling.value ?? 'none';
   if (rule.takes instanceof RegExp || rule.attached) value = 'attached';
@@ -139,6 +129,19 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
     valueNames: found?.spelling.valueNames ?? [],
     rule,
   };
+}
+
+const wordy = new WeakMap<ManualPage, boolean>();
+
+/** Whether a single dash starts a whole word: by the command's row, or else by the look of its options. */
+export function wordsOf({ grammar, pages: [page] }: Level): Grammar['words'] {
+  if (grammar.words || !page) return grammar.words;
+  if (!wordy.has(page)) {
+    const names = [...spellingsOf(page, 'options').keys()];
+    const count = (pattern: RegExp): number => names.filter((name) => pattern.test(name)).length;
+    wordy.set(page, count(/^-[a-z]{3}/) > count(/^-.$/) + 2);
+  }
+  return wordy.get(page) ? 'exact' : undefined;
 }
 
 export function optionNames({ pages, rules }: Level): string[] {

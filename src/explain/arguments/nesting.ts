@@ -50,13 +50,33 @@ function inside({ scope, invocation }: Call, changes: Partial<Scope>): Scope {
 }
 
 /** Explains a word that holds shell text. It must have a part of its own already, for the script to nest in. */
-export function runScript(call: Call, script: Word, placeholder?: Placeholder): void {
+export function runScript(
+  call: Call,
+  script: Word,
+  placeholder?: Placeholder,
+  changes?: Partial<Scope>,
+): void {
   const [[word = script], marks] = marked(call, [script], placeholder);
   const [first] = word.chars;
   // A script that is all one expansion, as in `eval "$(ssh-agent)"`, has nothing more to show.
   if (!first?.expansion || first.expansion !== word.chars.at(-1)?.expansion)
-    call.sheet.script(word, inside(call, { depth: 0 }));
+    call.sheet.script(word, inside(call, { depth: 0, input: undefined, ...changes }));
   addMarks(call, marks, placeholder);
+}
+
+/** The text that `echo 'text' |` pipes into a command. */
+function echoed({ pipeline, openEnded }: Scope): Word | undefined {
+  const [writer, ...others] = pipeline?.stages[pipeline.index - 1] ?? [];
+  const plain = writer?.command === 'echo' && others.length === 0 && writer.words.length === 2;
+  return plain && !openEnded ? writer.operands[0] : undefined;
+}
+
+/** Explains the commands that a shell is fed on its standard input. The first shell to ask gets them. */
+export function runInput(call: Call): void {
+  const script = call.scope.input ?? echoed(call.scope);
+  if (!script || call.sheet.consumed.has(script)) return;
+  call.sheet.consumed.add(script);
+  runScript(call, script, undefined, { pipeline: undefined });
 }
 
 /** Explains the command that this one runs. */

@@ -2,7 +2,7 @@ import { OUR_WORDS } from '../sheet.ts';
 import { shorten } from '../values/wording.ts';
 import { isComputed, slice, type Word } from '../word.ts';
 import type { Argument, KnownOption, OptionArgument } from './argument.ts';
-import { type Level, optionNamed, optionNames } from './level.ts';
+import { type Level, optionNamed, optionNames, wordsOf } from './level.ts';
 import { quoted } from './quoted.ts';
 
 /** The words not yet read. An option takes its values from here. */
@@ -114,7 +114,7 @@ function readShorthand(level: Level, word: Word, at: number): OptionArgument | u
     source: long && !shorthand.says ? long.source : OUR_WORDS,
     value: 'none',
     valueNames: [],
-    rule: { language },
+    rule: { language, last: shorthand.last },
   };
   return { type: 'option', word: slice(word, at === 1 ? 0 : at, at + length), option, values: [], implied };
 }
@@ -168,7 +168,8 @@ export function readLetters(level: Level, word: Word, queue: Queue, sign: string
 
 /** Reads a word that starts with a dash or a plus, and any values that it takes. */
 export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
-  const { words, shorthand } = level.grammar;
+  const { shorthand } = level.grammar;
+  const words = wordsOf(level);
   if (word.text.startsWith('--'))
     return [readWhole(level, word, queue, true) ?? readFamily(level, word) ?? unknownWhole(level, word)];
   const short = shorthand?.pattern.test(word.text.slice(1, LONGEST_NAME));

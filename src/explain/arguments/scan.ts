@@ -39,7 +39,7 @@ function withFollowers(word: Word, role: Role, followers: Role[], queue: Queue):
   for (const follower of followers) {
     const next = queue.words[queue.at];
     if (!next || follower.match?.test(next.text) === false) continue;
-    found.push({ type: 'operand', word: next, role: follower, kind: 'value' });
+    found.push({ type: 'operand', word: next, role: { ...follower, otherwise: role.text }, kind: 'value' });
     queue.at++;
   }
   return found;
@@ -88,7 +88,8 @@ export function scan(
   let afterDashes: Role | undefined;
   let placed = 0;
   for (let word = words[queue.at++]; word; word = words[queue.at++]) {
-    const options: Argument[] | undefined = open ? readAsOptions(level, word, queue) : undefined;
+    const dashes = word.text === '--' && found.at(-1)?.at(-1)?.type === 'option';
+    const options: Argument[] | undefined = open || dashes ? readAsOptions(level, word, queue) : undefined;
     if (options) {
       found.push(options);
       if (word.text === '--') afterDashes = grammar.afterDashes;

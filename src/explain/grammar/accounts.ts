@@ -30,10 +30,20 @@ const OPENSSL: Grammar = {
 };
 
 export const ACCOUNTS: Rows<Grammar> = {
-  useradd: takes(one('The name of the new account.')),
+  useradd: { options: { '-e': 'date-string' }, operands: [one('The name of the new account.')] },
+  usermod: { options: { '-e': 'date-string' }, operands: [USER] },
+  chage: {
+    options: {
+      '-E -d': {
+        language: 'date-string',
+        choices: { 0: 'Day 0 is 1 January 1970, so that time is long past.', '-1': '-1 removes the date.' },
+      },
+    },
+    operands: [USER],
+  },
   adduser: takes(USER, one('A group to add the user to.')),
   deluser: takes(USER, one('A group to take the user out of.')),
-  'usermod userdel passwd chage chsh chfn': takes(USER),
+  'userdel passwd chsh chfn': takes(USER),
   'id groups finger': takes(many('The user to report on.')),
   'groupadd addgroup': takes(one('The name of the new group.')),
   'groupmod groupdel gpasswd delgroup': takes(GROUP),
@@ -57,7 +67,7 @@ export const ACCOUNTS: Rows<Grammar> = {
   getent: takes(one('The database.', { choices: DATABASES }), many('The name or number to look up.')),
   'gpg gpg2': {
     options: {
-      '--edit-key --sign-key --lsign-key --gen-revoke --generate-revocation --recv-keys --send-keys --search-keys --delete-keys --delete-secret-keys --export-secret-keys':
+      '--sign-key --lsign-key --gen-revoke --recv-keys --send-keys --search-keys --delete-keys --delete-secret-keys':
         NO_VALUE,
     },
     operands: [inputs('The file to work on.')],

@@ -12,7 +12,7 @@ import {
   settings,
   takes,
 } from './grammar.ts';
-import { NO_VALUE, path, SCRIPT_ARGUMENTS, SIGNAL_SHORTHAND } from './roles.ts';
+import { path, SCRIPT_ARGUMENTS, SIGNAL_SHORTHAND } from './roles.ts';
 import { TEST } from './test.ts';
 
 const SHELL_OPTIONS = {
@@ -54,13 +54,13 @@ const NAMED_OPTIONS: Grammar['options'] = {
 };
 
 const SHELL: Grammar = {
+  readsScript: (call) => hasOption(call, '-s') || call.operands.length === 0,
   under: /^options$|^set |argument list/i,
   optionsFirst: true,
   plusUndoes: true,
   options: {
     ...NAMED_OPTIONS,
-    '-c': { says: 'Runs the commands given as the first operand.', takes: 0 },
-    '-s': NO_VALUE,
+    '-c': { says: 'Runs the commands given as the first operand.' },
   },
   operands: [path('The script to run.'), SCRIPT_ARGUMENTS],
   when: {
@@ -185,10 +185,14 @@ export const BUILTINS: Rows<Grammar> = {
   ulimit: takes(one('The new limit.')),
   umask: takes(one('The permissions to withhold from new files.', 'umask')),
   kill: {
-    shorthand: SIGNAL_SHORTHAND,
-    options: { '-s -n --signal': 'signal' },
-    operands: [many('The process to signal, by its ID or as a job.', 'job-spec')],
-    afterDashes: many('The process to signal. A negative ID means a whole process group.'),
+    shorthand: { ...SIGNAL_SHORTHAND, last: true },
+    options: { '-s -n --signal': { language: 'signal', last: true } },
+    operands: [
+      like(/^-1$/, 'Every process that you may signal.'),
+      like(/^-\d+$/, 'A whole process group, by its ID.'),
+      many('The process to signal, by its ID or as a job.', 'job-spec'),
+    ],
+
     when: { '-l -L': takes(many('A signal to look up.', 'signal')) },
   },
 };

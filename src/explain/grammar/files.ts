@@ -1,13 +1,14 @@
 import { hasOption } from '../model.ts';
 import { FIND } from './find.ts';
 import { type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
-import { inputs, NO_VALUE, path, paths } from './roles.ts';
+import { inputs, path, paths } from './roles.ts';
 
 const copying = (source: string, destination: string): Grammar => ({
   operands: [paths(source), path(destination)],
   when: { '-t': takes(paths(source)) },
 });
 
+const LISTED = paths('A file or directory to list.');
 const CHANGED = paths('A file or directory to change.');
 const REFERENCE = { '--reference': takes(CHANGED) };
 const INSTALL = copying('The source: a file to copy.', 'The destination.');
@@ -23,7 +24,8 @@ const members = (text: string): Grammar => takes(many(text));
 
 export const FILES: Rows<Grammar> = {
   find: FIND,
-  'ls dir vdir': { options: { '-I --hide': 'glob-name' }, operands: [paths('A file or directory to list.')] },
+  'ls dir vdir': { options: { '-I --hide': 'glob-name' }, operands: [LISTED] },
+  ll: { says: 'Not a program, but on many systems an alias for ls -l.', page: 'ls', operands: [LISTED] },
   tree: takes(paths('A directory to show.')),
   cp: copying(
     'The source: what to copy.',
@@ -85,7 +87,7 @@ export const FILES: Rows<Grammar> = {
     options: { '-t -x': 'filesystem-type' },
     operands: [paths('Reports on the file system that holds this.')],
   },
-  'locate plocate mlocate': takes(many('What to look for in the names of files.')),
+  'locate plocate': takes(many('What to look for in the names of files.')),
   dd: takes(many('', { language: 'dd-operand', terms: true })),
   'rename prename file-rename': takes(
     one('How to change each name.', 'perl-substitution'),
@@ -116,11 +118,11 @@ export const FILES: Rows<Grammar> = {
   'zcat bzcat xzcat zstdcat': takes(inputs('A compressed file to print.')),
   zip: {
     shorthand: packer().shorthand,
-    options: { '-x -i': { takes: 1, more: /^[^-]/, language: 'glob-path' } },
+    options: { '-x -i': { more: /^[^-]/, language: 'glob-path' } },
     operands: [one('The archive to create or update.'), paths('A file or directory to add.')],
   },
   unzip: {
-    options: { '-x': { takes: 1, more: /^[^-]/ } },
+    options: { '-x': { more: /^[^-]/ } },
     operands: [one('The archive.'), many('Takes only this member.')],
   },
   rsync: {
@@ -135,7 +137,7 @@ export const FILES: Rows<Grammar> = {
   'genisoimage mkisofs': { words: 'exact', operands: [paths('What to put in the image.')] },
   'wodim cdrecord': {
     words: 'exact',
-    options: { '-v': NO_VALUE },
+
     operands: [like(/^\w+=/, '', { terms: true }), many('A track or image to write.')],
   },
   rpm2cpio: takes(one('The package file to convert.')),

@@ -116,13 +116,7 @@ export const FIND: Grammar = {
   under: /tests|actions|global options|positional options/i,
   options: {
     '--': { says: 'Ends the options that come before the places to search.' },
-    '-a -and': {
-      says: 'And: the test after it is tried only if the one before is true. It is implied between any two tests.',
-      takes: 0,
-    },
-    '-o -or': { says: 'Or: what comes after it is tried only if what came before is false.', takes: 0 },
-    '-O': { says: 'Sets how freely find may reorder the tests to be faster, from 0 to 3.', takes: 1 },
-    '-not': { says: 'Not: true if the test after it is false.', takes: 0 },
+    '-not': { says: 'Not: true if the test after it is false.' },
     '-exec': { says: 'Executes the command that follows on the files found.', takes: 0 },
     '-execdir': {
       says: 'Executes the command that follows on the files found, from the directory that holds each.',
@@ -133,8 +127,10 @@ export const FIND: Grammar = {
       says: 'Executes the command that follows from each file’s directory, but asks you first.',
       takes: 0,
     },
-    '-name -iname': 'glob-name',
-    '-path -ipath -wholename -iwholename -lname -ilname': 'glob-path',
+    '-name': 'glob-name',
+    '-iname': 'glob-name-any-case',
+    '-path -wholename -lname': 'glob-path',
+    '-ipath -iwholename -ilname': 'glob-path-any-case',
     '-regex -iregex': regex,
     '-mtime': 'find-mtime',
     '-atime': 'find-atime',

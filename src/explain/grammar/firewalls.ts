@@ -108,7 +108,7 @@ export const FIREWALLS: Rows<Grammar> = {
     also: ['iptables-extensions.8'],
     keywords: { '!': 'Not: inverts the test that follows.' },
     options: {
-      '-A -C -D -I -R -P': { ...CHAIN, takes: 1 },
+      '-A -C -D -I -R -P': CHAIN,
       '-L -S -F -Z -X': { ...CHAIN, takes: /^[^-]/ },
       '-j': { choices: TARGETS },
       '-s -d': 'cidr',

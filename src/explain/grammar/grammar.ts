@@ -26,7 +26,7 @@ export interface Grammar {
   /** Whether +x undoes -x. */
   plusUndoes?: boolean;
   /** Text after a dash that stands for the value of an option, as in `head -3`. */
-  shorthand?: { pattern: RegExp; of?: string; says?: string; language?: Language };
+  shorthand?: { pattern: RegExp; of?: string; says?: string } & Pick<OptionRule, 'language' | 'last'>;
   /** Whether --no-x undoes --x. */
   negates?: boolean;
   /** Words that start with a dash and yet are operands. */
@@ -51,6 +51,8 @@ export interface Grammar {
   abbreviates?: boolean;
   /** What changes once one of these options is given. `-t=ext4` asks for a value as well, and `-e&-n` for both. */
   when?: Rows<Grammar>;
+  /** Whether, called like this, it runs the shell commands that it reads from standard input. */
+  readsScript?: (invocation: Invocation) => boolean;
   /** Reads the words of a command whose syntax is all its own. */
   scan?: (level: Level, words: readonly Word[]) => Argument[];
 }
@@ -91,6 +93,8 @@ export interface OptionRule extends Sense {
 
 export interface Role extends Sense {
   count: 'one' | 'optional' | 'many';
+  /** What to say where there is no `text` and nothing to decode. */
+  otherwise?: string;
   /** It goes to each operand of this look, wherever that stands. */
   match?: RegExp;
   /** Limits `match` to where at least, or fewer than, this many other operands have come. */

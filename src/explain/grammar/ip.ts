@@ -102,19 +102,23 @@ export const IP: Grammar = {
       subcommands: {
         'list ls show': { says: 'Lists the named network namespaces.' },
         add: takes(NAMESPACE),
-        'delete del': takes(NAMESPACE),
+        'delete del': { says: 'Deletes a network namespace.', operands: [NAMESPACE] },
         exec: { says: 'Runs a command inside a network namespace.', operands: [NAMESPACE, runs()] },
       },
     },
     maddress: object('multicast address', DEV, [INTERFACE]),
     tunnel: { subcommands: {} },
+    tuntap: {
+      ...object('TUN/TAP device', LINK_WORDS, [INTERFACE]),
+      says: 'Virtual interfaces whose traffic goes to a program.',
+    },
     monitor: takes(many('What to watch.')),
     help: { says: 'Shows the syntax.' },
   },
 };
 
 const SETTINGS: Keywords = {
-  netmask: ['The network mask.', VALUE],
+  netmask: ['The network mask.', ADDRESS],
   mtu: ['The largest packet, in bytes.', VALUE],
 };
 

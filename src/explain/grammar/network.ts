@@ -1,7 +1,7 @@
 import { type Grammar, type Keywords, like, many, maybe, one, type Rows, runs, takes } from './grammar.ts';
 import { IFCONFIG, IP, ROUTE } from './ip.ts';
 import { NMCLI } from './nmcli.ts';
-import { ADDRESS, HOST, INTERFACE, NO_VALUE, paths, VALUE } from './roles.ts';
+import { ADDRESS, HOST, INTERFACE, paths, VALUE } from './roles.ts';
 
 const PORT = one('', 'port');
 const LOOKED_UP = one('The name or address to look up.');
@@ -104,8 +104,10 @@ export const NETWORK: Rows<Grammar> = {
     operands: [URLS],
   },
   ssh: {
+    readsScript: ({ words, operands }) => operands.length === 1 && words.at(-1) === operands[0],
     options: {
       ...SSH_SETTING,
+      '-p': 'port',
       '-L': 'forward-local',
       '-R': 'forward-remote',
       '-D': 'forward-dynamic',
@@ -114,7 +116,7 @@ export const NETWORK: Rows<Grammar> = {
     operands: [LOGIN, runs('joined', { text: 'The command to run on the remote machine.' })],
   },
   scp: {
-    options: SSH_SETTING,
+    options: { ...SSH_SETTING, '-P': 'port' },
     operands: [many('The source.', 'remote-path'), one('The destination.', 'remote-path')],
   },
   sftp: { options: SSH_SETTING, operands: [LOGIN] },
@@ -126,5 +128,5 @@ export const NETWORK: Rows<Grammar> = {
   'ssh-keyscan': takes(many('A host whose keys to fetch.')),
   sshfs: takes(one('The remote directory.', 'remote-path'), one('The mount point.')),
   sshpass: takes(runs()),
-  arp: { options: { '-a -d -s': NO_VALUE }, operands: [one('The host.'), one('Its hardware address.')] },
+  arp: takes(one('The host.'), one('Its hardware address.')),
 };

@@ -34,11 +34,11 @@ const VERBS = {
 const DNF: Grammar = {
   subcommands: {
     ...each(
-      'install reinstall downgrade info autoremove check-update deplist localinstall repoquery',
+      'install upgrade update reinstall downgrade info autoremove check-update deplist localinstall repoquery',
       PACKAGES,
     ),
     'remove erase': PACKAGES,
-    'upgrade update': PACKAGES,
+
     search: SEARCH,
     'provides whatprovides': OWNED,
     list: {
@@ -91,7 +91,7 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
   // Its actions are listed with the operands that follow them, which are not values.
   'dpkg dpkg-query dpkg-deb': {
     options: {
-      '-i -r -P -l -L -s -S -p -c -I -x -X -e -b -V -W --configure --unpack --get-selections': NO_VALUE,
+      '-i -r -P -l -L -s -S -p -c -I -x -X -e -b -W --configure --unpack --get-selections': NO_VALUE,
     },
     operands: [many('A package.')],
     when: {
@@ -104,16 +104,13 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
   },
   'dpkg-reconfigure': PACKAGES,
   rpm: {
-    under: /install/i,
-    options: {
-      '-i --install': { says: 'Installs a package that is not yet installed.', takes: 0 },
-      '-f -p -a': NO_VALUE,
-    },
+    under: /^(?!.*query)/i,
+    options: { '-f': NO_VALUE },
     operands: [like(/\.rpm$/, 'A package file.'), many('A package.')],
     when: {
       '-e': { under: /erase/i },
       '-V': { under: /verify|selection/i },
-      '-q': { under: /query|selection/i, options: { '-i --info': {} } },
+      '-q': { under: /query|selection/i },
       '-f': OWNED,
       '--import': takes(many('The public key to trust.')),
     },

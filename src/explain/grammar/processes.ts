@@ -21,7 +21,7 @@ export const PROCESSES: Rows<Grammar> = {
     undashed: /^-(?=.*a)(?=.*u[^u]*x)[auxwfe]+$/,
   },
   pstree: takes(one('The process ID, or the user, whose processes to show.')),
-  pgrep: MATCHING,
+  pgrep: { ...MATCHING, options: { '-d': 'delimiter' } },
   pkill: { shorthand: SIGNAL_SHORTHAND, options: { '--signal': 'signal' }, ...MATCHING },
   killall: {
     shorthand: SIGNAL_SHORTHAND,
@@ -31,7 +31,7 @@ export const PROCESSES: Rows<Grammar> = {
   pidof: takes(many('The name of a program.')),
   renice: {
     notOptions: /^[-+]\d/,
-    options: { '-n': { takes: 1, language: 'nice' }, '-p -g -u': { takes: 0 } },
+    options: { '-n': 'nice' },
     operands: [one('The new nice value.', 'nice'), many('The process, group or user to change.')],
     when: { '-n': takes(many('The process, group or user to change.')) },
   },

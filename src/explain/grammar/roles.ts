@@ -16,7 +16,7 @@ export const DEVICE = path('The device or partition.');
 
 export const SCRIPT: OptionRule = { script: true };
 
-export const SIGNAL_SHORTHAND: Grammar['shorthand'] = {
+export const SIGNAL_SHORTHAND: NonNullable<Grammar['shorthand']> = {
   pattern: /^(\d+|(SIG)?[A-Z]{2}[A-Z\d+-]*|(sig)?(hup|int|quit|kill|term|usr[12]|stop|cont))$/,
   says: 'The signal to send.',
   language: 'signal',

@@ -97,7 +97,7 @@ export const SYSTEM: Rows<Grammar> = {
       'set-time': takes(one('The new date and time.')),
     },
   },
-  'localectl loginctl resolvectl networkctl systemd-analyze coredumpctl bootctl machinectl udevadm postfix': {
+  'localectl loginctl resolvectl networkctl systemd-analyze coredumpctl machinectl udevadm postfix': {
     subcommands: {},
   },
   chronyc: { subcommands: {} },

@@ -152,7 +152,7 @@ export const TEXT: Rows<Grammar> = {
   ),
   zless: { ...viewer('A less command to run at the start.', 'A compressed file to view.'), also: ['less'] },
   more: { ...viewer('Where to start.', 'A file to view.'), shorthand: numberFor('-n') },
-  'vi vim view vimdiff nvim ex': viewer('An editor command to run once the file is open.', 'A file to edit.'),
+  'vi vim view vimdiff ex': viewer('An editor command to run once the file is open.', 'A file to edit.'),
   'nano emacs': viewer('The line and column to start at.', 'A file to edit.'),
   'groff nroff troff': takes(inputs('A document to format.')),
   a2ps: takes(inputs('A file to format for printing.')),
@@ -162,14 +162,17 @@ export const TEXT: Rows<Grammar> = {
   },
   seq: {
     notOptions: /^-[\d.]/,
-    options: { '-f': 'printf-format' },
+    options: { '-f': 'number-format' },
     operands: [maybe('The first number.'), maybe('The step.'), one('The last number.')],
   },
   yes: takes(many('The text to repeat.')),
   expr: {
     notOptions: /^/,
     operands: [
-      like(/^([-+*/%:|&=]|[<>!]=?)$/, 'An operator of the expression.'),
+      like(/^:$/, 'Matches the text before it against the regular expression after it.', {
+        followedBy: one('', 'regex-basic'),
+      }),
+      like(/^([-+*/%|&=]|[<>!]=?)$/, 'An operator of the expression.'),
       many('A value in the expression.'),
     ],
   },

@@ -48,8 +48,8 @@ export const WRAPPERS: Rows<Grammar> = {
     when: { '-e': takes(paths('A file to edit.')), '-i -s': takes(ENVIRONMENT, runs('builtin')) },
   },
   sudoedit: takes(paths('A file to edit.')),
-  'doas pkexec nohup setsid stdbuf unshare nsenter ltrace valgrind fakeroot busybox systemd-inhibit xvfb-run':
-    RUNS,
+  'doas pkexec nohup setsid stdbuf unshare nsenter ltrace systemd-inhibit': RUNS,
+  busybox: { ...RUNS, says: 'Runs one of the small versions of common commands that are built into it.' },
   su: SWITCH_USER,
   runuser: { ...SWITCH_USER, when: { '-u': RUNS } },
   env: takes(ENVIRONMENT, runs()),
@@ -140,7 +140,7 @@ export const WRAPPERS: Rows<Grammar> = {
       },
     },
   },
-  'python python3 python2': {
+  'python python3': {
     optionsFirst: true,
     options: {
       '-c': { last: true },
@@ -153,6 +153,7 @@ export const WRAPPERS: Rows<Grammar> = {
     optionsFirst: true,
     options: {
       '-e -E': 'perl-substitution',
+      '-F': 'regex-perl',
       '-l -0': { attached: /^\d+/ },
     },
     operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
@@ -179,6 +180,7 @@ export const WRAPPERS: Rows<Grammar> = {
     operands: [many('A source file, object file or library to build from.')],
   },
   'at batch': {
+    readsScript: (call) => !hasOption(call, '-f'),
     operands: [runs('phrase', { text: 'When to run the job.', language: 'at-time' })],
     when: { '-c -r -d': takes(many('A job, by its number.')) },
   },

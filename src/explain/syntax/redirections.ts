@@ -4,9 +4,9 @@ import type { Redirection } from '../model.ts';
 import type { Scope } from '../sheet.ts';
 import { shorten } from '../values/wording.ts';
 import type { Word } from '../word.ts';
-import { expandAll } from './expansions.ts';
+
 import { type Reader, say } from './reader.ts';
-import { readWord } from './words.ts';
+import { readBody, readWord } from './words.ts';
 
 type Streams = Map<number, string>;
 
@@ -62,7 +62,7 @@ function apply(stream: string, redirection: Redirection, target: Word, streams: 
   return toFile(both ? BOTH : stream, operator, target);
 }
 
-function readHereDocument(reader: Reader, node: HereDoc, scope: Scope): string {
+function readHereDocument(reader: Reader, node: HereDoc, scope: Scope): [string, Word] {
   const { body, closing, delimiter } = node;
   const end = body.end - Number(reader.text[body.end - 1] === '\n');
   reader.bodies.set(body.pos, closing?.end ?? body.end);
@@ -79,9 +79,12 @@ function readHereDocument(reader: Reader, node: HereDoc, scope: Scope): string {
     );
   }
   if (closing) say(reader, closing, 'redirect', 'Ends the here-document.', scope.depth + 1);
-  reader.later.push(() => expandAll(reader, body.parts, scope));
+
   const tabs = node.operator === '<<-' ? ' Tabs at the start of each line are dropped.' : '';
-  return `A here-document: the lines that follow, up to one that says only ${shorten(delimiter?.value ?? '')}, become the command’s standard input.${tabs}`;
+  return [
+    `A here-document: the lines that follow, up to one that says only ${shorten(delimiter?.value ?? '')}, become the command’s standard input.${tabs}`,
+    readBody(reader, body, scope),
+  ];
 }
 
 function outcome(streams: Streams): string {
@@ -95,8 +98,9 @@ export function readRedirections(
   reader: Reader,
   nodes: readonly RedirectionNode[],
   scope: Scope,
-): { redirections: Redirection[]; streams: Scope['streams'] } {
-  if (nodes.length === 0) return { redirections: [], streams: scope.streams };
+): { redirections: Redirection[]; inner: Scope } {
+  if (nodes.length === 0) return { redirections: [], inner: scope };
+  let { input } = scope;
   const streams = new Map(scope.streams);
   const orderMatters = nodes.length > 1 && nodes.some(({ operator }) => operator === '>&');
   const redirections = nodes.map((node): Redirection => {
@@ -109,13 +113,14 @@ export function readRedirections(
       node.type !== 'HereDoc' && node.target ? readWord(reader, node.target, scope, 'value') : undefined;
     const redirection = { operator, descriptor, target };
     let explanation = 'A redirection, but the file name after it is missing.';
-    if (node.type === 'HereDoc') explanation = readHereDocument(reader, node, scope);
+    if (node.type === 'HereDoc') [explanation, input] = readHereDocument(reader, node, scope);
     else if (target) explanation = apply(stream, redirection, target, streams);
+    if (operator === '<<<') input = target;
     const path = target && operator !== '<<<' && target.text !== '/dev/null' && decode('known-path', target);
     if (path) explanation += ` ${path.summary}`;
     if (orderMatters && node === nodes.at(-1)) explanation += outcome(streams);
     say(reader, node, 'redirect', explanation, scope.depth + 1);
     return redirection;
   });
-  return { redirections, streams };
+  return { redirections, inner: { ...scope, streams, input } };
 }

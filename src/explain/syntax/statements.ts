@@ -21,7 +21,7 @@ type Node = PipelineNode | AndOr | CompoundList;
 
 function readSimple(reader: Reader, node: Command, scope: Scope): void {
   const { sheet } = reader;
-  const { redirections, streams } = readRedirections(reader, node.redirects, scope);
+  const { redirections, inner } = readRedirections(reader, node.redirects, scope);
   for (const item of [...node.prefix, node.name, ...node.suffix]) if (item) pass(reader, item, scope);
   const reach = node.name ? ', in the environment of this one command' : '';
   const assignments = node.prefix
@@ -32,7 +32,7 @@ function readSimple(reader: Reader, node: Command, scope: Scope): void {
   const words = (node.name ? [node.name, ...node.args] : []).map((word) =>
     readWord(reader, word, scope, 'argument'),
   );
-  const invocation = sheet.invoke(words, streams === scope.streams ? scope : { ...scope, streams });
+  const invocation = sheet.invoke(words, inner);
   reader.latest = Object.assign(invocation, place(reader, node), {
     redirections,
     assignments: [...assignments, ...invocation.assignments],
@@ -44,8 +44,8 @@ function follow({ latest }: Reader, operator: Invocation['followedBy']): void {
 }
 
 function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
-  const { streams, redirections } = readRedirections(reader, node.redirects, scope);
-  readNode(reader, node.command, { ...scope, streams });
+  const { redirections, inner } = readRedirections(reader, node.redirects, scope);
+  readNode(reader, node.command, inner);
   for (const redirect of node.redirects) pass(reader, redirect, scope);
   const [first] = node.redirects;
   Object.assign(

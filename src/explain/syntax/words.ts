@@ -1,4 +1,4 @@
-import type { AnsiCQuotedPart, Assignment, Word as WordNode, WordPart } from 'unbash';
+import type { AnsiCQuotedPart, Assignment, HereDocBody, Word as WordNode, WordPart } from 'unbash';
 import { maskedText } from '../details.ts';
 import { add, BASH, type Scope } from '../sheet.ts';
 import { decodeValue } from '../values/languages.ts';
@@ -179,4 +179,12 @@ export function readWord(reader: Reader, node: WordNode | Assignment, scope: Sco
     }
   }
   return finish(draft, node);
+}
+
+/** The text of a here-document, which expands much as if it stood in double quotes. */
+export function readBody(reader: Reader, body: HereDocBody, scope: Scope): Word {
+  const draft: Draft = { reader, scope, use: 'value', text: '', chars: [], braces: [] };
+  if (!body.parts) copy(draft, body, true);
+  for (const part of body.parts ?? []) copyPart(draft, part, true);
+  return { text: draft.text, chars: draft.chars, ...place(reader, body) };
 }
