@@ -5,7 +5,7 @@ import { changesBetween } from './changes.ts';
 import type { SandboxContainer } from './container.ts';
 import { cutAtCharacter, decodeOutput } from './decode-output.ts';
 import { type Limits, MAX_CHANGES_REPORTED } from './limits.ts';
-import type { RunResult, Snippet } from './run-result.ts';
+import type { Job, RunResult, Series, Snippet, StepResult } from './run-result.ts';
 import { shellcheckHints } from './shellcheck.ts';
 import { encodeSnippet, STOP } from './wire.ts';
 
@@ -31,7 +31,12 @@ interface Transcript {
 }
 
 /** The deadline and the output limit are kept here, outside the container, whatever happens within. */
-async function converse(container: SandboxContainer, snippet: Snippet, limits: Limits): Promise<Transcript> {
+async function converse(
+  container: SandboxContainer,
+  snippet: Snippet,
+  limits: Limits,
+  isStep = false,
+): Promise<Transcript> {
   const limit = limits.outputKb * 1024;
   const streams = { output: [] as Buffer[], lint: [] as Buffer[] };
   const sizes = { output: 0, lint: 0 };
@@ -50,11 +55,12 @@ async function converse(container: SandboxContainer, snippet: Snippet, limits: L
         sizes[type] += data.length;
       }
       if (type === 'exit' || sizes.output > limit) onOver();
+      if (type === 'exit' && isStep) resolve();
     };
   });
 
   const started = performance.now();
-  container.send(encodeSnippet(snippet));
+  container.send(encodeSnippet(snippet, isStep));
   const timedOut = (await within(limits.timeoutSeconds * 1000, Promise.race([over, done]))) === LATE;
   const elapsedMs = Math.round(performance.now() - started);
   if (!reports.exit) container.send(STOP);
@@ -102,28 +108,57 @@ async function endingOf(
   return { ended: 'exited', exitCode: exit.exitCode, signal };
 }
 
-/** Runs the snippet. The container is of no further use. */
-export async function execute(
+async function resultOf(
   container: SandboxContainer,
-  snippet: Snippet,
+  transcript: Transcript,
+  limits: Limits,
+): Promise<{ result: StepResult; exit?: z.infer<typeof exitReport> }> {
+  const exit = transcript.exit && exitReport.parse(JSON.parse(transcript.exit.toString()));
+  const result = {
+    ...(await endingOf(container, transcript, exit, limits)),
+    output: decodeOutput(cutAtCharacter(transcript.output, limits.outputKb * 1024)),
+    durationMs: exit?.durationMs ?? transcript.elapsedMs,
+  };
+  return { result, exit };
+}
+
+async function executeSeries(
+  container: SandboxContainer,
+  series: Series,
   limits: Limits,
 ): Promise<RunResult> {
-  const transcript = await converse(container, snippet, limits);
-  const exit = transcript.exit && exitReport.parse(JSON.parse(transcript.exit.toString()));
-  const ending = await endingOf(container, transcript, exit, limits);
+  const steps: StepResult[] = [];
+  const started = performance.now();
+  const summary = (ending: Ending): RunResult => {
+    const durationMs = Math.round(performance.now() - started);
+    return { ...ending, output: '', durationMs, changes: [], hints: [], steps };
+  };
+  for (const { code, seconds = limits.timeoutSeconds } of series.steps) {
+    const own = { ...limits, timeoutSeconds: Math.min(seconds, limits.timeoutSeconds) };
+    const transcript = await converse(container, { code, root: series.root }, own, true);
+    const { result, exit } = await resultOf(container, transcript, own);
+    steps.push(result);
+    if (!exit) return summary(result);
+  }
+  return summary({ ended: 'exited', exitCode: 0 });
+}
+
+/** Runs the job. The container is of no further use. */
+export async function execute(container: SandboxContainer, job: Job, limits: Limits): Promise<RunResult> {
+  if ('steps' in job) return executeSeries(container, job, limits);
+  const transcript = await converse(container, job, limits);
+  const { result, exit } = await resultOf(container, transcript, limits);
   const changes = transcript.files ? changesBetween(container.filesBefore, transcript.files) : [];
   const hints = [
     exit?.leftProcesses && 'What was still running in the background was stopped. Add wait to let it finish.',
     exit?.outOfMemory &&
-      ending.ended !== 'memory' &&
+      result.ended !== 'memory' &&
       `A process was killed at the memory limit of ${limits.memoryMb} MB.`,
     exit && !transcript.files && 'The files could not be checked for changes.',
-    ...(ending.ended === 'exited' ? shellcheckHints(transcript.lint.toString()) : []),
+    ...(result.ended === 'exited' ? shellcheckHints(transcript.lint.toString()) : []),
   ];
   return {
-    ...ending,
-    output: decodeOutput(cutAtCharacter(transcript.output, limits.outputKb * 1024)),
-    durationMs: exit?.durationMs ?? transcript.elapsedMs,
+    ...result,
     changes: changes.slice(0, MAX_CHANGES_REPORTED),
     changesOmitted: Math.max(0, changes.length - MAX_CHANGES_REPORTED) || undefined,
     hints: hints.filter((hint) => typeof hint === 'string'),

@@ -37,22 +37,21 @@ async function* filesOf(archive: NodeJS.ReadableStream): AsyncGenerator<{ name: 
   }
 }
 
-async function* renderedFiles(container: Container, path: string): AsyncGenerator<RenderedFile> {
-  // Docker wraps the one file that is asked for in an archive of its own.
-  for await (const wrapped of filesOf(await container.getArchive({ path }))) {
-    for await (const { name, content } of filesOf(createGunzip().end(wrapped.content))) {
-      yield { name: name.replace(/^\.\//, ''), text: content.toString() };
-    }
-  }
-}
-
-function createContainer(engine: Engine, image: string, command: string[]): Promise<Container> {
-  return engine.createContainer({
+/** Takes an archive out of a container that `prepare` has readied, which is gone before the first file is read. */
+async function* renderedFiles(
+  engine: Engine,
+  image: string,
+  command: string[],
+  prepare: (container: Container) => Promise<string>,
+): AsyncGenerator<RenderedFile> {
+  const container = await engine.createContainer({
     Image: image,
     Cmd: command,
     User: 'nobody',
+    // With a terminal, its log is plain text.
     Tty: true,
     NetworkDisabled: true,
+    Labels: { 'shellcoach.manuals': String(process.pid) },
     HostConfig: {
       NetworkMode: 'none',
       CapDrop: ['ALL'],
@@ -62,16 +61,22 @@ function createContainer(engine: Engine, image: string, command: string[]): Prom
       MemorySwap: MEMORY_BYTES,
     },
   });
-}
-
-/** The pages that were rendered when the image was built. */
-export async function* debianPages(engine: Engine, image: string): AsyncGenerator<RenderedFile> {
-  const container = await createContainer(engine, image, ['true']);
+  const unzip = createGunzip();
   try {
-    yield* renderedFiles(container, DEBIAN_PAGES);
+    // Docker wraps the one file that is asked for in an archive of its own.
+    const wrapped = await container.getArchive({ path: await prepare(container) });
+    for await (const { content } of filesOf(wrapped)) unzip.write(content);
   } finally {
     await container.remove({ force: true });
   }
+  for await (const { name, content } of filesOf(unzip.end())) {
+    yield { name: name.replace(/^\.\//, ''), text: content.toString() };
+  }
+}
+
+/** The pages that were rendered when the image was built. */
+export function debianPages(engine: Engine, image: string): AsyncGenerator<RenderedFile> {
+  return renderedFiles(engine, image, ['true'], async () => DEBIAN_PAGES);
 }
 
 function archiveOf(sources: SourceFile[]): NodeJS.ReadableStream {
@@ -82,14 +87,13 @@ function archiveOf(sources: SourceFile[]): NodeJS.ReadableStream {
 }
 
 /** Renders pages in a container, as roff is a language that can include files and loop for ever. */
-export async function* renderPages(
+export function renderPages(
   engine: Engine,
   image: string,
   sources: SourceFile[],
 ): AsyncGenerator<RenderedFile> {
   const result = '/tmp/rendered.tar.gz';
-  const container = await createContainer(engine, image, ['bash', RENDERER, '/tmp/pages', result]);
-  try {
+  return renderedFiles(engine, image, ['bash', RENDERER, '/tmp/pages', result], async (container) => {
     await container.putArchive(archiveOf(sources), { path: '/tmp' });
     await container.start();
     const ended = await within<{ StatusCode: number }>(RENDER_TIMEOUT_MS, container.wait());
@@ -102,8 +106,6 @@ export async function* renderPages(
       const log = await container.logs({ stdout: true, stderr: true, tail: 10 });
       throw new UserError(`Your manual pages could not be rendered:\n${log.toString().trim()}`);
     }
-    yield* renderedFiles(container, result);
-  } finally {
-    await container.remove({ force: true });
-  }
+    return result;
+  });
 }

@@ -5,7 +5,7 @@ import type { Logger } from '../base/logger.ts';
 import { liveWorkers, type Presence } from './presence.ts';
 import type { Profile } from './profiles.ts';
 import { connectionOptions, QUEUE_PREFIX, queueName, RedisLink } from './redis.ts';
-import { notRun, type RunResult, type Snippet } from './run-result.ts';
+import { type Job, notRun, type RunResult } from './run-result.ts';
 
 const CONNECT_MS = 2000;
 const WATCH_EVERY_MS = 1000;
@@ -42,7 +42,7 @@ export class RunQueue {
   readonly #settings: QueueSettings;
   readonly #logger: Logger;
   readonly #link: RedisLink;
-  readonly #lanes = new Map<Profile, { queue: Queue<Snippet>; events: QueueEvents }>();
+  readonly #lanes = new Map<Profile, { queue: Queue<Job>; events: QueueEvents }>();
   readonly #pending = new Map<string, Pending>();
   /** Jobs that have been let in, and that Redis does not count yet. */
   #adding = 0;
@@ -58,10 +58,10 @@ export class RunQueue {
     );
   }
 
-  #lane(profile: Profile): { queue: Queue<Snippet>; events: QueueEvents } {
+  #lane(profile: Profile): { queue: Queue<Job>; events: QueueEvents } {
     const open = this.#lanes.get(profile);
     if (open) return open;
-    const queue = new Queue<Snippet>(queueName(profile), {
+    const queue = new Queue<Job>(queueName(profile), {
       connection: this.#link.redis,
       prefix: QUEUE_PREFIX,
       // Were the first check to fail, the queue would stay broken. The worker makes it too.
@@ -91,8 +91,14 @@ export class RunQueue {
     return { queue, events };
   }
 
+  /** Whether any worker takes such jobs just now. */
+  async offers(profile: Profile): Promise<boolean> {
+    if (!(await this.#link.connected(CONNECT_MS))) return false;
+    return !obstacleFor(profile, await liveWorkers(this.#link.redis));
+  }
+
   /** Jobs of lower `rank` go first. */
-  async submit(profile: Profile, snippet: Snippet, rank: number): Promise<RunResult> {
+  async submit(profile: Profile, job: Job, rank: number): Promise<RunResult> {
     if (!(await this.#link.connected(CONNECT_MS))) return notRun('unavailable', this.#link.trouble);
     const { queue } = this.#lane(profile);
     const jobId = randomUUID();
@@ -107,10 +113,11 @@ export class RunQueue {
 
       const result = new Promise<RunResult>((settle) => this.#pending.set(jobId, { settle }));
       this.#adding += 1;
-      await queue.add('run', snippet, { jobId, priority: rank }).finally(() => {
+      await queue.add('run', job, { jobId, priority: rank }).finally(() => {
         this.#adding -= 1;
       });
-      const longestRunMs = Math.max(...workers.map((worker) => worker.timeoutSeconds)) * 1000 + RUN_MARGIN_MS;
+      const seconds = Math.max(...workers.map((worker) => worker.timeoutSeconds));
+      const longestRunMs = ('steps' in job ? job.steps.length : 1) * seconds * 1000 + RUN_MARGIN_MS;
       return await this.#watch(profile, jobId, result, longestRunMs);
     } catch (error) {
       this.#logger.warn({ err: error }, 'A job could not be queued');

@@ -5,6 +5,25 @@ export interface Snippet {
   root?: boolean;
 }
 
+export interface Step {
+  code: string;
+  /** A time limit shorter than the worker's own. */
+  seconds?: number;
+}
+
+/**
+ * Scripts that run in turn in one container. Each has its own output and limits, cannot read the
+ * scripts before it, and starts only when all their processes are dead.
+ */
+export interface Series {
+  steps: Step[];
+  root: boolean;
+}
+
+export type Job = Snippet | Series;
+
+export type StepResult = Pick<RunResult, 'ended' | 'exitCode' | 'output' | 'durationMs' | 'error' | 'signal'>;
+
 export interface Change {
   path: string;
   change: 'created' | 'modified' | 'deleted';
@@ -25,6 +44,8 @@ export interface RunResult {
   signal?: string;
   /** What explains the output: a limit of the sandbox, or what ShellCheck found. */
   hints: string[];
+  /** Of a series. It is cut short after a step that took the container down with it. */
+  steps?: StepResult[];
 }
 
 export function notRun(ended: 'refused' | 'unavailable', error: string): RunResult {

@@ -12,7 +12,7 @@ import type { Limits } from './limits.ts';
 import { Pool } from './pool.ts';
 import { containerOptions, PROFILES, type Profile } from './profiles.ts';
 import { reapOrphans } from './reaper.ts';
-import { notRun, type RunResult, type Snippet } from './run-result.ts';
+import { type Job, notRun, type RunResult } from './run-result.ts';
 
 const REAP_EVERY_MS = 60_000;
 const ENGINE_TIMEOUT_MS = 10_000;
@@ -95,9 +95,9 @@ export class Runner {
     }
   }
 
-  async run(profile: Profile, snippet: Snippet): Promise<RunResult> {
+  async run(profile: Profile, job: Job): Promise<RunResult> {
     const attempt = (): Promise<RunResult> =>
-      this.#pools[profile].use((container) => execute(container, snippet, this.#settings.limits));
+      this.#pools[profile].use((container) => execute(container, job, this.#settings.limits));
     try {
       const result = await attempt();
       // A pooled container can die just as it is taken. A second try is safe: a run leaves no trace.

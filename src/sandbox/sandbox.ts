@@ -7,14 +7,17 @@ import { type Admission, type Asker, createGate, type RateLimits } from './admis
 import type { Backend, BackendSettings } from './backend.ts';
 import { sandboxHints } from './hints.ts';
 import { MAX_CODE_BYTES, MAX_STDIN_BYTES } from './limits.ts';
-import { notRun, type RunResult, type Snippet } from './run-result.ts';
+import { notRun, type RunResult, type Series, type Snippet } from './run-result.ts';
 
 export interface SandboxSettings extends BackendSettings {
   /** None at the operator's own terminal. */
   rateLimits?: RateLimits;
 }
 
-function faultIn({ code, stdin = '' }: Snippet): string | undefined {
+export type RunSeries = (series: Series) => Promise<RunResult>;
+
+/** Why a snippet cannot be run at all. */
+export function faultIn({ code, stdin = '' }: Snippet): string | undefined {
   const tooLarge = (what: string, text: string, limit: number): string | undefined =>
     Buffer.byteLength(text) > limit
       ? `The ${what} is ${Buffer.byteLength(text)} bytes, over the limit of ${limit / 1024} KB.`
@@ -68,6 +71,27 @@ export class Sandbox {
     } finally {
       admission?.release();
     }
+  }
+
+  /** Lets `work` run any number of series as one job for the rate limits. Its `run` never rejects. */
+  async asOneJob<T>(asker: Asker | undefined, work: (run: RunSeries) => Promise<T>): Promise<T> {
+    const admission = asker && this.#gate?.(asker);
+    if (admission?.admitted === false) return work(async () => notRun('refused', admission.reason));
+    try {
+      return await work((series) =>
+        this.start()
+          .then(({ queue }) => queue.submit(series.root ? 'root' : 'user', series, admission?.rank ?? 0))
+          .catch((error: unknown) => notRun('unavailable', messageOf(error))),
+      );
+    } finally {
+      admission?.release();
+    }
+  }
+
+  offersRoot(): Promise<boolean> {
+    return this.start()
+      .then(({ queue }) => queue.offers('root'))
+      .catch(() => false);
   }
 
   async close(): Promise<void> {

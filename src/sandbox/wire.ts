@@ -21,9 +21,13 @@ function number(value: number): Buffer {
 
 export const STOP = number(0);
 
-export function encodeSnippet({ code, stdin = '', root }: Snippet): Buffer {
+const AS_ROOT = 1;
+const IS_STEP = 2;
+
+export function encodeSnippet({ code, stdin = '', root }: Snippet, isStep = false): Buffer {
   const sized = (text: string): Buffer[] => [number(Buffer.byteLength(text)), Buffer.from(text)];
-  return Buffer.concat([number(root ? 1 : 0), ...sized(`${code}\n`), ...sized(stdin)]);
+  const flags = (root ? AS_ROOT : 0) | (isStep ? IS_STEP : 0);
+  return Buffer.concat([number(flags), ...sized(`${code}\n`), ...sized(stdin)]);
 }
 
 /** Docker and the supervisor frame alike: a header that starts with a type and ends with a length. */

@@ -17,7 +17,13 @@ const LOCK_MS = 10_000;
 /** Results pass through the queue's event stream, which is dropped this long after the last run. */
 const EVENTS_KEPT_SECONDS = 300;
 
-const snippet = z.object({ code: z.string(), stdin: z.string().optional(), root: z.boolean().optional() });
+const jobData = z.union([
+  z.object({ code: z.string(), stdin: z.string().optional(), root: z.boolean().optional() }),
+  z.object({
+    steps: z.array(z.object({ code: z.string(), seconds: z.number().optional() })),
+    root: z.boolean(),
+  }),
+]);
 
 export interface WorkerSettings extends RunnerSettings {
   /** Runs at once in the user profile. The root profile gets half as many. */
@@ -99,7 +105,7 @@ export class SandboxWorker {
   }
 
   async #run(profile: Profile, data: unknown): Promise<RunResult> {
-    const run = this.runner.run(profile, snippet.parse(data));
+    const run = this.runner.run(profile, jobData.parse(data));
     this.#running.add(run);
     const result = await run.finally(() => this.#running.delete(run));
     this.#logger.debug({ profile, ended: result.ended, ms: result.durationMs }, 'Ran a snippet');

@@ -106,6 +106,8 @@ struct outcome run_child(char **argv, int input, bool as_root, char frame_type) 
   reap(child, &outcome, &ended, 0);
   fcntl(ends[0], F_SETFL, O_NONBLOCK);
   while (relay(ends[0], frame_type)) {}
+  close(ends[0]);
+  close(deaths);
   outcome.milliseconds = ended - started;
   return outcome;
 }

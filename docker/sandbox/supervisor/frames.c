@@ -46,6 +46,14 @@ uint32_t receive_number(void) {
   return ntohl(number);
 }
 
+char *receive_text(void) {
+  uint32_t length = receive_number();
+  char *text = calloc(length + 1ul, 1);
+  if (!text) die("calloc");
+  read_all(text, length);
+  return text;
+}
+
 void receive_into(int fd, uint32_t length) {
   char buffer[16384];
   while (length > 0) {

@@ -1,6 +1,6 @@
 /*
- * Process 1 of a sandbox container: waits for one snippet, runs it, and reports. Its arguments are the
- * folders to watch for changes.
+ * Process 1 of a sandbox container: waits for one snippet or a series of steps, runs it, and reports.
+ * Its arguments are the folders to watch for changes.
  *
  * It is in C because it shares a user with the snippet and must still be out of its reach. Process 1
  * ignores signals from inside, and a process that is not dumpable can be neither traced nor have its
@@ -17,6 +17,7 @@
 
 /* Exit status 137 alone cannot tell the kernel's memory kill from `kill -9`. */
 static bool ran_out_of_memory(void) {
+  static long kills_before;
   const char *counters[] = {"/sys/fs/cgroup/memory.events", "/sys/fs/cgroup/memory/memory.oom_control"};
   long kills = 0;
   for (int version = 0; version < 2; version++) {
@@ -25,7 +26,9 @@ static bool ran_out_of_memory(void) {
     for (char line[128]; fgets(line, sizeof line, file);) sscanf(line, "oom_kill %ld", &kills);
     fclose(file);
   }
-  return kills > 0;
+  bool killed = kills > kills_before;
+  kills_before = kills;
+  return killed;
 }
 
 static int receive_input(void) {
@@ -47,6 +50,20 @@ static void send_exit(struct outcome outcome) {
   send_frame(FRAME_EXIT, report, length);
 }
 
+/* A step's script is never in a file, and its processes are dead before the next step is received. */
+static _Noreturn void run_steps(uint32_t flags) {
+  for (;; flags = receive_number()) {
+    /* An order to stop, for a step that had just ended. */
+    if (!(flags & IS_STEP)) continue;
+    char *code = receive_text();
+    int input = receive_input();
+    char *bash[] = {"/bin/bash", "-c", code, "bash", NULL};
+    send_exit(run_child(bash, input, flags & AS_ROOT, FRAME_OUTPUT));
+    close(input);
+    free(code);
+  }
+}
+
 int main(int argc, char **argv) {
   (void)argc;
   if (prctl(PR_SET_DUMPABLE, 0) != 0) die("prctl");
@@ -54,7 +71,9 @@ int main(int argc, char **argv) {
   send_listing(argv + 1);
   send_frame(FRAME_READY, "", 0);
 
-  bool as_root = receive_number();
+  uint32_t flags = receive_number();
+  if (flags & IS_STEP) run_steps(flags);
+  bool as_root = flags & AS_ROOT;
   int script = open(SCRIPT_PATH, O_RDWR | O_CREAT | O_CLOEXEC, 0755);
   receive_into(script, receive_number());
   char start[2] = {0};

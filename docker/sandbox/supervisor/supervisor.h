@@ -9,8 +9,10 @@
 
 /* frames.c: the wire to the worker. src/sandbox/wire.ts is its other end. */
 enum { FRAME_FILES = 'F', FRAME_READY = 'R', FRAME_OUTPUT = 'O', FRAME_EXIT = 'X', FRAME_LINT = 'L', FRAME_DONE = 'D' };
+enum { AS_ROOT = 1, IS_STEP = 2 };
 void send_frame(char type, const void *data, size_t length);
 uint32_t receive_number(void);
+char *receive_text(void);
 void receive_into(int fd, uint32_t length);
 _Noreturn void die(const char *what);
 
