@@ -1,6 +1,7 @@
 objective: 103.1
 questions:
   - id: unexported-variable-in-child
+    level: 2
     prompt: What does this print?
     code: |
       city=Oslo
@@ -14,9 +15,10 @@ questions:
       - choice: "bash: city: unbound variable"
         why: An unset variable is an error only after `set -u`. Otherwise it expands to nothing.
     explanation: A child process inherits the environment, and a shell variable joins the environment only when it is exported. The inner `bash` has no `city`, so it expands to nothing.
-    proof: { kind: prints }
+    proof: prints
 
   - id: tell-builtin-from-program
+    level: 1
     prompt: Which command reports that `cd` is built into the shell?
     right: type cd
     wrong:

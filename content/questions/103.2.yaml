@@ -1,6 +1,7 @@
 objective: 103.2
 questions:
   - id: sort-compares-text
+    level: 1
     prompt: What does this print?
     code: printf '%s\n' 9 10 2 | sort | head -n 1
     right: "10"
@@ -10,9 +11,10 @@ questions:
       - choice: "9"
         why: That is the first line of the input, but `head` sees the lines after `sort` has reordered them.
     explanation: By default `sort` compares text, character by character, and `1` comes before both `2` and `9`. Add `-n` to compare numbers.
-    proof: { kind: prints }
+    proof: prints
 
   - id: uniq-needs-neighbours
+    level: 1
     prompt: What does this print?
     code: printf '%s\n' red red blue red | uniq | wc -l
     right: "3"
@@ -24,9 +26,10 @@ questions:
       - choice: "4"
         why: The first two lines are equal and next to each other, so they do become one.
     explanation: "`uniq` compares each line only with the one before it. To remove all repeats, bring them together first with `sort | uniq`, or use `sort -u`."
-    proof: { kind: prints }
+    proof: prints
 
   - id: skip-header-line
+    level: 2
     prompt: Which command prints all of `sales.csv` except its first line?
     right: tail -n +2 sales.csv
     wrong:

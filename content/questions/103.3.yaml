@@ -1,6 +1,7 @@
 objective: 103.3
 questions:
   - id: list-archive-without-unpacking
+    level: 1
     prompt: Which command shows the names inside `site.tar.gz` without unpacking anything?
     right: tar -tzf site.tar.gz
     wrong:
@@ -17,6 +18,7 @@ questions:
       check: '[[ $output == *index.html* && ! -e index.html ]]'
 
   - id: find-logs-at-any-depth
+    level: 2
     prompt: The current directory holds `a.log` and `b.log`, and there are more logs in its subdirectories. Which command lists them all?
     right: find . -name '*.log'
     wrong:
@@ -33,6 +35,7 @@ questions:
       check: '[ "$(sort <<<"$output" | xargs)" = "./a.log ./b.log ./old/c.log" ]'
 
   - id: remove-name-with-leading-dash
+    level: 2
     prompt: A slip has left you with a file named `-v`. Which command removes it?
     right: rm ./-v
     wrong:
@@ -47,3 +50,39 @@ questions:
       kind: works
       setup: touch ./-v
       check: '[ ! -e ./-v ]'
+
+  - id: glob-one-character-matches
+    type: multiple
+    level: 1
+    prompt: The directory holds the five files named in the choices. Which of them does this print?
+    code: printf '%s\n' day?.txt
+    right: [day1.txt, dayX.txt]
+    wrong:
+      - choice: day.txt
+        why: In a glob, `?` stands for exactly one character. It is in a regular expression that it means optional.
+      - choice: day12.txt
+        why: Two characters stand between `day` and the dot, which takes `??` or `*`.
+      - choice: Day2.txt
+        why: Globs tell upper case from lower case, as file names do.
+    explanation: The shell replaces a pattern with the names that match it. `?` matches any one character, be it a digit or a letter, and `*` matches any number of them.
+    proof: { kind: prints, setup: touch day1.txt dayX.txt day.txt day12.txt Day2.txt }
+
+  - id: why-rmdir-refuses
+    level: 2
+    prompt: "`ls cache` prints nothing and the directory is yours, yet this fails. Which reason fits?"
+    code: rmdir cache
+    choices: prose
+    right: It holds a hidden file.
+    wrong:
+      - choice: "`rmdir` needs the option `-r`."
+        why: "`rmdir` has no such option. `-r` belongs to `rm`."
+      - choice: The name must end in a slash.
+        why: A slash after a directory's name is allowed, and changes nothing here.
+    explanation: "`rmdir` removes only empty directories, and `ls` leaves out names that start with a dot. `ls -A` shows what is in the way."
+    proof:
+      kind: claims
+      setup: mkdir cache && touch cache/.lock
+      tests:
+        hidden file: rm cache/.lock && rmdir cache
+        needs the option: rmdir -r cache
+        end in a slash: rmdir cache/

@@ -1,6 +1,7 @@
 objective: 103.4
 questions:
   - id: both-streams-to-one-file
+    level: 2
     prompt: Which command puts both the output and the error messages of `./build` into `log`?
     right: ./build >log 2>&1
     wrong:
@@ -17,6 +18,7 @@ questions:
       check: grep -q made log && grep -q failed log
 
   - id: redirect-onto-own-input
+    level: 3
     prompt: What does this print?
     code: |
       printf '%s\n' c a b > list
@@ -31,4 +33,19 @@ questions:
       - choice: "sort: list: input file is output file"
         why: "`cat` and `grep` make such a check. `sort` just reads the file, which is empty by then."
     explanation: The shell opens and empties the file after `>` before it starts the command. To sort a file in place, use `sort -o list list`.
-    proof: { kind: prints }
+    proof: prints
+
+  - id: tee-append-option
+    type: fill
+    level: 1
+    prompt: Which option makes `tee` add to the end of `deploy.log`, keeping what is there?
+    code: echo done | tee ___ deploy.log
+    right: [-a, --append]
+    wrong:
+      - choice: -i
+        why: That makes `tee` ignore interrupts. It still empties the file first.
+    explanation: "`tee` copies its input to the screen and to each file, and like `>` it starts by emptying the file. With `-a` it behaves like `>>`."
+    proof:
+      kind: works
+      setup: echo started > deploy.log
+      check: '[ "$(xargs < deploy.log)" = "started done" ]'

@@ -1,6 +1,7 @@
 objective: 103.5
 questions:
   - id: status-after-default-kill
+    level: 3
     prompt: What does this print?
     code: |
       sleep 60 &
@@ -17,4 +18,4 @@ questions:
       - choice: "0"
         why: "`kill` itself succeeded, but `$?` is read after `wait`, which passes on how `sleep` ended."
     explanation: With no option, `kill` sends SIGTERM, number 15. The shell reports a process that a signal ended as 128 plus the signal's number.
-    proof: { kind: prints }
+    proof: prints

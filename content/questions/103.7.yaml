@@ -1,6 +1,7 @@
 objective: 103.7
 questions:
   - id: plus-in-basic-regex
+    level: 2
     prompt: What does this print?
     code: printf '%s\n' ab aab a+b | grep 'a+b' | xargs
     right: a+b
@@ -12,9 +13,10 @@ questions:
       - choice: aab
         why: Even as a repeat, `+` would mean one or more, not two or more.
     explanation: Plain `grep` reads basic regular expressions, in which `+`, `?` and `|` are ordinary characters. Use `grep -E` to make them operators.
-    proof: { kind: prints }
+    proof: prints
 
   - id: sed-replaces-first-match
+    level: 2
     prompt: What does this print?
     code: echo 'a-b-c-d' | sed 's/-/+/2'
     right: a-b+c-d
@@ -26,4 +28,4 @@ questions:
       - choice: a-b-c-d
         why: A line number goes before the command, as in `2s/-/+/`. After it, the number counts matches.
     explanation: "`s` replaces the first match on each line. A number as its flag picks that match instead, and `g` takes them all."
-    proof: { kind: prints }
+    proof: prints

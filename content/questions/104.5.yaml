@@ -1,6 +1,7 @@
 objective: 104.5
 questions:
   - id: umask-on-new-file
+    level: 2
     prompt: The file `report` does not exist yet. What does this print?
     code: |
       umask 027
@@ -15,9 +16,10 @@ questions:
       - choice: "639"
         why: The mask clears bits. It is not subtracted as a decimal number, and 9 is no octal digit.
     explanation: A new file starts from 666, and the umask clears bits from that. The 2 takes write from the group and the 7 takes everything from others, which leaves `rw-r-----`.
-    proof: { kind: prints }
+    proof: prints
 
   - id: group-inheriting-directory
+    level: 2
     prompt: The directory `team` has mode 775. Which command makes the files created in it belong to its group, whoever creates them?
     right: chmod 2775 team
     wrong:

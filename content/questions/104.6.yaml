@@ -1,6 +1,7 @@
 objective: 104.6
 questions:
   - id: links-after-removing-original
+    level: 2
     prompt: What does this print?
     code: |
       echo data > original
@@ -19,4 +20,4 @@ questions:
       - choice: data data
         why: A symbolic link holds only a path, and nothing is at that path any more.
     explanation: A hard link is a second name for the same inode, as good as the first. A symbolic link points to a name, and dangles when that name goes.
-    proof: { kind: prints }
+    proof: prints

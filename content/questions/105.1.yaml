@@ -1,6 +1,7 @@
 objective: 105.1
 questions:
   - id: source-keeps-variables
+    level: 2
     prompt: The executable script `vars.sh` holds the line `export STAGE=test`. Which command sets `STAGE` in your current shell?
     code: |
       ___
@@ -17,4 +18,4 @@ questions:
     proof:
       kind: works
       setup: printf '#!/bin/bash\nexport STAGE=test\n' > vars.sh && chmod +x vars.sh
-      check: '[ "$output" = test ]'
+      output: test

@@ -1,6 +1,7 @@
 objective: 105.2
 questions:
   - id: count-lost-in-pipeline
+    level: 3
     prompt: What does this print in Bash?
     code: |
       n=0
@@ -15,4 +16,4 @@ questions:
       - choice: "6"
         why: That is the sum of the lines. The loop adds 1 each time, and only to its own copy of `n`.
     explanation: Bash runs each part of a pipeline in a subshell, so variables set there are lost. Feed the loop with a redirection instead, as in `done < <(seq 3)`.
-    proof: { kind: prints }
+    proof: prints

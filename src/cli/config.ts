@@ -31,6 +31,11 @@ function oneOf<const Values extends [string, ...string[]]>(...values: Values): z
 
 const folder = (path: string): string => resolve(path.replace(/^~(?=\/|$)/, homedir()));
 
+const folders = z
+  .string()
+  .transform((list) => list.split(delimiter).filter(Boolean).map(folder))
+  .default([]);
+
 const slackName = (fallback: string): z.ZodType<string> =>
   matching(/^\/?[a-z0-9_-]{1,31}$/, 'must be a slash command in lower case, such as /linux')
     .transform((name) => name.replace('/', ''))
@@ -59,10 +64,8 @@ const variables = z.object({
   REDIS_URL: address(/^(?:rediss?:\/\/.|unix:\/\/\/.)/, 'must start with redis://, rediss:// or unix:///'),
   DOCKER_HOST: address(/^(?:(?:tcp|https?):\/\/.|unix:\/\/\/.)/, 'must start with unix:/// or tcp://'),
   SHELLCOACH_DATA_DIR: z.string().transform(folder).optional(),
-  SHELLCOACH_MANUAL_DIRS: z
-    .string()
-    .transform((list) => list.split(delimiter).filter(Boolean).map(folder))
-    .default([]),
+  SHELLCOACH_MANUAL_DIRS: folders,
+  SHELLCOACH_CONTENT_DIRS: folders,
   LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').optional(),
   SANDBOX_ROOT: oneOf('auto', 'on', 'off').default('auto'),
   SANDBOX_RUNTIME: matching(/^[\w.-]+$/, 'must be the name of a Docker runtime, such as runsc').optional(),

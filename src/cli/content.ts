@@ -1,42 +1,111 @@
-import { messageOf, UserError } from '../base/errors.ts';
-import { loadBank } from '../drills/bank.ts';
-import { choicesOf } from '../drills/question.ts';
-import { faultsOf } from '../drills/verify.ts';
+import { basename, dirname, resolve } from 'node:path';
+import { UserError } from '../base/errors.ts';
+import { listCards } from '../cards/list-cards.ts';
+import { verifyCards } from '../cards/verify-cards.ts';
+import { BankReader, loadBank } from '../drills/bank/bank.ts';
+import { listedChallenge, listedQuestion } from '../drills/bank/listed.ts';
+import { verifyBank } from '../drills/bank/verify.ts';
+import { openManuals } from '../manuals/open-manuals.ts';
 import { Sandbox } from '../sandbox/sandbox.ts';
 import { type Invocation, untilStopped } from './invocation.ts';
-import { sandboxSettings } from './settings.ts';
+import { bankSources, sandboxSettings } from './settings.ts';
 
-export function listContent(json: boolean): void {
-  const questions = [...loadBank().questions.values()].map((question) => ({
-    id: question.id,
-    objective: question.objective,
-    type: question.type,
-    prompt: question.code ? `${question.prompt}\n\n\`\`\`\n${question.code}\n\`\`\`` : question.prompt,
-    // Sorted, as the right one comes first in the file.
-    choices: choicesOf(question).sort(),
-    answers: [question.right],
-    explanation: question.explanation,
-    proof: 'run',
-  }));
-  if (json) console.log(JSON.stringify({ cards: [], questions, challenges: [] }));
-  else for (const { objective, id } of questions) console.log(`${objective}\t${id}`);
+const MOST_SEEDS = 20;
+
+export interface VerifyOptions {
+  /** Ids, or names of cards, separated by commas. */
+  only?: string;
+  seeds?: string;
 }
 
-export async function verifyContent({ config, logger }: Invocation): Promise<void> {
-  const { questions } = loadBank();
-  const sandbox = new Sandbox(sandboxSettings(config, 'operator'), Date.now, logger);
-  const remaining = questions.values();
-  let failed = 0;
-  async function lane(): Promise<void> {
-    for (const question of remaining) {
-      const faults = await faultsOf(question, sandbox).catch((error: unknown) => [messageOf(error)]);
-      for (const fault of faults) console.log(`${question.id}: ${fault}`);
-      if (faults.length > 0) failed += 1;
-    }
+export function listContent({ config }: Invocation, json: boolean): void {
+  const bank = loadBank(bankSources(config));
+  const questions = [...bank.questions.values()];
+  const challenges = [...bank.challenges.values()];
+  const cards = listCards();
+  const lines = json
+    ? [
+        JSON.stringify({
+          cards,
+          questions: questions.map(listedQuestion),
+          challenges: challenges.map(listedChallenge),
+        }),
+      ]
+    : [
+        ...cards.map(({ objectives, name }) => `card\t${objectives.join(',')}\t${name}`),
+        ...questions.map(({ objective, id }) => `question\t${objective}\t${id}`),
+        ...challenges.map(({ objective, id }) => `challenge\t${objective}\t${id}`),
+      ];
+  console.log(lines.join('\n'));
+}
+
+function seedsOf(typed: string | undefined): number | undefined {
+  if (typed === undefined) return undefined;
+  if (/^\d+$/.test(typed) && +typed >= 3 && +typed <= MOST_SEEDS) return +typed;
+  throw new UserError(`--seeds must be a whole number from 3 to ${MOST_SEEDS}.`);
+}
+
+const holdsCards = (file: string): boolean => basename(dirname(resolve(file))) === 'commands';
+
+async function verify(
+  { config }: Invocation,
+  sandbox: Sandbox,
+  given: string[],
+  options: VerifyOptions,
+): Promise<void> {
+  const seeds = seedsOf(options.seeds);
+  const only = options.only?.split(',');
+  const sources = bankSources(config);
+  const parallel = Math.min(config.SANDBOX_CONCURRENCY, config.SANDBOX_QUEUE_SIZE);
+  let index: ReturnType<typeof openManuals> | undefined;
+  const manuals = (): ReturnType<typeof openManuals> => {
+    index ??= openManuals(config.SHELLCOACH_DATA_DIR);
+    return index;
+  };
+  let faults = 0;
+  const report = (fault: string): void => {
+    faults += 1;
+    console.log(`✗ ${fault.replaceAll('\n', '\n    ')}`);
+  };
+
+  const whole = given.length === 0;
+  const [cardFiles, files] = [given.filter(holdsCards), given.filter((file) => !holdsCards(file))];
+  const figures: string[] = [];
+  if (whole || files.length > 0) {
+    const verification = {
+      ...sources,
+      files: whole ? undefined : files,
+      only,
+      seeds,
+      manuals,
+      parallel,
+      report,
+    };
+    figures.push(...(await sandbox.asOneJob(undefined, (run) => verifyBank({ ...verification, run }))));
   }
-  const verifying = Promise.all(Array.from({ length: config.SANDBOX_CONCURRENCY }, lane)).then(() => {
-    if (failed > 0) throw new UserError(`${failed} of ${questions.size} questions are not proven.`);
-    console.log(`All ${questions.size} questions are proven.`);
+  if ((whole && !only) || cardFiles.length > 0) {
+    const { objectives } = new BankReader(sources.cacheDir).bank;
+    const chosen = { files: whole ? undefined : cardFiles, names: only };
+    const found = await verifyCards({ ...chosen, sandbox, lanes: parallel, manuals: manuals(), objectives });
+    for (const fault of found.faults) report(fault);
+    figures.push(`${found.cards} cards, with ${found.trials.length} examples run`);
+  }
+  for (const figure of figures) console.log(figure);
+  if (faults > 0) throw new UserError(`${faults} ${faults === 1 ? 'fault' : 'faults'} found.`);
+  console.log('No faults found.');
+}
+
+export async function verifyContent(
+  invocation: Invocation,
+  files: string[],
+  options: VerifyOptions,
+): Promise<void> {
+  // No pool: a few long jobs gain nothing from containers that wait.
+  const sandbox = new Sandbox(sandboxSettings(invocation.config, 'once'), Date.now, invocation.logger);
+  // A verification that is cut short has not passed.
+  process.exitCode = 1;
+  const verifying = verify(invocation, sandbox, files, options).then(() => {
+    process.exitCode = 0;
   });
   await untilStopped(verifying, () => sandbox.close());
 }

@@ -4,6 +4,9 @@ import { Command } from 'commander';
 import { messageOf, UserError } from '../base/errors.ts';
 import { packagePath } from '../base/paths.ts';
 import type { OutputOptions } from './answer.ts';
+import type { CheckOptions } from './challenge.ts';
+import type { VerifyOptions } from './content.ts';
+import type { FlagOptions } from './flags.ts';
 import { invocation } from './invocation.ts';
 import type { RunOptions } from './run.ts';
 
@@ -80,13 +83,35 @@ subcommand('manifest', "print the Slack app's manifest").action(async () =>
   (await import('./manifest.ts')).printManifest(invocation('error').config),
 );
 
-const content = subcommand('content', 'the question bank');
-subcommand('list', 'list it', content)
-  .option('--json', 'print it whole, as JSON')
-  .action(async ({ json = false }: { json?: boolean }) => (await import('./content.ts')).listContent(json));
-subcommand('verify', 'prove each answer in the sandbox', content).action(async () =>
-  (await import('./content.ts')).verifyContent(invocation('error')),
-);
+const content = subcommand('content', 'the cards, questions and challenges');
+subcommand('list', 'list them', content)
+  .option('--json', 'print them whole, as JSON')
+  .action(async ({ json = false }: { json?: boolean }) =>
+    (await import('./content.ts')).listContent(invocation('error'), json),
+  );
+subcommand('verify', 'prove each answer, in the sandbox or from a manual', content)
+  .argument('[files...]', 'only these files')
+  .option('--only <ids>', 'only these, separated by commas')
+  .option('--seeds <count>', 'on how many data sets to try each challenge (default: 3)')
+  .action(async (files: string[], options: VerifyOptions) =>
+    (await import('./content.ts')).verifyContent(invocation('error'), files, options),
+  );
+
+subcommand('flags', 'list the questions that learners have flagged')
+  .option('--json', 'print them as JSON')
+  .option('--clear <id>', "forget a question's flags")
+  .action(async (options: FlagOptions) =>
+    (await import('./flags.ts')).printFlags(invocation('error'), options),
+  );
+
+subcommand('check', 'grade answers', subcommand('challenge', 'the hands-on tasks'))
+  .argument('[id]')
+  .argument('[answer]')
+  .option('--batch', 'read one {"id","answer"} a line, and write one verdict a line')
+  .option(...NO_WORKER)
+  .action(async (id: string | undefined, answer: string | undefined, options: CheckOptions) =>
+    (await import('./challenge.ts')).checkChallenges(invocation('error'), { id, answer }, options),
+  );
 
 // A reader that has had enough, as `| head` has, is no fault.
 process.stdout.on('error', () => undefined);

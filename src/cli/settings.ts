@@ -1,4 +1,5 @@
 import type { SlackNames } from '../adapters/slack/names.ts';
+import type { BankSources } from '../drills/bank/bank.ts';
 import type { SandboxSettings } from '../sandbox/sandbox.ts';
 import type { WorkerSettings } from '../sandbox/worker.ts';
 import type { Config } from './config.ts';
@@ -45,6 +46,10 @@ export function sandboxSettings(config: Config, audience: Audience, withWorker =
 
 export function indexSettings(config: Config): { dataDir: string; manualDirs: string[] } {
   return { dataDir: config.SHELLCOACH_DATA_DIR, manualDirs: config.SHELLCOACH_MANUAL_DIRS };
+}
+
+export function bankSources(config: Config): BankSources {
+  return { folders: config.SHELLCOACH_CONTENT_DIRS, cacheDir: config.SHELLCOACH_DATA_DIR };
 }
 
 export function slackNames(config: Config): SlackNames {

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+
+const LEVELS = { '1': 1, '2': 2, '3': 3 } as const;
+const AS_TEXT = 'must be text. Put it in quotes if it starts with [ or {, or holds a colon and a space';
+
+const string = (): z.ZodString =>
+  z.string({ error: ({ input }) => (input === undefined ? undefined : AS_TEXT) });
+
+const sized = (schema: z.ZodString, longest: number): z.ZodString =>
+  schema
+    .min(1, 'is empty. Put it in quotes if it starts with #')
+    .max(longest, `is longer than ${longest} characters`);
+
+export const text = (longest: number): z.ZodString => sized(string().trim(), longest);
+
+/** Leading spaces can be the point of an output. */
+export const literal = (longest: number): z.ZodString =>
+  sized(
+    string().overwrite((value) => value.trimEnd()),
+    longest,
+  );
+
+export const script = literal(8000);
+
+export const id = text(60).regex(/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 'must be lower-case words joined by hyphens');
+
+export const level = z
+  .enum(['1', '2', '3'], 'must be 1 (easy), 2 or 3 (hard)')
+  .transform((digit) => LEVELS[digit]);
+
+export const flag = z
+  .enum(['true', 'false'], 'must be true or false')
+  .transform((value) => value === 'true')
+  .default(false);
+
+/** A list, of which one item may stand alone. */
+export const oneOrMore = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
+  z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(item).min(1, 'is empty'));

@@ -1,0 +1,74 @@
+import type { ManualEntry, ManualPage, Manuals } from '../../manuals/manuals.ts';
+import { placesOf, substanceOf } from './mentions.ts';
+import type { ProofOf } from './proof.ts';
+import type { Question } from './question.ts';
+
+/** Where a page treats a subject in running text, how far from it the words may stand. */
+const NEARBY = 300;
+const EXCERPT = 500;
+
+const spaced = (text: string): string =>
+  text
+    .replace(/\s+/g, ' ')
+    .replace(/[‐‑−–]/g, '-')
+    .trim();
+const plain = (text: string): string =>
+  spaced(text)
+    .replace(/["'`‘’“”]/g, '')
+    .toLowerCase();
+
+function findPage(manuals: Manuals, reference: string): ManualPage | undefined {
+  const [, name, section] = /^(\S+)\((\w+)\)$/.exec(reference) ?? [];
+  return name && section
+    ? manuals.page(name, section)
+    : manuals.page(reference.slice('help '.length), 'builtin');
+}
+
+const namesOf = ({ spellings, head }: ManualEntry): string[] => [head, ...spellings.map(({ name }) => name)];
+
+function isMentioned(name: string, text: string): boolean {
+  const bare = name.replace(/=$/, '');
+  if (/^-\w$/.test(bare)) return new RegExp(`(?<![\\w-])-\\w*${bare[1]}`).test(text);
+  return bare.startsWith('-')
+    ? text.includes(bare)
+    : placesOf(bare.toLowerCase(), text.toLowerCase()).length > 0;
+}
+
+function passagesAbout(subject: string, page: ManualPage): string[] {
+  const whole = spaced([page.summary, ...page.synopsis, page.description].join(' '));
+  return placesOf(subject, whole).map((at) =>
+    whole.slice(Math.max(0, at - NEARBY), at + subject.length + NEARBY),
+  );
+}
+
+function quotationFault(
+  question: Question,
+  page: ManualPage,
+  subject: string,
+  words: string,
+): string | undefined {
+  // Our own corrections to a page prove nothing.
+  const entries = [...page.options, ...page.terms].filter(
+    (entry) =>
+      entry.source !== 'Shellcoach' &&
+      namesOf(entry).some((name) => name === subject || name === `${subject}=`),
+  );
+  const names = [subject, ...entries.flatMap(namesOf)];
+  if (!names.some((name) => isMentioned(name, substanceOf(question)))) {
+    return `the proof is about ${subject}, which neither the question nor its right answer mentions`;
+  }
+  const passages =
+    entries.length > 0 ? entries.map(({ head, text }) => `${head} ${text}`) : passagesAbout(subject, page);
+  if (passages.some((passage) => plain(passage).includes(plain(words)))) return undefined;
+  if (passages.length === 0) return `${page.source} has nothing on ${subject}`;
+  return `${page.source} does not say "${words}" of ${subject}. It says: ${spaced(passages.join(' … ')).slice(0, EXCERPT)}`;
+}
+
+/** What is wrong with a question's quotations. */
+export function manualFaults(question: Question, proof: ProofOf<'manual'>, manuals: Manuals): string[] {
+  const page = findPage(manuals, proof.page);
+  if (!page || page.source === 'Shellcoach') return [`there is no page ${proof.page} in the manual index`];
+  return Object.entries(proof.says).flatMap(
+    ([subject, words]) => quotationFault(question, page, subject, words) ?? [],
+  );
+}

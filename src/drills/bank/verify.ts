@@ -1,0 +1,95 @@
+import { resolve } from 'node:path';
+import type { Manuals } from '../../manuals/manuals.ts';
+import type { RunSeries } from '../../sandbox/sandbox.ts';
+import { challengeFaults } from '../challenges/verify-challenge.ts';
+import { type Bank, BankReader, type BankSources, bankFiles, type Deck, shippedFiles } from './bank.ts';
+import { manualFaults } from './manual-proof.ts';
+import { substanceOf } from './mentions.ts';
+import { nearDuplicates, type Wording } from './near-duplicates.ts';
+import { bankFaults, figuresOf, giveawayFaults, objectiveFaults } from './quality.ts';
+import { runFaults } from './run-proof.ts';
+
+export interface Verification extends BankSources {
+  /** Only these. Without them, the whole bank. */
+  files?: string[];
+  /** Only the questions and challenges with these ids, and no rule about a whole file. */
+  only?: string[];
+  /** On how many data sets each challenge is tried. */
+  seeds?: number;
+  run: RunSeries;
+  manuals(): Manuals;
+  /** How many containers to use at once. */
+  parallel: number;
+  /** Told of each fault as it is found. */
+  report(fault: string): void;
+}
+
+const questionsOf = (decks: Deck[]): Deck['questions'] => decks.flatMap(({ questions }) => questions);
+const challengesOf = (decks: Deck[]): Deck['challenges'] => decks.flatMap(({ challenges }) => challenges);
+
+const wordingsOf = (decks: Deck[]): Wording[] => [
+  ...questionsOf(decks).map((question) => ({ id: question.id, text: substanceOf(question) })),
+  ...challengesOf(decks).map(({ id, prompt, solutions }) => ({ id, text: `${prompt}\n${solutions[0]}` })),
+];
+
+function qualityFaults({ objectives }: Bank, decks: Deck[], others: Deck[], whole: boolean): string[] {
+  const shippedNames = shippedFiles();
+  const isShipped = ({ file }: Deck): boolean => shippedNames.includes(file);
+  const shipped = [...decks, ...others].filter(isShipped);
+  const isDue = (id: string): boolean =>
+    whole || decks.some((deck) => isShipped(deck) && deck.objective === id && deck.questions.length > 0);
+  const due = [...objectives.values()].filter(({ id, own }) => !own && isDue(id));
+  return [
+    ...nearDuplicates(wordingsOf(decks), wordingsOf(others)),
+    ...decks.flatMap(({ file, questions }) => giveawayFaults(questions).map((fault) => `${file}: ${fault}`)),
+    ...due.flatMap((objective) => objectiveFaults(objective, questionsOf(shipped))),
+    ...(whole ? bankFaults(questionsOf(shipped), challengesOf(shipped)) : []),
+  ];
+}
+
+async function prove(decks: Deck[], { run, manuals, parallel, report, seeds }: Verification): Promise<void> {
+  for (const question of questionsOf(decks)) {
+    if (question.proof.kind !== 'manual') continue;
+    for (const fault of manualFaults(question, question.proof, manuals())) report(`${question.id}: ${fault}`);
+  }
+  const tasks = [
+    ...decks.map(
+      ({ questions }) =>
+        () =>
+          runFaults(questions, run),
+    ),
+    ...challengesOf(decks).map((challenge) => () => challengeFaults(challenge, run, seeds)),
+  ].values();
+  async function lane(): Promise<void> {
+    for (const task of tasks) for (const fault of await task()) report(fault);
+  }
+  await Promise.all(Array.from({ length: parallel }, lane));
+}
+
+function narrowed(decks: Deck[], only: string[], report: Verification['report']): Deck[] {
+  const ids = wordingsOf(decks).map(({ id }) => id);
+  for (const id of only) if (!ids.includes(id)) report(`${id}: no question or challenge has this id`);
+  return decks.map((deck) => ({
+    ...deck,
+    questions: deck.questions.filter(({ id }) => only.includes(id)),
+    challenges: deck.challenges.filter(({ id }) => only.includes(id)),
+  }));
+}
+
+/** Proves every answer and applies the rules of quality. Returns the figures of what it read. */
+export async function verifyBank(verification: Verification): Promise<string[]> {
+  const { folders = [], cacheDir, only, report } = verification;
+  const all = bankFiles(folders);
+  const files = verification.files ? [...new Set(verification.files.map((file) => resolve(file)))] : all;
+  const reader = new BankReader(cacheDir);
+  // The rest is read only to find ids and questions that are taken, so its own faults do not matter.
+  const others = reader.read(all.filter((file) => !files.includes(file))).decks;
+  const read = reader.read(files);
+  for (const fault of read.faults) report(fault);
+
+  const decks = only ? narrowed(read.decks, only, report) : read.decks;
+  if (!only)
+    for (const fault of qualityFaults(reader.bank, decks, others, !verification.files)) report(fault);
+  await prove(decks, verification);
+  return figuresOf(questionsOf(decks), challengesOf(decks));
+}

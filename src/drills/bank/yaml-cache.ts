@@ -1,0 +1,67 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { z } from 'zod';
+import { messageOf, UserError } from '../../base/errors.ts';
+import { readYamlFile } from '../../base/yaml-file.ts';
+
+const stored = z.record(z.string(), z.object({ hash: z.string(), value: z.unknown() }));
+type Entries = z.output<typeof stored>;
+
+export interface YamlCache {
+  /** As `readYamlFile`, but a file is parsed only when its bytes are new. The schema is always applied. */
+  read<Schema extends z.ZodType>(file: string, schema: Schema): z.output<Schema>;
+  save(): void;
+}
+
+function bytesOf(file: string): Buffer {
+  try {
+    return readFileSync(file);
+  } catch (error) {
+    throw new UserError(`${file} cannot be read (${messageOf(error).split(',')[0]}).`);
+  }
+}
+
+function entriesIn(path: string | undefined): Entries {
+  try {
+    return path ? stored.parse(JSON.parse(readFileSync(path, 'utf8'))) : {};
+  } catch {
+    return {};
+  }
+}
+
+function write(path: string, entries: Entries): void {
+  const draft = `${path}.${randomUUID()}.tmp`;
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    const current = Object.entries(entries).filter(([file]) => existsSync(file));
+    writeFileSync(draft, JSON.stringify(Object.fromEntries(current)));
+    renameSync(draft, path);
+  } catch {
+    // A cache that cannot be written costs only time.
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
+
+/** Parsing the bank's YAML takes far longer than reading it back as JSON. */
+export function yamlCache(folder: string | undefined): YamlCache {
+  const path = folder && join(folder, 'content-cache.json');
+  const entries = entriesIn(path);
+  let changed = false;
+  return {
+    read(file, schema) {
+      const hash = createHash('sha256').update(bytesOf(file)).digest('base64url');
+      if (entries[file]?.hash !== hash) {
+        entries[file] = { hash, value: readYamlFile(file, z.unknown()) };
+        changed = true;
+      }
+      const parsed = schema.safeParse(entries[file]?.value);
+      // Only the YAML itself knows the line of a fault.
+      return parsed.success ? parsed.data : readYamlFile(file, schema);
+    },
+    save() {
+      if (path && changed) write(path, entries);
+      changed = false;
+    },
+  };
+}

@@ -1,0 +1,75 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../../base/paths.ts';
+import type { Step } from '../../sandbox/run-result.ts';
+import { freshStart, quoted, strictly, workFolder } from '../bank/stage.ts';
+import type { Challenge } from './challenge.ts';
+
+const ANSWER = '/run/answer';
+const DRIVER = '/run/driver';
+const ERRORS = '/run/errors';
+const MINUTE = 60;
+
+/** All that a challenge's files follow from. */
+export interface DataSet {
+  seed: number;
+  /** Seconds since 1970: the date of the files, which must be the same in every container. */
+  now: number;
+}
+
+/** Far enough back that the set-up's own dates can be told from those of files just made. */
+export const dataSet = (seed: number, nowMs: number): DataSet => ({
+  seed,
+  now: (Math.floor(nowMs / 1000 / MINUTE) - 2) * MINUTE,
+});
+
+let library: string | undefined;
+
+export function setUpStep({ setup, root }: Challenge, { seed, now }: DataSet, used: boolean): Step {
+  library ??= readFileSync(packagePath('content/data-set.sh'), 'utf8');
+  const settleDates = `find ${workFolder(root)} -mmin -1 ! -newermt '1 minute' -exec touch -hmd @${now} {} + 2>/dev/null`;
+  return {
+    code: [
+      freshStart(root, used),
+      `SEED=${seed} NOW=${now}`,
+      library,
+      strictly(setup),
+      settleDates,
+      'true',
+    ].join('\n'),
+  };
+}
+
+/** A trial is run as at a prompt. A submission is run the challenge's way, and its errors are set aside. */
+export function answerStep(
+  { root, before, run }: Challenge,
+  answer: string,
+  as: 'trial' | 'submission',
+): Step {
+  const plainly = answer.startsWith('#!') ? 'exec "$answer"' : 'exec bash -O expand_aliases "$answer"';
+  const driver = [
+    `answer=${ANSWER}`,
+    ...(before ? [`{\n${before}\n} >/dev/null 2>&1`] : []),
+    ...(as === 'submission' ? [`exec 2>>${ERRORS}`, run ?? plainly] : [plainly]),
+  ];
+  const write = (text: string, path: string): string => `printf '%s\\n' ${quoted(text)} >${path}`;
+  return {
+    code: [
+      `cd ${workFolder(root)}`,
+      write(answer, ANSWER),
+      `chmod +x ${ANSWER}`,
+      write(driver.join('\n'), DRIVER),
+      `exec bash -O expand_aliases ${DRIVER}`,
+    ].join('\n'),
+  };
+}
+
+export const ERRORS_STEP: Step = { code: `[ -f ${ERRORS} ] && head -c 8000 ${ERRORS}` };
+
+export function snapshotStep({ root }: Challenge): Step {
+  return { code: `cd ${workFolder(root)} && exec /usr/bin/python3 -IS /usr/share/shellcoach/snapshot.py` };
+}
+
+/** Away from the learner's home, whose dot files could make git, gpg or jq run the learner's code. */
+export function inspectionStep({ root, inspect }: Challenge): Step {
+  return { code: `export HOME=/nonexistent; cd ${workFolder(root)}\n${inspect}` };
+}

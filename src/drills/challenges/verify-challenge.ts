@@ -1,0 +1,82 @@
+import { messageOf } from '../../base/errors.ts';
+import type { RunSeries } from '../../sandbox/sandbox.ts';
+import type { Challenge } from './challenge.ts';
+import { differences } from './compare.ts';
+import { inPlainText } from './difference.ts';
+import { type Observation, observe } from './observe.ts';
+import { dataSet } from './steps.ts';
+
+const SEEDS = 3;
+const NOTHING = ':';
+
+const named = (code: string): string => JSON.stringify(code.length > 70 ? `${code.slice(0, 70)}…` : code);
+
+/** What each answer did on one data set. */
+interface Round {
+  expected: Observation;
+  results: Map<string, Observation>;
+}
+
+function roundFaults(challenge: Challenge, { expected, results }: Round): [answer: string, fault: string][] {
+  const where = `on data set ${expected.data.seed}`;
+  return [...results].flatMap(([answer, got]): [string, string][] => {
+    const found = differences(challenge, expected, got);
+    const errors = got.errors && `\nIts errors: ${got.errors.trimEnd().slice(0, 300)}`;
+    if (!challenge.solutions.includes(answer)) {
+      const what = answer === NOTHING ? 'doing nothing' : `the wrong answer ${named(answer)}`;
+      return found.length > 0
+        ? []
+        : [[answer, `${what} passes ${where}: the data needs a case that it gets wrong`]];
+    }
+    if (found.length > 0)
+      return [[answer, `the solution ${named(answer)} fails ${where}:\n${inPlainText(found)}${errors}`]];
+    // Two solutions that break alike would agree with each other.
+    const broken = /command not found|syntax error/.test(errors) && !challenge.compare.includes('errors');
+    return broken ? [[answer, `the solution ${named(answer)} is broken.${errors}`]] : [];
+  });
+}
+
+function sameness(challenge: Challenge, [first, ...rest]: Round[]): string[] {
+  if (!first) return [];
+  const { expected: shown } = first;
+  const passesEverywhere = (result: (round: Round) => Observation): boolean =>
+    rest.every((round) => differences(challenge, round.expected, result(round)).length === 0);
+  if (passesEverywhere(() => shown)) return ['every data set has the same result: draw more of it at random'];
+  const echoed = ({ results, expected }: Round): Observation => ({
+    ...(results.get(NOTHING) ?? expected),
+    output: shown.output,
+    status: shown.status,
+  });
+  return passesEverywhere(echoed) ? ['echoing the output of another data set passes'] : [];
+}
+
+/** Shows, on several data sets, that each solution passes and that wrong answers, idleness and echoes fail. */
+export async function challengeFaults(
+  challenge: Challenge,
+  run: RunSeries,
+  seeds = SEEDS,
+): Promise<string[]> {
+  const answers = [...new Set([...challenge.solutions, ...challenge.wrong, NOTHING])];
+  if (answers.length <= challenge.solutions.length + challenge.wrong.length) {
+    return [`${challenge.id}: a wrong answer is also a solution, or does nothing`];
+  }
+  const now = Date.now();
+  const sets = Array.from({ length: seeds }, (_, at) => dataSet(at + 1, now));
+  try {
+    const all = await observe(
+      challenge,
+      sets.flatMap((data) => answers.map((answer) => ({ answer, data }))),
+      run,
+    );
+    const rounds = sets.flatMap((data): Round[] => {
+      const own = all.filter((observation) => observation.data === data);
+      const results = new Map(own.map((observation, at) => [answers[at] ?? NOTHING, observation]));
+      return own[0] ? [{ expected: own[0], results }] : [];
+    });
+    // One fault for each answer is enough.
+    const faults = new Map(rounds.toReversed().flatMap((round) => roundFaults(challenge, round)));
+    return [...faults.values(), ...sameness(challenge, rounds)].map((fault) => `${challenge.id}: ${fault}`);
+  } catch (error) {
+    return [`${challenge.id}: ${messageOf(error)}`];
+  }
+}
