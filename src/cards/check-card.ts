@@ -1,6 +1,7 @@
 import { explain } from '../explain/explain.ts';
 import type { Manuals } from '../manuals/manuals.ts';
-import { type Card, type Example, namesOf } from './card.ts';
+import type { Card, Example } from './card.ts';
+import { namesUsed } from './names-used.ts';
 
 /** What a card may refer to. */
 export interface References {
@@ -12,14 +13,6 @@ export interface References {
 function hasPage(manuals: Manuals, reference: string): boolean {
   const [, name, section] = /^(.+)\((\w+)\)$/.exec(reference) ?? [];
   return (name && section ? manuals.page(name, section) : manuals.command(reference)) !== undefined;
-}
-
-/** The card's names that stand as words in the example, the earliest first. */
-export function namesUsed(card: Card, { code }: Example): string[] {
-  const names = namesOf(card);
-  return code
-    .split(/[\s;|&()`'"<>]+/)
-    .flatMap((word) => names.find((name) => word === name || word.endsWith(`bin/${name}`)) ?? []);
 }
 
 function explainFaults({ code }: Example, manuals: Manuals): string[] {

@@ -1,0 +1,86 @@
+import { UserError } from '../src/base/errors.ts';
+import { completeNames, completeOptions } from '../src/cards/complete-names.ts';
+import { type LookUp, lookUp, type Shelf } from '../src/cards/look-up.ts';
+import { optional, phrase, type Turn, word } from '../src/chat/command.ts';
+import { cleanPaste } from '../src/chat/paste/clean-paste.ts';
+import { code, type Reply, reply, text } from '../src/chat/reply.ts';
+import { shorten } from '../src/explain/values/wording.ts';
+import { defineCommand, type Services } from './define.ts';
+import { codeList } from './replies/card.ts';
+import { listReply } from './replies/manual-entries.ts';
+import { entriesReply, subjectReply } from './replies/subject.ts';
+
+const LONGEST_REQUEST = 200;
+
+/** Cards need no manual index, so its absence is only mentioned when they have no answer. */
+async function shelfOf({ cards, manuals }: Services): Promise<Shelf> {
+  const catalogue = await cards();
+  try {
+    return { catalogue, manuals: manuals() };
+  } catch (error) {
+    if (error instanceof UserError) return { catalogue, manuals: undefined };
+    throw error;
+  }
+}
+
+async function unknownReply(
+  { name, section, suggestions }: Extract<LookUp, { outcome: 'unknown' }>,
+  request: string,
+  { commandButton }: Turn,
+): Promise<Reply> {
+  const where = section ? ` in section ${section}.` : '.';
+  const guess = suggestions.length > 0 ? [' Did you mean ', ...codeList(suggestions), '?'] : [];
+  return reply(
+    [text('I have no card or manual page for ', code(shorten(name)), where, ...guess)],
+    await Promise.all([
+      ...suggestions.map((other) => commandButton(other, 'man', { name: other })),
+      commandButton('Search by task', 'how', { task: request }),
+    ]),
+  );
+}
+
+async function turnTo(argument: string, context: Services & Turn): Promise<Reply> {
+  const [list, index, ...reference] = argument.split(':');
+  const found = lookUp(reference.join(':'), { catalogue: await context.cards(), manuals: context.manuals() });
+  if (found.outcome !== 'found' || !found.subject.page)
+    throw new UserError('That manual page is no longer in the index.');
+  const { subject } = found;
+  const man = context.platform.spell('man');
+  return listReply(
+    subject.reference,
+    found.subject.page,
+    list === 'terms' ? list : 'options',
+    Number(index) || 0,
+    man,
+  );
+}
+
+export default defineCommand({
+  name: 'man',
+  summary: 'Show the card or manual of a command, a file or an idea',
+  options: {
+    name: { ...word('Such as tar, passwd(5), /etc/fstab or quoting'), completes: true },
+    option: optional({ ...phrase('One of its options, subcommands or fields, such as -z'), completes: true }),
+  },
+  async run({ name, option = '' }, context) {
+    if (name.length + option.length > LONGEST_REQUEST)
+      throw new UserError(`That is over ${LONGEST_REQUEST} characters. Give a name, such as tar.`);
+    const request = cleanPaste(`${name} ${option}`.trim()).text;
+    const shelf = await shelfOf(context);
+    const found = lookUp(request, shelf);
+    if (found.outcome === 'found' && found.asked.length === 0)
+      return subjectReply(found.subject, shelf, context);
+    const manuals = context.manuals();
+    if (found.outcome === 'unknown') return unknownReply(found, request, context);
+    return entriesReply(found.subject, found.asked, { ...shelf, manuals }, context);
+  },
+  async complete(focused, { name = '', option = '' }, services) {
+    const shelf = await shelfOf(services);
+    return focused === 'name' ? completeNames(shelf, name) : completeOptions(shelf, name, option);
+  },
+  actions: {
+    // Private, so that nobody turns the page under another reader.
+    'man-list': { delivery: 'private', run: turnTo },
+    'man-turn': { delivery: 'replace', run: turnTo },
+  },
+});

@@ -1,0 +1,87 @@
+import { type Card, type Example, NEEDS, summaryOf, type Term } from '../../src/cards/card.ts';
+import type { Catalogue } from '../../src/cards/catalogue.ts';
+import { namesUsed } from '../../src/cards/names-used.ts';
+import { type Block, code, type Inline, item, listing, note, strong, text } from '../../src/chat/reply.ts';
+import { quoted } from '../../src/explain/arguments/quoted.ts';
+import type { Explanation } from '../../src/explain/explanation.ts';
+import type { ManualPage } from '../../src/manuals/manuals.ts';
+import { explanationBlocks, warningBlock } from './explanation.ts';
+import { prose } from './prose.ts';
+
+const MOST_FORMS = 6;
+const LONGEST_DESCRIPTION = 700;
+
+export const codeList = (names: string[]): Inline[] =>
+  names.flatMap((name, index) => (index > 0 ? [', ', code(name)] : [code(name)]));
+
+export function exampleBlocks(examples: Example[]): Block[] {
+  return examples.flatMap(({ task, code }, index) => [
+    text(strong(`${index + 1}.`), ' ', ...prose(task)),
+    listing(code, 'bash'),
+  ]);
+}
+
+/** Why some examples have no Run button. */
+export function needsNote(examples: (Example | undefined)[]): Block[] {
+  const reasons = Object.entries(NEEDS).flatMap(([need, what]) => {
+    const numbers = examples.flatMap((example, index) => (example?.needs === need ? index + 1 : []));
+    return numbers.length > 0 ? `${numbers.join(', ')} ${numbers.length > 1 ? 'need' : 'needs'} ${what}` : [];
+  });
+  return reasons.length > 0 ? [note(`Not for the sandbox: ${reasons.join('; ')}.`)] : [];
+}
+
+/** Those that use the name that was asked for come first. */
+export function examplesFor(card: Card, name: string): Example[] {
+  const uses = (example: Example): number =>
+    Number(name !== card.names[0] && namesUsed(card, example).includes(name));
+  return card.examples.toSorted((a, b) => uses(b) - uses(a));
+}
+
+export function cardBlocks(card: Card, name: string): Block[] {
+  const [title] = card.names;
+  const family = [{ term: title, meaning: card.summary }, ...card.relatives];
+  const relatives = family.filter(({ meaning }) => meaning !== summaryOf(card, name));
+  const aliases =
+    card.kind !== 'idea' && card.names.includes(name) ? card.names.filter((other) => other !== name) : [];
+  const examples = examplesFor(card, name);
+  const term = ({ term, meaning }: Term): Block => item([code(term), ' ', ...prose(meaning)]);
+  return [
+    text(strong(name), ': ', ...prose(summaryOf(card, name))),
+    ...(aliases.length > 0 ? [note('Also ', ...codeList(aliases))] : []),
+    ...relatives.map(term),
+    ...(card.about ? [text(...prose(card.about))] : []),
+    ...(card.sample ? [listing(card.sample)] : []),
+    ...(card.fields.length > 0 && relatives.length > 0 ? [text(strong('In detail'))] : []),
+    ...card.fields.map(term),
+    ...exampleBlocks(examples),
+    text(strong('Pitfalls')),
+    ...card.pitfalls.map((pitfall) => item(prose(pitfall))),
+    ...needsNote(examples),
+    note('Related: ', ...codeList(card.related), ` · Objectives: ${card.objectives.join(', ')}`),
+  ];
+}
+
+function opening(description: string): string {
+  const [paragraph = ''] = description.split('\n');
+  if (paragraph.length <= LONGEST_DESCRIPTION) return paragraph;
+  const head = paragraph.slice(0, LONGEST_DESCRIPTION);
+  return /^.*[.!?](?= )/.exec(head)?.[0] ?? `${head}…`;
+}
+
+/** For a name with no card. */
+export function pageBlocks(name: string, { summary, synopsis, description, source }: ManualPage): Block[] {
+  const forms = [...synopsis.slice(0, MOST_FORMS), ...(synopsis.length > MOST_FORMS ? ['…'] : [])];
+  return [
+    text(strong(name), ': ', quoted(summary)),
+    ...(forms.length > 0 ? [listing(forms.join('\n'))] : []),
+    ...(description ? [text(opening(description))] : []),
+    note(`Source: ${source}`),
+  ];
+}
+
+/** A bare name has no parts to explain, so its card is shown, under any warning about running it. */
+export function explanationOrCard(explanation: Explanation, catalogue: Catalogue): Block[] {
+  const named = catalogue.exactly(explanation.input.trim());
+  if (!named) return explanationBlocks(explanation);
+  return [...explanation.warnings.map(warningBlock), ...cardBlocks(named.card, named.name)];
+}

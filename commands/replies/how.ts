@@ -1,0 +1,23 @@
+import { type Block, code, listing, strong, text } from '../../src/chat/reply.ts';
+import { quoted } from '../../src/explain/arguments/quoted.ts';
+import type { Result } from '../../src/search/candidates.ts';
+import { prose } from './prose.ts';
+
+export function howBlocks(results: Result[]): Block[] {
+  if (results.length === 0)
+    return [
+      text(
+        'Nothing in the cards or manuals fits that. Try other words, such as ',
+        code('find large files'),
+        '.',
+      ),
+    ];
+  return results.flatMap(({ description, example, source }, index) => [
+    text(
+      strong(`${index + 1}.`),
+      ' ',
+      ...(source ? [`${quoted(description)} From ${source}:`] : prose(description)),
+    ),
+    listing(example, source ? undefined : 'bash'),
+  ]);
+}

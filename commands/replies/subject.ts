@@ -1,0 +1,85 @@
+import { UserError } from '../../src/base/errors.ts';
+import { type Example, namesOf, snippetOf } from '../../src/cards/card.ts';
+import { examplesUsing, findEntries } from '../../src/cards/find-entries.ts';
+import { type Shelf, type Subject, sectionsOf } from '../../src/cards/look-up.ts';
+import type { Turn } from '../../src/chat/command.ts';
+import { type Button, note, type Reply, reply } from '../../src/chat/reply.ts';
+import type { Services } from '../define.ts';
+import { cardBlocks, exampleBlocks, examplesFor, needsNote, pageBlocks } from './card.ts';
+import { findingBlocks, listButtons } from './manual-entries.ts';
+
+const MOST_ASKED = 8;
+const MOST_EXAMPLES_OF_AN_OPTION = 2;
+
+type Context = Services & Turn;
+
+/** "Run 2" for the second example, if it can run. */
+export async function runButton(
+  example: Example | undefined,
+  index: number,
+  { commandButton }: Turn,
+): Promise<Button[]> {
+  return example && !example.needs
+    ? [await commandButton(`Run ${index + 1}`, 'run', { code: snippetOf(example) })]
+    : [];
+}
+
+async function runButtons(examples: Example[], turn: Turn): Promise<Button[]> {
+  return (await Promise.all(examples.map((example, index) => runButton(example, index, turn)))).flat();
+}
+
+async function quizButton({ name, card }: Subject, { quiz, commandButton }: Context): Promise<Button[]> {
+  // Failing questions on the command itself, those on its relatives, and then on its objectives.
+  const topic = quiz.firstTopic(card ? [name, ...namesOf(card), ...card.objectives] : []);
+  return topic ? [await commandButton('Quiz me', 'quiz', { topic })] : [];
+}
+
+/** The card, or else the start of the manual page. */
+export async function subjectReply(subject: Subject, { manuals }: Shelf, context: Context): Promise<Reply> {
+  const { name, reference, card, page } = subject;
+  const namesakes = card?.kind === 'idea' ? [] : sectionsOf(name.replace(/.*\//, ''), manuals);
+  const shown =
+    namesakes.find((other) => other === page?.source) ??
+    (page && namesakes.find((other) => /\([18]\)/.test(other)));
+  const others = namesakes.filter((other) => other !== shown);
+  return reply(card ? cardBlocks(card, name) : page ? pageBlocks(name, page) : [], [
+    ...(await runButtons(card ? examplesFor(card, name) : [], context)),
+    ...listButtons(reference, page),
+    ...(await quizButton(subject, context)),
+    ...(await Promise.all(others.map((other) => context.commandButton(other, 'man', { name: other })))),
+  ]);
+}
+
+/** The whole entry of each option, subcommand or field that was asked for, and examples of it. */
+export async function entriesReply(
+  subject: Subject,
+  asked: string[],
+  { manuals }: Shelf,
+  context: Context,
+): Promise<Reply> {
+  if (asked.length > MOST_ASKED)
+    throw new UserError(
+      `Ask for up to ${MOST_ASKED} options at once, or use ${context.platform.spell('explain')} for a whole line.`,
+    );
+  const { name, reference, page } = subject;
+  const findings = asked.flatMap((typed) => findEntries(subject, typed, manuals));
+  const found = findings.filter((finding) => finding.outcome === 'found');
+  const spellings = found.flatMap((finding) => finding.spellings);
+  const examples = manuals
+    ? examplesUsing(subject, spellings, manuals).slice(0, MOST_EXAMPLES_OF_AN_OPTION)
+    : [];
+  const sources = [...new Set(found.map(({ source }) => source))];
+  return reply(
+    [
+      ...findings.flatMap((finding) => findingBlocks(name, finding)),
+      ...(sources.length > 0 ? [note(`Source: ${sources.join(', ')}`)] : []),
+      ...exampleBlocks(examples),
+      ...needsNote(examples),
+    ],
+    [
+      ...(await runButtons(examples, context)),
+      ...listButtons(reference, page),
+      await context.commandButton(`About ${name}`, 'man', { name: reference }),
+    ],
+  );
+}

@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { UserError } from '../base/errors.ts';
+import { writeCache } from './cache-file.ts';
+import { type Card, nameKey, namesOf } from './card.ts';
+import { CARD_FOLDER, cardFiles } from './card-folder.ts';
+
+/** Raise it when a card's shape changes. */
+const FORMAT = 1;
+
+export interface Named {
+  /** As the card spells it. */
+  name: string;
+  card: Card;
+}
+
+interface Parsed {
+  /** A hash of the files. */
+  fingerprint: string;
+  cards: Card[];
+  /** Why files were left out. */
+  faults: string[];
+}
+
+export interface Catalogue extends Parsed {
+  entries: Named[];
+  exactly(name: string): Named | undefined;
+  /** In any case, a file by its last part, an idea in the singular. */
+  loosely(name: string): Named | undefined;
+}
+
+function looseKeys({ name, card }: Named): string[] {
+  const key = nameKey(name).toLowerCase();
+  if (card.kind === 'file') return [key, basename(key), basename(key).replace(/^\./, '')];
+  return card.kind === 'idea' ? [key, key.replace(/s$/, ''), `${key}s`, key.replaceAll(' ', '-')] : [key];
+}
+
+export function catalogueOf(parsed: Parsed): Catalogue {
+  const entries = parsed.cards.flatMap((card) => namesOf(card).map((name) => ({ name, card })));
+  const exact = new Map(entries.map((entry) => [nameKey(entry.name), entry]));
+  // Of two with one key the shorter name wins: "cron" is not /var/spool/cron while there is /etc/cron.
+  const longestFirst = entries.toSorted((a, b) => b.name.length - a.name.length);
+  const loose = new Map(longestFirst.flatMap((entry) => looseKeys(entry).map((key) => [key, entry])));
+  return {
+    ...parsed,
+    entries,
+    exactly: (name) => exact.get(nameKey(name)),
+    loosely: (name) => loose.get(nameKey(name).toLowerCase()),
+  };
+}
+
+function readCache(path: string): Parsed | undefined {
+  try {
+    return JSON.parse(readFileSync(path, 'utf8'));
+  } catch {
+    return undefined;
+  }
+}
+
+async function parse(files: string[], fingerprint: string): Promise<Parsed> {
+  const { readCardFile } = await import('./card-file.ts');
+  const parsed: Parsed = { fingerprint, cards: [], faults: [] };
+  for (const file of files) {
+    await setImmediate();
+    try {
+      parsed.cards.push(...readCardFile(file));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      parsed.faults.push(error.message);
+    }
+  }
+  return parsed;
+}
+
+/** YAML is slow to parse, so the cards are kept as JSON in `cacheDir` for as long as the files stay the same. */
+export async function loadCatalogue(cacheDir: string, folder = CARD_FOLDER): Promise<Catalogue> {
+  const files = cardFiles(folder);
+  const hash = createHash('sha256').update(`${FORMAT}`);
+  for (const file of files) hash.update(`\0${basename(file)}\0`).update(readFileSync(file));
+  const fingerprint = hash.digest('hex');
+
+  const path = join(cacheDir, 'cards.json');
+  const cached = readCache(path);
+  if (cached?.fingerprint === fingerprint) return catalogueOf(cached);
+  const parsed = await parse(files, fingerprint);
+  await writeCache(path, JSON.stringify(parsed));
+  return catalogueOf(parsed);
+}

@@ -1,0 +1,89 @@
+import { explain } from '../explain/explain.ts';
+import { createSuggest } from '../explain/suggest.ts';
+import type { ManualEntry, Manuals } from '../manuals/manuals.ts';
+import type { Example } from './card.ts';
+import type { Subject } from './look-up.ts';
+
+/** One spelling may mean several things, as rpm's -i does. */
+const MOST_MEANINGS = 3;
+
+export type Finding =
+  | { outcome: 'found'; head: string; text: string; under?: string; source: string; spellings: string[] }
+  | { outcome: 'unknown'; typed: string; suggestion?: string };
+
+const entriesOf = ({ page }: Subject): ManualEntry[] => [...(page?.options ?? []), ...(page?.terms ?? [])];
+const spellingsOf = ({ spellings }: ManualEntry): string[] => spellings.map(({ name }) => name);
+
+function inManual(subject: Subject, spelling: string): Finding[] {
+  const entries = entriesOf(subject).filter((entry) => spellingsOf(entry).includes(spelling));
+  return entries.slice(0, MOST_MEANINGS).map((entry) => ({
+    outcome: 'found',
+    head: entry.head,
+    text: entry.text || entry.summary,
+    under: entries.length > 1 ? entry.headings.at(-1) : undefined,
+    source: entry.source ?? subject.page?.source ?? '',
+    spellings: spellingsOf(entry),
+  }));
+}
+
+function onCard({ card }: Subject, typed: string): Finding[] {
+  return (card?.fields ?? [])
+    .filter(({ term }) => term === typed || term.split(/[\s,=]+/).includes(typed))
+    .slice(0, MOST_MEANINGS)
+    .map(({ term, meaning }) => ({
+      outcome: 'found',
+      head: term,
+      text: meaning.replaceAll('`', ''),
+      source: 'Shellcoach',
+      spellings: [typed],
+    }));
+}
+
+/** /explain knows how the command reads its words: bundled letters, shortened names, attached values. */
+function asExplained(subject: Subject, typed: string, manuals: Manuals | undefined): Finding[] {
+  const parts =
+    manuals && subject.card?.kind !== 'file' ? explain(`${subject.name} ${typed}`, manuals).parts : [];
+  const named = parts.filter(
+    ({ kind, start }) => start > subject.name.length && ['option', 'subcommand'].includes(kind),
+  );
+  if (!named.every(({ known }) => known)) return [];
+  return named.flatMap(({ name = typed, explanation, source = 'Shellcoach' }): Finding[] => {
+    const entries = inManual(subject, name);
+    return entries.length > 0
+      ? entries
+      : [{ outcome: 'found', head: name, text: explanation, source, spellings: [name] }];
+  });
+}
+
+/** What the manual, or else the card, says of an option, a subcommand or a field. */
+export function findEntries(subject: Subject, typed: string, manuals: Manuals | undefined): Finding[] {
+  const bare = typed.replace(/(?<=.)=.*/, '');
+  const ways = [
+    ...[typed, bare, `${bare}=`].map((spelling) => () => inManual(subject, spelling)),
+    () => onCard(subject, typed),
+    ...[`-${bare}`, `--${bare}`].map(
+      (spelling) => () => (/^\w/.test(bare) ? inManual(subject, spelling) : []),
+    ),
+    () => asExplained(subject, typed, manuals),
+  ];
+  for (const way of ways) {
+    const findings = way();
+    if (findings.length > 0) return findings;
+  }
+  return [
+    {
+      outcome: 'unknown',
+      typed,
+      suggestion: createSuggest()(bare, () => entriesOf(subject).flatMap(spellingsOf)),
+    },
+  ];
+}
+
+/** The card's examples that give the command one of these options or subcommands. */
+export function examplesUsing({ card, name }: Subject, spellings: string[], manuals: Manuals): Example[] {
+  return (card?.examples ?? []).filter(({ code }) =>
+    explain(code, manuals).parts.some(
+      (part) => part.command === name && part.kind !== 'command' && spellings.includes(part.name ?? ''),
+    ),
+  );
+}

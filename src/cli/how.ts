@@ -1,0 +1,35 @@
+import { howBlocks } from '../../commands/replies/how.ts';
+import { text } from '../chat/reply.ts';
+import type { Result } from '../search/candidates.ts';
+import { openReference } from '../search/reference.ts';
+import { answer, type OutputOptions } from './answer.ts';
+import { type Invocation, untilStopped } from './invocation.ts';
+
+export async function how(
+  { config, logger }: Invocation,
+  words: string[],
+  options: OutputOptions,
+): Promise<void> {
+  const search = await openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger).search();
+  const answering = answer<{ results: Result[]; error?: string }>(words, options, {
+    prose: true,
+    async answer(task) {
+      const { results, error } = search.find(task);
+      return {
+        results: results.map(({ command, example, description, subject, source }) => ({
+          command,
+          example,
+          description,
+          subject,
+          source,
+        })),
+        error,
+      };
+    },
+    refuse: (error) => ({ results: [], error }),
+    blocks: (_, { results, error }) => (error ? [text(error)] : howBlocks(results)),
+    failed: ({ error }) => error !== undefined,
+    parallel: 1,
+  });
+  await untilStopped(answering, async () => undefined);
+}

@@ -1,0 +1,64 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Clock } from '../base/clock.ts';
+import type { Logger } from '../base/logger.ts';
+import { CARD_FOLDER, cardFiles } from '../cards/card-folder.ts';
+import { type Catalogue, loadCatalogue } from '../cards/catalogue.ts';
+import { indexPath } from '../manuals/index-file.ts';
+import type { Search } from './search.ts';
+
+const RECHECK_MS = 5000;
+
+/** The cards and the search over them. Each is loaded when first needed, and again when its files have changed. */
+export interface Reference {
+  cards(): Promise<Catalogue>;
+  search(): Promise<Search>;
+}
+
+function stampOf(files: string[]): string {
+  const stats = files.map((file) => statSync(file, { throwIfNoEntry: false }));
+  return JSON.stringify([files, stats.map((stat) => [stat?.mtimeMs, stat?.size])]);
+}
+
+/** Loads anew when the stamp differs from the last, or the last load failed. */
+function following<T>(load: () => Promise<T>): (stamp: string) => Promise<T> {
+  let last: { stamp: string; value: Promise<T> } | undefined;
+  return (stamp) => {
+    if (last?.stamp !== stamp) {
+      last = { stamp, value: load() };
+      last.value.catch(() => {
+        last = undefined;
+      });
+    }
+    return last.value;
+  };
+}
+
+export function openReference(
+  dataDir: string,
+  clock: Clock,
+  logger: Logger,
+  folder = CARD_FOLDER,
+): Reference {
+  const manualIndex = indexPath(dataDir);
+  // Beside the manual index, so that data folders which link to one index share these too.
+  const cacheDir = (): string => (existsSync(manualIndex) ? dirname(realpathSync(manualIndex)) : dataDir);
+
+  let seen = { at: Number.NEGATIVE_INFINITY, cards: '', all: '' };
+  function stamps(): typeof seen {
+    if (Math.abs(clock() - seen.at) >= RECHECK_MS) {
+      const cards = stampOf(cardFiles(folder));
+      seen = { at: clock(), cards, all: cards + stampOf([manualIndex]) };
+    }
+    return seen;
+  }
+
+  const catalogue = following(async () => {
+    const loaded = await loadCatalogue(cacheDir(), folder);
+    for (const fault of loaded.faults) logger.warn(`A file of cards is left out. ${fault}`);
+    return loaded;
+  });
+  const cards = (): Promise<Catalogue> => catalogue(stamps().cards);
+  const search = following(async () => (await import('./search.ts')).openSearch(cacheDir(), await cards()));
+  return { cards, search: () => search(stamps().all) };
+}
