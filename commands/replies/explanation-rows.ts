@@ -15,13 +15,14 @@ const isAside = ({ kind }: Part): boolean => kind === 'detail' || kind === 'expa
 
 export function isQuote(part: Part, input: string): boolean {
   return (
-    part.kind === 'detail' && part.source === BASH && /^\$?['"]$/.test(input.slice(part.start, part.end))
+    part.kind === 'detail' && part.source === BASH && /^\$?\\?['"]$/.test(input.slice(part.start, part.end))
   );
 }
 
 /** Whether the part is the row's last word over again, but for its quotes. */
 function fills(row: Row, part: Part, input: string): boolean {
-  if (part.start < row.lastStart || part.end > row.end) return false;
+  const several = row.first.kind === 'operand' && row.lastStart > row.first.start;
+  if (several || part.start < row.lastStart || part.end > row.end) return false;
   if (input.slice(part.start, part.end) === '\\' && row.end - row.lastStart === 2) return true;
   return /^['"]*$/.test(input.slice(row.lastStart, part.start) + input.slice(part.end, row.end));
 }
@@ -32,7 +33,7 @@ function continues(row: Row, part: Part, input: string): boolean {
   if (part.start < row.end || part.depth !== first.depth || /[^ \t]/.test(input.slice(row.end, part.start)))
     return false;
   if (part.kind === 'value')
-    return first.kind !== 'value' && (part.obvious === true || row.lastStart === first.start);
+    return part.known && first.kind !== 'value' && (part.obvious === true || row.lastStart === first.start);
   return part.kind === 'operand' && first.kind === 'operand' && row.sentences.join(' ') === part.explanation;
 }
 

@@ -14,7 +14,7 @@ const CARET_WINDOW = 18;
 
 function labelOf({ first, end }: Row, input: string): string {
   const typed = input.slice(first.start, end);
-  if (isQuote(first, input)) return `${typed}…${typed.at(-1)}`;
+  if (isQuote(first, input)) return `${typed}…${typed.replace('$', '')}`;
   // The z of -xzf is shown as -z.
   const dash = first.kind === 'option' && first.name?.startsWith('-') && /^\w/.test(typed) ? '-' : '';
   const characters = [...(dash + typed.replace(/\s*\n\s*/g, ' '))];
@@ -23,15 +23,13 @@ function labelOf({ first, end }: Row, input: string): string {
     : characters.join('');
 }
 
-function rowBlock(row: Row, input: string): Block {
-  const { known, kind } = row.first;
+function rowBlock(row: Row, input: string, unknownCommands: Set<Part['command']>): Block {
+  const { known, kind, command } = row.first;
+  const marked = !known && !(kind === 'operand' && unknownCommands.has(command));
   const explanation = row.sentences.join(' ');
   const body: Inline =
     kind === 'command' && known && row.sentences.length === 1 ? strong(explanation) : explanation;
-  return item(
-    [code(labelOf(row, input)), known || kind === 'operand' ? ' ' : ' ❓ ', body],
-    Math.min(row.depth, DEEPEST_INDENT),
-  );
+  return item([code(labelOf(row, input)), marked ? ' ❓ ' : ' ', body], Math.min(row.depth, DEEPEST_INDENT));
 }
 
 /** The stretch of the line round a syntax error, with a caret under its place. */
@@ -52,15 +50,20 @@ function sourcesOf(parts: Part[]): Block[] {
   return sources.size > 0 ? [note(`Sources: ${[...sources].join(', ')}`)] : [];
 }
 
+export const warningBlock = ({ level, message }: Warning): Block => text(strong(LABELS[level]), ' ', message);
+
 /** Warnings first, then the line, then each part in order. */
 export function explanationBlocks(explanation: Explanation): Block[] {
   const { input, error, errorAt, parts, warnings } = explanation;
   if (parts.length === 0) return [text(error ?? '')];
+  const unknownCommands = new Set(
+    parts.filter(({ kind, known }) => kind === 'command' && !known).map(({ command }) => command),
+  );
   return [
-    ...warnings.map(({ level, message }) => text(strong(LABELS[level]), ' ', message)),
+    ...warnings.map(warningBlock),
     ...(error ? [text(strong(error)), pointer(input, errorAt ?? 0)] : []),
     ...(error && input.length <= CARET_WINDOW && !input.includes('\n') ? [] : [listing(input, 'bash')]),
-    ...rowsOf(explanation).map((row) => rowBlock(row, input)),
+    ...rowsOf(explanation).map((row) => rowBlock(row, input, unknownCommands)),
     ...sourcesOf(parts),
   ];
 }

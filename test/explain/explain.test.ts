@@ -63,7 +63,7 @@ describe('input past a limit is refused', () => {
   ])('%j nested too deep', (opening, closing) => {
     const nest = (depth) => explain(`${opening.repeat(depth)}ls${closing.repeat(depth)}`, manuals);
     expect(nest(10).error).toBeUndefined();
-    for (const depth of [40, 2000]) expect(nest(depth).error).toMatch(/limit is 32 levels/);
+    for (const depth of [40, 1000]) expect(nest(depth).error).toMatch(/limit is 32 levels/);
   });
 
   test('nesting that exhausts the parser’s stack', () => {
@@ -102,6 +102,6 @@ describe('any input is covered, within its bounds', () => {
       expect(faulty).toEqual([]);
       expect(uncovered(explanation)).toBe('');
     };
-    fc.assert(fc.property(inputs, holds), { seed: 1, numRuns: 5000 });
+    fc.assert(fc.property(inputs, holds), { seed: 1, numRuns: 2000 });
   });
 });

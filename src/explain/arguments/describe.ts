@@ -1,70 +1,25 @@
-import { addPieces, decode } from '../details.ts';
-import { one, type Role, rowOf, type Sense } from '../grammar/grammar.ts';
+import { one, type Role } from '../grammar/grammar.ts';
 import { add, type Meaning, OUR_WORDS } from '../sheet.ts';
 import { didYouMean } from '../suggest.ts';
-import type { Decoded } from '../values/decoded.ts';
 import { quote, shorten } from '../values/wording.ts';
 import { addAssignment } from '../variables.ts';
-import { expansionsOf, type Word } from '../word.ts';
+import { expansionsOf, isComputed, type Word } from '../word.ts';
 import type { Argument, KnownOption, OptionArgument } from './argument.ts';
 import { type Call, placeIn } from './call.ts';
-import { type Found, fittest, optionNamed, optionNames, pageNamed, termsNamed } from './level.ts';
-import { runCommand, runScript } from './nesting.ts';
+import { optionNamed, optionNames } from './level.ts';
+import { runCommand } from './nesting.ts';
 import { quoted } from './quoted.ts';
 import { deal, synopsisRoles } from './synopsis.ts';
-
-function termFor(
-  { sheet, level }: Call,
-  word: Word,
-  terms: Sense['terms'],
-  option?: KnownOption,
-): Found | undefined {
-  const [name = ''] = word.text.split(/[= ]/);
-  if (terms === undefined) {
-    const under = ({ entry }: Found): boolean =>
-      option?.head !== undefined && entry.headings.at(-1) === option.head;
-    return termsNamed(level.pages, word.text).find(under);
-  }
-  const pages = terms === true ? level.pages : [pageNamed(sheet.manuals, terms) ?? []].flat();
-  return fittest(level, [...termsNamed(pages, name), ...termsNamed(pages, `${name}=`)]);
-}
-
-/** What this very word means: by its language, by our list of choices, or by a term of the manual. */
-function meaningOf(call: Call, word: Word, sense: Sense, option?: KnownOption): Decoded | undefined {
-  const choice = rowOf(sense.choices, word.text);
-  if (choice) return { summary: choice, source: OUR_WORDS, pieces: [] };
-  const { language } = sense;
-  const decoded = decode(typeof language === 'function' ? language(call.invocation) : language, word);
-  const term = decoded ? undefined : termFor(call, word, sense.terms, option);
-  if (!term?.entry.summary) return decoded;
-  return {
-    summary: quoted(term.entry.summary),
-    source: term.source,
-    pieces: [],
-  };
-}
-
-function addWord(call: Call, word: Word, sense: Sense, plain: Meaning, option?: KnownOption): void {
-  const decoded = meaningOf(call, word, sense, option);
-  const explanation = [sense.text, decoded?.summary].filter(Boolean).join(' ');
-  const { command, depth } = placeIn(call);
-  add(call.sheet, word, {
-    kind: plain.kind,
-    explanation: explanation || plain.explanation,
-    source: decoded?.source ?? plain.source,
-    obvious: explanation ? undefined : plain.obvious,
-    command,
-    depth,
-  });
-  if (decoded) addPieces(call.sheet, word, decoded);
-  if (sense.script && !rowOf(sense.choices, word.text)) runScript(call, word, sense.placeholder);
-}
+import { addWord, meaningOf } from './word-meaning.ts';
 
 function addValue(call: Call, option: KnownOption, word: Word, index: number, last: boolean): void {
   const { name, summary, source, valueNames, rule } = option;
   const valueName = valueNames[index] ?? '';
   // Where the manual's sentence turns on a name such as NUM, say what that is here.
-  const named = /^[A-Z_]+$/.test(valueName) && new RegExp(`\\b${valueName}\\b`).test(summary);
+  const named =
+    /^[A-Z_]+$/.test(valueName) &&
+    !word.chars.some(isComputed) &&
+    new RegExp(`\\b${valueName}\\b`).test(summary);
   const plain: Meaning = named
     ? { kind: 'value', source, explanation: `Here ${valueName} is ${quote(word.text)}.` }
     : {
@@ -93,10 +48,7 @@ function addUnknown(call: Call, { word, name, hint }: Extract<Argument, { type: 
   const { sheet, level } = call;
   const suggestion = hint ? undefined : sheet.suggest(name, () => optionNames(level));
   const manual = level.pages[0]?.source ?? OUR_WORDS;
-  const lacks =
-    manual === OUR_WORDS
-      ? `I know no option ${shorten(name)} for ${level.path.join(' ')}.`
-      : `${manual} has no option ${shorten(name)}.`;
+  const lacks = `I find no ${shorten(name)} ${manual === OUR_WORDS || level.path.length > 1 ? `for ${level.path.join(' ')}` : `in ${manual}`}.`;
   const explanation = hint ? `Unknown option. ${hint}` : `Unknown option: ${lacks}${didYouMean(suggestion)}`;
   add(sheet, word, { kind: 'option', name, explanation, suggestion, ...placeIn(call) });
 }

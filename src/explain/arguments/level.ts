@@ -2,6 +2,7 @@ import type { ManualEntry, ManualPage, Manuals, Spelling } from '../../manuals/m
 import { type Grammar, indexOf, type OptionRule, rowOf } from '../grammar/grammar.ts';
 import { OUR_WORDS } from '../sheet.ts';
 import type { KnownOption } from './argument.ts';
+import { fittest, isElsewhere, summaryFor } from './entry-choice.ts';
 
 /** A command, or one of its subcommands, with all that is known about it. */
 export interface Level {
@@ -51,42 +52,6 @@ export function pageNamed(manuals: Manuals, name: string): ManualPage | undefine
   return title && section ? manuals.page(title, section) : manuals.command(name);
 }
 
-const ASIDE = /example|environment|\bfiles\b|\bnotes\b|\bbugs\b|standards|compatib|diagnostic/i;
-
-/** Whether an entry is for values of this form, as `-perm -mode` is for -4000 and `-e trace=set` for trace=open. */
-function isForValue({ entry, spelling }: Found, value: string): boolean {
-  const lead = /^[-+/]|^[a-z-]+=|^[a-z-]+$/.exec(value.slice(0, 40))?.[0];
-  return lead !== undefined && [' ', '='].some((joint) => entry.head.includes(spelling.name + joint + lead));
-}
-
-/** Of entries that share a spelling, the one that best fits the mode, subcommand and value in hand. */
-export function fittest(
-  { grammar, path }: Level,
-  candidates: readonly Found[],
-  value = '',
-): Found | undefined {
-  if (candidates.length < 2) return candidates[0];
-  const score = (found: Found): number => {
-    const { headings, summary } = found.entry;
-    const words = headings
-      .join(' ')
-      .toLowerCase()
-      .split(/[^\w-]+/);
-    const merits = [
-      summary !== '',
-      headings.some((heading) => grammar.under?.test(heading)),
-      path.length > 2 && words.includes(path.at(-2) ?? ''),
-      path.length > 1 && words.includes(path.at(-1) ?? ''),
-      isForValue(found, value),
-      !ASIDE.test(headings[0] ?? ''),
-      /option/i.test(headings[0] ?? ''),
-    ];
-    // Each merit outweighs all those after it.
-    return merits.reduce((sum, merit) => 2 * sum + Number(merit), 0);
-  };
-  return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
-}
-
 function ruleFor({ rules }: Level, spellings: string[]): OptionRule | undefined {
   for (const rows of rules) {
     for (const spelling of spellings) {
@@ -97,15 +62,6 @@ function ruleFor({ rules }: Level, spellings: string[]): OptionRule | undefined 
   return undefined;
 }
 
-/** Whether the page lists an option under a subcommand other than the one in hand. */
-function isElsewhere({ path, grammar }: Level, page: ManualPage, { headings }: ManualEntry): boolean {
-  if (path.length === 1 && !grammar.subcommands) return false;
-  const owners = page.terms.filter(({ head }) => headings.includes(head));
-  return (
-    owners.length > 0 && !owners.some(({ spellings }) => spellings.some(({ name }) => path.includes(name)))
-  );
-}
-
 export function optionNamed(level: Level, name: string, given?: string): KnownOption | undefined {
   const candidates = level.pages.map((page) =>
     (spellingsOf(page, 'options').get(name) ?? []).filter(({ entry }) => !isElsewhere(level, page, entry)),
@@ -113,7 +69,7 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
   const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? [], given);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
-  const summary = rule.says ?? found?.entry.summary;
+  const summary = rule.says ?? (found && summaryFor(level, found.entry));
   if (!summary) return undefined;
   let value = found?.spelling.value ?? 'none';
   if (rule.takes instanceof RegExp || rule.attached) value = 'attached';

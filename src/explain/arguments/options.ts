@@ -170,9 +170,9 @@ export function readLetters(level: Level, word: Word, queue: Queue, sign: string
 export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
   const { shorthand } = level.grammar;
   const words = wordsOf(level);
-  if (word.text.startsWith('--'))
-    return [readWhole(level, word, queue, true) ?? readFamily(level, word) ?? unknownWhole(level, word)];
   const short = shorthand?.pattern.test(word.text.slice(1, LONGEST_NAME));
+  if (word.text.startsWith('--') && !short)
+    return [readWhole(level, word, queue, true) ?? readFamily(level, word) ?? unknownWhole(level, word)];
   const whole = short
     ? undefined
     : (readWhole(level, word, queue, words === 'abbreviated') ?? readPrefixed(level, word, queue));
@@ -180,12 +180,10 @@ export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
   if (words && !short) return [unknownWhole(level, word)];
   const before = queue.at;
   const letters = readLetters(level, word, queue, word.text.charAt(0));
-  // One dash too few, as in `ls -color`, reads better as one slip than as a heap of letters.
-  if (
-    word.text.length > 3 &&
-    letters.some(({ type }) => type === 'unknown') &&
-    optionNamed(level, `-${word.text}`)
-  ) {
+  const unknown = letters.filter(({ type }) => type === 'unknown');
+  // One dash too few, as in `ls -help`, or a foreign option with its value, reads better whole than as a heap of letters.
+  const dashless = unknown.length > 0 && word.text.length > 3 && optionNamed(level, `-${word.text}`);
+  if (dashless || (unknown.length > 1 && unknown[0] === letters[0])) {
     queue.at = before;
     return [unknownWhole(level, word)];
   }

@@ -1,7 +1,8 @@
 import type { ManualPage, Manuals } from '../../manuals/manuals.ts';
 import { type Grammar, indexOf } from '../grammar/grammar.ts';
 import { OUR_WORDS } from '../sheet.ts';
-import { amended, type Found, fittest, type Level, levelOf, pageNamed, termsNamed } from './level.ts';
+import { fittest } from './entry-choice.ts';
+import { amended, type Found, type Level, levelOf, pageNamed, termsNamed } from './level.ts';
 
 export interface Subcommand {
   name: string;
@@ -27,25 +28,30 @@ function termFor(level: Level, name: string): Found | undefined {
   if (spelledOut.length > 0) return spelledOut[0];
   const terms = termsNamed(pages, name);
   const listed = terms.filter(({ entry }) => entry.headings.some(isCommandHeading));
-  // With no row to say so, only a page that both names a command in its synopsis and lists commands has any.
-  if (!grammar.subcommands)
-    return path.length === 1 && !grammar.operands && /command|action/i.test(level.synopsis.join())
-      ? listed[0]
-      : undefined;
-  return fittest(level, listed.length > 0 ? listed : terms);
+  if (grammar.subcommands) return fittest(level, listed.length > 0 ? listed : terms);
+  // With no row to say so, a page must both list the command and leave room for it in its synopsis.
+  const room = level.synopsis.some(
+    (line) => /command|action/i.test(line) || line.split(/[^\w-]+/).includes(name),
+  );
+  return path.length === 1 && !grammar.operands && room ? listed[0] : undefined;
 }
 
 function subpageFor(manuals: Manuals, level: Level, name: string, row: Grammar): ManualPage | undefined {
   if (row.page) return pageNamed(manuals, row.page);
-  return level.grammar.subpages ? manuals.command([...level.path, name].join('-')) : undefined;
+  // git-diff-index(1) is a command of its own, and no subcommand of `git diff`, which takes operands.
+  const { subpages, subcommands, operands } = level.grammar;
+  return subpages && (subcommands || !operands)
+    ? manuals.command([...level.path, name].join('-'))
+    : undefined;
 }
 
 export function subcommandOf(manuals: Manuals, level: Level, typed: string): Subcommand | undefined {
   const [name, row] = rowFor(level.grammar, typed) ?? [typed, {}];
-  const { words, negates, subpages, abbreviates } = level.grammar;
-  const grammar = { words, negates, subpages, abbreviates, ...row };
+  const { words, negates, subpages, abbreviates, optionsBefore } = level.grammar;
+
   const path = [...level.path, name];
   const page = subpageFor(manuals, level, name, row);
+  const grammar = { words, negates, subpages, abbreviates, optionsBefore: optionsBefore && !page, ...row };
   const term = page || row.says ? undefined : termFor(level, name);
   const summary = row.says ?? page?.summary ?? term?.entry.summary;
   if (!summary) return undefined;

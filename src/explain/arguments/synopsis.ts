@@ -9,7 +9,7 @@ interface Form {
 
 const TOKEN = /\.\.\.|[[\]{}|]|<[^<>]*>|[^\s[\]{}|<.]+(?:\.[^\s[\]{}|<.]+)*/g;
 const NOT_AN_OPERAND = /option|^opts?$|^flags?$|^switches$/i;
-const VAGUE = /^(arg(ument)?s?|param(eter)?s?|operands?|\w)$/;
+const VAGUE = /^(arg(ument)?s?|param(eter)?s?|operands?|ignored|\w)$/;
 const ACRONYMS = /\b(pid|url|uri|id|uid|gid|ip|uuid|tty|lv|vg|pv)\b/g;
 
 function roleNamed(token: string, count: Role['count']): Role {

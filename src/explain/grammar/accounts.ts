@@ -1,4 +1,4 @@
-import { type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
+import { each, type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
 import { GROUP, inputs, NO_VALUE, numberFor, USER } from './roles.ts';
 
 const KEYS = takes(many('A key, by its ID, name or address.'));
@@ -24,8 +24,13 @@ const OPENSSL: Grammar = {
     dhparam: takes(one('The size, in bits.')),
     passwd: takes(many('The password to hash.')),
     verify: takes(many('A certificate to verify.')),
-    'dgst md5 sha1 sha256 sha512': { page: 'openssl-dgst', operands: [inputs('A file to digest.')] },
-    'enc base64 aes-128-cbc aes-256-cbc des3': { page: 'openssl-enc' },
+    ...each('dgst md5 sha1 sha256 sha512', { page: 'openssl-dgst', operands: [inputs('A file to digest.')] }),
+    ...each('aes-128-cbc aes-256-cbc des3', { page: 'openssl-enc' }),
+    base64: {
+      page: 'openssl-enc',
+      says: 'Encodes data as Base64.',
+      options: { '-d': { says: 'Decodes instead.' } },
+    },
   },
 };
 

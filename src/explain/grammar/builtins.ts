@@ -152,6 +152,12 @@ export const BUILTINS: Rows<Grammar> = {
     operands: [one('How many of the latest commands to list.')],
     when: { '-a -n -r -w': takes(one('The history file.')), '-s -p': takes(many('The text.')) },
   },
+  fc: {
+    notOptions: /^-\d/,
+    operands: [
+      many('A command of the history: by its number, counted back if negative, or by how it starts.'),
+    ],
+  },
   let: { notOptions: /^/, operands: [many('A calculation with whole numbers.')] },
   'mapfile readarray': {
     options: { '-d': 'delimiter' },

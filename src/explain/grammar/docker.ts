@@ -35,6 +35,7 @@ const SERVICES = takes(many('A service of the Compose file.'));
 const IN_SERVICE = takes(one('A service of the Compose file.'), runs());
 
 export const COMPOSE: Grammar = {
+  optionsBefore: true,
   subpages: true,
   subcommands: {
     ...each('up build logs start stop restart pull ps rm', SERVICES),

@@ -80,7 +80,10 @@ const SUBCOMMANDS: Rows<Grammar> = {
   },
   fetch: takes(REMOTE, many('The branch to fetch.')),
   pull: { also: ['git-fetch'], operands: [REMOTE, many('The branch to fetch and integrate.')] },
-  push: takes(REMOTE, many('The branch or tag to push; local:remote gives it another name there.')),
+  push: {
+    operands: [REMOTE, many('The branch or tag to push; local:remote gives it another name there.')],
+    when: { '--delete': takes(REMOTE, many('The branch or tag to delete there.')) },
+  },
   config: takes(one('The setting.', { terms: true }), one('Its new value.')),
   remote: {
     subcommands: {

@@ -47,6 +47,8 @@ export interface Grammar {
   subpages?: boolean;
   /** Whether those pages leave out options that this one gives for all of them. */
   sharesOptions?: boolean;
+  /** Its own options count only before the subcommand. */
+  optionsBefore?: boolean;
   /** Subcommands may be cut short. The first row that fits wins. */
   abbreviates?: boolean;
   /** What changes once one of these options is given. `-t=ext4` asks for a value as well, and `-e&-n` for both. */

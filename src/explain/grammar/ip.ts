@@ -1,9 +1,13 @@
 import { type Grammar, type Keywords, like, many, one, type Role, runs, takes } from './grammar.ts';
-import { ADDRESS, INTERFACE, VALUE } from './roles.ts';
+import { ADDRESS, VALUE } from './roles.ts';
 
 const IS_ADDRESS = /^(\d+\.[\d.]+|[\da-f]*:[\da-f:]+)(\/\d+)?$/i;
 
 const DEV: Keywords = { dev: ['The network interface.', VALUE] };
+
+/** A word that has no row here may still be one of the page's terms. */
+const OTHER = many('', { terms: true });
+const NAMED = [one('The network interface.'), OTHER];
 
 const ADDRESS_WORDS: Keywords = {
   ...DEV,
@@ -12,6 +16,9 @@ const ADDRESS_WORDS: Keywords = {
   scope: ['Where the address is valid: global, link or host.', VALUE],
   peer: ['The address at the other end of a point-to-point link.', ADDRESS],
   up: 'Only interfaces that are up.',
+  'valid_lft preferred_lft': ['Its lifetime, in seconds.', VALUE],
+  noprefixroute: 'Adds no route for its network.',
+  'dynamic permanent primary secondary': 'Only addresses of this kind.',
 };
 
 const LINK_WORDS: Keywords = {
@@ -26,6 +33,10 @@ const LINK_WORDS: Keywords = {
   id: ['The ID of the VLAN or tunnel.', VALUE],
   mode: ['The mode that it works in.', VALUE],
   master: ['The bridge or bond that it belongs to.', VALUE],
+  txqueuelen: ['The length of the transmit queue.', VALUE],
+  'arp multicast allmulticast': ['Switches this feature on or off.', VALUE],
+  alias: ['A description of the interface.', VALUE],
+  'user group': ['Who owns it, or the group it is in.', VALUE],
   nomaster: 'Belonging to no bridge or bond.',
   netns: ['The network namespace to move it to.', VALUE],
   promisc: ['Whether it receives all traffic, and not only its own.', VALUE],
@@ -43,6 +54,9 @@ const ROUTE_WORDS: Keywords = {
   'table lookup': ['The routing table.', VALUE],
   'proto protocol': ['Who made the route.', VALUE],
   scope: ['How far away the destination is: global, link or host.', VALUE],
+  onlink: 'Treats the gateway as directly reachable on this interface.',
+  mtu: ['The largest packet, in bytes.', VALUE],
+  cache: 'The cached routes.',
   blackhole: 'Packets for this destination are silently dropped.',
 };
 
@@ -68,7 +82,7 @@ function object(
   };
 }
 
-const DESTINATION = [many('The destination.', 'cidr')];
+const DESTINATION = [like(IS_ADDRESS, 'The destination.', 'cidr'), OTHER];
 const NAMESPACE = one('The network namespace.');
 
 export const IP: Grammar = {
@@ -76,7 +90,7 @@ export const IP: Grammar = {
   subpages: true,
   abbreviates: true,
   subcommands: {
-    address: object('address', ADDRESS_WORDS, [like(IS_ADDRESS, 'The address.', 'cidr'), INTERFACE]),
+    address: object('address', ADDRESS_WORDS, [like(IS_ADDRESS, 'The address.', 'cidr'), ...NAMED]),
     route: object('route', ROUTE_WORDS, DESTINATION, {
       get: {
         says: 'Shows the route that a packet to this address would take.',
@@ -95,8 +109,8 @@ export const IP: Grammar = {
       },
       [many('The address of the neighbour.', 'cidr')],
     ),
-    link: object('network interface', LINK_WORDS, [INTERFACE], {
-      set: { says: 'Changes the settings of an interface.', keywords: LINK_WORDS, operands: [INTERFACE] },
+    link: object('network interface', LINK_WORDS, NAMED, {
+      set: { says: 'Changes the settings of an interface.', keywords: LINK_WORDS, operands: NAMED },
     }),
     netns: {
       subcommands: {
@@ -106,10 +120,10 @@ export const IP: Grammar = {
         exec: { says: 'Runs a command inside a network namespace.', operands: [NAMESPACE, runs()] },
       },
     },
-    maddress: object('multicast address', DEV, [INTERFACE]),
+    maddress: object('multicast address', DEV, NAMED),
     tunnel: { subcommands: {} },
     tuntap: {
-      ...object('TUN/TAP device', LINK_WORDS, [INTERFACE]),
+      ...object('TUN/TAP device', LINK_WORDS, NAMED),
       says: 'Virtual interfaces whose traffic goes to a program.',
     },
     monitor: takes(many('What to watch.')),
@@ -129,11 +143,7 @@ export const IFCONFIG: Grammar = {
     broadcast: ['The broadcast address.', VALUE],
     hw: ['Sets the hardware address.', one('Its class.'), one('The address.')],
   },
-  operands: [
-    like(IS_ADDRESS, 'The address to give it.', 'cidr'),
-    one('The network interface.'),
-    many('', { terms: true }),
-  ],
+  operands: [like(IS_ADDRESS, 'The address to give it.', 'cidr'), ...NAMED],
 };
 
 export const ROUTE: Grammar = {

@@ -68,6 +68,7 @@ export const NMCLI: Grammar = {
         edit: profile,
         delete: profile,
         reload: {},
+        import: { keywords: { type: ['The kind of VPN.', VALUE], file: ['The file to import.', VALUE] } },
       },
     },
     device: {
@@ -76,6 +77,13 @@ export const NMCLI: Grammar = {
       subcommands: {
         status: {},
         show: ON_DEVICE,
+        set: {
+          ...ON_DEVICE,
+          keywords: {
+            managed: ['Whether NetworkManager looks after it.', VALUE],
+            autoconnect: ['Whether it connects by itself.', VALUE],
+          },
+        },
         connect: { ...ON_DEVICE, says: 'Connects the interface, with a profile that suits it.' },
         disconnect: {
           ...ON_DEVICE,

@@ -14,7 +14,7 @@ const packaging = (says: string): Grammar => ({ ...PACKAGES, says });
 
 const APT: Rows<Grammar> = {
   ...each(
-    'install reinstall remove purge upgrade autoremove show showpkg policy depends rdepends source build-dep download changelog hold unhold list',
+    'install reinstall remove purge upgrade autoremove show showpkg policy depends rdepends source build-dep download changelog ',
     PACKAGES,
   ),
   search: SEARCH,
@@ -80,18 +80,21 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
     also: ['apt-get', 'apt-cache'],
     subcommands: {
       ...APT,
+      list: PACKAGES,
       install: packaging('Installs packages, with all that they depend on.'),
       reinstall: packaging('Installs packages again, over themselves.'),
       remove: packaging('Removes packages. Their configuration files stay, unless they are purged.'),
       purge: packaging('Removes packages along with their configuration files.'),
     },
   },
-  'apt-get apt-cache apt-mark aptitude': { subcommands: APT },
+  'apt-get apt-cache aptitude': { subcommands: APT },
+  'apt-mark': { subcommands: each('hold unhold auto manual', PACKAGES) },
   'apt-file': { subcommands: { 'search find': OWNED, 'list show': PACKAGES } },
   // Its actions are listed with the operands that follow them, which are not values.
   'dpkg dpkg-query dpkg-deb': {
     options: {
       '-i -r -P -l -L -s -S -p -c -I -x -X -e -b -W --configure --unpack --get-selections': NO_VALUE,
+      '--compare-versions': { takes: 3 },
     },
     operands: [many('A package.')],
     when: {
@@ -136,7 +139,7 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
   'pip pip3': {
     subpages: true,
     sharesOptions: true,
-    subcommands: each('install uninstall show download', PACKAGES),
+    subcommands: each('install uninstall show', PACKAGES),
   },
   'npm snap flatpak': { subpages: true, subcommands: {} },
 };

@@ -16,7 +16,7 @@ const ACTION = one('What to do.', {
   },
 });
 
-const RUNLEVELS = many('A runlevel.', 'runlevel');
+const RUNLEVELS = like(/^[0-6S]$/, '', 'runlevel');
 const MODULE_SETTING = like(/=/, 'A parameter for the module.');
 
 const TERMINAL_CAPABILITIES = {
@@ -97,10 +97,13 @@ export const SYSTEM: Rows<Grammar> = {
       'set-time': takes(one('The new date and time.')),
     },
   },
-  'localectl loginctl resolvectl networkctl systemd-analyze coredumpctl machinectl udevadm postfix': {
+  loginctl: {
+    subcommands: each('enable-linger disable-linger user-status terminate-user', takes(many('The user.'))),
+  },
+  'localectl resolvectl networkctl systemd-analyze coredumpctl machinectl udevadm postfix': {
     subcommands: {},
   },
-  chronyc: { subcommands: {} },
+  chronyc: { optionsBefore: true, subcommands: {} },
   hostname: takes(one('The new name, which lasts until the next boot.')),
   date: {
     options: { '-d -s': 'date-string' },
@@ -220,6 +223,10 @@ export const SYSTEM: Rows<Grammar> = {
         },
       },
     },
+  },
+  'startx xinit': {
+    operands: [many('The program to start as the session, or an argument for it.')],
+    afterDashes: many('The display, or an argument for the X server.'),
   },
   'lp lpr': takes(paths('A file to print.')),
   lpq: { notOptions: /^\+/, operands: [one('Repeats the report at this interval, in seconds.')] },

@@ -88,7 +88,10 @@ export const TEXT: Rows<Grammar> = {
   },
   sort: {
     options: { '-k': 'sort-key', '-t': 'delimiter', '-S': 'size' },
-    operands: [inputs('A file to sort.')],
+    operands: [
+      like(/^\+\d/, 'An obsolete way to give a sort key, counting fields from 0. Use -k.'),
+      inputs('A file to sort.'),
+    ],
   },
   uniq: takes({ ...inputs(), count: 'one' }, path('The file to write, which is overwritten.')),
   tr: {

@@ -113,7 +113,7 @@ export const WRAPPERS: Rows<Grammar> = {
     },
   },
   tmux: {
-    operands: [],
+    optionsBefore: true,
     subcommands: {
       'new-session new': { operands: [PANE_COMMAND] },
       'new-window neww': { operands: [PANE_COMMAND] },

@@ -122,5 +122,7 @@ export function readRedirections(
     say(reader, node, 'redirect', explanation, scope.depth + 1);
     return redirection;
   });
-  return { redirections, inner: { ...scope, streams, input } };
+  // Every stage of a pipeline inside copies these, so only the descriptors in common use are passed down.
+  const inherited = new Map([...streams].filter(([descriptor]) => descriptor < 10));
+  return { redirections, inner: { ...scope, streams: inherited, input } };
 }

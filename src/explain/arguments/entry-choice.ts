@@ -1,0 +1,62 @@
+import type { ManualEntry, ManualPage } from '../../manuals/manuals.ts';
+import type { Found, Level } from './level.ts';
+
+const ASIDE = /example|environment|\bfiles\b|\bnotes\b|\bbugs\b|standards|compatib|diagnostic/i;
+
+/** Whether an entry is for values of this form, as `-perm -mode` is for -4000 and `-e trace=set` for trace=open. */
+function isForValue({ entry, spelling }: Found, value: string): boolean {
+  const lead = /^[-+/]|^[a-z-]+=|^[a-z-]+$/.exec(value.slice(0, 40))?.[0];
+  return lead !== undefined && [' ', '='].some((joint) => entry.head.includes(spelling.name + joint + lead));
+}
+
+/** Of entries that share a spelling, the one that best fits the mode, subcommand and value in hand. */
+export function fittest(
+  { grammar, path }: Level,
+  candidates: readonly Found[],
+  value = '',
+): Found | undefined {
+  if (candidates.length < 2) return candidates[0];
+  const score = (found: Found): number => {
+    const { headings, summary } = found.entry;
+    const words = headings
+      .join(' ')
+      .toLowerCase()
+      .split(/[^\w-]+/);
+    const merits = [
+      summary !== '',
+      headings.some((heading) => grammar.under?.test(heading)),
+      path.length > 2 && words.includes(path.at(-2) ?? ''),
+      path.length > 1 && words.includes(path.at(-1) ?? ''),
+      isForValue(found, value),
+      !ASIDE.test(headings[0] ?? ''),
+      /option/i.test(headings[0] ?? ''),
+    ];
+    // Each merit outweighs all those after it.
+    return merits.reduce((sum, merit) => 2 * sum + Number(merit), 0);
+  };
+  return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
+}
+
+/** Whether the page lists an option for some other place: another subcommand, or before any. */
+export function isElsewhere({ path, grammar }: Level, page: ManualPage, { headings }: ManualEntry): boolean {
+  if (path.length === 1 && !grammar.subcommands) return false;
+  const owners = page.terms.filter(
+    ({ head, spellings }) => headings.includes(head) || headings.includes(spellings[0]?.name ?? head),
+  );
+  if (owners.length > 0)
+    return !owners.some(({ spellings }) => spellings.some(({ name }) => path.includes(name)));
+  return (
+    grammar.optionsBefore === true &&
+    !grammar.subcommands &&
+    !headings.some((heading) => /^commands$/i.test(heading))
+  );
+}
+
+/** An entry's summary, or where that is about one subcommand, its sentence about the subcommand in hand. */
+export function summaryFor({ path }: Level, entry: ManualEntry): string {
+  const { summary } = entry;
+  const subcommand = path.length > 1 ? path.at(-1) : undefined;
+  const mentions = (sentence: string): boolean => sentence.split(/[^\w-]+/).includes(subcommand ?? '');
+  if (!subcommand || !/^When used with/.test(summary) || mentions(summary)) return summary;
+  return entry.text.split(/(?<=\.)\s+(?=[A-Z])/).find(mentions) ?? summary;
+}
