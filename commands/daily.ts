@@ -1,16 +1,29 @@
+import { UserError } from '../src/base/errors.ts';
 import { actionButton } from '../src/chat/button-id.ts';
-import { channel, optional, word } from '../src/chat/command.ts';
-import { type Block, channelName, type Reply, reply, text } from '../src/chat/reply.ts';
+import { type Action, channel, flag, integer, optional, role, type Turn, word } from '../src/chat/command.ts';
+import { type Button, channelName, type Reply, reply, text } from '../src/chat/reply.ts';
 import type { Caller } from '../src/chat/request.ts';
-import type { ScheduleStatus } from '../src/drills/daily.ts';
-import { describeInstant } from '../src/drills/local-time.ts';
-import type { Asking } from '../src/drills/quiz.ts';
+import { MOST_QUESTIONS, type ScheduleStatus, type Settings } from '../src/drills/daily/daily.ts';
 import type { Channel } from '../src/store/schedules.ts';
-import { defineCommand } from './define.ts';
-import { answerReply, questionReply } from './replies/question.ts';
+import { defineCommand, type Services } from './define.ts';
+import { scheduleBlocks } from './replies/schedule.ts';
+
+type Context = Services & Turn;
+type Step = (where: Channel, context: Context) => Promise<Reply>;
 
 const forAdmins = { adminOnly: true, private: true };
+const time = word('The time of day, such as 09:00');
+const zone = word('The time zone, such as Europe/Berlin or UTC');
 const where = { channel: optional(channel('The channel; this one if left out')) };
+const details = {
+  ...where,
+  days: optional(word('Such as mon-fri or tue,sat; at first, all')),
+  topics: optional(word('Such as 101, or 103.2,permissions; at first, all')),
+  questions: optional(integer('How many in each drill; at first, 1', 1, MOST_QUESTIONS)),
+  role: optional(role('A role or user group to ping')),
+  challenge: optional(flag('Add a hands-on challenge')),
+  silent: optional(flag('Stop pinging the role')),
+};
 
 const channelOf = ({ platform, serverId, channelId }: Caller, chosen?: string): Channel => ({
   platform,
@@ -18,73 +31,102 @@ const channelOf = ({ platform, serverId, channelId }: Caller, chosen?: string): 
   channelId: chosen ?? channelId,
 });
 
-function statusLine({ channelId, time, zone, pausedBecause, next }: ScheduleStatus): Block {
-  const state = pausedBecause ? `Paused: ${pausedBecause}` : `Next: ${describeInstant(next.at, zone)}.`;
-  return text(channelName(channelId), ` gets a question each day at ${time} (${zone}). ${state}`);
+function controls({ channelId, paused }: ScheduleStatus): Button[] {
+  return [
+    actionButton('Post now', 'daily-now', channelId),
+    paused
+      ? actionButton('Resume', 'daily-resume', channelId)
+      : actionButton('Pause', 'daily-pause', channelId),
+  ];
 }
 
-export function dailyPost(asking: Asking): Reply {
-  return questionReply(asking, 'Daily question', 'daily-answer');
+const show = (status: ScheduleStatus, { platform }: Context): Reply =>
+  reply(scheduleBlocks(status, platform), controls(status));
+
+async function set(
+  { channel, role, silent, ...settings }: Settings & { channel?: string; role?: string; silent?: boolean },
+  context: Context,
+): Promise<Reply> {
+  const { daily, caller } = context;
+  // On Discord, the role that shares the server's id is @everyone.
+  if (role === caller.serverId)
+    throw new UserError('Shellcoach does not ping everyone. Make a role that people can join.');
+  return show(
+    await daily.set(channelOf(caller, channel), { ...settings, roleId: silent ? null : role }),
+    context,
+  );
+}
+
+const pause: Step = async (where, context) => show(await context.daily.pause(where), context);
+const resume: Step = async (where, context) => show(await context.daily.resume(where), context);
+
+const postNow: Step = async (where, { daily }) => {
+  const outcome = await daily.postNow(where);
+  if (outcome.status === 'sent') return reply([text("Today's question is posted.")]);
+  const lead = outcome.status === 'unknown' ? 'It may not have been posted' : 'It was not posted';
+  return reply([text(`${lead}. ${outcome.reason}`)]);
+};
+
+const remove: Step = async (where, { daily }) => {
+  await daily.remove(where);
+  return reply([text(channelName(where.channelId), ' no longer gets a daily question.')]);
+};
+
+/** A subcommand that acts on one channel, and the button that does the same. */
+function onChannel(verb: string, summary: string, step: Step): ReturnType<typeof defineCommand> {
+  const action: Action<Services> = {
+    delivery: 'private',
+    adminOnly: true,
+    run: (channelId, context) => step(channelOf(context.caller, channelId), context),
+  };
+  return defineCommand({
+    name: `daily ${verb}`,
+    summary,
+    options: where,
+    ...forAdmins,
+    run: ({ channel }, context) => step(channelOf(context.caller, channel), context),
+    actions: { [`daily-${verb}`]: action },
+  });
 }
 
 export default [
   defineCommand({
     name: 'daily set',
-    summary: 'Post a question in a channel each day',
-    options: {
-      time: word('The time of day, such as 09:00'),
-      zone: word('The time zone, such as Europe/Berlin or UTC'),
-      ...where,
-    },
+    summary: 'Post a drill in a channel each day',
+    options: { time, zone, ...details },
     ...forAdmins,
-    run: async ({ time, zone, channel }, { daily, caller }) =>
-      reply([statusLine(await daily.set(channelOf(caller, channel), time, zone))]),
-    actions: {
-      'daily-answer': {
-        delivery: 'private',
-        run: (argument, context) => answerReply(argument, context, actionButton('Practise more', 'quiz', '')),
-      },
-    },
+    run: set,
+  }),
+  defineCommand({
+    name: 'daily change',
+    summary: 'Change some settings by name, such as days:mon-fri',
+    options: { time: optional(time), zone: optional(zone), ...details },
+    ...forAdmins,
+    run: set,
   }),
   defineCommand({
     name: 'daily status',
     summary: 'Show the daily schedules',
     options: {},
+    isDefault: true,
     ...forAdmins,
     async run(_, { daily, caller, platform }) {
-      const lines = (await daily.status(caller)).map(statusLine);
+      const all = await daily.status(caller);
+      const here = all.find(({ channelId }) => channelId === caller.channelId);
+      // A deleted channel cannot be picked from a list, so it needs a button.
+      const broken = all.find(({ fault }) => fault !== null);
       const none = `There is no daily question here. Start one with ${platform.spell('daily set')} 09:00 UTC`;
-      return reply(lines.length > 0 ? lines : [text(none)]);
+      return reply(
+        all.length > 0 ? all.flatMap((status) => scheduleBlocks(status, platform)) : [text(none)],
+        [
+          ...(here ? controls(here) : []),
+          ...(broken ? [actionButton('Remove the first that failed', 'daily-remove', broken.channelId)] : []),
+        ],
+      );
     },
   }),
-  defineCommand({
-    name: 'daily now',
-    summary: "Post today's question at once",
-    options: where,
-    ...forAdmins,
-    async run({ channel }, { daily, caller }) {
-      const outcome = await daily.postNow(channelOf(caller, channel));
-      if (outcome.status === 'sent') return reply([text("Today's question is posted.")]);
-      const lead = outcome.status === 'unknown' ? 'It may not have been posted' : 'It was not posted';
-      return reply([text(`${lead}. ${outcome.reason}`)]);
-    },
-  }),
-  defineCommand({
-    name: 'daily pause',
-    summary: 'Stop the daily question',
-    options: where,
-    ...forAdmins,
-    async run({ channel }, { daily, caller, platform }) {
-      await daily.pause(channelOf(caller, channel));
-      return reply([text(`Paused. ${platform.spell('daily resume')} starts it again.`)]);
-    },
-  }),
-  defineCommand({
-    name: 'daily resume',
-    summary: 'Start a paused daily question again',
-    options: where,
-    ...forAdmins,
-    run: async ({ channel }, { daily, caller }) =>
-      reply([statusLine(await daily.resume(channelOf(caller, channel)))]),
-  }),
+  onChannel('now', "Post today's drill at once", postNow),
+  onChannel('pause', 'Stop the daily drill for a while', pause),
+  onChannel('resume', 'Start a paused daily drill again', resume),
+  onChannel('remove', 'Stop the daily drill and forget its settings', remove),
 ];

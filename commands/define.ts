@@ -1,17 +1,26 @@
 import type { Command } from '../src/chat/command.ts';
 import type { OptionSpec } from '../src/chat/command-spec.ts';
-import type { Daily } from '../src/drills/daily.ts';
+import type { Daily } from '../src/drills/daily/daily.ts';
+import type { Exams } from '../src/drills/exams/exams.ts';
+import type { Privacy } from '../src/drills/privacy.ts';
+import type { Leaderboard } from '../src/drills/progress/leaderboard.ts';
+import type { Progress } from '../src/drills/progress/progress.ts';
 import type { Quiz } from '../src/drills/quiz.ts';
 import type { Manuals } from '../src/manuals/manuals.ts';
 import type { Sandbox } from '../src/sandbox/sandbox.ts';
+import type { Reference } from '../src/search/reference.ts';
 
 /** The features that commands draw on. */
-export interface Services {
+export interface Services extends Reference {
   /** Throws a UserError while the index is not built. */
   manuals(): Manuals;
   sandbox: Sandbox;
   quiz: Quiz;
   daily: Daily;
+  exams: Exams;
+  progress: Progress;
+  leaderboard: Leaderboard;
+  privacy: Privacy;
 }
 
 /** Types a command's handler from its options. */

@@ -1,8 +1,14 @@
 import daily from './daily.ts';
+import exam from './exam.ts';
 import explain from './explain.ts';
 import help from './help.ts';
+import how from './how.ts';
+import leaderboard from './leaderboard.ts';
+import man from './man.ts';
+import privacy from './privacy.ts';
+import progress from './progress.ts';
 import quiz from './quiz.ts';
 import run from './run.ts';
 
 /** Every command, on every platform, in the order that /help lists them. */
-export const commands = [explain, run, quiz, ...daily, help];
+export const commands = [explain, man, how, run, quiz, exam, progress, leaderboard, privacy, ...daily, help];

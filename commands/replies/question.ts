@@ -1,76 +1,106 @@
-import { actionButton } from '../../src/chat/button-id.ts';
-import type { Turn } from '../../src/chat/command.ts';
+import { actionButton, actionId } from '../../src/chat/button-id.ts';
+import { cleanPaste } from '../../src/chat/paste/clean-paste.ts';
 import {
   type Block,
   type Button,
   code,
+  type Form,
   type Inline,
   listing,
   note,
-  type Reply,
-  reply,
   strong,
   text,
 } from '../../src/chat/reply.ts';
-import { commandOf } from '../../src/drills/question.ts';
-import type { Asking, Quiz, Verdict } from '../../src/drills/quiz.ts';
+import type { Asking, Response } from '../../src/drills/asking.ts';
+import type { Question } from '../../src/drills/bank/question.ts';
+import { prose } from './prose.ts';
 
-const letter = (position: number): string => String.fromCharCode('A'.charCodeAt(0) + position);
+const MOST_CHOICES = 6;
 
-/** Content marks code with backticks. */
-function prose(marked: string): Inline[] {
-  return marked
-    .split(/`([^`]+)`/)
-    .flatMap((piece, index) => (index % 2 ? [code(piece)] : piece ? [piece] : []));
+export const letter = (position: number): string => String.fromCharCode('A'.charCodeAt(0) + position);
+
+/** A choice after its label: on the same line, unless its own lines or leading spaces matter. */
+export function choiceBlocks(question: Question, label: Inline[], choice: string): Block[] {
+  if (question.prose) return [text(...label, ' ', ...prose(choice))];
+  return /^\s|\n/.test(choice) ? [text(...label), listing(choice)] : [text(...label, ' ', code(choice))];
 }
 
-function choiceBlocks(label: string, choice: string): Block[] {
-  return /^\s|\n/.test(choice)
-    ? [text(strong(label)), listing(choice)]
-    : [text(strong(label), ' ', code(choice))];
+/** Joins neighbouring paragraphs into one, so that a list of choices has no gaps. */
+export function closeUp(blocks: Block[]): Block[] {
+  const joined: Block[] = [];
+  for (const block of blocks) {
+    const last = joined.at(-1);
+    if (last?.kind === 'text' && block.kind === 'text')
+      joined.splice(-1, 1, text(...last.inlines, '\n', ...block.inlines));
+    else joined.push(block);
+  }
+  return joined;
 }
 
-function promptBlocks({ question }: Asking): Block[] {
-  return [text(...prose(question.prompt)), ...(question.code ? [listing(question.code, 'bash')] : [])];
-}
-
-/** The buttons carry positions alone, so nothing that is sent gives the answer away. */
-export function questionReply(asking: Asking, title: string, action: string): Reply {
-  const { id, topic, choices } = asking;
-  return reply(
-    [
-      note(`${title} · ${topic}`),
-      ...promptBlocks(asking),
-      ...choices.flatMap((choice, position) => choiceBlocks(`${letter(position)})`, choice)),
-    ],
-    choices.map((_, position) => actionButton(letter(position), action, `${id}:${position}`)),
-  );
-}
-
-function verdictBlocks({ asking, given, correct, first }: Verdict): Block[] {
-  const { right, wrong, explanation } = asking.question;
-  const why = wrong.find(({ choice }) => choice === given)?.why ?? '';
+export function promptBlocks(question: Question): Block[] {
   return [
-    ...(first ? [] : [note('You had answered this already. Your first answer stands.')]),
-    ...promptBlocks(asking),
-    ...(correct ? [] : [...choiceBlocks('✗ Not quite. You chose', given), text(...prose(why))]),
-    ...choiceBlocks(correct ? '✓ Right:' : '✓ The answer is', right),
-    text(...prose(explanation)),
+    text(...prose(question.prompt)),
+    ...(question.listing ? [listing(question.listing)] : []),
+    ...(question.code ? [listing(question.code, 'bash')] : []),
   ];
 }
 
-/** Records the answer that a button of `questionReply` stands for, and says how it went. */
-export async function answerReply(
-  argument: string,
-  context: Turn & { quiz: Quiz },
-  next: Button,
-): Promise<Reply> {
-  const [askingId = '', position] = argument.split(':');
-  const verdict = await context.quiz.answer(context.caller, askingId, Number(position));
-  const { question } = verdict.asking;
-  const command = commandOf(question, question.right);
-  return reply(verdictBlocks(verdict), [
-    next,
-    await context.commandButton('Explain', 'explain', { command }),
-  ]);
+/** The prompt and the choices, with those that the learner has picked marked. */
+export function questionBlocks({ question, choices }: Asking, picked: string[] = []): Block[] {
+  const several = question.type === 'multiple';
+  const label = (choice: string, position: number): Inline[] => {
+    const mark = picked.includes(choice) ? (several ? '☑ ' : '▶ ') : several ? '☐ ' : '';
+    return [mark, strong(`${letter(position)})`)];
+  };
+  return [
+    ...promptBlocks(question),
+    ...closeUp(
+      choices.flatMap((choice, position) => choiceBlocks(question, label(choice, position), choice)),
+    ),
+    ...(question.type === 'fill' ? picked.map((typed) => text('Your answer: ', code(typed))) : []),
+    ...(several ? [note('Choose all that apply.')] : []),
+  ];
+}
+
+/** Picked choices as the digits of their positions. A button carries no more, so it gives nothing away. */
+export function digitsOf({ choices }: Asking, picked: string[]): string {
+  return choices.flatMap((choice, position) => (picked.includes(choice) ? [position] : [])).join('');
+}
+
+export function positionsOf(digits: string): number[] {
+  return [...digits.slice(0, MOST_CHOICES + 1)].map(Number);
+}
+
+/** A button for each choice. Its argument is `key`, a colon, and what would be picked after pressing it. */
+export function choiceButtons(asking: Asking, action: string, key: string, picked: string[] = []): Button[] {
+  return asking.choices.map((choice, position) => {
+    const others = asking.question.type === 'multiple' ? picked.filter((each) => each !== choice) : [];
+    const unpicks = asking.question.type === 'multiple' && picked.includes(choice);
+    const digits = digitsOf(asking, unpicks ? others : [...others, choice]);
+    return {
+      ...actionButton(letter(position), action, `${key}:${digits}`),
+      primary: picked.includes(choice),
+    };
+  });
+}
+
+export function typeButton(action: string, key: string): Button {
+  return { ...actionButton('Type the answer', action, key), primary: true, takesText: true };
+}
+
+export function answerForm({ question }: Asking, action: string, key: string): Form {
+  return {
+    kind: 'form',
+    id: actionId(action, key),
+    title: 'Your answer',
+    blocks: promptBlocks(question),
+    fields: [{ name: 'answer', label: 'Your answer', required: true, oneLine: true }],
+  };
+}
+
+/** What came from `answerForm`, or else from one of `choiceButtons`. */
+export function responseOf(digits: string, fields: Record<string, string>): Response {
+  return fields.answer === undefined
+    ? { positions: positionsOf(digits) }
+    : { text: cleanPaste(fields.answer).text };
 }

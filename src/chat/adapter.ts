@@ -10,11 +10,19 @@ export interface Responder {
   defer(delivery: Delivery): Promise<void>;
   send(reply: Reply, delivery: Delivery): Promise<void>;
   openForm(form: Form): Promise<void>;
+  /** The only answer to a completion, on a platform that asks for them. */
+  offer?(offers: Offer[]): Promise<void>;
+}
+
+export interface Offer {
+  value: string;
+  summary: string;
 }
 
 /** What the router needs to know of a platform. */
 export interface Platform {
   readonly name: PlatformName;
+  readonly showsImages: boolean;
   /** Whether one message can hold the whole reply. The router pages what does not fit. */
   fits(reply: Reply): boolean;
   /** How a user types the command here: "daily set" may be "/linux daily set". */
@@ -25,7 +33,7 @@ export interface Platform {
 export type Handler = (request: Request, responder: Responder) => Promise<void>;
 
 export type PostOutcome =
-  | { status: 'sent' }
+  | { status: 'sent'; messageId: string }
   /** Certainly not posted, and worth another try. */
   | { status: 'retry'; reason: string }
   /** The channel is gone or closed to the bot. `reason` tells an administrator what to do. */
@@ -33,11 +41,24 @@ export type PostOutcome =
   /** The post may or may not exist. */
   | { status: 'unknown'; reason: string };
 
+/** How fast unasked messages may go out, leaving room under the rate limits for answers. */
+export interface Pace {
+  posts: { count: number; ms: number };
+  edits: { count: number; ms: number };
+  /** Between two posts in one channel. */
+  channelGapMs: number;
+  /** For this long, a post repeated with the same key makes no second message. */
+  repeatWindowMs: number;
+}
+
 export interface Adapter extends Platform {
+  readonly pace: Pace;
   /** Resolves once connected. Rejects with a UserError if trying again cannot help, as with a bad token. */
   start(handler: Handler): Promise<void>;
   /** Safe to call at any time, and more than once. */
   stop(): Promise<void>;
   /** Posts unasked. `key`, of at most 25 characters, is the same on each try of one post. Never rejects. */
   post(channelId: string, reply: Reply, key: string): Promise<PostOutcome>;
+  /** Puts `reply` in place of an earlier post. Never rejects. */
+  edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome>;
 }

@@ -1,8 +1,14 @@
 export interface OptionSpec {
-  /** `shell` is text that may span lines. On a typed line it takes all the rest. */
-  type: 'shell' | 'word' | 'flag' | 'channel';
+  /** `shell` is code that may span lines, and `phrase` plain words. On a typed line each takes all the rest. */
+  type: 'shell' | 'phrase' | 'word' | 'integer' | 'flag' | 'channel' | 'role';
   description: string;
   required: boolean;
+  /** The command's `complete` offers values while it is typed, where the platform can show them. */
+  completes?: boolean;
+  /** All that a `word` may be. */
+  choices?: readonly string[];
+  /** The least and the most that an `integer` may be. */
+  range?: readonly [number, number];
 }
 
 /** The outside of a command: all that registration, the manifest and `/help` derive from. */
@@ -13,4 +19,6 @@ export interface CommandSpec {
   /** Required options come first. */
   options: Record<string, OptionSpec>;
   adminOnly?: boolean;
+  /** The subcommand that its first word, typed alone, stands for. */
+  isDefault?: boolean;
 }

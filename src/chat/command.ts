@@ -1,4 +1,4 @@
-import type { Delivery, Platform } from './adapter.ts';
+import type { Delivery, Offer, Platform } from './adapter.ts';
 import type { CommandSpec, OptionSpec } from './command-spec.ts';
 import type { Button, Form, FormField, Reply } from './reply.ts';
 import type { Caller, OptionValues } from './request.ts';
@@ -8,14 +8,19 @@ export interface Turn {
   caller: Caller;
   platform: Platform;
   commands: readonly CommandSpec[];
-  /** A button that gives `command` these options, by a key into the store. */
-  commandButton(label: string, command: string, values: OptionValues): Promise<Button>;
+  /**
+   * A button that gives `command` these options, by a key into the store. With `private`, only the one who
+   * presses it sees the reply, and the replies to that reply's buttons.
+   */
+  commandButton(label: string, command: string, values: OptionValues, delivery?: 'private'): Promise<Button>;
   /** A form whose fields become the options of `command`, beside `values`. */
   commandForm(title: string, command: string, fields: FormField[], values: OptionValues): Promise<Form>;
 }
 
+type Scalar<Type> = Type extends 'flag' ? boolean : Type extends 'integer' ? number : string;
+
 type ValueOf<Option extends OptionSpec> =
-  | { shell: string; word: string; flag: boolean; channel: string }[Option['type']]
+  | (Option extends { choices: readonly (infer Choice)[] } ? Choice : Scalar<Option['type']>)
   | (Option['required'] extends true ? never : undefined);
 
 type Values<Options extends Record<string, OptionSpec>> = { [Name in keyof Options]: ValueOf<Options[Name]> };
@@ -29,13 +34,17 @@ export interface Command<Services, Options extends Record<string, OptionSpec> = 
   /** Whether only the caller sees the reply. Fixed here, as Discord must be told before the reply exists. */
   private?: boolean;
   run(values: Values<Options>, context: Services & Turn): Outcome | Promise<Outcome>;
+  /** Values to offer for the option named `focused`, given what is typed so far. */
+  complete?(focused: string, values: Record<string, string>, services: Services): Promise<Offer[]>;
   /** What its buttons do, by names that are unique among all commands. */
   actions?: Record<string, Action<Services>>;
 }
 
 export interface Action<Services> {
   delivery: Delivery;
-  run(argument: string, context: Services & Turn): Promise<Reply>;
+  adminOnly?: boolean;
+  /** A form whose id is that of an action is submitted to it, as `fields`. For a button they are empty. */
+  run(argument: string, context: Services & Turn, fields: Record<string, string>): Promise<Outcome>;
 }
 
 const option =
@@ -50,6 +59,23 @@ export const shellText = option('shell');
 export const word = option('word');
 export const flag = option('flag');
 export const channel = option('channel');
+export const role = option('role');
+export const phrase = option('phrase');
+
+export function integer(
+  description: string,
+  least: number,
+  most: number,
+): ReturnType<ReturnType<typeof option<'integer'>>> & { range: [number, number] } {
+  return { ...option('integer')(description), range: [least, most] };
+}
+
+export function choice<const Choice extends string>(
+  description: string,
+  choices: readonly Choice[],
+): ReturnType<typeof word> & { choices: readonly Choice[] } {
+  return { ...word(description), choices };
+}
 
 export function optional<Option extends OptionSpec>(
   spec: Option,

@@ -26,19 +26,26 @@ interface Scene<Services> {
   platform: Platform;
   caller: Caller;
   memos: Memos;
+  /** Set by a private button, and handed on to the buttons of its reply. */
+  delivery?: 'private';
 }
 
 const unknownButton = (): UserError =>
   new UserError('This version of Shellcoach does not know that button. Send the command again.');
 
-function contextOf<Services>({ services, memos, ...scene }: Scene<Services>): Services & Turn {
+function contextOf<Services>({
+  services,
+  memos,
+  delivery: inherited,
+  ...scene
+}: Scene<Services>): Services & Turn {
   const turn: Turn = {
     ...scene,
-    commandButton: async (label, name, values) =>
-      actionButton(label, COMMAND_ACTION, await memos.keep({ kind: 'command', name, values })),
+    commandButton: async (label, name, values, delivery = inherited) =>
+      actionButton(label, COMMAND_ACTION, await memos.keep({ kind: 'command', name, values, delivery })),
     commandForm: async (title, name, fields, values) => ({
       kind: 'form',
-      id: actionId(COMMAND_ACTION, await memos.keep({ kind: 'command', name, values })),
+      id: actionId(COMMAND_ACTION, await memos.keep({ kind: 'command', name, values, delivery: inherited })),
       title,
       fields,
     }),
@@ -56,7 +63,7 @@ function commandTask<Services>(
   const { values, repairs } = checkOptions(command, given, scene.platform, pasted);
   return {
     name: command.name,
-    delivery: command.private ? 'private' : 'public',
+    delivery: command.private ? 'private' : (scene.delivery ?? 'public'),
     async perform() {
       if (command.adminOnly && !(await scene.caller.isAdmin())) {
         throw new UserError(`Only administrators can use ${scene.platform.spell(command.name)}.`);
@@ -91,10 +98,10 @@ export async function taskFor<Services>(input: Input, scene: Scene<Services>): P
   if (!id) throw unknownButton();
   if (id.action === PAGE_ACTION) return pageTask(scene, id.argument);
   if (id.action === COMMAND_ACTION) {
-    const { name, values } = await scene.memos.recall('command', id.argument);
-    if (input.kind === 'button') return commandTask(scene, name, values, false);
+    const { name, values, delivery } = await scene.memos.recall('command', id.argument);
+    if (input.kind === 'button') return commandTask({ ...scene, delivery }, name, values, false);
     const filled = Object.fromEntries(Object.entries(input.values).filter(([, value]) => value !== ''));
-    const task = commandTask(scene, name, { ...values, ...filled }, true);
+    const task = commandTask({ ...scene, delivery }, name, { ...values, ...filled }, true);
     return {
       ...task,
       async perform() {
@@ -112,6 +119,11 @@ export async function taskFor<Services>(input: Input, scene: Scene<Services>): P
   return {
     name: id.action,
     delivery: action.delivery,
-    perform: () => action.run(id.argument, contextOf(scene)),
+    async perform() {
+      if (action.adminOnly && !(await scene.caller.isAdmin())) {
+        throw new UserError('Only administrators can use that button.');
+      }
+      return action.run(id.argument, contextOf(scene), input.kind === 'form' ? input.values : {});
+    },
   };
 }

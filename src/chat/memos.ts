@@ -7,7 +7,7 @@ import type { Caller, OptionValues } from './request.ts';
 
 /** What a button needs and its id cannot hold. */
 type Memo =
-  | { kind: 'command'; name: string; values: OptionValues }
+  | { kind: 'command'; name: string; values: OptionValues; delivery?: 'private' }
   | { kind: 'pages'; userId: string; pages: Block[][]; buttons: Button[] };
 
 export interface Memos {

@@ -1,9 +1,18 @@
 import { UserError } from '../base/errors.ts';
 import type { Platform } from './adapter.ts';
-import type { CommandSpec } from './command-spec.ts';
+import type { CommandSpec, OptionSpec } from './command-spec.ts';
 import { cleanPaste } from './paste/clean-paste.ts';
 import type { OptionValues } from './request.ts';
 import { usageOf } from './typed-line.ts';
+
+/** Undefined if the option cannot take the value. */
+function fitted({ choices, range }: OptionSpec, value: string): string | number | undefined {
+  if (choices) return choices.find((each) => each === value.toLowerCase());
+  if (!range) return value;
+  return /^-?\d+$/.test(value) && Number(value) >= range[0] && Number(value) <= range[1]
+    ? Number(value)
+    : undefined;
+}
 
 /** Holds values to the command's options, and repairs pasted shell text unless that is done already. */
 export function checkOptions(
@@ -14,8 +23,18 @@ export function checkOptions(
 ): { values: OptionValues; repairs: string[] } {
   const values: OptionValues = {};
   const repairs: string[] = [];
-  for (const [name, { type, required, description }] of Object.entries(command.options)) {
-    let value = typeof given[name] === (type === 'flag' ? 'boolean' : 'string') ? given[name] : undefined;
+  for (const [name, option] of Object.entries(command.options)) {
+    const { type, required, description, choices, range } = option;
+    const raw = typeof given[name] === 'number' ? String(given[name]) : given[name];
+    let value: OptionValues[string] =
+      typeof raw === (type === 'flag' ? 'boolean' : 'string') ? raw : undefined;
+    if (typeof value === 'string' && value !== '') {
+      value = fitted(option, type === 'phrase' ? value.trim() : value);
+      if (value === undefined) {
+        const allowed = choices?.join(' or ') ?? `a whole number from ${range?.join(' to ')}`;
+        throw new UserError(`The ${name} must be ${allowed}. Use: ${usageOf(command, platform)}`);
+      }
+    }
     if (type === 'shell' && typeof value === 'string' && pasted) {
       const cleaned = cleanPaste(value);
       value = cleaned.text;

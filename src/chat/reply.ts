@@ -6,9 +6,20 @@ export interface Reply {
   kind: 'reply';
   blocks: Block[];
   buttons: Button[];
+  /** For private answers only. */
+  attachment?: Attachment;
 }
 
-export type Inline = string | { kind: 'code' | 'strong' | 'emphasis' | 'channel'; text: string };
+/** An image is a PNG that adds nothing to what the blocks say, as not every reader can see it. */
+export interface Attachment {
+  kind: 'image' | 'file';
+  /** Letters, digits, dots and hyphens. */
+  name: string;
+  description: string;
+  bytes: Uint8Array;
+}
+
+export type Inline = string | { kind: 'code' | 'strong' | 'emphasis' | 'channel' | 'role'; text: string };
 
 export type Block =
   | { kind: 'text'; inlines: Inline[] }
@@ -22,6 +33,10 @@ export interface Button {
   /** At most 100 characters, and unique in its reply. */
   id: string;
   label: string;
+  /** Stands out from its neighbours. */
+  primary?: boolean;
+  /** It opens a form of one line. In the terminal, that line can be typed without pressing it. */
+  takesText?: boolean;
 }
 
 export interface Form {
@@ -29,14 +44,17 @@ export interface Form {
   /** At most 100 characters. */
   id: string;
   title: string;
+  /** Shown above the fields, as a form hides the message that it came from. */
+  blocks?: Block[];
   fields: FormField[];
 }
 
-/** A box for text of many lines. */
+/** A box for text, of many lines unless `oneLine`. */
 export interface FormField {
   name: string;
   label: string;
   required: boolean;
+  oneLine?: boolean;
 }
 
 export const code = (text: string): Inline => ({ kind: 'code', text });
@@ -44,6 +62,8 @@ export const strong = (text: string): Inline => ({ kind: 'strong', text });
 export const emphasis = (text: string): Inline => ({ kind: 'emphasis', text });
 /** Shows a channel's name, given its id. It notifies nobody. */
 export const channelName = (id: string): Inline => ({ kind: 'channel', text: id });
+/** Shows a role or user group, given its id. It notifies the members in `Adapter.post`, and only there. */
+export const roleName = (id: string): Inline => ({ kind: 'role', text: id });
 
 export const text = (...inlines: Inline[]): Block => ({ kind: 'text', inlines });
 export const note = (...inlines: Inline[]): Block => ({ kind: 'note', inlines });

@@ -5,6 +5,7 @@ import type { Logger } from '../base/logger.ts';
 import type { Store } from '../store/store.ts';
 import type { Delivery, Handler, Platform, Responder } from './adapter.ts';
 import type { Command } from './command.ts';
+import { offersFor } from './completion.ts';
 import { taskFor } from './dispatch.ts';
 import { memosOf } from './memos.ts';
 import { pageOf, paginate } from './pages.ts';
@@ -33,6 +34,7 @@ export function createRouter<Services>(parts: RouterParts<Services>, platform: P
   }
 
   async function answer({ caller, input }: Request, responder: Responder): Promise<void> {
+    if (input.kind === 'completion') return responder.offer?.(await offersFor(input, parts));
     const started = performance.now();
     const memos = memosOf(store, clock, caller);
     let command: string | undefined;
@@ -44,7 +46,7 @@ export function createRouter<Services>(parts: RouterParts<Services>, platform: P
       if (whole.kind === 'form' || platform.fits(whole)) return whole;
       const pages = paginate(whole, (page) => platform.fits(page));
       const key = await memos.keep({ kind: 'pages', userId: caller.userId, pages, buttons: whole.buttons });
-      return pageOf(pages, whole.buttons, 0, key);
+      return { ...whole, ...pageOf(pages, whole.buttons, 0, key) };
     }
 
     try {

@@ -9,17 +9,21 @@ const LONGEST_ECHO = 40;
 export function usageOf(command: CommandSpec, platform: Platform): string {
   const options = Object.entries(command.options);
   const flags = options.filter(([, { type }]) => type === 'flag').map(([name]) => `[--${name}]`);
-  const positional = positionalNames(command).map((name) =>
-    command.options[name]?.required ? `<${name}>` : `[${name}]`,
-  );
+  const positional = positionalNames(command).map((name) => {
+    const { required, choices } = command.options[name] ?? {};
+    const shown = choices?.join('|') ?? name;
+    return required ? `<${shown}>` : `[${shown}]`;
+  });
   return [platform.spell(command.name), ...flags, ...positional].join(' ');
 }
 
-// Shell text takes the rest of the line, so an option after it can only be given by name.
+const takesRest = (type: string | undefined): boolean => type === 'shell' || type === 'phrase';
+
+// An option after one that takes the rest of the line can only be given by name.
 function positionalNames({ options }: CommandSpec): string[] {
   const entries = Object.entries(options).filter(([, { type }]) => type !== 'flag');
-  const shell = entries.findIndex(([, { type }]) => type === 'shell');
-  return entries.slice(0, shell < 0 ? undefined : shell + 1).map(([name]) => name);
+  const last = entries.findIndex(([, { type }]) => takesRest(type));
+  return entries.slice(0, last < 0 ? undefined : last + 1).map(([name]) => name);
 }
 
 /** The command that a line starts with, and the rest of the line. */
@@ -34,6 +38,8 @@ export function findCommand<Spec extends CommandSpec>(
   }
   const first = (/\S+/.exec(line)?.[0] ?? '').slice(0, LONGEST_ECHO);
   const family = commands.filter(({ name }) => name.startsWith(`${first.toLowerCase()} `));
+  const implied = line.trim() === first && family.find(({ isDefault }) => isDefault);
+  if (implied) return { command: implied, rest: '' };
   throw new UserError(
     family.length > 0
       ? ['Use one of these:', ...family.map((command) => usageOf(command, platform))].join('\n')
@@ -63,14 +69,23 @@ export function parseOptions(text: string, command: CommandSpec, platform: Platf
       );
     }
     const type = options.get(name)?.type;
-    if (type === 'shell') return { ...values, [name]: rest };
+    if (takesRest(type)) return { ...values, [name]: rest };
     const [whole = '', quoted] = /^["“]([^"”]*)["”]|^\S*/.exec(rest) ?? [];
     const value = quoted ?? whole;
     if (type === 'flag') values[name] = /^(true|yes|on)$/i.test(value);
+    else if (type === 'role') values[name] = roleId(value);
     else values[name] = type === 'channel' ? channelId(value) : value;
     rest = rest.slice(whole.length);
   }
   return values;
+}
+
+function roleId(mention: string): string {
+  const id = /^<@&(\w+)>$/.exec(mention)?.[1];
+  if (id) return id;
+  throw new UserError(
+    `"${mention.slice(0, LONGEST_ECHO)}" is not a user group. Type role:@ and pick one from the list.`,
+  );
 }
 
 function channelId(mention: string): string {

@@ -1,4 +1,3 @@
-import { dailyPost } from '../../commands/daily.ts';
 import { commands } from '../../commands/index.ts';
 import type { Clock, Random } from '../base/clock.ts';
 import { messageOf } from '../base/errors.ts';
@@ -6,15 +5,15 @@ import type { Logger } from '../base/logger.ts';
 import { repeat } from '../base/repeat.ts';
 import type { Adapter } from '../chat/adapter.ts';
 import { createRouter } from '../chat/router.ts';
-import { loadBank } from '../drills/bank.ts';
-import { createDaily, type SendDrill } from '../drills/daily.ts';
-import { createQuiz } from '../drills/quiz.ts';
+import { loadBank } from '../drills/bank/bank.ts';
 import { openManuals } from '../manuals/open-manuals.ts';
 import { Sandbox, type SandboxSettings } from '../sandbox/sandbox.ts';
+import { openReference } from '../search/reference.ts';
 import { forgetExpired } from '../store/saved.ts';
 import { openStore } from '../store/store.ts';
+import { drillServices } from './drill-services.ts';
 
-const TICK_MS = 5000;
+const TICK_MS = 1000;
 const SWEEP_MS = 60_000;
 
 export interface BotParts {
@@ -43,15 +42,7 @@ export function startBot(parts: BotParts): Bot {
   const bank = loadBank();
   const store = openStore(dataDir);
 
-  const send: SendDrill = async ({ platform, channelId }, asking) => {
-    const adapter = adapters.find(({ name }) => name === platform);
-    if (!adapter) return { status: 'retry', reason: `${platform} is off.` };
-    const outcome = await adapter.post(channelId, dailyPost(asking), asking.id);
-    logger[outcome.status === 'sent' ? 'info' : 'warn']({ platform, channelId, ...outcome }, 'Daily post');
-    return outcome;
-  };
-  const quiz = createQuiz(bank, store, clock, random);
-  const daily = createDaily(store, quiz, send, clock);
+  const drills = drillServices({ bank, store, clock, random }, adapters, logger);
   const sandbox = new Sandbox(parts.sandbox, clock, logger);
   // Opened on first use, so that an index built while the bot runs is found.
   let index: ReturnType<typeof openManuals> | undefined;
@@ -59,16 +50,17 @@ export function startBot(parts: BotParts): Bot {
     index ??= openManuals(indexDir);
     return index;
   };
-  const services = { quiz, daily, sandbox, manuals };
+  const services = { ...drills, sandbox, manuals, ...openReference(indexDir, clock, logger) };
 
   const stopping = new AbortController();
   const live = new Set<Adapter>();
   const tick = async (adapter: Adapter): Promise<void> => {
-    if (live.has(adapter)) await daily.tick(adapter.name, stopping.signal);
+    if (live.has(adapter)) await drills.daily.tick(adapter.name, stopping.signal);
   };
   // A timer each, so that a slow platform does not hold up another's posts.
   const timers = [
     ...adapters.map((adapter) => repeat(TICK_MS, () => tick(adapter), logger)),
+    repeat(SWEEP_MS, drills.exams.finishOverdue, logger),
     repeat(SWEEP_MS, () => forgetExpired(store, clock()), logger),
   ];
 

@@ -1,6 +1,7 @@
 import { DateTime, IANAZone } from 'luxon';
 import { UserError } from '../base/errors.ts';
 
+export const DAY_MS = 86_400_000;
 const LONGEST_ECHO = 60;
 
 /** "9:05", "21.30" or "9pm", as "09:05", "21:30", "21:00". */
@@ -35,11 +36,24 @@ export function parseZone(typed: string): string {
 }
 
 export function localDay(now: number, zone: string): string {
-  return DateTime.fromMillis(now, { zone }).toFormat('yyyy-MM-dd');
+  return DateTime.fromMillis(now, { zone }).toISODate() ?? '';
 }
 
-export function dayAfter(day: string): string {
-  return DateTime.fromISO(day, { zone: 'UTC' }).plus({ days: 1 }).toFormat('yyyy-MM-dd');
+export function addDays(day: string, days: number): string {
+  return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+/** From 1 for Monday. */
+export function weekdayOf(day: string): number {
+  return new Date(day).getUTCDay() || 7;
+}
+
+export function mondayOf(day: string): string {
+  return addDays(day, 1 - weekdayOf(day));
+}
+
+export function describeDay(day: string): string {
+  return DateTime.fromISO(day, { zone: 'UTC', locale: 'en' }).toFormat('cccc d LLLL');
 }
 
 /** A time that daylight saving skips moves on by the gap; of one that comes twice, the first counts. */

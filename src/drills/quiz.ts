@@ -1,111 +1,109 @@
-import { createHash } from 'node:crypto';
-import type { Clock, Random } from '../base/clock.ts';
 import { UserError } from '../base/errors.ts';
-import { type AskingRow, addAnswer, addAsking, findAsking, lastAskedOf } from '../store/askings.ts';
-import { newKey, type Server, type Store } from '../store/store.ts';
-import type { Bank } from './bank.ts';
-import { choicesOf, type Question } from './question.ts';
+import { findAnswer } from '../store/answers.ts';
+import { addAskings, findAsking } from '../store/askings.ts';
+import { putFlag } from '../store/flags.ts';
+import { keyOf, type Learner } from '../store/learners.ts';
+import { reviewsOf } from '../store/reviews.ts';
+import type { Store } from '../store/store.ts';
+import { type Asking, givenOf, isRight, newAsking, type Response, restore } from './asking.ts';
+import type { DrillParts } from './drill-parts.ts';
+import { type Choice, pickQuestion } from './pick.ts';
+import { record } from './record.ts';
+import { findTopic, hasQuestions } from './topics.ts';
 
-export interface Learner extends Server {
-  userId: string;
-}
+const LONGEST_REASON = 500;
 
-/** A question as it was put, with its choices in the order shown. */
-export interface Asking {
-  id: string;
-  question: Question;
-  topic: string;
-  choices: string[];
-}
-
-export interface Verdict {
-  asking: Asking;
-  given: string;
-  correct: boolean;
-  /** False if the learner had answered already. `given` is then that first answer. */
-  first: boolean;
-}
+export type Verdict = { asking: Asking; given: string[]; correct: boolean } & (
+  | { status: 'counted'; points: number; backInMs: number }
+  /** The learner had answered already, and `given` is that first answer. */
+  | { status: 'repeat' }
+  /** The channel has been shown the answer, so nothing is stored. */
+  | { status: 'closed' }
+);
 
 export interface Quiz {
-  /** A question for one learner. */
-  ask(learner: Learner): Promise<Asking>;
-  /** A question for a whole server: one never asked, else the one asked longest ago. */
-  askAll(server: Server, lastAsked: Map<string, number>): Promise<Asking>;
-  /** Undefined if the question has since been edited or removed. */
-  recall(server: Server, askingId: string): Promise<Asking | undefined>;
-  answer(learner: Learner, askingId: string, position: number): Promise<Verdict>;
+  ask(learner: Learner, topic?: string): Promise<Omit<Choice, 'question'> & { asking: Asking }>;
+  /** The first of these topics on which there are questions. */
+  firstTopic(typed: string[]): string | undefined;
+  /** A question that was put to this learner or their channel, and how it went if they have answered. */
+  recall(learner: Learner, askingId: string): Promise<{ asking: Asking; verdict?: Verdict }>;
+  /** Resolves once the answer is on disk. Only a learner's first answer to an asking counts. */
+  answer(learner: Learner, askingId: string, response: Response): Promise<Verdict>;
+  flag(learner: Learner, askingId: string, reason: string): Promise<void>;
 }
 
-const revisionOf = (question: Question): string =>
-  createHash('sha256')
-    .update(JSON.stringify(choicesOf(question)))
-    .digest('base64url')
-    .slice(0, 8);
+const gone = (): UserError => new UserError('That question has been changed or removed since it was asked.');
 
-function shuffled<T>(items: Iterable<T>, random: Random): T[] {
-  return [...items]
-    .map((item) => ({ item, key: random() }))
-    .sort((a, b) => a.key - b.key)
-    .map(({ item }) => item);
-}
-
-export function createQuiz(bank: Bank, store: Store, clock: Clock, random: Random): Quiz {
-  function present(question: Question, row: AskingRow): Asking {
-    const choices = choicesOf(question);
-    const order: number[] = JSON.parse(row.choiceOrder);
-    const topic = `${question.objective} ${bank.objectives.get(question.objective)}`;
-    return { id: row.id, question, topic, choices: order.flatMap((index) => choices[index] ?? []) };
-  }
-
-  function restore(row: AskingRow | undefined): Asking | undefined {
-    const question = row && bank.questions.get(row.questionId);
-    return row && question && revisionOf(question) === row.revision ? present(question, row) : undefined;
-  }
-
-  async function put(server: Server, userId: string | null, lastAsked: Map<string, number>): Promise<Asking> {
-    const age = ({ id }: Question): number => lastAsked.get(id) ?? 0;
-    const [question] = shuffled(bank.questions.values(), random).sort((a, b) => age(a) - age(b));
-    if (!question) throw new UserError('There are no questions in content/questions.');
-    const row: AskingRow = {
-      id: newKey(),
-      platform: server.platform,
-      serverId: server.serverId,
-      userId,
-      questionId: question.id,
-      revision: revisionOf(question),
-      choiceOrder: JSON.stringify(shuffled(choicesOf(question).keys(), random)),
-      askedAt: clock(),
+export function createQuiz({ bank, store, clock, random }: DrillParts): Quiz {
+  async function open(
+    from: Store,
+    learner: Learner,
+    askingId: string,
+  ): Promise<{ asking: Asking; verdict?: Verdict; closed: boolean }> {
+    const row = await findAsking(from, learner, askingId);
+    if (row?.userId && row.userId !== learner.userId)
+      throw new UserError('That question was put to someone else.');
+    const asking = restore(bank, row);
+    // An exam's questions are answered in the exam, or their answers could be looked up here.
+    if (!row || !asking || row.source === 'exam') throw gone();
+    const earlier = await findAnswer(from, askingId, learner.userId);
+    return {
+      asking,
+      closed: row.closedAt !== null,
+      verdict: earlier && {
+        status: 'repeat',
+        asking,
+        given: JSON.parse(earlier.given),
+        correct: earlier.correct === 1,
+      },
     };
-    await addAsking(store, row);
-    return present(question, row);
   }
 
   return {
-    ask: async (learner) => put(learner, learner.userId, await lastAskedOf(store, learner, learner.userId)),
-    askAll: (server, lastAsked) => put(server, null, lastAsked),
-    recall: async (server, askingId) => restore(await findAsking(store, server, askingId)),
+    firstTopic: (typed) => typed.find((topic) => hasQuestions(bank, topic)),
 
-    async answer({ platform, serverId, userId }, askingId, position) {
-      const row = await findAsking(store, { platform, serverId }, askingId);
-      if (row?.userId && row.userId !== userId) throw new UserError('That question was put to someone else.');
-      const asking = restore(row);
-      const chosen = asking?.choices[position];
-      if (!asking || chosen === undefined) {
-        throw new UserError('That question has been changed or removed since it was asked.');
+    async ask(learner, typed) {
+      const { label, questions } = findTopic(bank, typed);
+      const picked = pickQuestion(bank, questions, await reviewsOf(store, learner), clock(), random);
+      if (!picked) throw new UserError(`There are no questions on ${label} yet.`);
+      const occasion = {
+        ...keyOf(learner),
+        source: 'practice',
+        topic: typed ?? null,
+        askedAt: clock(),
+      } as const;
+      const row = newAsking(picked.question, occasion, random);
+      await addAskings(store, [row]);
+      return { reason: picked.reason, due: picked.due, asking: restore(bank, row) as Asking };
+    },
+
+    recall: (learner, askingId) => open(store, learner, askingId),
+
+    answer: (learner, askingId, response) =>
+      store.transaction().execute(async (transaction): Promise<Verdict> => {
+        const { asking, verdict, closed } = await open(transaction, learner, askingId);
+        if (verdict) return verdict;
+        const given = givenOf(asking, response);
+        if (closed) return { status: 'closed', asking, given, correct: isRight(asking.question, given) };
+        const now = clock();
+        const { correct, points, dueAt } = await record(transaction, learner, asking, given, now);
+        return { status: 'counted', asking, given, correct, points, backInMs: dueAt - now };
+      }),
+
+    async flag(learner, askingId, reason) {
+      if (reason.length > LONGEST_REASON) {
+        throw new UserError(`The reason may be up to ${LONGEST_REASON} characters long. Please shorten it.`);
       }
-      const { id: questionId, objective, right } = asking.question;
-      const { given, first } = await addAnswer(store, {
-        askingId,
-        platform,
-        serverId,
-        userId,
+      const row = await findAsking(store, learner, askingId);
+      if (!row || (row.userId ?? learner.userId) !== learner.userId) throw gone();
+      const { questionId, revision } = row;
+      await putFlag(store, {
+        ...keyOf(learner),
         questionId,
-        objective,
-        given: chosen,
-        correct: chosen === right ? 1 : 0,
-        answeredAt: clock(),
+        revision,
+        reason: reason.trim(),
+        flaggedAt: clock(),
       });
-      return { asking, given, correct: given === right, first };
     },
   };
 }

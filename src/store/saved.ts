@@ -2,13 +2,19 @@ import { newKey, type Server, type Store } from './store.ts';
 
 export const SAVED_FOR_DAYS = 7;
 
-export async function save(store: Store, server: Server, value: unknown, now: number): Promise<string> {
+/** Anyone in the server may recall it. It goes when the user who caused it erases their data. */
+export async function save(
+  store: Store,
+  owner: Server & { userId?: string },
+  value: unknown,
+  now: number,
+): Promise<string> {
   const key = newKey();
-  const { platform, serverId } = server;
+  const { platform, serverId, userId } = owner;
   const expiresAt = now + SAVED_FOR_DAYS * 86_400_000;
   await store
     .insertInto('saved')
-    .values({ key, platform, serverId, value: JSON.stringify(value), expiresAt })
+    .values({ key, platform, serverId, userId, value: JSON.stringify(value), expiresAt })
     .execute();
   return key;
 }

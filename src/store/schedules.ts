@@ -7,52 +7,68 @@ export interface Channel extends Server {
   channelId: string;
 }
 
+/** The columns that name a channel, and nothing else that a caller carries. */
+export function channelKey({ platform, serverId, channelId }: Channel): Channel {
+  return { platform, serverId, channelId };
+}
+
+export function findSchedule(store: Store, channel: Channel): Promise<Schedule | undefined> {
+  return store
+    .selectFrom('schedules')
+    .selectAll()
+    .where((where) => where.and(channelKey(channel)))
+    .executeTakeFirst();
+}
+
+/** Leaves alone a schedule that another server has for the same channel. */
 export async function putSchedule(store: Store, schedule: Schedule): Promise<void> {
-  const { time, zone, activeSince, pausedBecause } = schedule;
   await store
     .insertInto('schedules')
     .values(schedule)
-    .onConflict((conflict) =>
-      conflict
-        .columns(['platform', 'channelId'])
-        .doUpdateSet({ time, zone, activeSince, pausedBecause })
-        .where('serverId', '=', schedule.serverId),
-    )
+    .onConflict((conflict) => conflict.doUpdateSet(schedule).where('serverId', '=', schedule.serverId))
     .execute();
 }
 
 export async function changeSchedule(
   store: Store,
-  { platform, serverId, channelId }: Channel,
-  change: Partial<Pick<Schedule, 'activeSince' | 'pausedBecause'>>,
+  channel: Channel,
+  change: Partial<Omit<Schedule, keyof Channel>>,
 ): Promise<void> {
   await store
     .updateTable('schedules')
     .set(change)
-    .where((where) => where.and({ platform, serverId, channelId }))
+    .where((where) => where.and(channelKey(channel)))
     .execute();
 }
 
-/** The schedules of a platform, or of one of its servers, each with the last day that was dealt with. */
-export function schedulesOf(
-  store: Store,
-  filter: { platform: string; serverId?: string },
-): Promise<(Schedule & { lastDay: string | null })[]> {
+export async function removeSchedule(store: Store, channel: Channel): Promise<void> {
+  await store
+    .deleteFrom('schedules')
+    .where((where) => where.and(channelKey(channel)))
+    .execute();
+}
+
+export function schedulesOf(store: Store, { platform, serverId }: Server): Promise<Schedule[]> {
   return store
     .selectFrom('schedules')
     .selectAll()
-    .select((query) =>
-      query
-        .selectFrom('dailyPosts')
-        .select('day')
-        .whereRef('dailyPosts.platform', '=', 'schedules.platform')
-        .whereRef('dailyPosts.channelId', '=', 'schedules.channelId')
-        .where('state', 'not in', ['retry', 'refused'])
-        .orderBy('day', 'desc')
-        .limit(1)
-        .as('lastDay'),
-    )
-    .where((where) => where.and({ platform: filter.platform, serverId: filter.serverId }))
+    .where((where) => where.and({ platform, serverId }))
     .orderBy('channelId')
+    .execute();
+}
+
+export function schedulesToCheck(
+  store: Store,
+  platform: string,
+  now: number,
+  most: number,
+): Promise<Schedule[]> {
+  return store
+    .selectFrom('schedules')
+    .selectAll()
+    .where((where) => where.and({ platform, paused: 0 }))
+    .where('checkAt', '<=', now)
+    .orderBy('checkAt')
+    .limit(most)
     .execute();
 }

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { CamelCasePlugin, Kysely, SqliteDialect } from 'kysely';
+import { CamelCasePlugin, CompiledQuery, type Driver, Kysely, SqliteDialect } from 'kysely';
 import { messageOf, UserError } from '../base/errors.ts';
 import { MIGRATIONS } from './migrations.ts';
 import type { Schema } from './schema.ts';
@@ -18,6 +18,17 @@ export interface Server {
 /** A key that cannot be guessed, short enough for a button's id and for Discord's nonce. */
 export function newKey(): string {
   return randomBytes(12).toString('base64url');
+}
+
+// A transaction that reads before it writes would fail at once, not wait, if another process wrote between.
+class LockingDialect extends SqliteDialect {
+  override createDriver(): Driver {
+    const driver = super.createDriver();
+    driver.beginTransaction = async (connection) => {
+      await connection.executeQuery(CompiledQuery.raw('BEGIN IMMEDIATE'));
+    };
+    return driver;
+  }
 }
 
 function migrate(database: Database.Database): void {
@@ -45,7 +56,9 @@ export function openStore(dataDir: string): Store {
     migrate(database);
     // An answer that was acknowledged must outlive a power cut.
     database.pragma('synchronous = FULL');
-    return new Kysely({ dialect: new SqliteDialect({ database }), plugins: [new CamelCasePlugin()] });
+    // What a user erases must not linger in free pages.
+    database.pragma('secure_delete = ON');
+    return new Kysely({ dialect: new LockingDialect({ database }), plugins: [new CamelCasePlugin()] });
   } catch (error) {
     database?.close();
     throw new UserError(

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text as readText } from 'node:stream/consumers';
+import { buffer as readBytes } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { WebSocketServer } from 'ws';
 
@@ -15,12 +15,24 @@ export interface Shown {
   text: string;
   listings: string[];
   buttons: { id: string; label: string }[];
+  file?: ShownFile;
+  /** The roles or user groups that its posting notified. */
+  pinged?: string[];
+}
+
+export interface ShownFile {
+  name: string;
+  bytes: Buffer;
+  /** An image's text for those who cannot see it. */
+  description?: string;
 }
 
 export interface ShownForm {
   id: string;
   title: string;
   fields: string[];
+  /** What stands above the fields. */
+  text?: string;
 }
 
 /** Something a user did, and what has come of it so far. */
@@ -41,6 +53,7 @@ export interface HttpRequest {
   path: string;
   headers: IncomingHttpHeaders;
   body: string;
+  bytes: Buffer;
 }
 
 export interface HttpAnswer {
@@ -74,12 +87,15 @@ export abstract class FakeService {
   dials = 0;
   /** Leave the opening of a socket unanswered, answer it with a 502, or open it and say nothing. */
   stall: 'handshake' | '502' | 'greeting' | undefined;
+  /** Count a request past the service's rate limits as a breach. */
+  limitsRates = false;
   protected port = 0;
   protected readonly sockets = new WebSocketServer({ noServer: true });
   private readonly violations: string[] = [];
   private readonly faults: (Fault & { route: RegExp; times: number })[] = [];
   private readonly upgraded = new Set();
   private readonly spoiledPaths: string[] = [];
+  private readonly recent = new Map<string, number[]>();
   private skew = 0;
   private readonly server = createServer((request, response) => this.serve(request, response));
 
@@ -164,6 +180,14 @@ export abstract class FakeService {
     this.violations.push(...problems);
   }
 
+  /** Counts a request against a limit of `count` in any `ms`. */
+  protected meter(bucket: string, count: number, ms: number): void {
+    if (!this.limitsRates) return;
+    const times = [...(this.recent.get(bucket) ?? []).filter((time) => this.now() - time < ms), this.now()];
+    this.recent.set(bucket, times);
+    if (times.length > count) this.violate(`over the rate limit of ${bucket}`);
+  }
+
   /** Whether a fault has hit a request whose path holds `part`. */
   protected spoiled(part: string): boolean {
     return this.spoiledPaths.some((path) => path.includes(part));
@@ -171,9 +195,15 @@ export abstract class FakeService {
 
   private async serve(incoming, response): Promise<void> {
     const path = decodeURIComponent(new URL(incoming.url, this.origin).pathname);
-    const body = await readText(incoming).catch(() => undefined);
-    if (body === undefined) return;
-    const request = { method: incoming.method, path, headers: incoming.headers, body };
+    const bytes = await readBytes(incoming).catch(() => undefined);
+    if (bytes === undefined) return;
+    const request = {
+      method: incoming.method,
+      path,
+      headers: incoming.headers,
+      body: bytes.toString(),
+      bytes,
+    };
     this.requests.push(request);
     const fault = this.faults.find(
       ({ route, times }) => times > 0 && route.test(`${request.method} ${path}`),

@@ -1,5 +1,6 @@
 import {
   type APIApplication,
+  type APIMessage,
   Client,
   DefaultRestOptions,
   Events,
@@ -13,14 +14,15 @@ import {
 import { within } from '../../base/deadline.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
-import type { Adapter, Handler, PostOutcome } from '../../chat/adapter.ts';
+import type { Adapter, Handler, Pace, PostOutcome } from '../../chat/adapter.ts';
 import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { Connection } from '../connection.ts';
 import { finalClose, postFailure, startFailure } from './failures.ts';
 import { isAnswerable, requestOf, responderOf } from './interaction.ts';
+import { isId } from './markdown.ts';
 import { slashCommands } from './registration.ts';
-import { fitsMessage, renderComponents } from './render.ts';
+import { fitsMessage, renderComponents, rolesIn } from './render.ts';
 import { PacedShards } from './shards.ts';
 
 export interface DiscordSettings {
@@ -35,6 +37,14 @@ const CLOSE_MS = 1000;
 
 export class DiscordAdapter implements Adapter {
   readonly name = 'discord';
+  readonly showsImages = true;
+  // Discord allows 50 requests a second in all, and remembers a nonce for "a few minutes".
+  readonly pace: Pace = {
+    posts: { count: 30, ms: 1000 },
+    edits: { count: 15, ms: 1000 },
+    channelGapMs: 1000,
+    repeatWindowMs: 120_000,
+  };
   private readonly settings: DiscordSettings;
   private readonly definitions: object[];
   private readonly logger: Logger;
@@ -71,20 +81,34 @@ export class DiscordAdapter implements Adapter {
     this.rest.clearHandlerSweeper();
   }
 
-  async post(channelId: string, reply: Reply, key: string): Promise<PostOutcome> {
-    if (this.connection.signal.aborted) return { status: 'retry', reason: 'The bot is shutting down.' };
-    if (!/^\d+$/.test(channelId)) return { status: 'refused', reason: 'That is not a Discord channel.' };
+  post(channelId: string, reply: Reply, key: string): Promise<PostOutcome> {
+    const roles = rolesIn(reply);
     const body: RESTPostAPIChannelMessageJSONBody = {
       components: renderComponents(reply),
       flags: MessageFlags.IsComponentsV2,
-      allowed_mentions: { parse: [] },
+      allowed_mentions: roles.length > 0 ? { parse: [], roles } : { parse: [] },
       // discord.js repeats a request after a time-out or a 5xx. With these, Discord keeps one copy.
       nonce: key,
       enforce_nonce: true,
     };
+    return this.write(channelId, (api) => api.post(Routes.channelMessages(channelId), { body }));
+  }
+
+  edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome> {
+    const body = {
+      components: renderComponents(reply),
+      flags: MessageFlags.IsComponentsV2,
+      allowed_mentions: { parse: [] },
+    };
+    return this.write(channelId, (api) => api.patch(Routes.channelMessage(channelId, messageId), { body }));
+  }
+
+  private async write(channelId: string, request: (api: REST) => Promise<unknown>): Promise<PostOutcome> {
+    if (this.connection.signal.aborted) return { status: 'retry', reason: 'The bot is shutting down.' };
+    if (!isId(channelId)) return { status: 'refused', reason: 'That is not a Discord channel.' };
     try {
-      await this.connection.track(this.api().post(Routes.channelMessages(channelId), { body }));
-      return { status: 'sent' };
+      const { id } = (await this.connection.track(request(this.api()))) as APIMessage;
+      return { status: 'sent', messageId: id };
     } catch (error) {
       return postFailure(error);
     }

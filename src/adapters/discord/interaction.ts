@@ -1,4 +1,5 @@
 import {
+  type AutocompleteInteraction,
   type ButtonInteraction,
   type ChatInputCommandInteraction,
   ComponentType,
@@ -9,16 +10,23 @@ import {
   PermissionFlagsBits,
   RESTJSONErrorCodes,
 } from 'discord.js';
-import type { Responder } from '../../chat/adapter.ts';
-import type { Input, Request } from '../../chat/request.ts';
+import type { Delivery, Responder } from '../../chat/adapter.ts';
+import type { Request } from '../../chat/request.ts';
+import { autocompleteResponder } from './autocomplete.ts';
 import { renderComponents, renderModal } from './render.ts';
 
-type Answerable = ChatInputCommandInteraction | ButtonInteraction | ModalSubmitInteraction;
+type Answerable =
+  AutocompleteInteraction | ChatInputCommandInteraction | ButtonInteraction | ModalSubmitInteraction;
 
 const { Ephemeral, IsComponentsV2 } = MessageFlags;
 
 export function isAnswerable(interaction: Interaction): interaction is Answerable {
-  return interaction.isChatInputCommand() || interaction.isButton() || interaction.isModalSubmit();
+  return (
+    interaction.isAutocomplete() ||
+    interaction.isChatInputCommand() ||
+    interaction.isButton() ||
+    interaction.isModalSubmit()
+  );
 }
 
 export function requestOf(interaction: Answerable): Request {
@@ -30,13 +38,18 @@ export function requestOf(interaction: Answerable): Request {
       serverId: interaction.guildId ?? channelId,
       channelId,
       userId: interaction.user.id,
+      userName: nicknameOf(interaction) ?? interaction.user.displayName,
       // `has` counts Administrator as every permission.
       isAdmin: async () => interaction.memberPermissions?.has(PermissionFlagsBits.ManageGuild) ?? false,
     },
   };
 }
 
-function inputOf(interaction: Answerable): Input {
+function nicknameOf({ member }: Answerable): string | null | undefined {
+  return member && ('nickname' in member ? member.nickname : member.nick);
+}
+
+function inputOf(interaction: Answerable): Request['input'] {
   if (interaction.isButton()) return { kind: 'button', id: interaction.customId };
   if (interaction.isModalSubmit()) {
     const entries = [...interaction.fields.fields.values()].flatMap((field) =>
@@ -47,9 +60,14 @@ function inputOf(interaction: Answerable): Input {
   const { commandName, options } = interaction;
   const subcommand = options.getSubcommand(false);
   const given = subcommand === null ? options.data : (options.data[0]?.options ?? []);
+  const name = subcommand === null ? commandName : `${commandName} ${subcommand}`;
+  if (interaction.isAutocomplete()) {
+    const values = Object.fromEntries(given.map(({ name, value }) => [name, String(value ?? '')]));
+    return { kind: 'completion', name, focused: interaction.options.getFocused(true).name, values };
+  }
   return {
     kind: 'command',
-    name: subcommand === null ? commandName : `${commandName} ${subcommand}`,
+    name,
     values: Object.fromEntries(
       given.map(({ name, value }) => [name, typeof value === 'number' ? String(value) : value]),
     ),
@@ -57,22 +75,41 @@ function inputOf(interaction: Answerable): Input {
 }
 
 export function responderOf(interaction: Answerable): Responder {
+  return interaction.isAutocomplete() ? autocompleteResponder(interaction) : messageResponder(interaction);
+}
+
+function messageResponder(interaction: Exclude<Answerable, AutocompleteInteraction>): Responder {
   let deferred = false;
+  // A form that a button opened stands for that button.
+  const pressed =
+    interaction.isButton() || (interaction.isModalSubmit() && interaction.isFromMessage())
+      ? interaction
+      : undefined;
+
+  async function defer(delivery: Delivery): Promise<void> {
+    await answered(
+      delivery === 'replace' && pressed
+        ? pressed.deferUpdate()
+        : interaction.deferReply(delivery === 'public' ? {} : { flags: Ephemeral }),
+    );
+    deferred = true;
+  }
+
   return {
-    async defer(delivery) {
-      await answered(
-        delivery === 'replace' && interaction.isButton()
-          ? interaction.deferUpdate()
-          : interaction.deferReply(delivery === 'public' ? {} : { flags: Ephemeral }),
-      );
-      deferred = true;
-    },
+    defer,
 
     async send(reply, delivery) {
       const components = renderComponents(reply);
       const message = { components, allowedMentions: { parse: [] }, flags: IsComponentsV2 } as const;
+      if (reply.attachment) {
+        // An upload may take longer than a first answer is given.
+        if (!deferred) await defer(delivery);
+        const files = [{ name: reply.attachment.name, attachment: Buffer.from(reply.attachment.bytes) }];
+        await interaction.webhook.editMessage('@original', { ...message, files });
+        return;
+      }
       const answer = (): Promise<unknown> => {
-        if (delivery === 'replace' && interaction.isButton()) return interaction.update(message);
+        if (delivery === 'replace' && pressed) return pressed.update(message);
         return interaction.reply(
           delivery === 'public' ? message : { ...message, flags: [IsComponentsV2, Ephemeral] },
         );

@@ -9,6 +9,10 @@ const DEEPEST = 8;
 const MARKUP = /[\\`*_~|<[@]|:(?!\s)|(?<=discord(?:app)?)\./gi;
 const LINE_MARKUP = /^(\s*)([-+#>])|^(\s*\d+)(\.)(?!\S)/;
 
+const SIGNS: Record<string, string> = { channel: '#', role: '@' };
+
+export const isId = (text: string): boolean => /^\d{1,20}$/.test(text);
+
 type Span = Exclude<Inline, string> | { kind: 'plain'; text: string };
 
 /** Discord's Markdown for the blocks, in which every string shows as it is. Never empty. */
@@ -62,7 +66,7 @@ function lines(inlines: readonly Inline[]): string[] {
       }
       const last = line.at(-1);
       // Joined, or markup split between two strings would get past the escapes.
-      if (last?.kind === kind && kind !== 'channel') last.text += piece;
+      if (last?.kind === kind && kind !== 'channel' && kind !== 'role') last.text += piece;
       else if (piece !== '') line.push({ kind, text: piece });
     }
   }
@@ -71,8 +75,8 @@ function lines(inlines: readonly Inline[]): string[] {
 
 function spanOf(inline: Inline): Span {
   if (typeof inline === 'string') return { kind: 'plain', text: inline };
-  const badChannel = inline.kind === 'channel' && !/^\d{1,20}$/.test(inline.text);
-  return badChannel ? { kind: 'plain', text: `#${inline.text}` } : inline;
+  const sign = SIGNS[inline.kind];
+  return sign && !isId(inline.text) ? { kind: 'plain', text: sign + inline.text } : inline;
 }
 
 function joinSpans(left: string, right: string): string {
@@ -82,6 +86,7 @@ function joinSpans(left: string, right: string): string {
 function spanMarkdown({ kind, text }: Span): string {
   if (kind === 'code') return inlineCode(text);
   if (kind === 'channel') return `<#${text}>`;
+  if (kind === 'role') return `<@&${text}>`;
   const core = text.trim();
   if (core === '') return text;
   // A star next to a space is not markup, so the spaces stay outside.

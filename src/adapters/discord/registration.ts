@@ -45,12 +45,28 @@ function described(command: CommandSpec): {
   };
 }
 
-function option(name: string, { type, description, required }: OptionSpec): APIApplicationCommandBasicOption {
+function option(name: string, spec: OptionSpec): APIApplicationCommandBasicOption {
+  const { type, description, required, choices, range } = spec;
   const common = { name, description: caption(description, DESCRIPTION_LIMIT), required };
   switch (type) {
     case 'shell':
+    case 'phrase':
     case 'word':
-      return { type: ApplicationCommandOptionType.String, ...common };
+      if (spec.completes) return { type: ApplicationCommandOptionType.String, autocomplete: true, ...common };
+      return {
+        type: ApplicationCommandOptionType.String,
+        choices: choices?.map((value) => ({ name: value, value })),
+        ...common,
+      };
+    case 'integer':
+      return {
+        type: ApplicationCommandOptionType.Integer,
+        min_value: range?.[0],
+        max_value: range?.[1],
+        ...common,
+      };
+    case 'role':
+      return { type: ApplicationCommandOptionType.Role, ...common };
     case 'flag':
       return { type: ApplicationCommandOptionType.Boolean, ...common };
     case 'channel':

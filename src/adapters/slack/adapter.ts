@@ -1,7 +1,7 @@
 import { App, SocketModeReceiver, webApi } from '@slack/bolt';
 import { LATE, within } from '../../base/deadline.ts';
 import type { Logger } from '../../base/logger.ts';
-import type { Adapter, Handler, PostOutcome } from '../../chat/adapter.ts';
+import type { Adapter, Handler, Pace, PostOutcome } from '../../chat/adapter.ts';
 import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { Connection } from '../connection.ts';
@@ -24,6 +24,14 @@ const GREETING_MS = 20_000;
 
 export class SlackAdapter implements Adapter {
   readonly name = 'slack';
+  readonly showsImages = true;
+  // Slack allows a workspace "several hundred" posts a minute and 50 edits, and cannot tell a repeat.
+  readonly pace: Pace = {
+    posts: { count: 5, ms: 1000 },
+    edits: { count: 4, ms: 5500 },
+    channelGapMs: 1000,
+    repeatWindowMs: 0,
+  };
   private readonly settings: SlackSettings;
   private readonly names: SlackNames;
   private readonly logger: Logger;
@@ -54,7 +62,7 @@ export class SlackAdapter implements Adapter {
 
   start(handler: Handler): Promise<void> {
     const tracked: Handler = (request, responder) => this.connection.track(handler(request, responder));
-    const listeners = new Listeners(this.names, this.web, tracked);
+    const listeners = new Listeners(this.names, this.web, tracked, this.logger);
     let identity: webApi.AuthTestResponse | undefined;
     return this.connection.start(async (connected) => {
       identity ??= await this.identify();
@@ -66,11 +74,20 @@ export class SlackAdapter implements Adapter {
     return this.connection.stop();
   }
 
-  async post(channelId: string, reply: Reply): Promise<PostOutcome> {
+  post(channel: string, reply: Reply): Promise<PostOutcome> {
+    return this.write(() => this.web.chat.postMessage({ ...renderMessage(reply), channel }));
+  }
+
+  edit(channel: string, ts: string, reply: Reply): Promise<PostOutcome> {
+    const { text, blocks } = renderMessage(reply);
+    return this.write(() => this.web.chat.update({ text, blocks, channel, ts }));
+  }
+
+  private async write(request: () => Promise<{ ts?: string }>): Promise<PostOutcome> {
     if (this.connection.signal.aborted) return { status: 'retry', reason: 'The bot is shutting down.' };
     try {
-      await this.connection.track(this.web.chat.postMessage({ ...renderMessage(reply), channel: channelId }));
-      return { status: 'sent' };
+      const { ts = '' } = await this.connection.track(request());
+      return { status: 'sent', messageId: ts };
     } catch (error) {
       return postFailure(error);
     }

@@ -5,9 +5,10 @@ const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&
 const WRAPPED =
   /<((?:[a-z][a-z\d+.-]*:\/\/|mailto:|tel:)[^\s<>|]+|[@#][A-Z][A-Z\d]+|!(?:here|channel|everyone|subteam\^\w+))(?:\|([^<>]*))?>/g;
 
-/** A slash command's text as it was typed, but that a channel becomes <#ID>. */
+/** A slash command's text as it was typed, but that a channel becomes <#ID>, and a group given as `role:` <@&ID>. */
 export function decodeSlackText(text: string): string {
   return text
+    .replace(/(?<=(?:^|\s)role:\s?)<!subteam\^(\w+)(?:\|[^<>]*)?>/g, '<@&$1>')
     .replace(WRAPPED, (_, target: string, label: string | undefined) => unwrap(target, label))
     .replace(/&(?:lt|gt|amp);/g, (entity) => ENTITIES[entity] ?? entity);
 }

@@ -30,6 +30,9 @@ const REFUSALS: Record<string, string> = {
   msg_blocks_too_long: 'Slack found the post too long. Update Shellcoach.',
   messages_tab_disabled: "The app's Messages tab is off. Turn it on under App Home.",
   ekm_access_denied: 'An administrator has suspended posting in that channel.',
+  message_not_found: 'The message has been deleted.',
+  cant_update_message: 'Slack does not let the bot edit that message.',
+  edit_window_closed: "The workspace's time for editing that message is over.",
   no_permission: `The bot may not post in that channel. ${INVITE}`,
 };
 const RESTRICTED = "The channel's posting permissions keep the bot out. Allow it, or choose another channel.";

@@ -1,7 +1,9 @@
 import type { App, BlockAction, RespondFn, webApi } from '@slack/bolt';
+import type { Logger } from '../../base/logger.ts';
 import type { Handler } from '../../chat/adapter.ts';
 import type { Form } from '../../chat/reply.ts';
 import type { Caller } from '../../chat/request.ts';
+import { attacher } from './attachments.ts';
 import { decodeSlackText } from './decode.ts';
 import { type SlackNames, typedLine } from './names.ts';
 import { renderModal } from './render.ts';
@@ -19,11 +21,13 @@ export class Listeners {
   private readonly names: SlackNames;
   private readonly web: webApi.WebClient;
   private readonly handler: Handler;
+  private readonly logger: Logger;
 
-  constructor(names: SlackNames, web: webApi.WebClient, handler: Handler) {
+  constructor(names: SlackNames, web: webApi.WebClient, handler: Handler, logger: Logger) {
     this.names = names;
     this.web = web;
     this.handler = handler;
+    this.logger = logger;
   }
 
   /** `workspace` is where the bot is installed; in a shared channel, a caller may belong to another. */
@@ -31,22 +35,34 @@ export class Listeners {
     app.command(/^/, async ({ command, ack, respond }) => {
       const text = typedLine(this.names, command.command, decodeSlackText(command.text));
       if (text === undefined) return ack({ response_type: 'ephemeral', text: RENAMED });
-      const caller = this.caller(workspace, command.channel_id, command.user_id);
+      const caller = this.caller(workspace, command.channel_id, command.user_id, command.user_name);
       const openForm = this.formOpener(caller, command.trigger_id, respond);
-      const responder = commandResponder(command.text, ack, respond, openForm);
+      const responder = commandResponder(
+        command.text,
+        ack,
+        respond,
+        openForm,
+        attacher(this.web, caller.userId, this.logger),
+      );
       await this.handler({ caller, input: { kind: 'line', text } }, responder);
     });
 
     app.action<BlockAction>({ type: 'block_actions' }, async ({ body, action, ack, respond }) => {
       await ack();
-      const caller = this.caller(workspace, body.channel?.id ?? body.user.id, body.user.id);
-      const responder = buttonResponder(respond, this.formOpener(caller, body.trigger_id, respond));
+      const caller = this.caller(
+        workspace,
+        body.channel?.id ?? body.user.id,
+        body.user.id,
+        body.user.username,
+      );
+      const openForm = this.formOpener(caller, body.trigger_id, respond);
+      const responder = buttonResponder(respond, openForm, attacher(this.web, caller.userId, this.logger));
       await this.handler({ caller, input: { kind: 'button', id: action.action_id } }, responder);
     });
 
     app.view({ type: 'view_submission' }, async ({ body, view, ack }) => {
       await ack();
-      const caller = this.caller(workspace, view.private_metadata, body.user.id);
+      const caller = this.caller(workspace, view.private_metadata, body.user.id, body.user.name);
       const values = Object.fromEntries(
         Object.entries(view.state.values).map(([name, block]) => [name, block[name]?.value ?? '']),
       );
@@ -57,13 +73,15 @@ export class Listeners {
     });
   }
 
-  private caller(serverId: string, channelId: string, userId: string): Caller {
+  private caller(serverId: string, channelId: string, userId: string, userName: string | undefined): Caller {
     const isAdmin = async (): Promise<boolean> => {
       const { user } = await this.web.users.info({ user: userId });
       const belongs = user?.team_id === serverId || user?.enterprise_user?.teams?.includes(serverId);
       return Boolean(belongs && (user?.is_admin || user?.is_owner || user?.is_primary_owner));
     };
-    return { platform: 'slack', serverId, channelId, userId, isAdmin };
+    const timeZone = async (): Promise<string | undefined> =>
+      (await this.web.users.info({ user: userId })).user?.tz;
+    return { platform: 'slack', serverId, channelId, userId, userName, isAdmin, timeZone };
   }
 
   private formOpener(caller: Caller, trigger: string, respond: RespondFn): (form: Form) => Promise<void> {

@@ -3,8 +3,8 @@ import type { CommandSpec } from '../../chat/command-spec.ts';
 import { caption } from '../visible-text.ts';
 import type { SlackNames } from './names.ts';
 
-/** Slash commands; posts that no command asked for; telling who is an administrator. */
-export const BOT_SCOPES = ['commands', 'chat:write', 'users:read'];
+/** Slash commands; posts that no command asked for; telling who is an administrator; the chart and the export. */
+export const BOT_SCOPES = ['commands', 'chat:write', 'users:read', 'files:write'];
 
 // Slack's own. Its manifest schema lets them through.
 const BUILT_IN = new Set(
@@ -28,7 +28,7 @@ export function slackManifest(commands: readonly CommandSpec[], names: SlackName
     },
     features: {
       bot_user: { display_name: 'Shellcoach', always_online: false },
-      // Where the answer to a form goes when the bot can reach its channel in no other way.
+      // Where an export goes, and the answer to a form when the bot can reach its channel in no other way.
       app_home: { home_tab_enabled: false, messages_tab_enabled: true, messages_tab_read_only_enabled: true },
       slash_commands: [
         slashCommand(names.umbrella, 'Learn the Linux command line', [...firstWords].join(' | ')),

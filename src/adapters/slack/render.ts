@@ -19,11 +19,12 @@ const TEXT_LIMIT = 3000;
 // Undocumented: Slack is reported to answer msg_blocks_too_long from about 13,000 characters.
 const BYTE_LIMIT = 12_000;
 
+const SIGNS: Record<string, string> = { channel: '#', role: '@' };
 const STYLES = { code: { code: true }, strong: { bold: true }, emphasis: { italic: true } };
 
 const plain = (text: string): types.PlainTextElement => ({ type: 'plain_text', text, emoji: false });
 const textOf = (inline: Inline): string =>
-  visibleText(typeof inline === 'string' ? inline : (inline.kind === 'channel' ? '#' : '') + inline.text);
+  visibleText(typeof inline === 'string' ? inline : (SIGNS[inline.kind] ?? '') + inline.text);
 const contentOf = (block: Block): string =>
   block.kind === 'listing' ? visibleText(block.text).replace(/\n$/, '') : block.inlines.map(textOf).join('');
 
@@ -46,7 +47,7 @@ export function renderMessage(reply: Reply): SlackMessage {
   };
 }
 
-function renderBlocks(reply: Reply): types.KnownBlock[] {
+function renderBlocks(reply: Pick<Reply, 'blocks' | 'buttons'>): types.KnownBlock[] {
   const blocks: types.KnownBlock[] = [];
   for (const block of reply.blocks) {
     const last = blocks.at(-1);
@@ -93,14 +94,24 @@ function section(inlines: readonly Inline[]): types.RichTextSection {
 function richInline(inline: Inline): types.RichTextElement {
   const text = textOf(inline);
   if (typeof inline === 'string') return { type: 'text', text };
+  if (inline.kind === 'role') {
+    return /^S[A-Z\d]+$/.test(inline.text)
+      ? { type: 'usergroup', usergroup_id: inline.text }
+      : { type: 'text', text };
+  }
   if (inline.kind !== 'channel') return { type: 'text', text, style: STYLES[inline.kind] };
   return /^[CDG][A-Z\d]+$/.test(inline.text)
     ? { type: 'channel', channel_id: inline.text }
     : { type: 'text', text };
 }
 
-function button({ id, label }: Button): types.Button {
-  return { type: 'button', action_id: id, text: plain(caption(label, 75)) };
+function button({ id, label, primary }: Button): types.Button {
+  return {
+    type: 'button',
+    action_id: id,
+    text: plain(caption(label, 75)),
+    style: primary ? 'primary' : undefined,
+  };
 }
 
 /** A submission names no channel, so the form carries it. */
@@ -112,12 +123,22 @@ export function renderModal(form: Form, channelId: string): types.ModalView {
     title: plain(caption(form.title, 24)),
     submit: plain('Submit'),
     close: plain('Cancel'),
-    blocks: form.fields.map(({ name, label, required }, index) => ({
-      type: 'input',
-      block_id: name,
-      label: plain(caption(label, 2000)),
-      optional: !required,
-      element: { type: 'plain_text_input', action_id: name, multiline: true, focus_on_load: index === 0 },
-    })),
+    blocks: [
+      ...renderBlocks({ blocks: form.blocks ?? [], buttons: [] }),
+      ...form.fields.map(
+        ({ name, label, required, oneLine }, index): types.InputBlock => ({
+          type: 'input',
+          block_id: name,
+          label: plain(caption(label, 2000)),
+          optional: !required,
+          element: {
+            type: 'plain_text_input',
+            action_id: name,
+            multiline: !oneLine,
+            focus_on_load: index === 0,
+          },
+        }),
+      ),
+    ],
   };
 }

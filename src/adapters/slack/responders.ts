@@ -2,6 +2,7 @@ import type { AckFn, RespondArguments, RespondFn, webApi } from '@slack/bolt';
 import type { Delivery, Responder } from '../../chat/adapter.ts';
 import type { Form, Reply } from '../../chat/reply.ts';
 import type { Caller } from '../../chat/request.ts';
+import type { Attach } from './attachments.ts';
 import { errorWord, postFailure } from './failures.ts';
 import { renderMessage } from './render.ts';
 
@@ -28,6 +29,7 @@ export function commandResponder(
   ack: AckFn<string | RespondArguments>,
   respond: RespondFn,
   openForm: OpenForm,
+  attach: Attach,
 ): Responder {
   let acknowledged = false;
   /** False if the socket has gone, which the response URL and the trigger both outlive. */
@@ -46,8 +48,9 @@ export function commandResponder(
     },
     async send(reply, delivery) {
       const message = response(reply, delivery === 'public' ? 'public' : 'private');
-      if (delivery === 'public' && !quiet) await acknowledge();
-      if (!(await acknowledge(message))) await respond(message);
+      if (reply.attachment || (delivery === 'public' && !quiet)) await acknowledge();
+      if (reply.attachment) await attach(message, reply.attachment, respond);
+      else if (!(await acknowledge(message))) await respond(message);
     },
     async openForm(form) {
       await acknowledge();
@@ -57,14 +60,15 @@ export function commandResponder(
 }
 
 /** For a press that is already acknowledged. */
-export function buttonResponder(respond: RespondFn, openForm: OpenForm): Responder {
+export function buttonResponder(respond: RespondFn, openForm: OpenForm, attach: Attach): Responder {
   return {
     async defer(delivery) {
       // Slack shows no sign of work, and without one people press again.
       if (delivery === 'public') await respond({ ...WAITING, replace_original: false }).catch(() => {});
     },
     async send(reply, delivery) {
-      await respond(response(reply, delivery));
+      const message = response(reply, delivery);
+      await (reply.attachment ? attach(message, reply.attachment, respond) : respond(message));
     },
     openForm,
   };
@@ -72,7 +76,7 @@ export function buttonResponder(respond: RespondFn, openForm: OpenForm): Respond
 
 /**
  * For a submission that is already acknowledged. It has no response URL, so the answer goes to that of the
- * command that opened the form, if still known; else to the channel; else to the user directly.
+ * command or button that opened the form, if still known; else to the channel; else to the user directly.
  */
 export function formResponder(
   caller: Caller,
@@ -86,7 +90,7 @@ export function formResponder(
     },
     async send(reply, delivery) {
       if (opener !== undefined) {
-        await opener(response(reply, delivery === 'public' ? 'public' : 'private'));
+        await opener(response(reply, delivery));
         return;
       }
       const message = renderMessage(reply);

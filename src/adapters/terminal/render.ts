@@ -18,6 +18,7 @@ export function renderReply({ blocks, buttons }: Reply, colour: boolean): string
     if (typeof piece === 'string') return visibleText(piece);
     const text = visibleText(piece.text);
     if (piece.kind === 'channel') return `#${text}`;
+    if (piece.kind === 'role') return `@${text}`;
     return piece.kind === 'code' && !colour ? `\`${text}\`` : paint(STYLES[piece.kind], text);
   }
 

@@ -210,7 +210,7 @@ describe('the socket', () => {
     const { fake, start, log } = await slackRig();
     const body = { ok: true, team_id: TEAM_ID, user_id: 'U0BOT', bot_id: 'B0BOT' };
     fake.inject(/auth.test/, {
-      answer: { status: 200, body, headers: { 'x-oauth-scopes': 'commands,chat:write' } },
+      answer: { status: 200, body, headers: { 'x-oauth-scopes': 'commands,chat:write,files:write' } },
     });
     await start();
     expect(log()).toContain('"missing":["users:read"]');

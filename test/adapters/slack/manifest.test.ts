@@ -8,7 +8,9 @@ import { NAMES, SPECS } from '../rig.ts';
 
 test("the bot's manifest asks for three scopes and Socket Mode, and passes Slack's schema if that is given", () => {
   const manifest = slackManifest(commands, NAMES);
-  expect(manifest.oauth_config).toEqual({ scopes: { bot: ['commands', 'chat:write', 'users:read'] } });
+  expect(manifest.oauth_config).toEqual({
+    scopes: { bot: ['commands', 'chat:write', 'users:read', 'files:write'] },
+  });
   expect(manifest.settings).toMatchObject({ socket_mode_enabled: true, interactivity: { is_enabled: true } });
 
   const path = schemaPath('SLACK_MANIFEST_SCHEMA');

@@ -7,6 +7,7 @@ import {
   type Shown,
   type ShownForm,
 } from '../fake-service.ts';
+import { readAttachment, readUpload } from './attachments.ts';
 import { APPLICATION_ID, Gateway } from './gateway.ts';
 import {
   CHANNEL_ID,
@@ -15,12 +16,21 @@ import {
   messagePayload,
   OTHER_CHANNEL_ID,
   origin,
+  typingData,
 } from './interaction-payloads.ts';
 import { type Operation, openApiProblems } from './openapi.ts';
-import { COMPONENTS_V2, commandProblems, EPHEMERAL, readMessage, readModal } from './rules.ts';
+import {
+  COMPONENTS_V2,
+  choiceProblems,
+  commandProblems,
+  EPHEMERAL,
+  readMessage,
+  readModal,
+} from './rules.ts';
 
 const TOKEN_MS = 15 * 60_000;
-const [COMMAND, BUTTON, SUBMIT] = [2, 3, 5];
+const NONCE_MS = 3 * 60_000;
+const [COMMAND, BUTTON, AUTOCOMPLETE, SUBMIT] = [2, 3, 4, 5];
 
 interface Interaction extends Exchange {
   id: string;
@@ -32,6 +42,7 @@ interface Interaction extends Exchange {
   /** What the webhook's @original means, once there is a first answer. */
   original?: Shown;
   firstAnswer?: string;
+  choices?: { name: string; value: string }[];
   /** Set by a test in which no answer can arrive. */
   excused?: boolean;
 }
@@ -59,7 +70,7 @@ export class FakeDiscord extends FakeService {
     violate: (problem) => this.violate(problem),
   });
   private readonly interactions = new Map<string, Interaction>();
-  private readonly nonces = new Map<string, Shown>();
+  private readonly nonces = new Map<string, { message: Shown; until: number }>();
   private lastId = 910000000000000000n;
 
   get apiUrl(): string {
@@ -77,6 +88,11 @@ export class FakeDiscord extends FakeService {
     throw new Error(data);
   }
 
+  /** The cursor is in the last of the values. */
+  typing(name: string, values: Record<string, string>): Interaction {
+    return this.interact(AUTOCOMPLETE, { data: typingData(this.commands, name, values) }, {});
+  }
+
   press(message: Shown, label: string, who: DiscordUser = {}): Interaction {
     const button = message.buttons.find((each) => each.label === label);
     if (!button) throw new Error(`No button ${label} among: ${message.buttons.map((each) => each.label)}`);
@@ -91,7 +107,10 @@ export class FakeDiscord extends FakeService {
       type: 18,
       component: { type: 4, custom_id: name, value: values[name] ?? '' },
     }));
-    return this.interact(SUBMIT, { data: { custom_id: form.id, components } }, who);
+    // A form that a button opened brings that button's message along.
+    const pressed = [...this.interactions.values()].find((each) => each.form === form)?.pressed;
+    const fields = { data: { custom_id: form.id, components }, message: pressed && messagePayload(pressed) };
+    return Object.assign(this.interact(SUBMIT, fields, who), { pressed });
   }
 
   protected greet(socket, url: URL): void {
@@ -100,21 +119,25 @@ export class FakeDiscord extends FakeService {
 
   protected unfinished(): string[] {
     return [...this.interactions.values()]
-      .filter(({ message, form, excused }) => !message && !form && !excused)
+      .filter(({ message, form, choices, excused }) => !message && !form && !choices && !excused)
       .map(({ deferred }) =>
         deferred ? 'a deferral was never followed by an answer' : 'an interaction got no answer',
       );
   }
 
-  protected route({ method, path, headers, body }: HttpRequest): HttpAnswer {
+  protected route(request: HttpRequest): HttpAnswer {
+    const { method, path, headers, body } = request;
     const route = `${method} ${path.replace(/^\/api\/v10/, '')}`;
     const callback = /^POST \/interactions\/(\d+)\/([^/]+)\/callback$/.exec(route);
     if (callback) return this.callback(callback[1], callback[2], body);
     const edit = new RegExp(`^PATCH /webhooks/${APPLICATION_ID}/([^/]+)/messages/@original$`).exec(route);
-    if (edit) return this.edit(edit[1], JSON.parse(body));
+    if (edit) return this.edit(edit[1], readUpload(request));
 
     if (!this.accepts(headers.authorization?.match(/^Bot (.*)/)?.[1]))
       return refusal(401, 0, '401: Unauthorized');
+    this.meter('all requests', 50, 1000);
+    const revise = /^PATCH \/channels\/(\d+)\/messages\/(\d+)$/.exec(route);
+    if (revise) return this.revise(revise[1], revise[2], JSON.parse(body));
     const post = /^POST \/channels\/(\d+)\/messages$/.exec(route);
     if (post) return this.post(post[1], JSON.parse(body));
     if (route === `PUT /applications/${APPLICATION_ID}/commands`) return this.register(JSON.parse(body));
@@ -198,6 +221,11 @@ export class FakeDiscord extends FakeService {
 
     const body = JSON.parse(raw);
     const { type, data = {} } = body;
+    if (interaction.type === AUTOCOMPLETE) {
+      const refused = this.invalid('callback', body, choiceProblems(body));
+      if (!refused) Object.assign(interaction, { firstAnswer: raw, choices: data.choices });
+      return refused ?? { status: 204 };
+    }
     const { problems, form, text, listings, buttons } =
       type === 9 ? readModal(data) : type === 4 || type === 7 ? readMessage(data) : { problems: [] };
     if (![4, 5, 6, 7, 9].includes(type)) problems.push(`unknown callback type ${type}`);
@@ -218,33 +246,53 @@ export class FakeDiscord extends FakeService {
     return { status: 204 };
   }
 
-  private edit(token: string, body): HttpAnswer {
+  private edit(token: string, { body, files }): HttpAnswer {
     const interaction = this.interactions.get(token);
     if (!interaction?.original) return this.breach(404, 10015, 'an edit with no first answer');
     if (this.now() - interaction.sentAt > TOKEN_MS)
       return this.breach(401, 50027, 'an edit after 15 minutes');
     const { problems, text, listings, buttons } = readMessage(body);
+    const attachment = readAttachment(body, files);
+    problems.push(...attachment.problems);
     if (body.flags & EPHEMERAL) problems.push('an edit cannot change who sees a message');
     if (interaction.pressed === interaction.original && !(body.flags & COMPONENTS_V2)) {
       problems.push('the Components V2 flag cannot be removed');
     }
     const refused = this.invalid('edit', body, problems);
     if (refused) return refused;
-    interaction.message = Object.assign(interaction.original, { text, listings, buttons });
+    interaction.message = Object.assign(interaction.original, {
+      text,
+      listings,
+      buttons,
+      file: attachment.file,
+    });
     return { status: 200, body: messagePayload(interaction.message) };
+  }
+
+  private revise(channelId: string, id: string, body): HttpAnswer {
+    if (!this.channels.has(channelId)) return refusal(404, 10003, 'Unknown Channel');
+    const message = this.messages.find((each) => each.id === id && each.channelId === channelId);
+    if (message?.visibility !== 'public') return refusal(404, 10008, 'Unknown Message');
+    const { problems, text, listings, buttons } = readMessage(body);
+    const refused = this.invalid('revise', body, problems);
+    return (
+      refused ?? { status: 200, body: messagePayload(Object.assign(message, { text, listings, buttons })) }
+    );
   }
 
   private post(channelId: string, body): HttpAnswer {
     if (!this.channels.has(channelId)) return refusal(404, 10003, 'Unknown Channel');
     if (this.channels.get(channelId) === 'read-only') return refusal(403, 50013, 'Missing Permissions');
-    const { problems, text, listings, buttons } = readMessage(body);
+    this.meter(`channel ${channelId}`, 5, 5000);
+    const { problems, text, listings, buttons, pinged } = readMessage(body, true);
     if (!body.nonce || !body.enforce_nonce) problems.push('a post with no enforced nonce may be duplicated');
     if (body.flags & EPHEMERAL) problems.push('a post cannot be ephemeral');
     const refused = this.invalid('post', body, problems);
     if (refused) return refused;
-    const message =
-      this.nonces.get(body.nonce) ?? Object.assign(this.create(channelId), { text, listings, buttons });
-    this.nonces.set(body.nonce, message);
-    return { status: 200, body: messagePayload(message) };
+    if (!(this.nonces.get(body.nonce)?.until > this.now())) {
+      const message = Object.assign(this.create(channelId), { text, listings, buttons, pinged });
+      this.nonces.set(body.nonce, { message, until: this.now() + NONCE_MS });
+    }
+    return { status: 200, body: messagePayload(this.nonces.get(body.nonce).message) };
   }
 }

@@ -54,6 +54,11 @@ export function commandData(registered, fullName: string, values: Record<string,
   }));
   const unknown = options.find(({ type }) => type === undefined);
   if (unknown) return `/${fullName} has no option ${unknown.name} registered`;
+  const refused = options.find(({ name, value }) => {
+    const { choices, min_value, max_value } = declared.find((each) => each.name === name);
+    return value < min_value || value > max_value || choices?.every((choice) => choice.value !== value);
+  });
+  if (refused) return `/${fullName} does not offer that ${refused.name}`;
   const missing = declared.find((each) => each.required && !(each.name in values));
   if (missing) return `/${fullName} is registered to need ${missing.name}`;
   const channels = options
@@ -62,13 +67,32 @@ export function commandData(registered, fullName: string, values: Record<string,
       value,
       { id: value, type: 0, name: 'chosen', guild_id: GUILD_ID, permissions: '0' },
     ]);
+  const roles = options
+    .filter(({ type }) => type === 8)
+    .map(({ value }) => [value, { id: value, name: 'chosen' }]);
   return {
     id: '900000000000000009',
     type: 1,
     name,
     options: subcommand ? [{ type: 1, name: subcommand, options }] : options,
-    resolved: { channels: Object.fromEntries(channels) },
+    resolved: { channels: Object.fromEntries(channels), roles: Object.fromEntries(roles) },
   };
+}
+
+/** An autocomplete's data, with the last of the values in focus. */
+export function typingData(registered, name: string, values: Record<string, string>): object {
+  const focused = Object.keys(values).at(-1);
+  const declared = registered
+    .find((each) => each.name === name)
+    ?.options.find((each) => each.name === focused);
+  if (!declared?.autocomplete) throw new Error(`/${name} is not registered to complete ${focused}`);
+  const options = Object.entries(values).map(([key, value]) => ({
+    name: key,
+    type: 3,
+    value,
+    focused: key === focused,
+  }));
+  return { id: '900000000000000009', type: 1, name, options };
 }
 
 export function messagePayload({ id, channelId, visibility }: Shown): object {

@@ -41,6 +41,8 @@ function read(source: string, reading: Reading, outermost: boolean): string {
     if (escaped) return escaped[1];
     const channel = take(/^<(#\d+)>/);
     if (channel) return style('channel', channel[1]);
+    const role = take(/^<(@)&(\d+)>/);
+    if (role) return style('role', role[1] + role[2]);
     const fenced = take(/^```(?:[\w+.#-]+\n)?\n*([^\n].*?)\n*```/s);
     if (fenced) {
       reading.listings.push(fenced[1].replaceAll('\u200b', ''));

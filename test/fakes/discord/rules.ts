@@ -16,23 +16,33 @@ const button = z.strictObject({
 });
 const row = z.strictObject({ type: z.literal(1), components: z.array(button).min(1).max(5) });
 const textDisplay = z.strictObject({ type: z.literal(10), content: words(4000) });
+const upload = z.strictObject({ url: z.string().regex(/^attachment:\/\/[\w.-]+$/) });
+const gallery = z.strictObject({
+  type: z.literal(12),
+  items: z.array(z.strictObject({ media: upload, description: words(1024) })).length(1),
+});
+const file = z.strictObject({ type: z.literal(13), file: upload });
 
 // Only what the bot has a use for: anything else is reported, rather than waved through unchecked.
 const message = z.strictObject({
   content: z.string().max(2000).optional(),
-  components: z.array(z.discriminatedUnion('type', [row, textDisplay])).optional(),
+  components: z.array(z.discriminatedUnion('type', [row, textDisplay, gallery, file])).optional(),
   flags: z.number().optional(),
   allowed_mentions: z.strictObject(
-    { parse: z.array(z.string()).max(0, 'may ping') },
+    {
+      parse: z.array(z.string()).max(0, 'may ping'),
+      roles: z.array(z.string().regex(/^\d+$/)).max(100).optional(),
+    },
     'is missing, so it may ping',
   ),
+  attachments: z.array(z.strictObject({ id: z.string() })).optional(),
   nonce: z.string().max(25).optional(),
   enforce_nonce: z.boolean().optional(),
   tts: z.literal(false).optional(),
 });
 
 /** A message's text and buttons, and the rules it breaks. */
-export function readMessage(body) {
+export function readMessage(body, mayPingRoles = false) {
   const { components = [], content, flags = 0 } = body;
   const displays = components.filter(({ type }) => type === 10).map((display) => display.content);
   const rows = components.filter(({ type }) => type === 1);
@@ -41,6 +51,10 @@ export function readMessage(body) {
     .map(({ custom_id, label }) => ({ id: custom_id, label }));
   const source = [content ?? [], displays].flat().join('\n');
   const reading = readMarkdown(source);
+  const allowed = body.allowed_mentions?.roles ?? [];
+  const pinged = allowed.filter((id) =>
+    reading.styled.some(({ kind, text }) => kind === 'role' && text === `@${id}`),
+  );
   const v2 = (flags & COMPONENTS_V2) !== 0;
   const problems = [
     shapeProblems(message, body),
@@ -50,6 +64,7 @@ export function readMessage(body) {
     ),
     hiddenCharacters(source + buttons.map(({ label }) => label).join(' ')),
     reading.problems,
+    !mayPingRoles && allowed.length > 0 && 'may ping a role',
     !content?.trim() && components.length === 0 && 'an empty message',
     (flags & ~(4 | EPHEMERAL | 4096 | COMPONENTS_V2)) !== 0 && 'a flag that cannot be set',
     v2 && content !== undefined && 'content beside Components V2',
@@ -58,7 +73,7 @@ export function readMessage(body) {
     !v2 && displays.length > 0 && 'a text display without the Components V2 flag',
     !v2 && rows.length > 5 && 'over 5 rows',
   ];
-  return { ...reading, buttons, problems: problems.flat().filter(Boolean) };
+  return { ...reading, buttons, pinged, problems: problems.flat().filter(Boolean) };
 }
 
 const modal = z.strictObject({
@@ -66,32 +81,42 @@ const modal = z.strictObject({
   title: words(45),
   components: z
     .array(
-      z.strictObject({
-        type: z.literal(18),
-        label: words(45),
-        component: z.strictObject({
-          type: z.literal(4),
-          custom_id: customId,
-          style: z.literal([1, 2]),
-          required: z.boolean().optional(),
-          value: z.string().max(4000).optional(),
+      z.discriminatedUnion('type', [
+        textDisplay,
+        z.strictObject({
+          type: z.literal(18),
+          label: words(45),
+          component: z.strictObject({
+            type: z.literal(4),
+            custom_id: customId,
+            style: z.literal([1, 2]),
+            required: z.boolean().optional(),
+            value: z.string().max(4000).optional(),
+          }),
         }),
-      }),
+      ]),
     )
     .min(1)
     .max(5),
 });
 
 export function readModal(data) {
-  const fields = data.components.map((label) => label.component?.custom_id);
-  const problems = [...shapeProblems(modal, data), ...repeats('custom_id', fields)];
-  return { form: { id: data.custom_id, title: data.title, fields }, problems };
+  const fields = data.components.filter(({ type }) => type !== 10).map((label) => label.component?.custom_id);
+  const intro = readMarkdown(data.components.flatMap(({ content }) => content ?? []).join('\n'));
+  const problems = [...shapeProblems(modal, data), ...repeats('custom_id', fields), ...intro.problems];
+  return { form: { id: data.custom_id, title: data.title, fields, text: intro.text || undefined }, problems };
 }
 
 const named = { name: z.string().regex(/^[-_\p{Ll}\p{N}]{1,32}$/u), description: words(100) };
 const option = z.strictObject({
   ...named,
-  type: z.literal([3, 4, 5, 7]),
+  type: z.literal([3, 4, 5, 7, 8]),
+  choices: z
+    .array(z.strictObject({ name: words(100), value: words(100) }))
+    .max(25)
+    .optional(),
+  min_value: z.int().optional(),
+  max_value: z.int().optional(),
   required: z.boolean().optional(),
   channel_types: z.array(z.number()).optional(),
 });
@@ -139,4 +164,14 @@ export function commandProblems(body): string[] {
     .filter((command) => size(command) > 8000)
     .map(({ name }) => `/${name} is over 8000 characters`);
   return [...shapeProblems(commands, body), ...listProblems(body), ...oversized];
+}
+
+/** Of the answer to an autocomplete. */
+export function choiceProblems({ type, data }): string[] {
+  if (type !== 8) return ['an autocomplete takes only choices'];
+  const texts = data.choices.flatMap(({ name, value }) => [name, value]);
+  return [
+    ...(data.choices.length > 25 ? ['more than 25 choices'] : []),
+    ...(texts.some(({ length }) => length < 1 || length > 100) ? ['a choice is empty or too long'] : []),
+  ];
 }

@@ -8,7 +8,8 @@ import {
   type ShownForm,
   type Who,
 } from '../fake-service.ts';
-import { modalProblems, readMessage } from './rules.ts';
+import { escapeTyped } from './escape-typed.ts';
+import { modalProblems, readMessage, readModal } from './rules.ts';
 import { CHANNEL_ID, failure, TEAM_ID, USER_ID, WebApi } from './web-api.ts';
 
 const RESPONSE_URL_MS = 30 * 60_000;
@@ -33,16 +34,6 @@ interface Envelope extends Exchange {
   excused?: boolean;
 }
 
-/** What Slack makes of typed text when a command has should_escape. */
-function escapeTyped(typed: string): string {
-  const entities = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
-  return typed.replace(/<#\w+\|[\w-]+>|https?:\/\/[^\s<>|]+|@(?:here|channel|everyone)\b|[&<>]/g, (found) => {
-    if (found.startsWith('<#')) return found;
-    if (found.startsWith('@')) return `<!${found.slice(1)}>`;
-    return entities[found] ?? `<${found.replaceAll('&', '&amp;')}>`;
-  });
-}
-
 /** Slack, for an app made from `manifest`. It records each breach of Slack's rules, and `close` throws them. */
 export class FakeSlack extends FakeService {
   readonly api: WebApi;
@@ -60,6 +51,9 @@ export class FakeSlack extends FakeService {
     this.manifest = manifest;
     this.api = new WebApi({
       manifest,
+      messages: this.messages,
+      origin: () => this.origin,
+      meter: (...limit) => this.meter(...limit),
       violate: (...problems) => this.violate(...problems),
       socketUrl: () => {
         const ticket = this.nextId();
@@ -79,7 +73,7 @@ export class FakeSlack extends FakeService {
     return this.socket?.readyState === 1;
   }
 
-  /** A whole line, slash and all. A channel picked from the list is written <#ID|name>. */
+  /** A whole line, slash and all. A channel picked from the list is written <#ID|name>, and a group <!subteam^ID|@name>. */
   type(line: string, who: Who = {}): Envelope {
     const [, command, typed] = /^(\S+) ?(.*)$/s.exec(line);
     const registered = this.manifest.features.slash_commands.find((each) => each.command === command);
@@ -94,6 +88,7 @@ export class FakeSlack extends FakeService {
       team_id: TEAM_ID,
       channel_id: channelId,
       user_id: userId,
+      user_name: 'learner',
       response_url: responseUrl,
     }));
   }
@@ -108,7 +103,7 @@ export class FakeSlack extends FakeService {
       (envelope) => ({
         type: 'block_actions',
         team: { id: TEAM_ID },
-        user: { id: envelope.userId, team_id: TEAM_ID },
+        user: { id: envelope.userId, username: 'learner', team_id: TEAM_ID },
         channel: { id: envelope.channelId },
         container: {
           type: 'message',
@@ -124,15 +119,17 @@ export class FakeSlack extends FakeService {
   /** As on Slack, the submission names no channel and has no response URL. */
   submit(form: ShownForm, values: Record<string, string>, who: Who = {}): Envelope {
     const { view, opener } = this.views.get(form);
-    const state = view.blocks.map(({ block_id, element }) => [
-      block_id,
-      { [element.action_id]: { type: element.type, value: values[block_id] || null } },
-    ]);
+    const state = view.blocks
+      .filter(({ element }) => element)
+      .map(({ block_id, element }) => [
+        block_id,
+        { [element.action_id]: { type: element.type, value: values[block_id] || null } },
+      ]);
     const submitter = { userId: opener.userId, ...who, channelId: opener.channelId };
     opener.submission = this.deliver('submit', submitter, {}, ({ userId }) => ({
       type: 'view_submission',
       team: { id: TEAM_ID },
-      user: { id: userId, team_id: TEAM_ID },
+      user: { id: userId, name: 'learner', team_id: TEAM_ID },
       view: { ...view, state: { values: Object.fromEntries(state) } },
       response_urls: [],
     }));
@@ -162,6 +159,7 @@ export class FakeSlack extends FakeService {
 
   protected route(request: HttpRequest): HttpAnswer {
     if (request.path.startsWith('/api/')) return this.api.answer(request);
+    if (request.path.startsWith('/upload/')) return this.api.files.receive(request);
     const envelope = this.envelopes.get(request.path.replace('/respond/response-secret-', ''));
     let problem = `unknown endpoint ${request.path}`;
     if (envelope && envelope.kind !== 'submit') {
@@ -240,9 +238,12 @@ export class FakeSlack extends FakeService {
     const { problems, ...content } = readMessage(body, visibility);
     if (replaces && body.replace_original !== true) problems.push('may overwrite the shared message');
     if (!pressed && body.replace_original) problems.push("a command's response URL cannot replace a message");
+    if (content.pinged.length > 0) problems.push('an answer may ping a user group');
     if (envelope.message) problems.push('a second answer');
     this.violate(...problems);
-    if (problems.length > 0) return false;
+    const image = body.blocks?.find(({ type }) => type === 'image');
+    content.file = image && this.api.files.image(image);
+    if (problems.length > 0 || (image && !content.file)) return false;
     // Bare text is the bot's word that an answer is coming.
     if (body.blocks === undefined && !envelope.deferred) {
       envelope.deferred = true;
@@ -279,11 +280,7 @@ export class FakeSlack extends FakeService {
     if (problems.length > 0) return failure('invalid_arguments');
     const id = `V${this.nextId()}`;
     opener.triggered = true;
-    opener.form = {
-      id: view.callback_id,
-      title: view.title.text,
-      fields: view.blocks.map((each) => each.block_id),
-    };
+    opener.form = readModal(view);
     this.views.set(opener.form, { view: { ...view, id }, opener });
     return { view: { id } };
   }

@@ -17,7 +17,12 @@ const channel = z.strictObject({
   type: z.literal('channel'),
   channel_id: z.string().regex(/^[CDG][A-Z\d]+$/),
 });
-const inline = z.discriminatedUnion('type', [richText, channel], 'is not text or a channel, so it may ping');
+const group = z.strictObject({ type: z.literal('usergroup'), usergroup_id: z.string().regex(/^S[A-Z\d]+$/) });
+const inline = z.discriminatedUnion(
+  'type',
+  [richText, channel, group],
+  'is not text or a channel, so it may ping',
+);
 const section = z.strictObject({ type: z.literal('rich_text_section'), elements: z.array(inline).min(1) });
 const richElement = z.discriminatedUnion('type', [
   section,
@@ -34,8 +39,15 @@ const button = z.strictObject({
   action_id: words(255),
   text: plain(75),
   value: words(2000).optional(),
+  style: z.enum(['primary', 'danger']).optional(),
 });
 const block = z.discriminatedUnion('type', [
+  z.strictObject({
+    ...blockId,
+    type: z.literal('image'),
+    slack_file: z.strictObject({ id: words(50) }),
+    alt_text: words(2000),
+  }),
   z.strictObject({ ...blockId, type: z.literal('rich_text'), elements: z.array(richElement).min(1) }),
   z.strictObject({ ...blockId, type: z.literal('context'), elements: z.array(plain(3000)).min(1).max(10) }),
   z.strictObject({ ...blockId, type: z.literal('actions'), elements: z.array(button).min(1).max(25) }),
@@ -54,11 +66,14 @@ const message = z.strictObject({
 function textOf(node): string {
   if (node.type === 'actions') return '';
   if (node.type === 'channel') return `#${node.channel_id}`;
+  if (node.type === 'usergroup') return `@${node.usergroup_id}`;
   if (node.elements === undefined) return node.text?.text ?? node.text ?? '';
   const flows = node.type === 'rich_text_section' || node.type === 'rich_text_preformatted';
   return node.elements.map(textOf).join(flows ? '' : '\n');
 }
 
+const groupsIn = (node): string[] =>
+  node.type === 'usergroup' ? [node.usergroup_id] : (node.elements ?? []).flatMap(groupsIn);
 const blockIds = (blocks) => blocks.flatMap((each) => each.block_id ?? []);
 
 /** A message's text and buttons, and the rules it breaks. */
@@ -84,7 +99,8 @@ export function readMessage(body, visibility: 'public' | 'private') {
       (body.unfurl_links !== false || body.unfurl_media !== false) &&
       'links may unfurl',
   ];
-  return { text, listings, buttons, problems: problems.flat().filter(Boolean) };
+  const pinged = visibility === 'public' ? blocks.flatMap(groupsIn) : [];
+  return { text, listings, buttons, pinged, problems: problems.flat().filter(Boolean) };
 }
 
 const input = z.strictObject({
@@ -107,8 +123,18 @@ const modal = z.strictObject({
   title: plain(24),
   submit: plain(24),
   close: plain(24).optional(),
-  blocks: z.array(input).max(100),
+  blocks: z.array(z.union([input, block])).max(100),
 });
+
+/** A form's fields, and the text that stands above them. */
+export function readModal({ callback_id, title, blocks }) {
+  const text = blocks
+    .filter(({ type }) => type !== 'input')
+    .map(textOf)
+    .join('\n');
+  const fields = blocks.filter(({ type }) => type === 'input').map((each) => each.block_id);
+  return { id: callback_id, title: title.text, fields, text: text || undefined };
+}
 
 export function modalProblems(view): string[] {
   const focused = view.blocks.filter(({ element }) => element?.focus_on_load).length;

@@ -1,4 +1,5 @@
 import type { HttpAnswer, HttpRequest, Shown } from '../fake-service.ts';
+import { Files } from './files.ts';
 import { readMessage } from './rules.ts';
 
 export const TEAM_ID = 'T0TEAM';
@@ -11,12 +12,18 @@ const SCOPES = {
   'auth.test': undefined,
   'chat.postEphemeral': 'chat:write',
   'chat.postMessage': 'chat:write',
+  'chat.update': 'chat:write',
+  'files.completeUploadExternal': 'files:write',
+  'files.getUploadURLExternal': 'files:write',
   'users.info': 'users:read',
   'views.open': undefined,
 };
 
 interface Host {
   manifest;
+  messages: Shown[];
+  origin(): string;
+  meter(bucket: string, count: number, ms: number): void;
   violate(...problems: string[]): void;
   socketUrl(): string;
   openView(trigger: string, view): object;
@@ -36,6 +43,7 @@ export class WebApi {
     [CHANNEL_ID, 'member'],
   ]);
   readonly users = new Map<string, object>();
+  readonly files = new Files((problem) => this.host.violate(problem));
   private readonly host: Host;
 
   constructor(host: Host) {
@@ -80,15 +88,47 @@ export class WebApi {
         };
       case 'views.open':
         return this.host.openView(fields.trigger_id, JSON.parse(fields.view));
+      case 'chat.update':
+        return this.update(fields);
+      case 'files.getUploadURLExternal':
+        return this.files.begin(this.host.origin(), fields);
+      case 'files.completeUploadExternal':
+        return this.share(JSON.parse(fields.files)[0].id, fields.channel_id);
       default:
         return this.post(fields, method === 'chat.postMessage' ? 'public' : 'private');
     }
+  }
+
+  private update({ channel, ts, text, blocks, ...rest }: Record<string, string>): object {
+    this.host.meter('chat.update', 50, 60_000);
+    if (!this.channels.has(channel)) return failure('channel_not_found');
+    const message = this.host.messages.find((each) => each.id === ts && each.channelId === channel);
+    if (message?.visibility !== 'public') return failure('message_not_found');
+    // An edit neither unfurls nor notifies.
+    const { problems, pinged, ...content } = readMessage(
+      { ...rest, text, blocks: JSON.parse(blocks) },
+      'private',
+    );
+    this.host.violate(...problems);
+    Object.assign(message, content);
+    return { channel, ts };
+  }
+
+  private share(id: string, channel: string | undefined): object {
+    const file = this.files.complete(id);
+    if (channel && !channel.startsWith('D')) this.host.violate('a file shared where others can see it');
+    const channelId = channel?.replace(/^D/, 'U');
+    if (channelId)
+      this.host.show({ channelId, visibility: 'public', text: '', listings: [], buttons: [], file });
+    return { files: [{ id }] };
   }
 
   private post(
     { channel, user, text, ...rest }: Record<string, string>,
     visibility: Shown['visibility'],
   ): object {
+    this.host.meter('posts', 300, 60_000);
+    this.host.meter(`channel ${channel}`, 1, 1000);
     const direct = channel.startsWith('U');
     const state = direct ? 'member' : (this.channels.get(channel) ?? 'channel_not_found');
     if (state !== 'member') return failure(state);
@@ -100,6 +140,9 @@ export class WebApi {
     if (visibility === 'private' && !user) problems.push('an ephemeral post for nobody');
     this.host.violate(...problems);
     if (problems.length > 0) return failure('invalid_blocks');
-    return { channel, ts: this.host.show({ ...content, channelId: channel, visibility }).id };
+    return {
+      channel: channel.replace(/^U/, 'D'),
+      ts: this.host.show({ ...content, channelId: channel, visibility }).id,
+    };
   }
 }

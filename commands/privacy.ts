@@ -1,0 +1,64 @@
+import { actionButton } from '../src/chat/button-id.ts';
+import { choice, optional, type Turn } from '../src/chat/command.ts';
+import { item, type Reply, reply, strong, text } from '../src/chat/reply.ts';
+import { SAVED_FOR_DAYS } from '../src/store/saved.ts';
+import { defineCommand, type Services } from './define.ts';
+
+const OVERVIEW = reply(
+  [
+    text(strong('What Shellcoach keeps about you')),
+    item([
+      'Your id, name and time zone, and your answers, exams, challenges, flags and points: until you erase them.',
+    ]),
+    item([
+      `What its buttons need, such as a command that you had explained or run: for ${SAVED_FOR_DAYS} days.`,
+    ]),
+    text(
+      'Each server has its own records, and sees no others. Members see only your name, your points and how many daily questions you got right, and you can hide from the leaderboard.',
+    ),
+  ],
+  [actionButton('Export', 'export', ''), actionButton('Erase', 'erase', 'ask')],
+);
+
+const CONFIRMATION = reply(
+  [
+    text(
+      strong('Erase all your data in this server?'),
+      ' Your streak, review schedule, exams and points go with it. This cannot be undone.',
+    ),
+  ],
+  [actionButton('Keep it', 'erase', 'no'), actionButton('Erase everything', 'erase', 'yes')],
+);
+
+async function exported({ privacy, caller }: Services & Turn): Promise<Reply> {
+  const description = 'All that Shellcoach keeps about you in this server, as JSON.';
+  return {
+    ...reply([text(description)]),
+    attachment: { kind: 'file', description, ...(await privacy.export(caller)) },
+  };
+}
+
+export default defineCommand({
+  name: 'privacy',
+  summary: 'See what is stored about you, and export or erase it',
+  options: { action: optional(choice('Export or erase your data', ['export', 'erase'])) },
+  private: true,
+  run({ action }, context) {
+    if (action === 'export') return exported(context);
+    return action === 'erase' ? CONFIRMATION : OVERVIEW;
+  },
+  actions: {
+    export: { delivery: 'private', run: (_, context) => exported(context) },
+    erase: {
+      delivery: 'replace',
+      async run(wish, { privacy, caller }) {
+        if (wish === 'ask') return CONFIRMATION;
+        if (wish !== 'yes') return reply([text('Nothing was erased.')]);
+        await privacy.erase(caller);
+        return reply([
+          text('Your data in this server is erased. Messages already posted in its channels stay.'),
+        ]);
+      },
+    },
+  },
+});

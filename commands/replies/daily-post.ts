@@ -1,0 +1,101 @@
+import { actionButton } from '../../src/chat/button-id.ts';
+import {
+  type Block,
+  code,
+  item,
+  note,
+  type Reply,
+  reply,
+  roleName,
+  strong,
+  text,
+} from '../../src/chat/reply.ts';
+import type { Asking } from '../../src/drills/asking.ts';
+import type { DailyMessage } from '../../src/drills/daily/message.ts';
+import type { Recap, Votes } from '../../src/drills/daily/results.ts';
+import { describeDay } from '../../src/drills/local-time.ts';
+import { bar, count } from './amounts.ts';
+import { sharedButtons } from './open-question.ts';
+import { prose } from './prose.ts';
+import { choiceBlocks, closeUp, letter, promptBlocks, questionBlocks } from './question.ts';
+import { keyBlocks } from './verdict.ts';
+
+const LONGEST_NAME = 40;
+const practise = actionButton('Practise', 'quiz', '');
+
+function voteBlocks({ question, choices }: Asking, { answers, counts }: Votes): Block[] {
+  if (question.type === 'fill' || answers === 0) return keyBlocks(question, '✓ The answer is');
+  return closeUp(
+    choices.flatMap((choice, position) => {
+      const votes = counts[position] ?? 0;
+      const tally = code(`${bar(votes / answers)} ${String(votes).padStart(String(answers).length)}`);
+      const label = `${letter(position)})${question.right.includes(choice) ? ' ✓' : ''}`;
+      return choiceBlocks(question, [tally, ' ', strong(label)], choice);
+    }),
+  );
+}
+
+function recapBlocks({ week, answers, learners, leaders, hardest }: Recap): Block[] {
+  return [
+    text(
+      strong(`Recap of the week from ${describeDay(week)}`),
+      `\n${count(answers, 'answer')} from ${count(learners, 'learner')}.`,
+    ),
+    ...leaders.map(({ name, rights, rank }) =>
+      item([`#${rank} `, strong(name.slice(0, LONGEST_NAME)), `: ${rights} right`]),
+    ),
+    ...(hardest
+      ? [
+          text(strong('The hardest question'), `: ${hardest.rights} of ${hardest.answers} got it right.`),
+          ...promptBlocks(hardest.question),
+        ]
+      : []),
+  ];
+}
+
+export function dailyPost(message: DailyMessage): Reply {
+  switch (message.kind) {
+    case 'question': {
+      const { asking, number, of, roleId } = message;
+      return reply(
+        [
+          note(`Daily question${of > 1 ? ` ${number} of ${of}` : ''} · ${asking.subject}`),
+          ...questionBlocks(asking),
+          ...(roleId ? [text(roleName(roleId))] : []),
+          note('You have one try, and only you see how it went.'),
+        ],
+        sharedButtons(asking),
+      );
+    }
+    case 'challenge': {
+      const { challenge, postId } = message;
+      return reply(
+        [note('Daily challenge'), text(strong(challenge.title)), text(...prose(challenge.prompt))],
+        [
+          { ...actionButton('Try the challenge', 'challenge-open', challenge.id), primary: true },
+          actionButton("Today's questions", 'daily-next', postId),
+        ],
+      );
+    }
+    case 'answer': {
+      const { asking, day, votes } = message;
+      return reply(
+        [
+          note(`The question of ${describeDay(day)} · ${asking.subject}`),
+          ...promptBlocks(asking.question),
+          ...voteBlocks(asking, votes),
+          text(...prose(asking.question.explanation)),
+          note(votes.answers > 0 ? `${votes.rights} of ${votes.answers} got it right.` : 'Nobody answered.'),
+        ],
+        [practise, actionButton('Flag', 'flag', asking.id)],
+      );
+    }
+    case 'recap':
+      return reply(recapBlocks(message.recap));
+    case 'withdrawn':
+      return reply(
+        [note(`The question of ${describeDay(message.day)} has since been changed or removed.`)],
+        [practise],
+      );
+  }
+}

@@ -1,0 +1,134 @@
+import { actionButton } from '../../src/chat/button-id.ts';
+import {
+  type Block,
+  type Button,
+  code,
+  item,
+  note,
+  type Reply,
+  reply,
+  strong,
+  text,
+} from '../../src/chat/reply.ts';
+import { MS_PER_QUESTION } from '../../src/drills/exams/exams.ts';
+import { type ExamItem, isBlank, type ObjectiveScore, type Sitting } from '../../src/drills/exams/sitting.ts';
+import { percent } from '../../src/drills/progress/chart.ts';
+import { bar, count } from './amounts.ts';
+import { choiceButtons, questionBlocks, typeButton } from './question.ts';
+import { reviewBlocks } from './verdict.ts';
+
+export const DISCLAIMER = note(
+  'Shellcoach is not affiliated with LPI. These are its own questions, and a score here does not tell whether you would pass.',
+);
+const VOID = 'This question has been changed or removed since the exam began, so it does not count.';
+
+export const minutes = (ms: number): string => count(Math.ceil(ms / 60_000), 'minute');
+export const timeFor = (questions: number): string => minutes(questions * MS_PER_QUESTION);
+export const missesOf = ({ items }: Sitting): ExamItem[] => items.filter(({ mark }) => mark === 'wrong');
+
+const go = (label: string, { id }: Sitting, position: number): Button =>
+  // The label keeps apart two buttons that lead to the same place.
+  actionButton(label, 'exam-go', `${id}:${position}:${label.charAt(0)}`);
+
+function heading({ exam, remainingMs }: Sitting, place: string): Block {
+  return note(`Exam ${exam} · ${place} · ${minutes(remainingMs)} left`);
+}
+
+function sheetReply(sitting: Sitting): Reply {
+  const { id, items } = sitting;
+  const blanks = items.filter(isBlank).map(({ position }) => position);
+  const [first] = blanks;
+  const state =
+    first === undefined
+      ? 'You have answered every question.'
+      : `${blanks.length} of ${items.length} unanswered: ${blanks.map((position) => position + 1).join(', ')}. A blank counts as a miss.`;
+  return reply(
+    [heading(sitting, 'Answer sheet'), text(state)],
+    [
+      ...(first === undefined ? [] : [{ ...go('Unanswered', sitting, first), primary: true }]),
+      go('Back', sitting, items.length - 1),
+      actionButton('Go to…', 'exam-jump', id),
+      { ...actionButton('Hand in', 'exam-finish', id), primary: first === undefined },
+    ],
+  );
+}
+
+/** Where the learner is in a running exam. Neither the objective nor a verdict is shown. */
+export function paperReply(sitting: Sitting): Reply {
+  const { id, items, position } = sitting;
+  const current = items[position];
+  if (!current) return sheetReply(sitting);
+  const { asking, given } = current;
+  const key = `${id}:${position}`;
+  return reply(
+    [
+      heading(sitting, `Question ${position + 1} of ${items.length}`),
+      ...(asking ? questionBlocks(asking, given) : [text(VOID)]),
+    ],
+    [
+      ...(asking?.question.type === 'fill' ? [typeButton('exam-type', key)] : []),
+      ...(asking ? choiceButtons(asking, 'exam-answer', key, given) : []),
+      ...(position > 0 ? [go('Back', sitting, position - 1)] : []),
+      go(isBlank(current) ? 'Skip' : 'Next', sitting, position + 1),
+      go('Answer sheet', sitting, items.length),
+    ],
+  );
+}
+
+export function resultReply(sitting: Sitting, scores: ObjectiveScore[]): Reply {
+  const { id, exam, items, startedAt, endsAt, finishedAt } = sitting;
+  const right = items.filter(({ mark }) => mark === 'right').length;
+  const misses = missesOf(sitting).length;
+  const voided = items.length - right - misses;
+  const time =
+    finishedAt === endsAt ? 'Time ran out.' : `You took ${minutes((finishedAt ?? 0) - startedAt || 1)}.`;
+  const weakest = scores
+    .filter((score) => score.right < score.asked)
+    .sort((a, b) => b.asked - b.right - (a.asked - a.right))
+    .slice(0, 3);
+  const practise = weakest.map(({ objective }) => objective).join(',');
+  return reply(
+    [
+      text(
+        strong(
+          `Exam ${exam}: ${right} of ${right + misses} right (${percent(right / (right + misses || 1))}).`,
+        ),
+        ` ${time}`,
+      ),
+      ...scores.map((score) =>
+        item([code(`${bar(score.right / score.asked)} ${score.right}/${score.asked}`), ` ${score.name}`]),
+      ),
+      ...(voided > 0
+        ? [note(`Not counted: ${count(voided, 'question')} changed or removed during the exam.`)]
+        : []),
+      DISCLAIMER,
+    ],
+    misses > 0
+      ? [
+          { ...actionButton('Review the misses', 'exam-review', `${id}:0`), primary: true },
+          actionButton('Practise the weakest', 'quiz', practise),
+        ]
+      : [],
+  );
+}
+
+export function missReply(sitting: Sitting, index: number, study: Button[]): Reply {
+  const misses = missesOf(sitting);
+  const { asking, given = [], position = 0 } = misses[index] ?? {};
+  const turn = (label: string, to: number): Button[] =>
+    to in misses ? [actionButton(label, 'exam-review', `${sitting.id}:${to}`)] : [];
+  return reply(
+    [
+      note(
+        [`Miss ${index + 1} of ${misses.length}`, `Question ${position + 1}`, asking?.subject ?? []]
+          .flat()
+          .join(' · '),
+      ),
+      ...(asking
+        ? reviewBlocks(asking.question, given, false)
+        : [text('This question has since been changed or removed.')]),
+      ...(given.length === 0 ? [note('You left it blank.')] : []),
+    ],
+    [...turn('Next', index + 1), ...turn('Back', index - 1), go('Score', sitting, 0), ...study],
+  );
+}

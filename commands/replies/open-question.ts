@@ -1,0 +1,21 @@
+import { actionButton } from '../../src/chat/button-id.ts';
+import type { Button } from '../../src/chat/reply.ts';
+import type { Asking } from '../../src/drills/asking.ts';
+import { choiceButtons, digitsOf, typeButton } from './question.ts';
+
+/** For a copy that only its reader sees, which the answer replaces. */
+export function privateButtons(asking: Asking, picked: string[] = []): Button[] {
+  const { id, question } = asking;
+  if (question.type === 'single') return choiceButtons(asking, 'answer', id);
+  if (question.type === 'fill')
+    return [typeButton('type', id), actionButton("I don't know", 'answer', `${id}:`)];
+  const submit = { ...actionButton('Submit', 'answer', `${id}:${digitsOf(asking, picked)}`), primary: true };
+  return [...choiceButtons(asking, 'pick', id, picked), ...(picked.length > 0 ? [submit] : [])];
+}
+
+/** For a channel's post, which no press may alter. */
+export function sharedButtons(asking: Asking): Button[] {
+  const { id, question } = asking;
+  if (question.type === 'fill') return [typeButton('daily-type', id)];
+  return choiceButtons(asking, question.type === 'single' ? 'daily-answer' : 'daily-pick', id);
+}

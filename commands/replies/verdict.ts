@@ -1,0 +1,70 @@
+import { actionButton } from '../../src/chat/button-id.ts';
+import type { Turn } from '../../src/chat/command.ts';
+import { type Block, type Button, note, strong, text } from '../../src/chat/reply.ts';
+import { type Asking, mistakesIn } from '../../src/drills/asking.ts';
+import { commandOf, type Question } from '../../src/drills/bank/question.ts';
+import type { Verdict } from '../../src/drills/quiz.ts';
+import { count, roughly } from './amounts.ts';
+import { prose } from './prose.ts';
+import { choiceBlocks, closeUp, promptBlocks } from './question.ts';
+
+/** Of a fill-in's accepted spellings, the first is shown. */
+export function keyBlocks(question: Question, label: string): Block[] {
+  if (question.type !== 'multiple') return choiceBlocks(question, [strong(label)], question.right[0] ?? '');
+  return closeUp([
+    text(strong(label)),
+    ...question.right.flatMap((choice) => choiceBlocks(question, ['☑'], choice)),
+  ]);
+}
+
+function mistakeBlocks(question: Question, given: string[]): Block[] {
+  if (given.length === 0) return [];
+  const mistakes = mistakesIn(question, given);
+  if (question.type !== 'multiple') {
+    const label = strong(`✗ Not quite. You ${question.type === 'fill' ? 'typed' : 'chose'}`);
+    const why = mistakes.map((mistake) => text(...prose(mistake.why)));
+    return closeUp([...choiceBlocks(question, [label], given[0] ?? ''), ...why.slice(0, 1)]);
+  }
+  const missed = question.right.filter((choice) => !given.includes(choice));
+  return closeUp([
+    text(strong('✗ Not quite.')),
+    ...mistakes.flatMap(({ choice, why }) => [
+      ...choiceBlocks(question, ['You chose'], choice),
+      text(...prose(why)),
+    ]),
+    ...missed.flatMap((choice) => choiceBlocks(question, ['You left out'], choice)),
+  ]);
+}
+
+/** The question again, why a wrong answer is wrong, and why the right one is right. */
+export function reviewBlocks(question: Question, given: string[], correct: boolean): Block[] {
+  return [
+    ...promptBlocks(question),
+    ...(correct ? [] : mistakeBlocks(question, given)),
+    ...keyBlocks(question, correct ? '✓ Right:' : '✓ The answer is'),
+    text(...prose(question.explanation)),
+  ];
+}
+
+export function verdictBlocks(verdict: Verdict): Block[] {
+  const review = reviewBlocks(verdict.asking.question, verdict.given, verdict.correct);
+  if (verdict.status === 'repeat')
+    return [note('You had answered this already. Your first answer stands.'), ...review];
+  if (verdict.status === 'closed')
+    return [note('This question is closed, so your answer is not counted.'), ...review];
+  const earned = verdict.points > 0 ? `+${count(verdict.points, 'point')} · ` : '';
+  return [...review, note(`${earned}Up for review in ${roughly(verdict.backInMs)}`)];
+}
+
+/** Their replies are private, as they show the answer to a question that others may still be at. */
+export async function studyButtons({ id, question }: Asking, { commandButton }: Turn): Promise<Button[]> {
+  const command = commandOf(question);
+  // Anything else needs files or a system that /run does not have.
+  const runnable =
+    command && question.proof.kind === 'prints' && !question.proof.setup && !question.proof.root;
+  return [
+    ...(command ? [await commandButton('Explain', 'explain', { command }, 'private')] : []),
+    ...(runnable ? [await commandButton('Run', 'run', { code: command }, 'private')] : []),
+    actionButton('Flag', 'flag', id),
+  ];
+}

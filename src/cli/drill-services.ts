@@ -1,0 +1,47 @@
+import type { Services } from '../../commands/define.ts';
+import { dailyPost } from '../../commands/replies/daily-post.ts';
+import type { Logger } from '../base/logger.ts';
+import type { Adapter, PostOutcome } from '../chat/adapter.ts';
+import { createDaily } from '../drills/daily/daily.ts';
+import type { Outlet } from '../drills/daily/outlet.ts';
+import type { DrillParts } from '../drills/drill-parts.ts';
+import { createExams } from '../drills/exams/exams.ts';
+import { createPrivacy } from '../drills/privacy.ts';
+import { createLeaderboard } from '../drills/progress/leaderboard.ts';
+import { createProgress } from '../drills/progress/progress.ts';
+import { createQuiz } from '../drills/quiz.ts';
+
+function outletOf(adapter: Adapter, logger: Logger): Outlet {
+  const { name: platform, pace } = adapter;
+  function logged(what: string, channelId: string, outcome: PostOutcome): PostOutcome {
+    logger[outcome.status === 'sent' ? 'info' : 'warn']({ platform, channelId, ...outcome }, what);
+    return outcome;
+  }
+  return {
+    platform,
+    pace,
+    post: async (channelId, message, key) =>
+      logged('Daily post', channelId, await adapter.post(channelId, dailyPost(message), key)),
+    edit: async (channelId, messageId, message) =>
+      logged('Daily answer', channelId, await adapter.edit(channelId, messageId, dailyPost(message))),
+  };
+}
+
+/** The features that need only the bank and the store. */
+export function drillServices(
+  parts: DrillParts,
+  adapters: Adapter[],
+  logger: Logger,
+): Pick<Services, 'quiz' | 'daily' | 'exams' | 'progress' | 'leaderboard' | 'privacy'> {
+  return {
+    quiz: createQuiz(parts),
+    daily: createDaily(
+      parts,
+      adapters.map((adapter) => outletOf(adapter, logger)),
+    ),
+    exams: createExams(parts),
+    progress: createProgress(parts),
+    leaderboard: createLeaderboard(parts),
+    privacy: createPrivacy(parts),
+  };
+}

@@ -1,0 +1,87 @@
+import {
+  changeIfUntouched,
+  closeEarlier,
+  holdChannel,
+  markSent,
+  type PostRow,
+} from '../../store/daily-posts.ts';
+import { changeSchedule } from '../../store/schedules.ts';
+import type { DrillParts } from '../drill-parts.ts';
+import { messageOf, revealOf } from './message.ts';
+import type { Outlet, SendOutcome } from './outlet.ts';
+
+/** How long a claim keeps other processes off a message. Its holder may have been killed. */
+const CLAIM_MS = 15_000;
+const RETRY_MS = 60_000;
+const INTERRUPTED = 'The bot stopped while it was sending.';
+
+async function settle(
+  parts: DrillParts,
+  outlet: Outlet,
+  post: PostRow,
+  claimed: PostRow,
+  outcome: SendOutcome,
+): Promise<void> {
+  const now = parts.clock();
+  await parts.store.transaction().execute(async (store) => {
+    if (outcome.status === 'sent') {
+      await markSent(store, post.id, outcome.messageId);
+      await holdChannel(store, post, now + outlet.pace.channelGapMs);
+      await closeEarlier(store, post, post.day, now);
+      return;
+    }
+    const { status, reason } = outcome;
+    if (status === 'unknown') {
+      const state = outlet.pace.repeatWindowMs > 0 ? 'waiting' : 'unknown';
+      await changeIfUntouched(store, claimed, { state, reason });
+      return;
+    }
+    // This try made no message, though an earlier one may have.
+    const notBefore = status === 'retry' ? now + RETRY_MS : now;
+    await changeIfUntouched(store, claimed, { doubtedSince: post.doubtedSince, notBefore, reason });
+    if (status === 'refused') await changeSchedule(store, post, { paused: 1, fault: reason });
+  });
+}
+
+/**
+ * Sends one waiting message, at most once. The doubt is written down before the send, so a crash at any
+ * point leaves it behind; a doubted message is sent again only while the platform would know the repeat.
+ * Undefined if nothing was tried.
+ */
+export async function deliver(
+  parts: DrillParts,
+  outlet: Outlet,
+  post: PostRow,
+): Promise<SendOutcome | undefined> {
+  const { store, clock } = parts;
+  const message = clock() < post.expiresAt ? await messageOf(parts, post) : undefined;
+  const now = clock();
+  const doubted = post.doubtedSince !== null;
+  if (!message || (doubted && now - (post.doubtedSince ?? now) >= outlet.pace.repeatWindowMs)) {
+    await changeIfUntouched(
+      store,
+      post,
+      doubted ? { state: 'unknown', reason: post.reason ?? INTERRUPTED } : { state: 'dropped' },
+    );
+    return undefined;
+  }
+  const claim = { notBefore: now + CLAIM_MS, doubtedSince: post.doubtedSince ?? now, reason: null };
+  if (!(await changeIfUntouched(store, post, claim))) return undefined;
+  const outcome = await outlet.post(post.channelId, message, post.id);
+  await settle(parts, outlet, post, { ...post, ...claim }, outcome);
+  return outcome;
+}
+
+/** Puts the answer and the votes in place of a closed question. An edit does no harm twice. */
+export async function reveal(parts: DrillParts, outlet: Outlet, post: PostRow): Promise<void> {
+  const claim = { notBefore: parts.clock() + RETRY_MS };
+  if (!(await changeIfUntouched(parts.store, post, claim))) return;
+  const outcome =
+    post.messageId === null
+      ? undefined
+      : await outlet.edit(post.channelId, post.messageId, await revealOf(parts, post));
+  // A refusal is final, and no fault of the schedule's: most often someone deleted the message.
+  const mayPass = outcome?.status === 'retry' || outcome?.status === 'unknown';
+  if (mayPass && parts.clock() < post.expiresAt) return;
+  await changeIfUntouched(parts.store, { ...post, ...claim }, { state: 'revealed' });
+}

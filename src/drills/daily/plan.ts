@@ -1,0 +1,83 @@
+import { UserError } from '../../base/errors.ts';
+import { addAskings } from '../../store/askings.ts';
+import { addPosts, drillOf, lastPosted, type PostRow } from '../../store/daily-posts.ts';
+import { channelKey, type Schedule } from '../../store/schedules.ts';
+import { newKey } from '../../store/store.ts';
+import { newAsking } from '../asking.ts';
+import { freshestFirst } from '../chance.ts';
+import type { DrillParts } from '../drill-parts.ts';
+import { addDays, instantOf, mondayOf } from '../local-time.ts';
+import { findTopic, type Topic } from '../topics.ts';
+import { recapOf } from './results.ts';
+
+const SHORTEST_LIFE_MS = 3_600_000;
+
+type Part = Pick<PostRow, 'id' | 'kind' | 'subject'>;
+
+export function topicOf({ bank }: Pick<DrillParts, 'bank'>, topics: string | null): Topic {
+  const topic = findTopic(bank, topics ?? '');
+  if (topic.questions.length === 0) throw new UserError(`There are no questions on ${topic.label} yet.`);
+  return topic;
+}
+
+/** With the first drill of a week, for the week of the drill before, if anyone answered in it. */
+async function recapPart(parts: DrillParts, schedule: Schedule, day: string): Promise<Part[]> {
+  const [previous] = await drillOf(parts.store, schedule);
+  const week = mondayOf(previous?.day ?? day);
+  const owed = week < mondayOf(day) && (await recapOf(parts, schedule, week)).answers > 0;
+  return owed ? [{ id: newKey(), kind: 'recap', subject: week }] : [];
+}
+
+async function challengePart(
+  { bank, store, clock, random }: DrillParts,
+  schedule: Schedule,
+  topic: Topic,
+): Promise<Part[]> {
+  if (!schedule.challenge) return [];
+  // A post outlasts the setting that allows root labs.
+  const fitting = [...bank.challenges.values()].filter(
+    ({ root, objective }) => !root && topic.objectives.has(objective),
+  );
+  const [challenge] = freshestFirst(fitting, await lastPosted(store, schedule, 'challenge', clock()), random);
+  return challenge ? [{ id: newKey(), kind: 'challenge', subject: challenge.id }] : [];
+}
+
+/**
+ * Chooses a day's drill and puts its messages in the outbox. `parts.store` must be a transaction.
+ * Throws a UserError, having written nothing, if the schedule's topics have no questions.
+ */
+export async function planDrill(parts: DrillParts, schedule: Schedule, day: string): Promise<void> {
+  const { store, clock, random } = parts;
+  const { platform, serverId, zone } = schedule;
+  const topic = topicOf(parts, schedule.topics);
+  const now = clock();
+  const occasion = { platform, serverId, userId: null, source: 'daily', topic: null, askedAt: now } as const;
+  const askings = freshestFirst(topic.questions, await lastPosted(store, schedule, 'question', now), random)
+    .slice(0, schedule.questions)
+    .map((question) => newAsking(question, occasion, random));
+  const messages: Part[] = [
+    ...(await recapPart(parts, schedule, day)),
+    ...askings.map(({ id, questionId }): Part => ({ id, kind: 'question', subject: questionId })),
+    ...(await challengePart(parts, schedule, topic)),
+  ];
+  const expiresAt = Math.max(instantOf(addDays(day, 1), '00:00', zone), now + SHORTEST_LIFE_MS);
+  const unsent = {
+    state: 'waiting',
+    notBefore: now,
+    doubtedSince: null,
+    reason: null,
+    messageId: null,
+  } as const;
+  await addAskings(store, askings);
+  await addPosts(
+    store,
+    messages.map((message, part) => ({
+      ...channelKey(schedule),
+      ...message,
+      ...unsent,
+      day,
+      part,
+      expiresAt,
+    })),
+  );
+}

@@ -1,0 +1,108 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { UserError } from '../../base/errors.ts';
+import { votesOn } from '../../store/answers.ts';
+import { changeIfUntouched, drillOf, postsToReveal, postsToSend } from '../../store/daily-posts.ts';
+import {
+  type Channel,
+  changeSchedule,
+  findSchedule,
+  type Schedule,
+  schedulesToCheck,
+} from '../../store/schedules.ts';
+import type { DrillParts } from '../drill-parts.ts';
+import { localDay } from '../local-time.ts';
+import { deliver, reveal } from './deliver.ts';
+import { nextDrill } from './next-drill.ts';
+import { type Outlet, paced, type SendOutcome } from './outlet.ts';
+import { planDrill } from './plan.ts';
+
+/** Posts the drills of one platform. Any number of processes may do so at once from one store. */
+export interface Poster {
+  /** Does as much of what is due as the platform's pace allows now. Never runs twice at once. */
+  tick(stopping?: AbortSignal): Promise<void>;
+  /** Sends today's drill, or what is missing from it. Undefined if there was nothing to send. */
+  postNow(schedule: Schedule): Promise<SendOutcome | undefined>;
+}
+
+async function planIfDue(parts: DrillParts, channel: Channel): Promise<void> {
+  await parts.store.transaction().execute(async (store) => {
+    // Read again under the lock: an administrator or another process may have been quicker.
+    const schedule = await findSchedule(store, channel);
+    if (!schedule || schedule.paused) return;
+    const now = parts.clock();
+    let next = nextDrill(schedule, (await drillOf(store, channel))[0]?.day, now);
+    try {
+      if (next.at <= now) {
+        await planDrill({ ...parts, store }, schedule, next.day);
+        next = nextDrill(schedule, next.day, now);
+      }
+      await changeSchedule(store, channel, { checkAt: next.at });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      await changeSchedule(store, channel, { paused: 1, fault: error.message });
+    }
+  });
+}
+
+/** An administrator who asks for the drill can see that it is missing, which settles any doubt. */
+async function planToday(parts: DrillParts, schedule: Schedule): Promise<void> {
+  await parts.store.transaction().execute(async (store) => {
+    const today = localDay(parts.clock(), schedule.zone);
+    const posts = await drillOf(store, schedule);
+    if (!posts[0] || posts[0].day < today) return planDrill({ ...parts, store }, schedule, today);
+    for (const post of posts.filter(({ state }) => state === 'unknown')) {
+      // An answer proves that it is there after all.
+      if ((await votesOn(store, post.id)).length > 0) continue;
+      await changeIfUntouched(store, post, { state: 'waiting', doubtedSince: null });
+    }
+  });
+}
+
+export function createPoster(parts: DrillParts, outlet: Outlet): Poster {
+  const { store, clock } = parts;
+  const { platform, pace } = outlet;
+  const sendSome = paced(
+    pace.posts,
+    clock,
+    (most) => postsToSend(store, platform, clock(), most),
+    (post) => deliver(parts, outlet, post),
+  );
+  const revealSome = paced(
+    pace.edits,
+    clock,
+    (most) => postsToReveal(store, platform, clock(), most),
+    (post) => reveal(parts, outlet, post),
+  );
+
+  async function tick(stopping?: AbortSignal): Promise<void> {
+    // No more are planned than can be sent, so that a rush of them does not hold up learners' answers.
+    for (const schedule of await schedulesToCheck(store, platform, clock(), pace.posts.count)) {
+      await planIfDue(parts, schedule);
+    }
+    while (!stopping?.aborted && (await sendSome()) > 0);
+    while (!stopping?.aborted && (await revealSome()) > 0);
+  }
+
+  let running: Promise<unknown> = Promise.resolve();
+  return {
+    tick(stopping) {
+      const ticked = running.then(() => tick(stopping));
+      running = ticked.catch(() => undefined);
+      return ticked;
+    },
+
+    async postNow(schedule) {
+      await planToday(parts, schedule);
+      let outcome: SendOutcome | undefined;
+      for (;;) {
+        const post = (await drillOf(store, schedule)).find(({ state }) => state === 'waiting');
+        const inOtherHands = post?.doubtedSince !== null && (post?.notBefore ?? 0) > clock();
+        if (!post || inOtherHands) return outcome;
+        outcome = (await deliver(parts, outlet, post)) ?? outcome;
+        if (outcome && outcome.status !== 'sent') return outcome;
+        const more = (await drillOf(store, schedule)).some(({ state }) => state === 'waiting');
+        if (more) await sleep(pace.channelGapMs);
+      }
+    },
+  };
+}

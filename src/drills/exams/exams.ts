@@ -1,0 +1,117 @@
+import { UserError } from '../../base/errors.ts';
+import { addAskings } from '../../store/askings.ts';
+import { addExam, changeExam, changeItem, findExam, lastExamined, overdueExams } from '../../store/exams.ts';
+import { keyOf, type Learner } from '../../store/learners.ts';
+import { newKey, type Store } from '../../store/store.ts';
+import { givenOf, newAsking, type Response } from '../asking.ts';
+import type { DrillParts } from '../drill-parts.ts';
+import { drawExam } from './draw.ts';
+import { isBlank, mark, type ObjectiveScore, type Sitting, scoresOf, sittingOf } from './sitting.ts';
+
+export const EXAM_SIZES = { full: 60, short: 15 };
+export const MS_PER_QUESTION = 90_000;
+const FEWEST_QUESTIONS = 5;
+
+/** All state is in the store. Once an exam is over, each of these returns it as it ended. */
+export interface Exams {
+  /** If an exam is running already, that one, and `started` is false. */
+  start(learner: Learner, exam: string, size: number): Promise<{ sitting: Sitting; started: boolean }>;
+  /** The running exam, or else the last one. */
+  latest(learner: Learner): Promise<Sitting | undefined>;
+  find(learner: Learner, id: string): Promise<Sitting>;
+  /** The position after the last question is the answer sheet. */
+  go(learner: Learner, id: string, position: number): Promise<Sitting>;
+  /** Replaces any earlier answer, and moves on to the next blank unless more choices may follow. */
+  answer(learner: Learner, id: string, position: number, response: Response): Promise<Sitting>;
+  finish(learner: Learner, id: string): Promise<Sitting>;
+  scores(sitting: Sitting): ObjectiveScore[];
+  /** Marks the exams whose time ran out with nobody there. */
+  finishOverdue(): Promise<void>;
+}
+
+export function createExams({ bank, store, clock, random }: DrillParts): Exams {
+  async function load(transaction: Store, learner: Learner, id?: string): Promise<Sitting | undefined> {
+    const row = await findExam(transaction, learner, id);
+    const sitting = row && (await sittingOf(transaction, bank, row, clock()));
+    const overdue = sitting?.finishedAt === null && sitting.remainingMs === 0;
+    return overdue ? mark(transaction, learner, sitting, clock()) : sitting;
+  }
+
+  function whileRunning(
+    learner: Learner,
+    id: string,
+    step: (transaction: Store, sitting: Sitting) => Promise<Sitting>,
+  ): Promise<Sitting> {
+    return store.transaction().execute(async (transaction) => {
+      const sitting = await load(transaction, learner, id);
+      if (!sitting) throw new UserError("That exam is someone else's, or has been erased.");
+      return sitting.finishedAt === null ? step(transaction, sitting) : sitting;
+    });
+  }
+
+  async function move(transaction: Store, sitting: Sitting, to: number): Promise<Sitting> {
+    const position = to in sitting.items ? to : sitting.items.length;
+    await changeExam(transaction, sitting.id, { position });
+    return { ...sitting, position };
+  }
+
+  async function begin(transaction: Store, learner: Learner, exam: string, size: number): Promise<Sitting> {
+    const questions = drawExam(bank, exam, size, await lastExamined(transaction, learner), random);
+    if (questions.length < FEWEST_QUESTIONS) {
+      throw new UserError(
+        `A mock exam needs at least ${FEWEST_QUESTIONS} questions, and the bank has ${questions.length} for exam ${exam}.`,
+      );
+    }
+    const [key, id, startedAt] = [keyOf(learner), newKey(), clock()];
+    const occasion = { ...key, source: 'exam', topic: null, askedAt: startedAt } as const;
+    const papers = questions.map((question) => ({ question, asking: newAsking(question, occasion, random) }));
+    const endsAt = startedAt + questions.length * MS_PER_QUESTION;
+    const row = { ...key, id, exam, position: 0, startedAt, endsAt, finishedAt: null };
+    await addAskings(
+      transaction,
+      papers.map(({ asking }) => asking),
+    );
+    await addExam(
+      transaction,
+      row,
+      papers.map(({ question: { objective }, asking }, position) => ({
+        ...key,
+        examId: id,
+        position,
+        askingId: asking.id,
+        objective,
+      })),
+    );
+    return sittingOf(transaction, bank, row, startedAt);
+  }
+
+  const find: Exams['find'] = (learner, id) => whileRunning(learner, id, async (_, sitting) => sitting);
+
+  return {
+    start: (learner, exam, size) =>
+      store.transaction().execute(async (transaction) => {
+        const last = await load(transaction, learner);
+        if (last?.finishedAt === null) return { sitting: last, started: false };
+        return { sitting: await begin(transaction, learner, exam, size), started: true };
+      }),
+    latest: (learner) => store.transaction().execute((transaction) => load(transaction, learner)),
+    find,
+    go: (learner, id, position) =>
+      whileRunning(learner, id, (transaction, sitting) => move(transaction, sitting, position)),
+    answer: (learner, id, position, response) =>
+      whileRunning(learner, id, async (transaction, sitting) => {
+        const item = sitting.items[position];
+        if (!item?.asking) return move(transaction, sitting, position);
+        item.given = givenOf(item.asking, response);
+        await changeItem(transaction, id, position, { given: JSON.stringify(item.given) });
+        if (item.asking.question.type === 'multiple') return move(transaction, sitting, position);
+        return move(transaction, sitting, sitting.items.slice(position).find(isBlank)?.position ?? -1);
+      }),
+    finish: (learner, id) =>
+      whileRunning(learner, id, (transaction, sitting) => mark(transaction, learner, sitting, clock())),
+    scores: (sitting) => scoresOf(bank, sitting),
+    async finishOverdue() {
+      for (const exam of await overdueExams(store, clock())) await find(exam, exam.id);
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { changeExam, changeItem, type ExamItemRow, type ExamRow, itemsOf } from '../../store/exams.ts';
+import type { Learner } from '../../store/learners.ts';
+import type { Store } from '../../store/store.ts';
+import { type Asking, restore } from '../asking.ts';
+import type { Bank } from '../bank/bank.ts';
+import { record } from '../record.ts';
+import { objectiveName } from '../topics.ts';
+
+export interface ExamItem extends Pick<ExamItemRow, 'position' | 'objective' | 'mark'> {
+  /** Undefined if the question has since been changed or removed. */
+  asking?: Asking;
+  /** Empty until it is answered. */
+  given: string[];
+}
+
+/** One learner's exam, running or over. */
+export interface Sitting extends ExamRow {
+  items: ExamItem[];
+  remainingMs: number;
+}
+
+export interface ObjectiveScore {
+  objective: string;
+  name: string;
+  right: number;
+  asked: number;
+}
+
+export async function sittingOf(store: Store, bank: Bank, exam: ExamRow, now: number): Promise<Sitting> {
+  const items = (await itemsOf(store, exam.id)).map((row) => ({
+    position: row.position,
+    objective: row.objective,
+    mark: row.mark,
+    asking: restore(bank, row),
+    given: JSON.parse(row.given ?? '[]'),
+  }));
+  return { ...exam, items, remainingMs: Math.max(0, exam.endsAt - now) };
+}
+
+export function isBlank({ asking, given }: ExamItem): boolean {
+  return asking !== undefined && given.length === 0;
+}
+
+/** Ends an exam and feeds its answers to the review schedule. Call it within a transaction. */
+export async function mark(store: Store, learner: Learner, sitting: Sitting, now: number): Promise<Sitting> {
+  const finishedAt = Math.min(now, sitting.endsAt);
+  const items: ExamItem[] = [];
+  for (const item of sitting.items) {
+    const { asking, given, position } = item;
+    // A blank loses the mark, but says nothing of what the learner remembers.
+    const right =
+      asking && given.length > 0 && (await record(store, learner, asking, given, finishedAt)).correct;
+    const result = asking ? (right ? 'right' : 'wrong') : 'void';
+    await changeItem(store, sitting.id, position, { mark: result });
+    items.push({ ...item, mark: result });
+  }
+  await changeExam(store, sitting.id, { finishedAt });
+  return { ...sitting, items, finishedAt };
+}
+
+/** In the order of the curriculum. Void questions count for nothing. */
+export function scoresOf(bank: Bank, { items }: Sitting): ObjectiveScore[] {
+  const counted = items.filter((item) => item.mark !== 'void');
+  const ids = [...new Set(counted.map(({ objective }) => objective))];
+  return ids
+    .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }))
+    .map((id) => {
+      const own = counted.filter(({ objective }) => objective === id);
+      const objective = bank.objectives.get(id);
+      return {
+        objective: id,
+        name: objective ? objectiveName(objective) : id,
+        right: own.filter((item) => item.mark === 'right').length,
+        asked: own.length,
+      };
+    });
+}

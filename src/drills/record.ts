@@ -1,0 +1,49 @@
+import { addAnswer } from '../store/answers.ts';
+import { keyOf, type Learner } from '../store/learners.ts';
+import { findReview, putReview, type Review } from '../store/reviews.ts';
+import type { Store } from '../store/store.ts';
+import { type Asking, isRight } from './asking.ts';
+import type { Question } from './bank/question.ts';
+import { credit } from './credit.ts';
+import { DAY_MS } from './local-time.ts';
+import { memory } from './memory.ts';
+
+export interface Recorded {
+  correct: boolean;
+  points: number;
+  /** When the question comes back. */
+  dueAt: number;
+}
+
+/** A question pays its level once. After that only a harder one pays, and only when a review is due. */
+function worth({ level }: Question, earlier: Review | undefined, at: number): number {
+  if (!earlier || earlier.rights === 0) return level;
+  return level > 1 && at >= earlier.dueAt && at - earlier.reviewedAt >= DAY_MS ? 1 : 0;
+}
+
+/** Stores an answer with all that follows from it. Call it within a transaction, so that all or none is kept. */
+export async function record(
+  store: Store,
+  learner: Learner,
+  { id: askingId, question }: Asking,
+  given: string[],
+  at: number,
+): Promise<Recorded> {
+  const correct = isRight(question, given);
+  const earlier = await findReview(store, learner, question.id);
+  const review = (await memory()).after(earlier, correct, at);
+  const points = correct ? worth(question, earlier, at) : 0;
+  await addAnswer(store, {
+    ...keyOf(learner),
+    askingId,
+    questionId: question.id,
+    objective: question.objective,
+    given: JSON.stringify(given),
+    correct: correct ? 1 : 0,
+    points,
+    answeredAt: at,
+  });
+  await putReview(store, learner, question.id, review);
+  await credit(store, learner, points, at);
+  return { correct, points, dueAt: review.dueAt };
+}

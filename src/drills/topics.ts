@@ -1,0 +1,101 @@
+import { UserError } from '../base/errors.ts';
+import type { Bank } from './bank/bank.ts';
+import type { Objective } from './bank/curriculum.ts';
+import { commandsOf, substanceOf } from './bank/mentions.ts';
+import type { Question } from './bank/question.ts';
+
+const LONGEST = 200;
+const LONGEST_ECHO = 40;
+const ID = /^\d{3}(?:\.[\dx*]+)?$/;
+
+/** A part of the bank, as someone named it. */
+export interface Topic {
+  label: string;
+  objectives: Set<string>;
+  questions: Question[];
+}
+
+export function objectiveName({ id, title }: Objective): string {
+  return ID.test(id) ? `${id} ${title}` : title;
+}
+
+function ofObjectives(bank: Bank, label: string, test: (objective: Objective) => boolean): Topic | undefined {
+  const found = [...bank.objectives.values()].filter(test);
+  const [first] = found;
+  if (!first) return undefined;
+  const objectives = new Set(found.map(({ id }) => id));
+  const questions = [...bank.questions.values()].filter(({ objective }) => objectives.has(objective));
+  return { label: found.length === 1 ? objectiveName(first) : label, objectives, questions };
+}
+
+function ofCommand(bank: Bank, name: string): Topic | undefined {
+  const questions = [...bank.questions.values()].filter(
+    // The search comes first, as it is much quicker than parsing.
+    (question) =>
+      (question.commands ?? substanceOf(question)).includes(name) && commandsOf(question).includes(name),
+  );
+  const objectives = new Set(questions.map(({ objective }) => objective));
+  return questions.length > 0 ? { label: name, objectives, questions } : undefined;
+}
+
+function oneTopic(bank: Bank, typed: string): Topic {
+  const name = typed.toLowerCase();
+  // 101 and 102 are both exams and topics. Alone, they mean the exams.
+  const exam = /^(?:exam ?)?(\d{3})$/.exec(name)?.[1];
+  const group = /^(\d{3})(?:\.[x*])?$/.exec(name)?.[1];
+  const startsWordOf = (text: string): boolean =>
+    name.split(' ').every((word) => ` ${text.toLowerCase().replace(/\W/g, ' ')}`.includes(` ${word}`));
+  const topic =
+    ofObjectives(bank, name, ({ id }) => id.toLowerCase() === name) ??
+    ofObjectives(bank, `exam ${exam}`, (objective) => exam !== undefined && objective.exam === exam) ??
+    ofObjectives(bank, `topic ${group}`, ({ id }) => id.startsWith(`${group}.`)) ??
+    ofCommand(bank, typed) ??
+    ofCommand(bank, name) ??
+    ofObjectives(bank, name, ({ id, title }) => startsWordOf(`${id} ${title}`)) ??
+    ofObjectives(bank, typed, ({ commands, files }) => [...commands, ...files].includes(typed));
+  if (topic) return topic;
+  throw new UserError(
+    `There is no topic "${typed.slice(0, LONGEST_ECHO)}". Give an objective (103.2), a group of them (103), ` +
+      'an exam (101 or 102), a word from a title (permissions) or a command (grep).',
+  );
+}
+
+/** Reads one topic, or several with commas between them. Nothing, or "all", is the whole bank. */
+export function findTopic(bank: Bank, typed = ''): Topic {
+  if (typed.length > LONGEST) throw new UserError(`A topic may be up to ${LONGEST} characters long.`);
+  const names = typed.split(',').flatMap((part) => {
+    const words = part.split(/\s+/).filter(Boolean);
+    return words.every((word) => ID.test(word)) ? words : [words.join(' ')];
+  });
+  if (names.length === 0 || /^\s*all\s*$/i.test(typed)) {
+    return {
+      label: 'all topics',
+      objectives: new Set(bank.objectives.keys()),
+      questions: [...bank.questions.values()],
+    };
+  }
+  const topics = names.map((name) => oneTopic(bank, name));
+  return {
+    label: topics.map(({ label }) => label).join(', '),
+    objectives: new Set(topics.flatMap(({ objectives }) => [...objectives])),
+    questions: [...new Set(topics.flatMap(({ questions }) => questions))],
+  };
+}
+
+export function hasQuestions(bank: Bank, typed: string): boolean {
+  try {
+    return findTopic(bank, typed).questions.length > 0;
+  } catch (error) {
+    if (error instanceof UserError) return false;
+    throw error;
+  }
+}
+
+/** The same questions, by objective. */
+export function byObjective(questions: Iterable<Question>): Map<string, Question[]> {
+  const groups = new Map<string, Question[]>();
+  for (const question of questions) {
+    if (!groups.get(question.objective)?.push(question)) groups.set(question.objective, [question]);
+  }
+  return groups;
+}
