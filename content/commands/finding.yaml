@@ -17,6 +17,7 @@
 
     # Delete files older than 30 days
     or: find and remove old logs; clean up by age
+    before: touch logs/*.log
     find logs -type f -mtime +30 -print -delete
 
     # Run a command on every file that matches
