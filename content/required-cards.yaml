@@ -45,4 +45,5 @@ files: >
   ~/.ssh/authorized_keys, ssh_known_hosts, ~/.gnupg/
 ideas: >
   redirection, pipes, quoting, globs, regular expressions, permissions, signals, job control, vi keys,
-  runlevels, targets, directory tree
+  runlevels, targets, directory tree, links, exit status, variables, expansion, arithmetic, arrays, shebang,
+  readline keys, boot process, subnets, ports, partitioning, virtualization, desktops, accessibility
