@@ -25,6 +25,11 @@ export function lookedUp(span: Span, meaning: string | undefined, otherwise: str
   return meaning === undefined ? unknownPiece(span, otherwise) : piece(span, meaning);
 }
 
+/** A piece for each field that is there. */
+export function described(rows: readonly [Field | undefined, (text: string) => string][]): Piece[] {
+  return rows.flatMap(([column, describe]) => (column ? piece(column, describe(column.text)) : []));
+}
+
 export function decoded(phrase: string, source: string, pieces: Piece[] = []): Decoded {
   return { summary: sentence(phrase), source, pieces };
 }

@@ -77,13 +77,13 @@ export function decodeTrSet(text: string): Decoded | undefined {
 
 export function cutListDecoder(unit: 'field' | 'character' | 'byte'): Decoder {
   const describe = (range: string): string | undefined => {
-    const [, from, dash, to] = /^([1-9]\d{0,8})?(-)?([1-9]\d{0,8})?$/.exec(range) ?? [];
+    const [, from, dash, to] = /^(?:0*([1-9]\d{0,8}))?(-)?(?:0*([1-9]\d{0,8}))?$/.exec(range) ?? [];
     if (!dash) return from && !to ? `${unit} ${from}` : undefined;
     if (!to) return from && `${unit} ${from} to the end of the line`;
     return Number(from ?? 1) <= Number(to) ? `${unit}s ${from ?? 1} to ${to}` : undefined;
   };
   return (text) => {
-    if (!/^[\d, -]+$/.test(text)) return undefined;
+    if (!/^[\d-]+([, ][\d-]+)*$/.test(text)) return undefined;
     const ranges = splitFields(text.replaceAll(' ', ','), ',');
     const phrases = ranges.map((range) => describe(range.text));
     if (!phrases.every(Boolean)) {

@@ -4,7 +4,7 @@ const LONGEST_QUOTE = 48;
 const LONGEST_LIST = 12;
 
 /** Longer than this, a summary is harder to read than the pieces under it. */
-export const LONGEST_SUMMARY = 220;
+const LONGEST_SUMMARY = 220;
 
 const CHARACTER_NAMES = new Map([
   [' ', 'a space'],
@@ -59,7 +59,10 @@ export function list(items: readonly string[], conjunction = 'and'): string {
 }
 
 export function count(amount: number, noun: string, plural = `${noun}s`): string {
-  return `${amount.toLocaleString('en-US', { maximumFractionDigits: 9 })} ${amount === 1 ? noun : plural}`;
+  const digits = String(Number(amount.toFixed(9))).replace(/^\d+/, (whole) =>
+    whole.replace(/\B(?=(\d{3})+$)/g, ','),
+  );
+  return `${digits} ${amount === 1 ? noun : plural}`;
 }
 
 export function ordinal(position: number): string {

@@ -14,6 +14,9 @@ export interface Place {
   system: boolean;
 }
 
+/** The folder is joined to every name after it, so a very long one is not followed. */
+const LONGEST_FOLDER = 100;
+
 const PROGRAMS = "the system's programs";
 const LIBRARIES = 'the libraries that every program needs';
 
@@ -68,7 +71,8 @@ export const VITAL_FILES = table({
 /** The paths that a word names, as far as can be told: with ~ for the home folder, and \0 for each glob star. */
 export function pathsOf(word: Word, { variables, cd }: Pick<Context, 'variables' | 'cd'>): string[] {
   const text = spell(word, variables);
-  const folder = cd && (cd.operands[0] ? spell(cd.operands[0], variables) : '~');
+  const target = cd?.operands[0];
+  const folder = target ? target.text.length <= LONGEST_FOLDER && spell(target, variables) : cd && '~';
   const [, before = text, choices, after = ''] = word.chars.some(
     ({ expansion }) => expansion?.kind === 'brace',
   )

@@ -50,7 +50,7 @@ describe('what a value means', () => {
     ['touch-stamp', '202402291230.05', '29 February 2024 at 12:30:05'],
     ['printf-format', '%05d', 'padded with zeros to 5 columns'],
     ['printf-format', '%.2f', '2 decimal places'],
-    ['number-format', 'img%03g', 'Prints "img", then the next value'],
+    ['number-format', 'v%.1f', 'Prints "v", then the next value'],
     ['stat-format', '%a', 'permissions in octal'],
     ['stat-fs-format', '%a', 'free blocks'],
     ['echo-escapes', String.raw`\033[31m`, 'red text'],

@@ -12,13 +12,14 @@ function read(text: string) {
 
 describe('crontab lines', () => {
   it.each([
-    ['*/10 2 * * 1-5', 'every 10 minutes from 02:00 to 02:50, on Monday to Friday'],
+    ['*/10 2 * * 1-5', 'every 10 minutes from 02:00 to 02:50, Monday to Friday'],
     ['* * * * *', 'every minute'],
     ['30 6,18 * * 7', 'at 06:30 and 18:30, on Sunday'],
     ['0 0 1 jan *', 'at 00:00, on the 1st of January'],
     ['*/25 * * * *', 'at minute 0, 25 and 50 of every hour'],
     ['0 3 13 * fri', 'on the 13th of the month, and also on every Friday'],
     ['0 3 */10 * fri', 'on days 1, 11, 21 and 31 of the month, if that is Friday'],
+    ['0 0 30 2 *', 'which never comes'],
     ['@reboot', 'once, when cron starts'],
   ])('%s runs %s', (schedule, words) => {
     expect(read(`${schedule} backup.sh -v`)).toMatchObject({
@@ -47,6 +48,7 @@ describe('crontab lines', () => {
 
   it('marks a field that is out of range', () => {
     expect(read('0 24 * * 8 x').unknown).toEqual(['24', '8']);
+    expect(read('0 0 * * monday x').unknown).toEqual(['monday']);
   });
 });
 
@@ -60,6 +62,10 @@ describe('other pasted lines', () => {
     ['ann:!$6$s$h:19800:0:90:7:::', '!$6$s$h:', 'locked'],
     ['dev:x:1001:ann,bo', 'ann,bo', '"ann" and "bo"'],
     ['dev:x:1001:', ':', 'no members'],
+    ['/dev/sda1 /boot ext4 defaults 0 2 # old disk', '# old disk', 'comment'],
+    ['%dev ALL=(root) NOPASSWD: /bin/ls, /bin/cat', '/bin/ls, /bin/cat', 'only "/bin/ls" and "/bin/cat"'],
+    ['ann ALL=(ALL:ALL) ALL', '(ALL:ALL)', 'any user, with any group'],
+    ['127.0.0.1 localhost box', 'box', 'Another name'],
     ['-rwsr-xr-x', 'rws', 'set-user-ID'],
     ['rw-r--r-T', 'r-T', 'execute is off'],
     ['lrwxrwxrwx 1 ann dev 3 Mar  7 14:05 my link -> old', 'my link -> old', 'points to "old"'],
@@ -78,12 +84,20 @@ describe('other pasted lines', () => {
     expect(missed).toEqual([]);
   });
 
+  it('finds the command of an anacron job', () => {
+    expect(read('7 10 weekly run-parts /etc/cron.weekly')).toMatchObject({
+      summary: expect.stringContaining('every 7 days'),
+      command: 'run-parts /etc/cron.weekly',
+    });
+  });
+
   it('gives the mode in octal', () => {
     expect(read('drwxrwxrwt').summary).toContain('mode 1777');
   });
 
   it.each([
     'ls -l',
+    'make ALL=/bin/x',
     'chmod -rwxr-xr-x f',
     'chown ann:dev f',
     'seq 1 2 3 4 5',

@@ -39,7 +39,7 @@ const NOT_USERS =
 const PROGRAM_PATH = /^\/(usr\/(local\/)?)?s?bin\//;
 
 const ITEM = /^(?:\*|(\d{1,4}|[a-z]{3})(?:-(\d{1,4}|[a-z]{3}))?)(?:\/(\d{1,4}))?$/i;
-const NAME = /(sun|mon|tue|wed|thu|fri|sat|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/gi;
+const NAME = /(sun|mon|tue|wed|thu|fri|sat|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*/gi;
 
 interface Choice {
   /** In order; a star has them all. */
@@ -104,15 +104,17 @@ function describeDays([day, month, weekday]: Choice[], either: boolean): string 
   if (!day || !month || !weekday) return '';
   const months = month.all ? '' : ` in ${month.words}`;
   const dates = `on ${day.values.length === 1 ? `the ${ordinal(day.values[0] ?? 1)}` : `days ${day.words}`} of ${month.all ? 'the month' : month.words}`;
-  if (weekday.all) return day.all ? `every day${months}` : dates;
-  if (day.all) return `on ${weekday.words}${months}`;
+  // Day 0 of the next month is this one's last; 2024 has a 29 February.
+  const exists = month.values.some((each) => (day.values[0] ?? 1) <= new Date(2024, each, 0).getDate());
+  if (weekday.all) return day.all ? `every day${months}` : `${dates}${exists ? '' : ', which never comes'}`;
+  if (day.all) return `${weekday.words.includes(' to ') ? '' : 'on '}${weekday.words}${months}`;
   if (!either) return `${dates}, if that is ${weekday.words.replace(' and ', ' or ')}`;
   return `${dates}, and also on every ${weekday.words}${months}: when both day fields are set, either one is enough`;
 }
 
 function readSchedule(fields: Field[]): { phrase: string | undefined; pieces: Piece[] } {
   const choices = UNITS.map((unit, index) => readChoice(fields[index]?.text ?? '', unit));
-  const pieces = UNITS.flatMap(({ label, noun, min, max }, index) => {
+  const pieces = UNITS.flatMap(({ label, noun, min, max, names }, index) => {
     const [span, choice] = [fields[index], choices[index]];
     const stepped =
       choice?.step && choice.step <= max ? `every ${ordinal(choice.step)} (${choice.words})` : choice?.words;
@@ -121,7 +123,7 @@ function readSchedule(fields: Field[]): { phrase: string | undefined; pieces: Pi
       ? lookedUp(
           span,
           meaning,
-          `the ${label} must be ${min} to ${max}, a rising range, a list or a step such as */2`,
+          `the ${label} must be ${min} to ${max}, a rising range, a list or a step such as */2${names ? '. A name has three letters' : ''}`,
         )
       : [];
   });
@@ -162,7 +164,7 @@ export function decodeCrontabLine(text: string): PastedLine | undefined {
     );
   const summary = phrase
     ? `a crontab line. It runs ${phrase}`
-    : 'a crontab line with a field that cron does not accept';
+    : 'a crontab line with a field that is not valid';
   const start = (user ? second : first)?.start;
   if (start === undefined) return decoded(summary, 'crontab(5)', pieces);
   const lineEnd = text.trimEnd().length;
@@ -176,5 +178,9 @@ export function decodeCrontabLine(text: string): PastedLine | undefined {
       ),
     );
   }
-  return { ...decoded(summary, 'crontab(5)', pieces), command: end > start ? { start, end } : undefined };
+  const cut = percent < 0 ? '' : '. Beware: a % cuts its command short';
+  return {
+    ...decoded(summary + cut, 'crontab(5)', pieces),
+    command: end > start ? { start, end } : undefined,
+  };
 }

@@ -24,7 +24,9 @@ function describeSource(text: string): string | undefined {
 }
 
 export function decodeFstabLine(text: string): Decoded | undefined {
-  const [source, target, type, options, dump, pass, ...extra] = matchFields(text, /\S+/g);
+  const fields = matchFields(text, /#.*\S|\S+/g);
+  const comment = fields.at(-1)?.text.startsWith('#') ? fields.pop() : undefined;
+  const [source, target, type, options, dump, pass, ...extra] = fields;
   if (!source || !target || !type || !options || extra.length > 0) return undefined;
   const what = describeSource(source.text);
   const filesystem = FILESYSTEMS.get(type.text);
@@ -58,6 +60,7 @@ export function decodeFstabLine(text: string): Decoded | undefined {
     ...(pass
       ? [piece(pass, CHECK_ORDER[Number(pass.text)] ?? 'checked at boot, after the root filesystem')]
       : []),
+    ...(comment ? [piece(comment, 'a comment')] : []),
   ];
   const summary = swap
     ? `uses ${quote(source.text)} as swap space`

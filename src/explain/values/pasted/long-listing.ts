@@ -1,6 +1,6 @@
 import type { Decoded, Piece } from '../decoded.ts';
 import { rights, SET_GROUP, SET_USER, STICKY, specialNames, whoMay } from '../permissions/mode.ts';
-import { decoded, type Field, field, groupFields, matchAt, piece } from '../pieces.ts';
+import { decoded, described, type Field, field, groupFields, matchAt, piece } from '../pieces.ts';
 import { count, list, quote, shorten, table } from '../wording.ts';
 
 const TYPES = table({
@@ -90,7 +90,7 @@ function columnPieces(
   type: string | undefined,
 ): Piece[] {
   const [own = '', target] = type === 'l' ? (name?.text.split(' -> ') ?? []) : [name?.text];
-  const rows: [Field | undefined, (text: string) => string][] = [
+  return described([
     [
       links,
       (text) =>
@@ -103,6 +103,5 @@ function columnPieces(
     [size, (text) => describeSize(text, type)],
     [date, () => 'when it was last modified'],
     [name, () => `its name: ${quote(own)}${target ? `, which points to ${quote(target)}` : ''}`],
-  ];
-  return rows.flatMap(([column, describe]) => (column ? piece(column, describe(column.text)) : []));
+  ]);
 }

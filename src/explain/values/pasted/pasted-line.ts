@@ -4,11 +4,21 @@ import { decodeFstabLine } from './fstab.ts';
 import type { PastedLine } from './line.ts';
 import { decodeLongListing } from './long-listing.ts';
 
+import { decodeAnacrontabLine, decodeHostsLine, decodeSudoersLine } from './other-settings.ts';
+
 export type { PastedLine };
 
-const FORMS = [decodeCrontabLine, decodeAccountLine, decodeLongListing, decodeFstabLine];
+const FORMS = [
+  decodeCrontabLine,
+  decodeAccountLine,
+  decodeLongListing,
+  decodeFstabLine,
+  decodeSudoersLine,
+  decodeAnacrontabLine,
+  decodeHostsLine,
+];
 
-/** Decodes one line of a crontab, fstab, passwd, shadow, group or `ls -l`. A command line gives undefined. */
+/** Decodes one line of `ls -l`, a crontab, or a file such as /etc/fstab. A command line gives undefined. */
 export function decodePastedLine(text: string): PastedLine | undefined {
   if (text.trimEnd().includes('\n')) return undefined;
   for (const decode of FORMS) {

@@ -112,6 +112,7 @@ interface Context {
 /** Several operators are plain characters where they have nothing to work on. */
 function inContext(token: Token, { text, start, items, dialect, depth }: Context): Token {
   const { end } = token;
+  if (token.kind === 'set' || (token.kind === 'character' && token.char !== '\n')) return token;
   const plain: Token = { kind: 'character', end, char: text.slice(start, end).replace(/^\\/, '') };
   const basic = dialect.syntax === 'basic' || dialect.syntax === 'emacs';
   if (token.kind === 'start' && basic && items.length > 0) return plain;
@@ -124,38 +125,37 @@ function inContext(token: Token, { text, start, items, dialect, depth }: Context
       ? plain
       : { kind: 'fault', end, reason: 'there is nothing before this to repeat. For any text, write .*' };
   }
-  if (token.kind === 'character' && token.char === '\n' && !dialect.host && dialect.subject === 'line') {
+  if (token.kind === 'character' && !dialect.host && dialect.subject === 'line') {
     return { kind: 'or', end };
   }
   return token;
 }
 
-function addItem(items: Item[], token: Token, span: Span, { subject }: Dialect): void {
+function addItem(items: Item[], token: Token, { start, end }: Span, { subject }: Dialect): void {
   const previous = items.at(-1);
   if (token.kind === 'character') {
-    const last = { start: span.start, char: token.char };
-    if (previous?.kind === 'text')
-      Object.assign(previous, { end: span.end, text: previous.text + token.char, last });
-    else items.push({ ...span, kind: 'text', one: '', text: token.char, last });
+    const last = { start, char: token.char };
+    if (previous?.kind === 'text') Object.assign(previous, { end, text: previous.text + token.char, last });
+    else items.push({ start, end, kind: 'text', one: '', text: token.char, last });
   } else if (token.kind === 'repeat') {
     const item = takeRepeated(items);
     if (item?.kind === 'fault') items.push(item);
     else if (item)
       items.push({
         start: item.start,
-        end: span.end,
+        end,
         kind: 'atom',
         label: item.label,
         one: repeated(item, token),
       });
   } else if (token.kind === 'set') {
-    items.push({ ...span, kind: 'atom', one: token.noun.one, many: token.noun.many });
+    items.push({ start, end, kind: 'atom', one: token.noun.one, many: token.noun.many });
   } else if (token.kind === 'reference') {
-    items.push({ ...span, kind: 'atom', one: `the same text that group ${token.group} matched` });
+    items.push({ start, end, kind: 'atom', one: `the same text that group ${token.group} matched` });
   } else if (token.kind === 'assertion' || token.kind === 'fault') {
-    items.push({ ...span, kind: token.kind, one: token.kind === 'fault' ? token.reason : token.phrase });
+    items.push({ start, end, kind: token.kind, one: token.kind === 'fault' ? token.reason : token.phrase });
   } else if (token.kind === 'start' || token.kind === 'end') {
-    items.push({ ...span, kind: token.kind, one: `the ${token.kind} of the ${subject}` });
+    items.push({ start, end, kind: token.kind, one: `the ${token.kind} of the ${subject}` });
   }
 }
 

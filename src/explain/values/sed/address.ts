@@ -20,7 +20,8 @@ interface Address extends Selection {
 
 export function readSelection(text: string, start: number, dialect: Dialect): Selection | undefined {
   const first = readAddress(text, start, dialect);
-  if (!first) return undefined;
+  if (!first)
+    return text[start] === '!' ? { end: start + 1, phrase: 'on no line at all', pieces: [] } : undefined;
   const comma = matchAt(/[ \t]*,[ \t]*/y, text, first.end)?.[0];
   const second = comma ? readRangeEnd(text, first.end + comma.length, dialect) : undefined;
   const end = (second ?? first).end;
@@ -33,7 +34,7 @@ export function readSelection(text: string, start: number, dialect: Dialect): Se
     : first.phrase;
   return {
     end: end + negation.length,
-    phrase: negation ? `on every line except ${lines}` : `on ${lines}`,
+    phrase: negation ? `on every line except ${lines.replace(/^each line/, 'one')}` : `on ${lines}`,
     pieces: [...first.pieces, ...(second?.pieces ?? [])],
   };
 }

@@ -137,7 +137,7 @@ function readAction(text: string, start: number, dialect: Dialect, blocks: numbe
   const phrase = plain ?? command?.describe(argument?.[1] ?? '', argument?.[0] ?? '');
   const result =
     letter === 'y'
-      ? readTransliterate(text, end)
+      ? readTransliterate(text, end, 'sed')
       : phrase && action(phrase, end + (argument?.[0].length ?? 0));
   if (result) {
     const ended = letter === ':' || matchAt(/[ \t]*(?:[;}\n#]|$)/y, text, result.end);
@@ -164,7 +164,7 @@ export function decodePerlSubstitution(text: string): Decoded | undefined {
     const action =
       head[2] === 's'
         ? readSubstitute(text, from, { syntax: 'perl', subject: 'text' })
-        : readTransliterate(text, from);
+        : readTransliterate(text, from, 'perl');
     if (!action.known) return undefined;
     commands.push(piece({ start: position + (head[1]?.length ?? 0), end: action.end }, action.phrase));
     details.push(...action.pieces);

@@ -126,10 +126,16 @@ function flagPieces(flags: Field, perl: boolean): Piece[] {
 }
 
 /** Reads y/abc/xyz/, from its first delimiter. */
-export function readTransliterate(text: string, start: number): Action {
+export function readTransliterate(text: string, start: number, host: 'sed' | 'perl'): Action {
   const sides = readSides(text, start, 'text');
   if (!sides) return unfinished(text, 'y/abc/xyz/');
   const [from, to] = sides;
+  const [given, taken] = sides.map(
+    (side) => [...side.text.replace(/\\(x[\da-f]{2}|[od]\d{3}|.)/gis, '.')].length,
+  );
+  if (host === 'sed' && given !== taken && !hasExpansion(from.text + to.text)) {
+    return { end: to.end + 1, phrase: 'the two lists of y must be equally long', pieces: [], known: false };
+  }
   const phrase = `change each character in ${quote(from.text)} to the one at the same place in ${quote(to.text)}`;
   return { end: to.end + 1, phrase, pieces: [], known: true };
 }

@@ -3,8 +3,9 @@ import { unmask } from '../expansion-mask.ts';
 import { decoded } from '../pieces.ts';
 import { briefly, quote } from '../wording.ts';
 
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
-const REGIONS = new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+function nameOf(type: 'language' | 'region', code: string): string | undefined {
+  return new Intl.DisplayNames('en', { type, fallback: 'none' }).of(code);
+}
 
 export function decodeLocale(text: string): Decoded | undefined {
   if (text === 'C' || text === 'POSIX') {
@@ -16,7 +17,7 @@ export function decodeLocale(text: string): Decoded | undefined {
   if (/^C\.utf-?8$/i.test(text)) return decoded('the plain locale, but with UTF-8 characters', 'locale(7)');
   const [, code, country = '', encoding] =
     /^([a-z]{2,3})_([A-Z]{2})(?:\.([\w-]{1,20}))?(?:@\w+)?$/.exec(text) ?? [];
-  const [language, region] = code ? [LANGUAGES.of(code), REGIONS.of(country)] : [];
+  const [language, region] = code ? [nameOf('language', code), nameOf('region', country)] : [];
   if (!language || !region) return undefined;
   return decoded(
     `the language and formats of ${language} (${region})${encoding ? `, in the ${encoding} encoding` : ''}`,
