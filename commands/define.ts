@@ -1,5 +1,6 @@
 import type { Command } from '../src/chat/command.ts';
 import type { OptionSpec } from '../src/chat/command-spec.ts';
+import type { Challenges } from '../src/drills/challenges/challenges.ts';
 import type { Daily } from '../src/drills/daily/daily.ts';
 import type { Exams } from '../src/drills/exams/exams.ts';
 import type { Privacy } from '../src/drills/privacy.ts';
@@ -18,6 +19,7 @@ export interface Services extends Reference {
   quiz: Quiz;
   daily: Daily;
   exams: Exams;
+  challenges: Challenges;
   progress: Progress;
   leaderboard: Leaderboard;
   privacy: Privacy;

@@ -1,3 +1,4 @@
+import challenge from './challenge.ts';
 import daily from './daily.ts';
 import exam from './exam.ts';
 import explain from './explain.ts';
@@ -11,4 +12,17 @@ import quiz from './quiz.ts';
 import run from './run.ts';
 
 /** Every command, on every platform, in the order that /help lists them. */
-export const commands = [explain, man, how, run, quiz, exam, progress, leaderboard, privacy, ...daily, help];
+export const commands = [
+  explain,
+  man,
+  how,
+  run,
+  quiz,
+  challenge,
+  exam,
+  progress,
+  leaderboard,
+  privacy,
+  ...daily,
+  help,
+];

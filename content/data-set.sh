@@ -1,5 +1,6 @@
 # What a challenge's set-up can call. All of it follows from $SEED, so that a data set can be made again.
-# The draws wait on descriptors, because a subshell such as $(pick a b) would reseed $RANDOM.
+# What is next waits on a descriptor, because a subshell such as $(pick a b) would forget a variable.
+# It starts no program, as a verdict has only a second.
 
 _words='acorn amber anchor apple arrow aspen badge bamboo basil beacon berry birch bison blaze bloom bramble
 breeze brick bridge brook cabin cactus camel candle canyon carbon cedar chalk cherry cliff clover cobalt comet
@@ -14,22 +15,45 @@ _people='ada amir anya arjun beth bruno carla chen dara diego elena emeka farah 
 ivan jamal julia kenji kira lars leila marco mina nadia noah olga omar pablo priya quinn rafa rosa sami sofia
 tariq tessa umar uma vera viktor wanda wei ximena yara yusuf zane zoe'
 
-_shuffle() { awk -v seed="$1" 'BEGIN { srand(seed) } { line[NR] = $0 }
-  END { for (n = NR; n > 0; n--) { k = int(rand() * n) + 1; print line[k]; line[k] = line[n] } }'; }
-exec {_draws}<<<"$(awk -v seed="$SEED" 'BEGIN { srand(seed); for (n = 0; n < 5000; n++) print int(rand() * 2^30) }')"
-exec {_unused_words}<<<"$(printf '%s\n' $_words | _shuffle "$SEED")"
-exec {_unused_people}<<<"$(printf '%s\n' $_people | _shuffle "$SEED")"
+# Reorders the array _lines.
+_shuffle() {
+  local _n _k _line
+  RANDOM=$1
+  for ((_n = ${#_lines[@]} - 1; _n > 0; _n--)); do
+    _k=$(((RANDOM << 15 | RANDOM) % (_n + 1)))
+    _line=${_lines[_n]} _lines[_n]=${_lines[_k]} _lines[_k]=$_line
+  done
+}
+_queue() { printf -v _text '%s\n' "${@:2}"; eval "exec {$1}<<<\"\${_text%?}\""; }
+
+_queue _turns {1..5000}
+_lines=($_words); _shuffle "$SEED"; _queue _unused_words "${_lines[@]}"
+_lines=($_people); _shuffle $((SEED / 2 + 7919 * (SEED % 2 + 1))); _queue _unused_people "${_lines[@]}"
 
 # Running out must end the set-up, even from inside $(...).
 _next() { read -r -u "$1" _value || { echo "There are no more $2." >&2; kill $$; exit 1; }; }
 _several() { local _n; for ((_n = 0; _n < $1; _n++)); do _next "$2" "$3"; echo "$_value"; done; }
+# SplitMix64, of the seed and the turn.
+_draw() {
+  _next "$_turns" 'random numbers'
+  _value=$(((SEED * 8192 + _value) * 0x9e3779b97f4a7c15))
+  _value=$(((_value ^ (_value >> 30 & 0x3ffffffff)) * 0xbf58476d1ce4e5b9))
+  _value=$(((_value ^ (_value >> 27 & 0x1fffffffff)) * 0x94d049bb133111eb))
+  _value=$((_value >> 16 & 0xffffffffffff))
+}
 
-number() { _next "$_draws" 'random numbers'; echo $(($1 + _value % ($2 - $1 + 1))); }
-pick() { _next "$_draws" 'random numbers'; shift $((_value % $#)); printf '%s\n' "$1"; }
-chance() { _next "$_draws" 'random numbers'; ((_value % 100 < $1)); }
+number() { _draw; echo $(($1 + _value % ($2 - $1 + 1))); }
+pick() { _draw; shift $((_value % $#)); printf '%s\n' "$1"; }
+chance() { _draw; ((_value % 100 < $1)); }
 word() { words 1; }
 words() { _several "$1" "$_unused_words" 'unused words'; }
 person() { people 1; }
 people() { _several "$1" "$_unused_people" 'unused names'; }
 # It reads all its input before it draws, so the commands that feed it draw first.
-shuffled() { local _lines; mapfile -t _lines; printf '%s\n' "${_lines[@]}" | _shuffle "$(number 0 999999999)"; }
+shuffled() {
+  local _lines
+  mapfile -t _lines
+  _draw
+  _shuffle $((_value % 2147483647))
+  ((${#_lines[@]} == 0)) || printf '%s\n' "${_lines[@]}"
+}

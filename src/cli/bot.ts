@@ -5,7 +5,8 @@ import type { Logger } from '../base/logger.ts';
 import { repeat } from '../base/repeat.ts';
 import type { Adapter } from '../chat/adapter.ts';
 import { createRouter } from '../chat/router.ts';
-import { loadBank } from '../drills/bank/bank.ts';
+import { type Bank, loadBank } from '../drills/bank/bank.ts';
+import { createChallenges } from '../drills/challenges/challenges.ts';
 import { openManuals } from '../manuals/open-manuals.ts';
 import { Sandbox, type SandboxSettings } from '../sandbox/sandbox.ts';
 import { openReference } from '../search/reference.ts';
@@ -21,6 +22,8 @@ export interface BotParts {
   dataDir: string;
   /** Where the manual index is, if not in `dataDir`. */
   indexDir?: string;
+  /** The one that ships, unless given. */
+  bank?: Bank;
   sandbox: SandboxSettings;
   logger: Logger;
   clock?: Clock;
@@ -39,7 +42,7 @@ export interface Bot {
 /** Wires the features to the commands, and the commands to the adapters. */
 export function startBot(parts: BotParts): Bot {
   const { adapters, dataDir, indexDir = dataDir, logger, clock = Date.now, random = Math.random } = parts;
-  const bank = loadBank();
+  const bank = parts.bank ?? loadBank({ cacheDir: dataDir });
   const store = openStore(dataDir);
 
   const drills = drillServices({ bank, store, clock, random }, adapters, logger);
@@ -50,7 +53,8 @@ export function startBot(parts: BotParts): Bot {
     index ??= openManuals(indexDir);
     return index;
   };
-  const services = { ...drills, sandbox, manuals, ...openReference(indexDir, clock, logger) };
+  const challenges = createChallenges({ bank, store, clock, random }, sandbox);
+  const services = { ...drills, challenges, sandbox, manuals, ...openReference(indexDir, clock, logger) };
 
   const stopping = new AbortController();
   const live = new Set<Adapter>();

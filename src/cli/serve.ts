@@ -1,9 +1,10 @@
 import { commands } from '../../commands/index.ts';
 import { messageOf, UserError } from '../base/errors.ts';
 import type { Adapter } from '../chat/adapter.ts';
+import { loadBank } from '../drills/bank/bank.ts';
 import { startBot } from './bot.ts';
 import { type Invocation, untilStopped } from './invocation.ts';
-import { indexSettings, sandboxSettings, slackNames } from './settings.ts';
+import { bankSources, indexSettings, sandboxSettings, slackNames } from './settings.ts';
 import { indexIsCurrent } from './setup-index.ts';
 
 // Each client library is loaded only if its platform is on: they are slow to load and large.
@@ -40,7 +41,8 @@ export async function serve(invocation: Invocation, withWorker: boolean): Promis
   process.on('unhandledRejection', (error) => logger.error({ err: error }, 'Unhandled rejection'));
 
   const sandbox = sandboxSettings(config, 'public', withWorker);
-  const bot = startBot({ adapters, dataDir: config.SHELLCOACH_DATA_DIR, sandbox, logger });
+  const bank = loadBank(bankSources(config));
+  const bot = startBot({ adapters, bank, dataDir: config.SHELLCOACH_DATA_DIR, sandbox, logger });
   bot.sandbox
     .start()
     .catch((error: unknown) => logger.warn({ reason: messageOf(error) }, '/run is unavailable'));

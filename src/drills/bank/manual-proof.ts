@@ -35,7 +35,7 @@ function isMentioned(name: string, text: string): boolean {
 }
 
 function passagesAbout(subject: string, page: ManualPage): string[] {
-  const whole = spaced([page.summary, ...page.synopsis, page.description].join(' '));
+  const whole = spaced([page.summary, ...page.synopsis, page.text ?? page.description].join(' '));
   return placesOf(subject, whole).map((at) =>
     whole.slice(Math.max(0, at - NEARBY), at + subject.length + NEARBY),
   );

@@ -5,19 +5,19 @@ import type { Challenge } from './challenge.ts';
 import { differences } from './compare.ts';
 import { type Difference, inPlainText } from './difference.ts';
 import { afterSetUp, NotRun, type Observation, observe } from './observe.ts';
-import { answerStep, type DataSet, setUpStep } from './steps.ts';
+import { answerStep, asAtPrompt, type DataSet, setUpStep } from './steps.ts';
 
 /** How many more data sets are made in search of one with another result. */
 const SPARE_SETS = 8;
 
-export type Verdict =
+export type Judgement =
   | { kind: 'pass' }
   /** It failed on the data that the learner can see. `errors` is what it wrote to standard error. */
   | { kind: 'fail'; differences: Difference[]; errors: string }
   /** It failed only on the other data, of which nothing is shown. */
-  | { kind: 'fail-unseen'; stopped?: string }
-  /** It was not judged. */
-  | { kind: 'error'; reason: string };
+  | { kind: 'fail-unseen'; stopped?: string };
+
+export type Verdict = Judgement | { kind: 'error'; reason: string };
 
 export const newSeed = (): number => randomInt(1, 2 ** 31);
 
@@ -105,7 +105,7 @@ export async function tryOut(
     const { output, ...ending } = afterSetUp(result, result.steps ?? []);
     return {
       ...ending,
-      output: output.replace(/^\/run\/answer: line \d+: /gm, 'bash: '),
+      output: asAtPrompt(output),
       changes: [],
       hints: [],
     };

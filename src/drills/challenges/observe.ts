@@ -1,14 +1,25 @@
 import { UserError } from '../../base/errors.ts';
 import type { RunResult, Step, StepResult } from '../../sandbox/run-result.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
+import { keepCopy, restoreCopy } from '../bank/stage.ts';
 import type { Challenge } from './challenge.ts';
 import { type FileEntry, parseSnapshot } from './snapshot.ts';
-import { answerStep, type DataSet, ERRORS_STEP, inspectionStep, setUpStep, snapshotStep } from './steps.ts';
+import {
+  answerStep,
+  asAtPrompt,
+  type DataSet,
+  ERRORS_STEP,
+  inspectionStep,
+  setUpStep,
+  snapshotStep,
+} from './steps.ts';
 
 /** An answer, on one data set. */
 export interface Play {
   answer: string;
   data: DataSet;
+  /** Keep a copy of the data after its set-up, or use that copy, which is quicker than a set-up. */
+  copy?: 'keep' | 'restore';
 }
 
 /** What an answer did. All but the output and the errors is read after its processes are dead. */
@@ -37,9 +48,11 @@ export function afterSetUp(result: RunResult, [setUp, next]: (StepResult | undef
   return next;
 }
 
-function stepsOf(challenge: Challenge, { answer, data }: Play, used: boolean): Step[] {
+function stepsOf(challenge: Challenge, { answer, data, copy }: Play, used: boolean): Step[] {
+  const { code } = setUpStep(challenge, data, used);
+  const kept = copy === 'keep' ? `${code}\n${keepCopy(challenge.root)}` : code;
   return [
-    setUpStep(challenge, data, used),
+    { code: copy === 'restore' ? restoreCopy(challenge.root) : kept },
     answerStep(challenge, answer, 'submission'),
     ERRORS_STEP,
     ...(challenge.compare.includes('files') ? [snapshotStep(challenge)] : []),
@@ -72,7 +85,7 @@ function observationOf(
       (unreadable ? 'It left too many files, or a state that could not be read.' : undefined),
     status: answered.exitCode,
     output: answered.output,
-    errors: (errors?.output ?? '').replace(/^\/run\/answer: line \d+: /gm, 'bash: '),
+    errors: asAtPrompt(errors?.output ?? ''),
     files: files ?? [],
     inspected: challenge.inspect ? (readings.at(-1)?.output ?? '') : '',
   };

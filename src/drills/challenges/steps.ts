@@ -40,33 +40,33 @@ export function setUpStep({ setup, root }: Challenge, { seed, now }: DataSet, us
 }
 
 /** A trial is run as at a prompt. A submission is run the challenge's way, and its errors are set aside. */
-export function answerStep(
-  { root, before, run }: Challenge,
-  answer: string,
-  as: 'trial' | 'submission',
-): Step {
-  const plainly = answer.startsWith('#!') ? 'exec "$answer"' : 'exec bash -O expand_aliases "$answer"';
-  const driver = [
-    `answer=${ANSWER}`,
-    ...(before ? [`{\n${before}\n} >/dev/null 2>&1`] : []),
-    ...(as === 'submission' ? [`exec 2>>${ERRORS}`, run ?? plainly] : [plainly]),
-  ];
+export function answerStep(challenge: Challenge, answer: string, as: 'trial' | 'submission'): Step {
+  const { root, before } = challenge;
+  const run = as === 'submission' ? challenge.run : undefined;
   const write = (text: string, path: string): string => `printf '%s\\n' ${quoted(text)} >${path}`;
-  return {
-    code: [
-      `cd ${workFolder(root)}`,
-      write(answer, ANSWER),
-      `chmod +x ${ANSWER}`,
-      write(driver.join('\n'), DRIVER),
-      `exec bash -O expand_aliases ${DRIVER}`,
-    ].join('\n'),
-  };
+  const bash = 'exec bash -O expand_aliases';
+  const namesInterpreter = answer.startsWith('#!');
+  const plainly = namesInterpreter ? `exec ${ANSWER}` : `${bash} ${ANSWER}`;
+  const driver = [`answer=${ANSWER}`, before ? `{\n${before}\n} >/dev/null 2>&1` : '', run ?? plainly];
+  const lines = [
+    `cd ${workFolder(root)}`,
+    write(answer, ANSWER),
+    (run || namesInterpreter) && `chmod +x ${ANSWER}`,
+    as === 'submission' && `exec 2>>${ERRORS}`,
+    // From a file, or this step's text would show up in ps and pgrep -f.
+    run || before ? `${write(driver.join('\n'), DRIVER)}\n${bash} ${DRIVER}` : plainly,
+  ];
+  return { code: lines.filter(Boolean).join('\n') };
 }
 
-export const ERRORS_STEP: Step = { code: `[ -f ${ERRORS} ] && head -c 8000 ${ERRORS}` };
+/** Bash's messages, as they would read at a prompt. */
+export const asAtPrompt = (output: string): string =>
+  output.replace(/^\/run\/answer: line \d+: /gm, 'bash: ');
+
+export const ERRORS_STEP: Step = { code: `[ -f ${ERRORS} -a -s ${ERRORS} ] && exec head -c 8000 ${ERRORS}` };
 
 export function snapshotStep({ root }: Challenge): Step {
-  return { code: `cd ${workFolder(root)} && exec /usr/bin/python3 -IS /usr/share/shellcoach/snapshot.py` };
+  return { code: `cd ${workFolder(root)} && exec /usr/bin/perl /usr/share/shellcoach/snapshot.pl` };
 }
 
 /** Away from the learner's home, whose dot files could make git, gpg or jq run the learner's code. */

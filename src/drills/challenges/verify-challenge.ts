@@ -3,8 +3,8 @@ import type { RunSeries } from '../../sandbox/sandbox.ts';
 import type { Challenge } from './challenge.ts';
 import { differences } from './compare.ts';
 import { inPlainText } from './difference.ts';
-import { type Observation, observe } from './observe.ts';
-import { dataSet } from './steps.ts';
+import { type Observation, observe, type Play } from './observe.ts';
+import { type DataSet, dataSet } from './steps.ts';
 
 const SEEDS = 3;
 const NOTHING = ':';
@@ -50,33 +50,52 @@ function sameness(challenge: Challenge, [first, ...rest]: Round[]): string[] {
   return passesEverywhere(echoed) ? ['echoing the output of another data set passes'] : [];
 }
 
+async function playRounds(
+  challenge: Challenge,
+  sets: DataSet[],
+  fromCopies: boolean,
+  run: RunSeries,
+): Promise<Round[]> {
+  const answers = [...challenge.solutions, ...challenge.wrong, NOTHING];
+  const copyFor = (at: number): Play['copy'] => (at === 0 ? 'keep' : 'restore');
+  const plays = sets.flatMap((data) =>
+    answers.map((answer, at): Play => ({ answer, data, copy: fromCopies ? copyFor(at) : undefined })),
+  );
+  // The last solution gets a set-up of its own once, which shows that a seed gives the same data twice.
+  const remade = plays[challenge.solutions.length - 1];
+  if (remade?.copy) remade.copy = 'keep';
+  const all = await observe(challenge, plays, run);
+  return sets.flatMap((data): Round[] => {
+    const own = all.filter((observation) => observation.data === data);
+    const results = new Map(own.map((observation, at) => [answers[at] ?? NOTHING, observation]));
+    return own[0] ? [{ expected: own[0], results }] : [];
+  });
+}
+
 /** Shows, on several data sets, that each solution passes and that wrong answers, idleness and echoes fail. */
 export async function challengeFaults(
   challenge: Challenge,
   run: RunSeries,
   seeds = SEEDS,
 ): Promise<string[]> {
-  const answers = [...new Set([...challenge.solutions, ...challenge.wrong, NOTHING])];
-  if (answers.length <= challenge.solutions.length + challenge.wrong.length) {
-    return [`${challenge.id}: a wrong answer is also a solution, or does nothing`];
+  const { id, solutions, wrong } = challenge;
+  if (wrong.some((answer) => answer === NOTHING || solutions.includes(answer))) {
+    return [`${id}: a wrong answer is also a solution, or does nothing`];
   }
   const now = Date.now();
   const sets = Array.from({ length: seeds }, (_, at) => dataSet(at + 1, now));
-  try {
-    const all = await observe(
-      challenge,
-      sets.flatMap((data) => answers.map((answer) => ({ answer, data }))),
-      run,
+  const agree = ({ expected, results }: Round): boolean =>
+    solutions.every(
+      (answer) => differences(challenge, expected, results.get(answer) ?? expected).length === 0,
     );
-    const rounds = sets.flatMap((data): Round[] => {
-      const own = all.filter((observation) => observation.data === data);
-      const results = new Map(own.map((observation, at) => [answers[at] ?? NOTHING, observation]));
-      return own[0] ? [{ expected: own[0], results }] : [];
-    });
+  try {
+    // A copy loses access times and the order of a folder, so it cannot be what convicts a solution.
+    const quick = await playRounds(challenge, sets, true, run).catch(() => undefined);
+    const rounds = quick?.every(agree) ? quick : await playRounds(challenge, sets, false, run);
     // One fault for each answer is enough.
     const faults = new Map(rounds.toReversed().flatMap((round) => roundFaults(challenge, round)));
-    return [...faults.values(), ...sameness(challenge, rounds)].map((fault) => `${challenge.id}: ${fault}`);
+    return [...faults.values(), ...sameness(challenge, rounds)].map((fault) => `${id}: ${fault}`);
   } catch (error) {
-    return [`${challenge.id}: ${messageOf(error)}`];
+    return [`${id}: ${messageOf(error)}`];
   }
 }

@@ -1,0 +1,91 @@
+import { actionButton } from '../../src/chat/button-id.ts';
+import { type Block, type Button, code, item, listing, note, strong, text } from '../../src/chat/reply.ts';
+import type { Submitted, Task } from '../../src/drills/challenges/challenges.ts';
+import { type Difference, described } from '../../src/drills/challenges/difference.ts';
+import { reasonOf } from '../../src/drills/challenges/grade.ts';
+import { count } from './amounts.ts';
+import { prose } from './prose.ts';
+
+const DIFFERENCES_SHOWN = 4;
+const ERRORS_SHOWN = 400;
+const ANSWER_SHOWN = 600;
+/** A button's id holds 100 characters. A longer topic is forgotten. */
+const LONGEST_TOPIC = 60;
+const MARKS = { '·': 'a space', '→': 'a tab', '␍': 'a carriage return', '␀': 'a NUL' };
+
+const cut = (whole: string, most: number): string =>
+  whole.length > most ? `${[...whole].slice(0, most).join('')}…` : whole;
+
+export function taskButton(label: string, action: string, { key }: Task, topic = ''): Button {
+  return actionButton(label, `challenge-${action}`, `${key}:${topic.length > LONGEST_TOPIC ? '' : topic}`);
+}
+
+export function workButtons(task: Task, topic: string | undefined): Button[] {
+  const button = (label: string, action: string): Button => taskButton(label, action, task, topic);
+  return [
+    { ...button('Submit', 'submit'), primary: true },
+    button('Try a command', 'try'),
+    button('Show the files', 'files'),
+    ...(task.hints.length < task.challenge.hints.length ? [button('Hint', 'hint')] : []),
+    button(task.solved ? 'Solutions' : 'Give up', 'give-up'),
+    button('Another', 'next'),
+  ];
+}
+
+export function promptBlocks({ challenge, hints }: Task): Block[] {
+  return [
+    text(strong(challenge.title)),
+    text(...prose(challenge.prompt)),
+    ...hints.map((hint, at) => item([strong(`Hint ${at + 1}:`), ' ', ...prose(hint)])),
+  ];
+}
+
+export function taskBlocks(task: Task): Block[] {
+  const { challenge, subject, solved, worth } = task;
+  const standing = solved ? 'solved before' : count(worth, 'point');
+  const facts = [challenge.root ? 'Root lab' : 'Challenge', subject, `level ${challenge.level}`, standing];
+  return [note(facts.join(' · ')), ...promptBlocks(task)];
+}
+
+function differenceBlocks(differences: Difference[]): Block[] {
+  const shown = differences.slice(0, DIFFERENCES_SHOWN).map(described);
+  const all = shown.flatMap(({ path = '', lines }) => [path, ...lines]).join('');
+  const legend = Object.entries(MARKS).flatMap(([mark, name]) =>
+    all.includes(mark) ? [`${mark} is ${name}`] : [],
+  );
+  const rest = differences.length - shown.length;
+  return [
+    ...shown.flatMap(({ path, sentence, lines }) => [
+      text(...(path ? [code(path), ' '] : []), sentence),
+      ...(lines.length > 0 ? [listing(lines.join('\n'))] : []),
+    ]),
+    ...(rest > 0 ? [note(`And ${count(rest, 'more difference')}.`)] : []),
+    ...(legend.length > 0 ? [note(`${legend.join(', ')}.`)] : []),
+  ];
+}
+
+export function verdictBlocks(answer: string, { task, judgement, points }: Submitted): Block[] {
+  const given = listing(cut(answer, ANSWER_SHOWN), 'bash');
+  if (judgement.kind === 'pass') {
+    return [
+      text(strong(`✓ Solved: ${task.challenge.title}`), points > 0 ? ` · +${count(points, 'point')}` : ''),
+      given,
+    ];
+  }
+  const heading = [text(strong(`✗ Not yet: ${task.challenge.title}`)), given];
+  if (judgement.kind === 'fail-unseen') return [...heading, text(reasonOf(judgement))];
+  const errors = judgement.errors.trimEnd();
+  return [
+    ...heading,
+    ...differenceBlocks(judgement.differences),
+    ...(errors.trim() ? [text('It wrote to standard error:'), listing(cut(errors, ERRORS_SHOWN))] : []),
+  ];
+}
+
+/** Numbered, as their Explain buttons are. */
+export function solutionBlocks(solutions: string[], heading: string, explanation: string): Block[] {
+  return [
+    ...solutions.flatMap((solution, at) => [text(strong(`${heading} ${at + 1}`)), listing(solution, 'bash')]),
+    text(...prose(explanation)),
+  ];
+}

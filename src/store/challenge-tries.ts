@@ -1,0 +1,42 @@
+import type { Selectable, Updateable } from 'kysely';
+import { keyOf, type Learner } from './learners.ts';
+import type { Schema } from './schema.ts';
+import type { Store } from './store.ts';
+
+export type TryRow = Selectable<Schema['challengeTries']>;
+
+/** The one opened last comes first. */
+export function triesOf(store: Store, learner: Learner): Promise<TryRow[]> {
+  return store
+    .selectFrom('challengeTries')
+    .selectAll()
+    .where((where) => where.and(keyOf(learner)))
+    .orderBy('startedAt', 'desc')
+    .execute();
+}
+
+export function findTry(store: Store, learner: Learner, id: string): Promise<TryRow | undefined> {
+  return store
+    .selectFrom('challengeTries')
+    .selectAll()
+    .where((where) => where.and({ ...keyOf(learner), id }))
+    .executeTakeFirst();
+}
+
+/** A challenge that was opened before keeps its data set and its record, and takes the new date. */
+export function openTry(store: Store, row: TryRow): Promise<TryRow> {
+  return store
+    .insertInto('challengeTries')
+    .values(row)
+    .onConflict((conflict) => conflict.doUpdateSet({ startedAt: row.startedAt }))
+    .returningAll()
+    .executeTakeFirstOrThrow();
+}
+
+export async function changeTry(
+  store: Store,
+  id: string,
+  change: Updateable<Schema['challengeTries']>,
+): Promise<void> {
+  await store.updateTable('challengeTries').set(change).where('id', '=', id).execute();
+}
