@@ -61,11 +61,12 @@ export function cardBlocks(card: Card, name: string): Block[] {
   ];
 }
 
-function opening(description: string): string {
-  const [paragraph = ''] = description.split('\n');
-  if (paragraph.length <= LONGEST_DESCRIPTION) return paragraph;
-  const head = paragraph.slice(0, LONGEST_DESCRIPTION);
-  return /^.*[.!?](?= )/.exec(head)?.[0] ?? `${head}…`;
+/** As many whole sentences as fit. */
+function opening(description: string): string[] {
+  const head = description.slice(0, LONGEST_DESCRIPTION + 1);
+  const fitting =
+    head.length <= LONGEST_DESCRIPTION ? head : (/^.*[.!?](?=\s)/s.exec(head)?.[0] ?? `${head}…`);
+  return fitting.split('\n').filter(Boolean);
 }
 
 /** For a name with no card. */
@@ -74,7 +75,7 @@ export function pageBlocks(name: string, { summary, synopsis, description, sourc
   return [
     text(strong(name), ': ', quoted(summary)),
     ...(forms.length > 0 ? [listing(forms.join('\n'))] : []),
-    ...(description ? [text(opening(description))] : []),
+    ...opening(description ?? '').map((paragraph) => text(paragraph)),
     note(`Source: ${source}`),
   ];
 }

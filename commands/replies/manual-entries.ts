@@ -21,7 +21,7 @@ const LONGEST_SUMMARY = 160;
 // What a button's id has room for.
 const LONGEST_REFERENCE = 70;
 
-export const LISTS = { options: 'Options', terms: 'Terms' } as const;
+export const LISTS = { options: 'Options', terms: 'Manual terms' } as const;
 export type List = keyof typeof LISTS;
 
 const cut = (words: string, longest: number): string =>

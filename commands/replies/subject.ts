@@ -44,7 +44,7 @@ export async function subjectReply(subject: Subject, { manuals }: Shelf, context
   const others = namesakes.filter((other) => other !== shown);
   return reply(card ? cardBlocks(card, name) : page ? pageBlocks(name, page) : [], [
     ...(await runButtons(card ? examplesFor(card, name) : [], context)),
-    ...listButtons(reference, page),
+    ...listButtons(reference, card?.kind === 'idea' ? undefined : page),
     ...(await quizButton(subject, context)),
     ...(await Promise.all(others.map((other) => context.commandButton(other, 'man', { name: other })))),
   ]);

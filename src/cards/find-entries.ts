@@ -15,7 +15,9 @@ const entriesOf = ({ page }: Subject): ManualEntry[] => [...(page?.options ?? []
 const spellingsOf = ({ spellings }: ManualEntry): string[] => spellings.map(({ name }) => name);
 
 function inManual(subject: Subject, spelling: string): Finding[] {
-  const entries = entriesOf(subject).filter((entry) => spellingsOf(entry).includes(spelling));
+  const spelt = entriesOf(subject).filter((entry) => spellingsOf(entry).includes(spelling));
+  // An entry with several heads is listed once for each.
+  const entries = [...new Map(spelt.map((entry) => [entry.text || entry.summary, entry])).values()];
   return entries.slice(0, MOST_MEANINGS).map((entry) => ({
     outcome: 'found',
     head: entry.head,

@@ -9,8 +9,10 @@ export interface OutputOptions {
   batch?: boolean;
 }
 
-/** A feature that turns shell text into a result, as the chat command of the same name does. */
+/** A feature that turns text into a result, as the chat command of the same name does. */
 export interface Feature<Result> {
+  /** Its text is plain words, which the repair of pasted shell code would spoil. */
+  prose?: boolean;
   answer(text: string): Promise<Result>;
   refuse(error: string): Result;
   blocks(text: string, result: Result): Block[];
@@ -31,12 +33,14 @@ export async function answer<Result>(
   if (options.batch && words.length > 0)
     throw new UserError('--batch reads standard input, and takes no text.');
   if (!options.batch && words.length === 0)
-    throw new UserError("Give the text in quotes, such as 'ls -l', or use --batch.");
+    throw new UserError(
+      `Give the text in quotes, such as '${feature.prose ? 'count lines' : 'ls -l'}', or use --batch.`,
+    );
 
   async function cleanAndAnswer(
     pasted: string,
   ): Promise<{ text: string; result: Result & { repairs?: string[] } }> {
-    const { text, repairs } = cleanPaste(pasted);
+    const { text, repairs } = feature.prose ? { text: pasted, repairs: [] } : cleanPaste(pasted);
     return {
       text,
       result: { ...(await feature.answer(text)), repairs: repairs.length > 0 ? repairs : undefined },

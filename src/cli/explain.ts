@@ -1,20 +1,23 @@
-import { explanationBlocks } from '../../commands/replies/explanation.ts';
+import { explanationOrCard } from '../../commands/replies/card.ts';
+import { withCardSummaries } from '../cards/card-summaries.ts';
 import { explain } from '../explain/explain.ts';
 import type { Explanation } from '../explain/explanation.ts';
 import { openManuals } from '../manuals/open-manuals.ts';
+import { openReference } from '../search/reference.ts';
 import { answer, type OutputOptions } from './answer.ts';
 import { type Invocation, untilStopped } from './invocation.ts';
 
 export async function explainText(
-  { config }: Invocation,
+  { config, logger }: Invocation,
   words: string[],
   options: OutputOptions,
 ): Promise<void> {
   const manuals = openManuals(config.SHELLCOACH_DATA_DIR);
+  const catalogue = await openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger).cards();
   const answering = answer<Explanation>(words, options, {
-    answer: async (text) => explain(text, manuals),
+    answer: async (text) => withCardSummaries(explain(text, manuals), catalogue),
     refuse: (error) => ({ input: '', error, parts: [], warnings: [] }),
-    blocks: (_, explanation) => explanationBlocks(explanation),
+    blocks: (_, explanation) => explanationOrCard(explanation, catalogue),
     failed: ({ error, parts }) => error !== undefined && parts.length === 0,
     parallel: 1,
   });

@@ -66,6 +66,11 @@ answering('explain', 'explain each part of a command line').action(
     (await import('./explain.ts')).explainText(invocation('error'), words, options),
 );
 
+answering('how', 'find the command for a task in plain words').action(
+  async (words: string[], options: OutputOptions) =>
+    (await import('./how.ts')).how(invocation('error'), words, options),
+);
+
 answering('run', 'run Bash code in a throwaway container')
   .option('--root', 'run it as root, where root labs are on')
   .option('--stdin <text>', 'its standard input')

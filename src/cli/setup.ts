@@ -1,10 +1,12 @@
 import { stripVTControlCharacters } from 'node:util';
 import { visibleText } from '../adapters/visible-text.ts';
+import { createLogger } from '../base/logger.ts';
 import { connectEngine } from '../sandbox/engine.ts';
 import { checkEngine } from '../sandbox/engine-check.ts';
 import type { Progress } from '../sandbox/image-store.ts';
 import { ensureImage } from '../sandbox/images.ts';
 import { hasRedisServer } from '../sandbox/private-redis.ts';
+import { openReference } from '../search/reference.ts';
 import type { Config } from './config.ts';
 import { indexSettings, workerSettings } from './settings.ts';
 import { ensureIndex } from './setup-index.ts';
@@ -35,6 +37,8 @@ export async function setUp(config: Config): Promise<void> {
     await ensureImage(engine, 'sandbox', progress);
     if (!config.REDIS_URL && !hasRedisServer()) await ensureImage(engine, 'redis', progress);
     await ensureIndex(engine, indexSettings(config), progress);
+    // So that the first /how need not wait for its index.
+    await openReference(config.SHELLCOACH_DATA_DIR, Date.now, createLogger('silent', [])).search();
   } finally {
     if (process.stderr.isTTY) process.stderr.write('\x1b[K');
   }

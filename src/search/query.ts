@@ -19,7 +19,13 @@ export interface Query {
   pairs: string[];
 }
 
-export function parseQuery(task: string, vocabulary: Vocabulary, stemmer: Stemmer): Query {
+export interface Language {
+  vocabulary: Vocabulary;
+  stemmer: Stemmer;
+  mend(word: string): string;
+}
+
+export function parseQuery(task: string, { vocabulary, stemmer, mend }: Language): Query {
   const { prose, literals } = separateLiterals(task);
   const words = wordsOf(prose);
   const stems = stemmer.stems(words);
@@ -34,8 +40,9 @@ export function parseQuery(task: string, vocabulary: Vocabulary, stemmer: Stemme
   const terms = new Map<string, Term>();
   for (const [index, word] of words.entries()) {
     const stem = stems[index] ?? word;
-    if (!vocabulary.isNoise(word) && !terms.has(stem))
-      terms.set(stem, { word, synonyms: [...new Set(synonyms[index])], literal: false });
+    if (vocabulary.isNoise(word) || terms.has(stem) || terms.size === MOST_TERMS) continue;
+    const others = [...new Set(synonyms[index])];
+    terms.set(stem, { word: others.length > 0 ? word : mend(word), synonyms: others, literal: false });
   }
   // With nothing else to go by, what was quoted is the task.
   const literal = terms.size > 0;
