@@ -7,6 +7,7 @@ import { defaultDataDir } from '../src/base/paths.ts';
 import { explain } from '../src/explain/explain.ts';
 import { openManuals } from '../src/manuals/open-manuals.ts';
 import { ownLines } from './lines/own-lines.ts';
+import { percentile } from './statistics.ts';
 
 const manuals = openManuals(process.env.SHELLCOACH_DATA_DIR ?? defaultDataDir(process.env));
 
@@ -14,10 +15,6 @@ function timed(task: () => void): number {
   const start = performance.now();
   task();
   return performance.now() - start;
-}
-
-function percentile(times: number[], share: number): number {
-  return times.toSorted((a, b) => a - b)[Math.ceil(times.length * share) - 1] ?? Number.NaN;
 }
 
 function isFullyKnown(line: string): boolean {

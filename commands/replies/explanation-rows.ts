@@ -44,7 +44,7 @@ function worthShowing({ input, parts }: Explanation): Part[] {
     if (part.obvious && part.kind !== 'value') return false;
     const next = parts[index + 1];
     if (!isAside(part) || (next && next.start < part.end && !isQuote(part, input))) return true;
-    const key = `${input.slice(part.start, part.end)}\n${isQuote(part, input) ? '' : part.explanation}`;
+    const key = `${input.slice(part.start, part.end)}\n${isQuote(part, input) ? part.explanation.split(' keep ')[0] : part.explanation}`;
     return !said.has(key) && said.add(key);
   });
 }

@@ -1,5 +1,6 @@
 import type { Part } from './explanation.ts';
 import { add, type Sheet } from './sheet.ts';
+import { shorten } from './values/wording.ts';
 
 /** What a syntax error left unread still gets a part, so that nothing is passed over in silence. */
 function addLeftovers(sheet: Sheet): void {
@@ -8,6 +9,8 @@ function addLeftovers(sheet: Sheet): void {
   for (const { start, end } of parts) covered.fill(1, start, end);
   const rest = input.replace(/\S/g, (char, at: number) => (covered[at] ? '\n' : char));
   for (const { 0: text, index } of rest.matchAll(/\S(?:[^\n]*\S)?/g)) {
+    // The parser lets a few stray tokens pass, such as the parenthesis in `ls (a`.
+    if (sheet.errors.length === 0) sheet.errors.push({ at: index, message: `unexpected '${shorten(text)}'` });
     const explanation = 'The shell cannot make sense of this here.';
     add(sheet, { start: index, end: index + text.length }, { kind: 'operator', explanation });
   }

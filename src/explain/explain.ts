@@ -68,11 +68,12 @@ export function explain(input: string, manuals: Manuals): Explanation {
       `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`,
     );
   }
+  const parts = arrange(sheet);
   return {
     input,
     ...syntaxError(sheet),
     ...(pasted && { pasted }),
-    parts: arrange(sheet),
+    parts,
     warnings: findWarnings(sheet),
   };
 }

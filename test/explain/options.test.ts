@@ -100,6 +100,8 @@ describe('each word gets the meaning that it has in this line', () => {
     ['find . -perm -4000', '-perm', /All of/i],
     ['systemctl disable --now a', '--now', /stopped/],
     ['iptables -A X -j REDIRECT --to-ports 1', '--to-ports', /destination port/],
+    ['exec 4>&1', 'exec', /rest of this shell/],
+    ['mount | wc', 'mount', /lists/],
     ['kill -9 -1', '-1', /Every process/],
     ['cp a{,.bak}', 'a{,.bak}', /source.*destination/],
     ['lspci -nnk', '-nn', /both numbers and names/],

@@ -14,4 +14,3 @@ export interface Call {
 export function placeIn({ invocation, scope }: Call): Pick<Meaning, 'command' | 'depth'> {
   return { command: invocation.command, depth: scope.depth + 1 };
 }
-export { quoted } from './quoted.ts';

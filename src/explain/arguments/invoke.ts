@@ -149,7 +149,7 @@ export function invoke(sheet: Sheet, words: Word[], scope: Scope): Invocation {
   const level = resolve(sheet.manuals, name, command, startedAs === 'program');
   if (!startedAs && sheet.functions.has(name.text)) addFunctionCall(sheet, invocation, scope);
   else if (level) {
-    const { says } = level.grammar;
+    const says = (rest.length === 0 && !scope.openEnded && level.grammar.bare) || level.grammar.says;
     const [page] = level.pages;
     const explanation = quoted(says ?? page?.summary ?? '');
     add(sheet, name, {

@@ -97,17 +97,23 @@ export const BUILTINS: Rows<Grammar> = {
   'break continue': LOOPS,
   builtin: takes(runs('builtin')),
   command: { operands: [runs('builtin')], when: { '-v -V': NAMES } },
-  exec: takes(runs()),
+  exec: {
+    bare: 'With no command, exec makes its redirections last for the rest of this shell.',
+    operands: [runs()],
+  },
   eval: {
     notOptions: /^/,
     operands: [runs('joined', { text: 'The text that the shell reads again and runs as commands.' })],
   },
-  cd: takes(
-    one('The directory to go to.', {
-      language: 'known-path',
-      choices: { '-': 'A dash means the previous one.' },
-    }),
-  ),
+  cd: {
+    bare: 'With no directory, cd goes to your home directory.',
+    operands: [
+      one('The directory to go to.', {
+        language: 'known-path',
+        choices: { '-': 'A dash means the previous one.' },
+      }),
+    ],
+  },
   pushd: {
     notOptions: /^[-+]\d/,
     operands: [like(/^[-+]\d/, 'A place in the stack of directories.'), path('The directory to go to.')],
@@ -117,6 +123,7 @@ export const BUILTINS: Rows<Grammar> = {
   local: declaring(', inside this function only', 'A variable that exists inside this function only.'),
   readonly: declaring(', and makes it read-only', 'A variable to make read-only.'),
   export: {
+    bare: 'On its own, export lists the variables that are passed on to commands.',
     operands: [
       settings(', and passes it on to every command that this shell starts'),
       many('A variable to pass on to the commands that this shell starts.'),
@@ -172,6 +179,7 @@ export const BUILTINS: Rows<Grammar> = {
     ],
   },
   set: {
+    bare: 'On its own, set lists all the shell’s variables and functions.',
     plusUndoes: true,
     options: NAMED_OPTIONS,
     operands: [many('A new argument for the script: these become $1, $2 and so on.')],

@@ -20,6 +20,7 @@ const POSITION = /^-?[\d.]+([kmgt]i?b?|[s%b])?$|^\$/i;
 
 export const DISK_TOOLS: Rows<Grammar> = {
   mount: {
+    bare: 'On its own, mount lists the file systems that are mounted.',
     options: { '-o': 'mount-options', '-t': 'filesystem-type' },
     operands: [maybe('What to mount.', 'known-path'), path('The mount point, where it appears.')],
     alone: path('The device or mount point; the other is looked up in /etc/fstab, or among the mounts.'),

@@ -11,6 +11,8 @@ export type Rows<Row> = Record<string, Row>;
 export interface Grammar {
   /** Our own summary, where no manual has one. */
   says?: string;
+  /** What it does with no words after it, where the summary would mislead. */
+  bare?: string;
   /** Its page, if that has another name. */
   page?: string;
   /** Further pages that document its options. */

@@ -137,6 +137,7 @@ const SETTINGS: Keywords = {
 };
 
 export const IFCONFIG: Grammar = {
+  bare: 'On its own, ifconfig shows the network interfaces that are up.',
   notOptions: /^-(arp|promisc|allmulti|broadcast|pointopoint)$/,
   keywords: {
     ...SETTINGS,

@@ -35,6 +35,7 @@ const PARALLEL_ITEM: Placeholder = {
 };
 
 const SWITCH_USER: Grammar = {
+  bare: 'With no user named, starts a shell as root.',
   options: { '-c --command --session-command': SCRIPT },
   operands: [one('The user to become.'), many('An argument for that user’s shell.')],
 };
@@ -51,9 +52,17 @@ export const WRAPPERS: Rows<Grammar> = {
   'doas pkexec nohup setsid stdbuf unshare nsenter ltrace systemd-inhibit': RUNS,
   busybox: { ...RUNS, says: 'Runs one of the small versions of common commands that are built into it.' },
   su: SWITCH_USER,
-  runuser: { ...SWITCH_USER, when: { '-u': RUNS } },
-  env: takes(ENVIRONMENT, runs()),
+  runuser: {
+    ...SWITCH_USER,
+    options: {
+      ...SWITCH_USER.options,
+      '-u --user': { says: 'Runs the command directly, as this user.', takes: 1 },
+    },
+    when: { '-u --user': RUNS },
+  },
+  env: { bare: 'On its own, env prints the variables of the environment.', operands: [ENVIRONMENT, runs()] },
   nice: {
+    bare: 'On its own, nice prints the current nice value.',
     shorthand: { pattern: /^-?\d+$/, of: '-n' },
     options: { '-n': 'nice-adjustment' },
     operands: [runs()],
@@ -86,6 +95,7 @@ export const WRAPPERS: Rows<Grammar> = {
     operands: [one('The group to act as.'), one('The command.', { script: true })],
   },
   xargs: {
+    bare: 'With no command, xargs echoes the items of its input on one line.',
     options: { '-d': 'delimiter' },
     operands: [runs('program', { placeholder: XARGS_ITEM })],
   },

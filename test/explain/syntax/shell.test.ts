@@ -98,6 +98,7 @@ test('an assignment says who sees the variable', () => {
 
 describe('a syntax error points at its place', () => {
   test.each([
+    ['ls (a', 3, /column 4: unexpected '\('/],
     ["echo 'a", 5, /column 6: unterminated single quote/],
     ['ls\nif true; then ls', 19, /line 2, column 17: expected 'fi'/],
     [`sh -c 'echo "a'`, 12, /column 13: unterminated double quote/],
