@@ -1,5 +1,6 @@
 import type { Warning } from '../explanation.ts';
 import { hasOption, type Invocation, type Model } from '../model.ts';
+import { expansionsOf } from '../word.ts';
 import { substitutedIn, wrappersOf } from './calls.ts';
 import { ADMINISTRATION } from './harm/administration.ts';
 import { DELETING } from './harm/deleting.ts';
@@ -61,6 +62,7 @@ export function findWarnings(model: Model): Warning[] {
 
 function commandWarnings(model: Model): Warning[] {
   const variables = new Map<string, string>();
+  const checked = new Set<string>();
   const words = model.invocations.flatMap((call) => [
     ...call.words,
     ...call.assignments.map(({ value }) => value),
@@ -73,13 +75,21 @@ function commandWarnings(model: Model): Warning[] {
     const previous = model.invocations[index - 1];
     if (previous?.command === 'cd') cd = previous;
     else if (!previous || !wrappersOf(call).includes(previous)) cd = undefined;
-    const context: Context = { model, cd, variables, uses, substituted };
+    const context: Context = { model, cd, variables, checked, uses, substituted };
     const warnings = hasOption(call, '--help', '--version')
       ? []
       : RULES.flatMap((rule) => rule(call, context) ?? []);
     remember(variables, call);
+    for (const name of testedBy(call)) checked.add(name);
     return warnings;
   });
+}
+
+function testedBy({ command, words }: Invocation): string[] {
+  const tests = command === '[' || command === 'test';
+  return words
+    .flatMap(expansionsOf)
+    .flatMap(({ name, operator }) => (name && (tests || operator === ':?') ? name : []));
 }
 
 function remember(

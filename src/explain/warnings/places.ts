@@ -132,17 +132,22 @@ export interface Slip {
   leading: boolean;
 }
 
-function mayBeEmpty(expansion: Expansion | undefined, variables: Context['variables']): boolean {
+function mayBeEmpty(expansion: Expansion | undefined, { variables, checked }: Context): boolean {
   if (expansion?.kind === 'command')
     return !['pwd', 'dirname', 'whoami'].includes(expansion.invocations[0]?.command ?? '');
   if (expansion?.kind !== 'variable') return false;
   const { name = '', operator = '' } = expansion;
-  return !/^:[-?=]$/.test(operator) && !['HOME', 'PWD', 'USER', '$'].includes(name) && !variables.get(name);
+  return (
+    !/^:[-?=]$/.test(operator) &&
+    !['HOME', 'PWD', 'USER', '$'].includes(name) &&
+    !variables.get(name) &&
+    !checked.has(name)
+  );
 }
 
 /** Where a word such as "$dir"/* would lead if its variables came out empty. */
-export function slipOf(word: Word, { variables }: Context): Slip | undefined {
-  const empty = word.chars.map(({ expansion }) => mayBeEmpty(expansion, variables));
+export function slipOf(word: Word, context: Context): Slip | undefined {
+  const empty = word.chars.map(({ expansion }) => mayBeEmpty(expansion, context));
   const first = empty.indexOf(true);
   if (first < 0) return undefined;
   const text = word.text
@@ -150,7 +155,7 @@ export function slipOf(word: Word, { variables }: Context): Slip | undefined {
     .filter((_, at) => !empty[at])
     .join('');
   const chars = word.chars.filter((_, at) => !empty[at]);
-  const [path = ''] = text === '' ? [] : pathsOf({ ...word, text, chars }, { variables });
+  const [path = ''] = text === '' ? [] : pathsOf({ ...word, text, chars }, context);
   const place = placeAt(path);
   return (
     place && {

@@ -10,6 +10,8 @@ export interface Context {
   cd?: Invocation;
   /** Variables that an earlier command has set to plain text. */
   variables: ReadonlyMap<string, string>;
+  /** Variables that an earlier command has tested, as in `[ -d "$d" ]` or `${d:?}`. */
+  checked: ReadonlySet<string>;
   /** How often each command occurs in the input. */
   uses: ReadonlyMap<string, number>;
   /** The commands that run inside `$(...)` or `<(...)`. */

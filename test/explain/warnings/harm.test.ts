@@ -103,6 +103,7 @@ describe('destructive commands', () => {
     ['chmod 000 /', 'danger', 'shuts every user'],
     ['chown ann /etc/shadow', 'danger', 'become root'],
     ['docker run -v /:/host alpine', 'caution', 'over the host'],
+    ["bash <<< 'rm -rf /'", 'danger', 'the whole system'],
   ])('%s is a %s', (line, level, words) => {
     const [first] = warningsOf(line);
     expect(first).toMatch(new RegExp(`^${level}:`));
@@ -156,6 +157,8 @@ describe('destructive commands', () => {
     'find . -exec rm {}.bak \\;',
     'cat <(crontab -l) jobs | crontab -',
     'chmod 755 /',
+    '[ -d "$d" ] && rm -rf "$d"/*',
+    ': "${d:?}"; rm -rf "$d"/*',
   ])('raises no alarm for %s', (line) => {
     expect(alarmsOf(line)).toEqual([]);
   });
