@@ -1,7 +1,8 @@
 import { UserError } from '../src/base/errors.ts';
 import { optional, phrase, type Turn } from '../src/chat/command.ts';
 import { type Attachment, note, reply } from '../src/chat/reply.ts';
-import { masteryChart, percent } from '../src/drills/progress/chart.ts';
+import { masteryChart } from '../src/drills/progress/chart.ts';
+import { percent } from '../src/drills/progress/percent.ts';
 import { byExam, overall, type Report } from '../src/drills/progress/progress.ts';
 import { defineCommand, type Services } from './define.ts';
 import { objectiveBlocks, summaryBlocks, summaryButtons } from './replies/progress.ts';
@@ -21,13 +22,14 @@ async function reportFor({ progress, caller }: Services & Turn): Promise<Report>
   return progress.report(caller);
 }
 
-async function chartOf({ objectives }: Report): Promise<Attachment> {
+async function chartOf({ objectives }: Report): Promise<Attachment | undefined> {
+  const bytes = await masteryChart(objectives);
   const totals = byExam(objectives).map((group) => `${group.name}: ${percent(overall(group.objectives))}.`);
-  return {
+  return bytes && {
     kind: 'image',
     name: 'mastery.png',
     description: `A bar chart of mastery by objective. ${totals.join(' ')} The button "All objectives" lists every figure.`,
-    bytes: await masteryChart(objectives),
+    bytes,
   };
 }
 

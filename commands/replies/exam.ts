@@ -12,7 +12,7 @@ import {
 } from '../../src/chat/reply.ts';
 import { MS_PER_QUESTION } from '../../src/drills/exams/exams.ts';
 import { type ExamItem, isBlank, type ObjectiveScore, type Sitting } from '../../src/drills/exams/sitting.ts';
-import { percent } from '../../src/drills/progress/chart.ts';
+import { percent } from '../../src/drills/progress/percent.ts';
 import { bar, count } from './amounts.ts';
 import { choiceButtons, questionBlocks, typeButton } from './question.ts';
 import { reviewBlocks } from './verdict.ts';

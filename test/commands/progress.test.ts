@@ -71,6 +71,13 @@ describe('/progress', () => {
     expect(questionIn(await rig.type('quiz'))).toBe('new');
   });
 
+  test('in a rush, some go without a chart rather than wait', async () => {
+    const { objectives } = await drillRig(bankOf([question('one')])).progress.report(ANN);
+    const charts = await Promise.all(Array.from({ length: 12 }, () => masteryChart(objectives)));
+    expect(charts.filter(Boolean)).toHaveLength(8);
+    expect(await masteryChart(objectives)).toBeDefined();
+  });
+
   test('the chart draws its words, whatever they hold', async () => {
     const pixelsWith = async (title: string) => {
       const png = Buffer.from(

@@ -1,9 +1,13 @@
-import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { objectiveName } from '../topics.ts';
+import { percent } from './percent.ts';
 import { byExam, type Mastery, overall } from './progress.ts';
 
-const FONT = '@fontsource/atkinson-hyperlegible/files/atkinson-hyperlegible-latin';
+// They come with the package, as a server may have none.
+const FONTS = ['400Regular', '700Bold'].map(
+  (style) => `@expo-google-fonts/atkinson-hyperlegible/${style}/AtkinsonHyperlegible_${style}.ttf`,
+);
+const MOST_WAITING = 8;
 const COLOURS = {
   paper: '#ffffff',
   ink: '#1b2430',
@@ -24,8 +28,6 @@ const box = (x: number, y: number, width: number, fill: string): string =>
   width > 0
     ? `<rect x="${x}" y="${y - 13}" width="${Math.max(width, 3)}" height="15" rx="3" fill="${fill}"/>`
     : '';
-
-export const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
 function row(x: number, y: number, { objective, questions, seen, mastery }: Mastery): string {
   const name = objectiveName(objective);
@@ -68,33 +70,24 @@ function chartSvg(all: Mastery[]): string {
   ].join('');
 }
 
-// The font comes with the package, as a server may have none.
-async function loadRenderer(): Promise<(svg: string) => Uint8Array> {
-  const { resolve } = createRequire(import.meta.url);
-  const { initWasm, Resvg } = await import('@resvg/resvg-wasm');
-  await initWasm(readFile(resolve('@resvg/resvg-wasm/index_bg.wasm')));
-  const fontBuffers = await Promise.all(
-    [400, 700].map((weight) => readFile(resolve(`${FONT}-${weight}-normal.woff2`))),
-  );
-  return (svg) => {
-    const drawing = new Resvg(svg, {
-      background: COLOURS.paper,
-      font: { fontBuffers, defaultFontFamily: 'Atkinson Hyperlegible' },
-    });
-    const image = drawing.render();
-    try {
-      return image.asPng();
-    } finally {
-      image.free();
-      drawing.free();
-    }
-  };
+async function rasterise(svg: string): Promise<Uint8Array> {
+  // Loaded on first use. It draws on another thread, so that no answer waits for a chart.
+  const { renderAsync } = await import('@resvg/resvg-js');
+  const fontFiles = FONTS.map((file) => createRequire(import.meta.url).resolve(file));
+  const font = { fontFiles, loadSystemFonts: false, defaultFontFamily: 'Atkinson Hyperlegible' };
+  return (await renderAsync(svg, { background: COLOURS.paper, font })).asPng();
 }
 
-let renderer: ReturnType<typeof loadRenderer> | undefined;
+let lastInLine: Promise<unknown> = Promise.resolve();
+let waiting = 0;
 
-/** A PNG with a bar for each objective. The renderer is loaded on first use. */
-export async function masteryChart(objectives: Mastery[]): Promise<Uint8Array> {
-  renderer ??= loadRenderer();
-  return (await renderer)(chartSvg(objectives));
+/** A PNG with a bar for each objective. They are drawn one at a time; undefined if too many are waiting. */
+export async function masteryChart(objectives: Mastery[]): Promise<Uint8Array | undefined> {
+  if (waiting >= MOST_WAITING) return undefined;
+  waiting += 1;
+  const drawn = lastInLine.then(() => rasterise(chartSvg(objectives)));
+  lastInLine = drawn.catch(() => undefined).then(() => {
+    waiting -= 1;
+  });
+  return drawn;
 }

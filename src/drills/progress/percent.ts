@@ -1,0 +1,6 @@
+/** Only none is 0%, and only all is 100%. */
+export function percent(share: number): string {
+  const partial = share > 0 && share < 0.999;
+  const rounded = Math.round(share * 100);
+  return `${partial ? Math.min(99, Math.max(1, rounded)) : rounded}%`;
+}
