@@ -1,0 +1,123 @@
+- command: lp
+  summary: Send files to a printer
+  relatives: |
+    cancel :: Cancel print jobs
+  needs: service
+  examples: |
+    # Print a file on the default printer
+    or: put a document or PDF on paper
+    lp notes/todo.txt
+
+    # Print two copies on a chosen printer
+    or: pick the destination and the number of copies
+    lp -d office -n 2 report.pdf
+
+    # Print on both sides of the paper
+    or: duplex or double-sided printing
+    lp -o sides=two-sided-long-edge report.pdf
+
+    # Print only some pages of a document
+    or: send a page range to the printer
+    lp -P 1-3 report.pdf
+
+    # Cancel a print job
+    or: stop a document from printing
+    cancel office-42
+
+    # Cancel every job on a printer
+    or: clear the print queue
+    sudo cancel -a office
+  pitfalls: |
+    `lp` names the printer with `-d`, and `lpr` with `-P`. To `lp`, `-P` means pages.
+  related: lpr, lpstat, lpadmin
+  objectives: 108.4
+
+- command: lpr
+  summary: Send files to a printer, in the BSD style
+  relatives: |
+    lpq :: List the jobs waiting for a printer
+    lprm :: Remove jobs from a printer's queue
+  needs: service
+  examples: |
+    # Print a file on a named printer
+    or: submit a print job the BSD way
+    lpr -P office report.pdf
+
+    # Send a command's output to the printer
+    or: print from a pipe onto paper
+    ls -l | lpr
+
+    # Show the print queue
+    or: which documents are waiting to be printed
+    lpq -a
+
+    # Remove a job from the print queue
+    or: delete a stuck document by its number
+    lprm 42
+
+    # Remove all my print jobs
+    or: empty the printer's queue
+    lprm -P office -
+  pitfalls: |
+    On Debian these three are in the package `cups-bsd`.
+    `lpr -r` deletes the file once it has been submitted.
+  related: lp, lpstat, /etc/cups/
+  objectives: 108.4
+
+- command: lpstat
+  summary: Show the state of printers and print jobs
+  needs: service
+  examples: |
+    # List the printers and show the default one
+    or: which printers are available
+    lpstat -p -d
+
+    # List the unfinished print jobs
+    or: find a job's ID
+    lpstat -o
+
+    # Show everything about the printing system
+    or: is CUPS running; why is nothing printing
+    lpstat -t
+  pitfalls: |
+    A disabled printer may still accept jobs, which then only wait. `cupsenable` starts it again.
+  related: lp, lpq, lpadmin
+  objectives: 108.4
+
+- command: lpadmin
+  summary: Add, change or remove a CUPS printer
+  needs: service
+  examples: |
+    # Add a network printer
+    or: set up a driverless IPP print queue
+    sudo lpadmin -p office -E -v ipp://printer.example.org/ipp/print -m everywhere
+
+    # Set the default printer
+    or: choose where documents print for everyone
+    sudo lpadmin -d office
+
+    # Remove a printer
+    or: delete a print queue
+    sudo lpadmin -x office
+  pitfalls: |
+    `-E` enables the printer only after `-p`. Before it, it asks for an encrypted connection.
+  related: lpstat, lp, /etc/cups/
+  objectives: 108.4
+
+- file: /etc/cups/
+  summary: The settings of CUPS, the printing system
+  fields: |
+    cupsd.conf :: Where the server listens, and who may print or manage it
+    cups-files.conf :: Its log files, directories and administrators' group
+    printers.conf :: The printers, as CUPS itself records them
+    classes.conf :: Groups of printers that share their jobs
+    ppd/ :: What each printer can do
+  needs: service
+  examples: |
+    # See where the print server listens
+    or: CUPS address and port 631
+    sudo grep -E '^(Listen|Port)' /etc/cups/cupsd.conf
+  pitfalls: |
+    CUPS overwrites `printers.conf` as it runs. Use `lpadmin`, or its web pages on port 631 of localhost.
+  related: lpadmin, lpstat, lp
+  objectives: 108.4
