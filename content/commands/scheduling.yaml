@@ -1,0 +1,234 @@
+- command: crontab
+  summary: Edit, list or remove a user's table of repeating jobs
+  fields: |
+    1 minute :: 0 to 59
+    2 hour :: 0 to 23
+    3 day of month :: 1 to 31
+    4 month :: 1 to 12
+    5 day of week :: 0 to 7, where both 0 and 7 are Sunday
+    6 command :: The rest of the line, run by `/bin/sh`
+    * , - / :: Every value, a list, a range, a step: `*/15` is every fifteenth
+    @daily, @reboot :: Words that replace the five times
+  examples: |
+    # Schedule a command to run regularly
+    or: edit my cron jobs; add a recurring task
+    needs: terminal
+    crontab -e
+
+    # List my scheduled jobs
+    or: show the current cron table
+    needs: system
+    crontab -l
+
+    # Run a script every day at 02:30
+    or: add a nightly or daily cron job from the command line
+    needs: system
+    (crontab -l; echo '30 2 * * * /usr/local/bin/backup') | crontab -
+
+    # Install a table with a job that runs every five minutes
+    or: load cron jobs from a file; repeat a task periodically
+    before: echo '*/5 * * * * date >> /tmp/ticks' > jobs.txt
+    sudo crontab -u learner jobs.txt
+    after: sudo crontab -u learner -l
+
+    # List another user's cron jobs
+    or: see what an account has scheduled
+    before: echo '@reboot /usr/local/bin/start' | sudo crontab -u www-data -
+    sudo crontab -u www-data -l
+
+    # Delete all my cron jobs, after being asked
+    or: remove or clear the crontab
+    needs: terminal
+    crontab -i -r
+  pitfalls: |
+    `-r` deletes the whole table unasked, and is next to `-e` on the keyboard. `crontab FILE` replaces it too.
+    Jobs get a short `PATH` and none of your `.bashrc`. Use full paths.
+    A `%` ends the command, so write `date +\%F`.
+    If both day fields are set, the job runs when either matches.
+  related: /etc/crontab, at, anacron, systemd-run
+  objectives: 107.2
+
+- command: at
+  summary: Run commands once, at a later time
+  relatives: |
+    atq :: List the jobs that are waiting to be run by at
+    atrm :: Cancel jobs that are waiting to be run by at
+  needs: service
+  examples: |
+    # Run a command once at a certain time
+    or: schedule a one-off task for tonight
+    echo 'tar -czf project.tgz project' | at 23:00
+
+    # Run a command in half an hour
+    or: delay a job; do something later
+    echo 'touch reminder' | at now + 30 minutes
+
+    # Run a script tomorrow morning
+    or: queue a file of commands for a date
+    at -f scripts/greet.sh 09:00 tomorrow
+
+    # List the pending one-time jobs
+    or: show the at queue
+    atq
+
+    # Show what a queued job will run
+    or: inspect a scheduled task
+    at -c 3
+
+    # Cancel a one-time job
+    or: delete a scheduled task from the queue
+    atrm 3
+  pitfalls: |
+    The commands come from standard input, not from its arguments. When typing them, end with Ctrl+D.
+    Nothing runs unless `atd` does. Output goes to your mail, not your terminal.
+  related: crontab, systemd-run, /etc/at.allow
+  objectives: 107.2
+
+- command: anacron
+  summary: Run daily, weekly and monthly jobs that fell due while the machine was off
+  fields: |
+    1 period :: In `/etc/anacrontab`: the days between runs, or `@monthly`
+    2 delay :: Minutes to wait after anacron starts
+    3 name :: Names its timestamp in `/var/spool/anacron/`
+    4 command :: What to run
+  examples: |
+    # Check /etc/anacrontab for mistakes
+    or: test the table of catch-up jobs
+    sudo anacron -T && echo valid
+
+    # Run the overdue periodic jobs right now
+    or: catch up on missed cron jobs on a laptop
+    needs: system
+    sudo anacron -n -d
+
+    # Run all the periodic jobs even if they are not due
+    or: force the daily and weekly tasks
+    needs: system
+    sudo anacron -f -n
+  pitfalls: |
+    It counts in days, so it cannot run a job hourly or at an exact time.
+  related: crontab, /etc/cron.daily/, /etc/crontab
+  objectives: 107.2
+
+- command: systemd-run
+  summary: Run a command as a temporary systemd service, now or on a timer
+  needs: systemd
+  examples: |
+    # Run a command in 30 minutes with a systemd timer
+    or: one-off transient timer instead of at
+    sudo systemd-run --on-active=30m touch /tmp/done
+
+    # Run a command every day with a systemd timer
+    or: calendar schedule without cron
+    sudo systemd-run --on-calendar='*-*-* 02:00' rsync -a /home/ /srv/backup/
+    systemctl list-timers
+
+    # Run a long job as a named background service
+    or: keep a task going after logout, with its output in the journal
+    sudo systemd-run --unit=backup rsync -a /home/ /srv/backup/
+
+    # Run a command with a memory limit
+    or: cap the RAM of a program with cgroups
+    sudo systemd-run --scope -p MemoryMax=500M make
+  pitfalls: |
+    These units are gone after a reboot. For a lasting job, write a `.timer` and a `.service` file.
+  related: systemctl, at, crontab, journalctl
+  objectives: 107.2
+
+- file: /etc/crontab, /etc/cron.d/
+  summary: The system's repeating jobs, each of which names the user to run as
+  manual: crontab(5)
+  sample: |
+    MAILTO=root
+    30 2 * * 1-5  root  /usr/local/bin/backup
+  fields: |
+    1 minute :: 0 to 59
+    2 hour :: 0 to 23
+    3 day of month :: 1 to 31
+    4 month :: 1 to 12
+    5 day of week :: 0 to 7, where both 0 and 7 are Sunday
+    6 user :: Who runs it. A user's own table has no such field
+    7 command :: The rest of the line
+    NAME=value :: Sets `PATH`, `SHELL` or `MAILTO` for the jobs below
+  examples: |
+    # Show the system-wide cron jobs
+    or: what is scheduled on this machine
+    grep -Ev '^(#|$)' /etc/crontab /etc/cron.d/*
+
+    # Add a system job that runs every Monday morning
+    or: weekly cron task as root in a drop-in file
+    echo '0 6 * * 1 root /usr/local/bin/report' | sudo tee /etc/cron.d/report
+  pitfalls: |
+    Leave out the user, and cron takes the command's first word for one.
+    On Debian, a file in `cron.d` is ignored if its name has a dot, or if others can write to it.
+  related: crontab, /etc/cron.daily/
+  objectives: 107.2
+
+- file: /etc/cron.daily/, /etc/cron.hourly/, /etc/cron.weekly/, /etc/cron.monthly/
+  summary: Scripts that root runs once a day, hour, week or month
+  manual: cron(8)
+  fields: |
+    NAME :: An executable script with a `#!` line, and no time fields. They run in the order of their names
+  examples: |
+    # List the scripts that run every day
+    or: which daily maintenance jobs will be picked up
+    run-parts --test /etc/cron.daily
+
+    # Have a script run once a day
+    or: simplest way to schedule a daily task
+    sudo install -m 755 scripts/greet.sh /etc/cron.daily/greet
+    after: run-parts --test /etc/cron.daily
+  pitfalls: |
+    Debian skips names with a dot, so `backup.sh` never runs. Call it `backup`.
+    The times are set in `/etc/crontab`, or by anacron where it is installed.
+  related: /etc/crontab, anacron, run-parts
+  objectives: 107.2
+
+- file: /etc/cron.allow, /etc/cron.deny
+  summary: Who may, or may not, use the crontab command
+  manual: crontab(1)
+  fields: |
+    cron.allow :: One name a line. If it exists, only these users may, and `cron.deny` is ignored
+    cron.deny :: Otherwise, everyone may but these
+    neither :: On Debian everyone may; on Red Hat only root
+  examples: |
+    # Allow only one user to schedule cron jobs
+    or: restrict access to crontab
+    echo alice | sudo tee /etc/cron.allow
+  pitfalls: |
+    Tables that are already installed keep running.
+  related: crontab, /etc/at.allow
+  objectives: 107.2
+
+- file: /etc/at.allow, /etc/at.deny
+  summary: Who may, or may not, schedule jobs with at
+  manual: at.allow(5)
+  fields: |
+    at.allow :: One name a line. If it exists, only these users may, and `at.deny` is ignored
+    at.deny :: Otherwise, everyone may but these; if it is empty, everyone
+    neither :: Only root may
+  examples: |
+    # See who is barred from scheduling one-time jobs
+    or: users denied the at command
+    sudo cat /etc/at.deny
+  pitfalls: |
+    Deleting `at.deny` does not open `at` to all. With neither file, it is closed to all but root.
+  related: at, /etc/cron.allow
+  objectives: 107.2
+
+- file: /var/spool/cron/
+  summary: Where the users' cron tables are kept
+  manual: cron(8)
+  fields: |
+    crontabs/USER :: A user's table on Debian
+    USER :: The same on Red Hat
+    atjobs/ :: The waiting jobs of `at` on Debian
+  examples: |
+    # Show the cron jobs of all users
+    or: audit every crontab
+    before: echo '@daily /usr/local/bin/report' | sudo crontab -u learner -
+    sudo grep -rv '^#' /var/spool/cron/crontabs
+  pitfalls: |
+    Do not edit them here. `crontab -e` checks the syntax and makes cron notice the change.
+  related: crontab, /etc/crontab
+  objectives: 107.2
