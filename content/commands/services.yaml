@@ -1,0 +1,234 @@
+- command: systemctl
+  summary: Start, stop, enable and inspect services and other systemd units
+  needs: systemd
+  examples: |
+    # Check whether a service is running
+    or: status of a daemon; why did it fail to start
+    systemctl status ssh
+
+    # Restart a service
+    or: stop and start a daemon again after changing its configuration
+    sudo systemctl restart nginx
+
+    # Start a service now and at every boot
+    or: enable a daemon to run automatically on startup
+    sudo systemctl enable --now nginx
+
+    # Stop a service and keep it from starting at boot
+    or: disable or turn off an unneeded daemon
+    sudo systemctl disable --now cups
+
+    # List the running services
+    or: show all active daemons or units
+    systemctl list-units --type=service --state=running
+
+    # List the services that failed
+    or: what broke during boot; why is the system degraded
+    systemctl --failed
+
+    # Boot to a text console by default
+    or: change the default target or runlevel; start without the graphical desktop
+    sudo systemctl set-default multi-user.target
+
+    # Make systemd notice a changed unit file
+    or: reload unit definitions after editing a service
+    sudo systemctl daemon-reload
+  pitfalls: |
+    `start` is for now and `enable` is for boot. Neither implies the other without `--now`.
+    A disabled service can still be started by another unit or a socket. `mask` prevents that too.
+  related: journalctl, /etc/systemd/, service, systemd-run
+  objectives: 101.3, 110.2
+
+- command: service
+  summary: Start, stop or query a service, under SysV init or systemd
+  needs: system
+  examples: |
+    # Restart a service on any init system
+    or: bounce a daemon the old way
+    sudo service cron restart
+
+    # Ask a service's init script whether it is running
+    or: daemon status without systemctl
+    sudo service ssh status
+
+    # Show the state of every service that has an init script
+    or: list SysV daemons
+    sudo service --status-all
+  pitfalls: |
+    The name comes before the action, the reverse of `systemctl restart cron`.
+  related: systemctl, /etc/init.d/, update-rc.d
+  objectives: 101.3
+
+- command: update-rc.d
+  summary: Choose which SysV init scripts run at boot, on Debian
+  needs: system
+  examples: |
+    # Make an init script start at boot on Debian
+    or: create the default runlevel links
+    sudo update-rc.d myapp defaults
+
+    # Keep an init script from starting at boot on Debian
+    or: disable a SysV service
+    sudo update-rc.d myapp disable
+
+    # Remove the runlevel links of an init script
+    or: unregister a SysV service
+    sudo update-rc.d -f myapp remove
+  pitfalls: |
+    An upgrade of the package puts removed links back. `disable` lasts.
+  related: chkconfig, systemctl, /etc/init.d/
+  objectives: 101.3, 110.2
+
+- command: chkconfig
+  summary: Choose the runlevels in which SysV services start, on older Red Hat systems
+  needs: package
+  examples: |
+    # List the services and the runlevels they start in
+    or: what starts at boot on old CentOS
+    chkconfig --list
+
+    # Start a service at boot on an old Red Hat system
+    or: enable a SysV daemon
+    sudo chkconfig httpd on
+
+    # Turn a service off in certain runlevels
+    or: disable a daemon for levels 3 and 5
+    sudo chkconfig --level 35 httpd off
+  pitfalls: |
+    It neither starts nor stops anything now. Use `service` for that.
+  related: update-rc.d, service, systemctl
+  objectives: 101.3, 110.2
+
+- command: systemd-analyze
+  summary: Measure the boot, and check unit files and timer expressions
+  needs: systemd
+  examples: |
+    # Show how long the last boot took
+    or: startup time
+    systemd-analyze time
+
+    # Find which services slow the boot down
+    or: why is startup slow
+    systemd-analyze blame
+
+    # See when a timer's calendar expression will next fire
+    or: test an OnCalendar schedule
+    needs: nothing
+    systemd-analyze calendar 'Mon..Fri 09:00'
+  pitfalls: |
+    Services start side by side, so a slow one may delay nothing. `critical-chain` shows what was waited for.
+  related: systemctl, journalctl
+  objectives: 101.2, 107.2
+
+- file: /etc/systemd/, /etc/systemd/system/
+  summary: This machine's own systemd settings and unit files, which win over packaged ones
+  manual: systemd.unit(5)
+  sample: |
+    [Unit]
+    Description=My app
+
+    [Service]
+    ExecStart=/usr/local/bin/myapp
+    Restart=on-failure
+
+    [Install]
+    WantedBy=multi-user.target
+  fields: |
+    system/NAME.service :: A unit of your own, like the sample
+    system/NAME.service.d/ :: `.conf` files that change single settings of a unit
+    system/TARGET.wants/ :: The links that `systemctl enable` makes
+    system/default.target :: A link to the target to boot into
+    ExecStart=, User= :: The command to run, and as whom
+    After=, Requires= :: What it starts after, and what it cannot do without
+    WantedBy= :: The target that starts it, once enabled
+  examples: |
+    # See which services are enabled for a normal boot
+    or: links made by systemctl enable
+    ls -l /etc/systemd/system/multi-user.target.wants
+
+    # Override a setting of a packaged service
+    or: customise a unit file with a drop-in
+    needs: systemd
+    sudo systemctl edit nginx
+  pitfalls: |
+    After editing by hand, run `systemctl daemon-reload`.
+    `ExecStart` is not run by a shell, so pipes and `>` do not work in it.
+  related: systemctl, /usr/lib/systemd/
+  objectives: 101.3
+
+- file: /usr/lib/systemd/
+  summary: The programs of systemd, and the unit files that packages install
+  manual: systemd.unit(5)
+  fields: |
+    system/ :: Units of the system: `.service`, `.socket`, `.timer`, `.mount`, `.target`
+    user/ :: Units for each user's own session
+    systemd :: The program that runs as process 1
+  examples: |
+    # Read the unit file of a packaged service
+    or: what does a service definition look like
+    cat /usr/lib/systemd/system/cron.service
+
+    # See which target stands for each runlevel
+    or: map SysV runlevels to systemd
+    ls -l /usr/lib/systemd/system/runlevel?.target
+  pitfalls: |
+    Upgrades overwrite these files. Make changes under `/etc/systemd/system/`.
+  related: /etc/systemd/, systemctl
+  objectives: 101.3
+
+- file: systemd.socket
+  summary: A unit that listens on a port, and starts a service when someone connects
+  manual: systemd.socket(5)
+  sample: |
+    [Socket]
+    ListenStream=2222
+    Accept=yes
+
+    [Install]
+    WantedBy=sockets.target
+  fields: |
+    ListenStream= :: A TCP port, an address and port, or a socket's path
+    ListenDatagram= :: The same for UDP
+    Accept= :: `yes` starts a copy of `NAME@.service` for each connection; `no` starts `NAME.service` once
+  needs: systemd
+  examples: |
+    # List the sockets that systemd listens on
+    or: which services start on demand; socket activation
+    systemctl list-sockets
+
+    # Stop a socket-activated service for good
+    or: a daemon keeps coming back after I stop it
+    sudo systemctl disable --now cups.socket cups.service
+  pitfalls: |
+    Stopping only the service leaves the port open, and the next connection starts it again.
+  related: systemctl, /etc/xinetd.conf, ss
+  objectives: 110.2
+
+- file: /etc/xinetd.conf, /etc/xinetd.d/
+  summary: The defaults and services of xinetd, which starts network servers on demand
+  sample: |
+    service ftp
+    {
+      disable     = no
+      socket_type = stream
+      wait        = no
+      user        = root
+      server      = /usr/sbin/vsftpd
+    }
+  fields: |
+    service NAME :: A name from `/etc/services`, which gives the port
+    disable :: `yes` turns the service off
+    socket_type :: `stream` for TCP, `dgram` for UDP
+    wait :: `no` starts a server for each connection
+    user, server :: Who runs it, and the program
+    only_from, no_access :: Addresses to let in, and to keep out
+    includedir :: In `xinetd.conf`, reads the files of `/etc/xinetd.d/`
+  needs: package
+  examples: |
+    # See which xinetd services are turned on or off
+    or: audit the super-server
+    grep -r disable /etc/xinetd.d
+  pitfalls: |
+    Changes count only once xinetd is reloaded.
+  related: systemd.socket, /etc/hosts.allow, /etc/services
+  objectives: 110.2
