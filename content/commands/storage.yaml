@@ -1,0 +1,321 @@
+- command: pvcreate
+  summary: Mark a disk or partition as a physical volume for LVM
+  relatives: |
+    pvdisplay :: Describe LVM's physical volumes
+    pvs :: List LVM's physical volumes, one a line
+  about: LVM has three layers. Physical volumes (disks) are pooled in a volume group, from which you cut logical volumes to format and mount.
+  needs: disk
+  examples: |
+    # Prepare a disk for LVM
+    or: initialise a physical volume
+    sudo pvcreate /dev/sdb1
+
+    # Show the details of an LVM physical volume
+    or: size, extents and group of a PV
+    sudo pvdisplay /dev/sdb1
+
+    # List the disks that LVM uses
+    or: summary of physical volumes
+    sudo pvs
+  pitfalls: |
+    A filesystem already on the device is lost.
+  related: vgcreate, lvcreate
+  objectives: 102.1, storage-sharing
+
+- command: vgcreate
+  summary: Pool physical volumes into a new LVM volume group
+  relatives: |
+    vgdisplay :: Describe LVM volume groups, with their free space
+    vgextend :: Add a physical volume to an LVM volume group
+    vgchange :: Activate, deactivate or change an LVM volume group
+  needs: disk
+  examples: |
+    # Create an LVM volume group
+    or: combine several disks into one storage pool
+    sudo vgcreate vg0 /dev/sdb1 /dev/sdc1
+
+    # Show how much space is free in a volume group
+    or: details of an LVM pool
+    sudo vgdisplay vg0
+
+    # Add a disk to a volume group
+    or: grow an LVM pool
+    sudo vgextend vg0 /dev/sdd1
+
+    # Activate all LVM volumes
+    or: make logical volumes appear in a rescue system
+    sudo vgchange -a y
+  pitfalls: |
+    Pooling is not redundancy. When one disk fails, every volume that used it is damaged.
+  related: pvcreate, lvcreate
+  objectives: 102.1, storage-sharing
+
+- command: lvcreate
+  summary: Cut a logical volume or a snapshot from an LVM volume group
+  relatives: |
+    lvdisplay :: Describe LVM's logical volumes
+  needs: disk
+  examples: |
+    # Create a logical volume of a given size
+    or: make a new LVM partition
+    sudo lvcreate -L 10G -n data vg0
+
+    # Create a logical volume from all the free space
+    or: use the rest of a volume group
+    sudo lvcreate -l 100%FREE -n data vg0
+
+    # Take a snapshot of a logical volume
+    or: freeze a point-in-time copy for a backup
+    sudo lvcreate -s -L 1G -n before /dev/vg0/data
+
+    # Show the logical volumes with their paths and sizes
+    or: list LVM volumes
+    sudo lvdisplay
+  pitfalls: |
+    `-L` takes a size, and `-l` a number of extents or a percentage.
+    The new `/dev/vg0/data` still needs `mkfs`. A snapshot that fills up becomes useless.
+  related: lvextend, vgcreate, mkfs
+  objectives: 102.1, storage-sharing
+
+- command: lvextend
+  summary: Make an LVM logical volume bigger
+  needs: disk
+  examples: |
+    # Grow a logical volume and its filesystem
+    or: add space to a full LVM partition; resize online
+    sudo lvextend -r -L +5G /dev/vg0/data
+
+    # Give a logical volume all the remaining space
+    or: expand to fill the volume group
+    sudo lvextend -r -l +100%FREE /dev/vg0/data
+  pitfalls: |
+    Without `-r` the filesystem keeps its old size, until you run `resize2fs` or `xfs_growfs`.
+    `-L +5G` adds 5 GiB, while `-L 5G` makes that the total.
+  related: lvcreate, vgcreate, df
+  objectives: 102.1, storage-sharing
+
+- command: quota
+  summary: Show a user's or group's disk usage against their limits
+  relatives: |
+    edquota :: Edit disk quotas in a text editor
+    repquota :: Report everyone's disk usage and quotas
+  needs: disk
+  examples: |
+    # Show my disk quota
+    or: how much space am I allowed; disk quota exceeded
+    quota -s
+
+    # Show another user's disk quota
+    or: check someone's storage allowance
+    sudo quota -u alice
+
+    # Limit how much disk space a user may take
+    or: set soft and hard quotas
+    sudo edquota -u alice
+
+    # Report the quotas of all users
+    or: who is over their limit
+    sudo repquota -a
+  pitfalls: |
+    A soft limit may be passed for a grace period, a hard one never. Quotas must first be turned on for the filesystem.
+  related: du, df, /etc/fstab
+  objectives: storage-sharing
+
+- command: exportfs
+  summary: Share directories over NFS, or list those shared
+  needs: service
+  examples: |
+    # Apply changes to /etc/exports
+    or: reload the NFS shares
+    sudo exportfs -ra
+
+    # List what this machine shares over NFS
+    or: current exports and their options
+    sudo exportfs -v
+
+    # Share a directory with a network for now
+    or: export a folder over NFS temporarily
+    sudo exportfs -o ro 192.0.2.0/24:/srv/share
+
+    # Stop sharing a directory over NFS
+    or: unexport a folder
+    sudo exportfs -u 192.0.2.0/24:/srv/share
+  pitfalls: |
+    In `/etc/exports`, `host(rw)` lets that host write. `host (rw)`, with a space, lets everyone else write instead.
+  related: showmount, mount, rpcinfo
+  objectives: storage-sharing
+
+- command: showmount
+  summary: Ask an NFS server what it shares, and with whom
+  needs: network
+  examples: |
+    # List the shares of an NFS server
+    or: which exports can I mount
+    sudo showmount -e files.example.org
+
+    # See which clients have mounted an NFS server's shares
+    or: who uses my exports
+    sudo showmount -a files.example.org
+  pitfalls: |
+    A server that speaks only NFS version 4 does not answer it. Mount `server:/` and look.
+  related: exportfs, rpcinfo, mount
+  objectives: storage-sharing
+
+- command: rpcinfo
+  summary: List or test the RPC services of a host, such as NFS and NIS
+  needs: network
+  examples: |
+    # List a server's RPC services and their ports
+    or: query the portmapper or rpcbind
+    rpcinfo -p files.example.org
+
+    # Check that an NFS server answers
+    or: test an RPC service over TCP
+    rpcinfo -t files.example.org nfs
+  pitfalls: |
+    It asks rpcbind on port 111, which a firewall may block even though NFS 4 works.
+  related: showmount, exportfs
+  objectives: storage-sharing
+
+- command: ypbind
+  summary: Connect this machine to a NIS server, which holds shared accounts
+  needs: service
+  examples: |
+    # Start the NIS client
+    or: bind to a yellow pages domain
+    sudo ypbind
+
+    # Find out why the NIS client cannot reach its server
+    or: debug NIS binding in the foreground
+    sudo ypbind -debug
+  pitfalls: |
+    Accounts are looked up there only if `/etc/nsswitch.conf` says so.
+    NIS sends password hashes unencrypted. New networks use LDAP or Kerberos.
+  related: /etc/nsswitch.conf, getent, rpcinfo
+  objectives: storage-sharing
+
+- command: genisoimage, mkisofs
+  summary: Pack a directory into an ISO image for a CD, a DVD or a virtual machine
+  examples: |
+    # Make an ISO image from a directory
+    or: create a CD or DVD image of a folder
+    genisoimage -r -J -o project.iso project
+
+    # Make an ISO image with a volume label
+    or: name a disc
+    genisoimage -quiet -r -V NOTES -o notes.iso notes
+    after: file notes.iso
+  pitfalls: |
+    Without `-r` (for Unix) or `-J` (for Windows), names are cut to 8.3 capitals.
+    The directory's contents go at the top of the disc, not the directory itself.
+  related: wodim, mount, dd
+  objectives: storage-sharing
+
+- command: wodim
+  summary: Burn an image to a CD or DVD
+  needs: hardware
+  examples: |
+    # Burn an ISO image to a disc
+    or: write or record a CD or DVD
+    wodim -v dev=/dev/sr0 debian.iso
+
+    # Erase a rewritable CD
+    or: blank a CD-RW
+    wodim dev=/dev/sr0 blank=fast
+  pitfalls: |
+    It writes an image, not loose files. Make one with `genisoimage`.
+  related: genisoimage, dd
+  objectives: storage-sharing
+
+- file: /
+  summary: The root directory, from which every other file and filesystem hangs
+  manual: hier(7)
+  fields: |
+    /etc :: This machine's settings
+    /usr :: Programs and libraries; on Debian 12, `/bin`, `/sbin` and `/lib` are links into it
+    /home, /root :: The users' files, and root's
+    /var :: Data that grows, such as logs
+    /boot :: The kernel and the boot loader
+    /dev, /proc, /sys, /run :: Made afresh at each boot
+  examples: |
+    # List the top-level directories
+    or: what is in the root of the filesystem
+    ls -l /
+
+    # Check how full the root filesystem is
+    or: space left on the system partition
+    df -h /
+  pitfalls: |
+    `/` is not `/root`, which is the root user's home.
+    `/etc` must be on the root filesystem, as it says how to mount the others.
+  related: /var, /home, /boot, df
+  objectives: 102.1, 104.7
+
+- file: /var
+  summary: Data that changes as the system runs, such as logs, queues and databases
+  manual: hier(7)
+  fields: |
+    log/ :: Logs
+    lib/ :: What programs must remember: databases, the list of packages
+    cache/ :: What can be fetched or made again
+    spool/, mail/ :: Waiting jobs, and mailboxes
+    tmp/ :: Temporary files that outlast a reboot
+  examples: |
+    # See what takes the space in /var
+    or: the var partition is full
+    sudo du -h -d 1 /var | sort -rh
+  pitfalls: |
+    A runaway log can fill it. Servers give it a filesystem of its own, so that `/` does not fill too.
+  related: /var/log/, du, logrotate
+  objectives: 102.1, 104.7
+
+- file: /home
+  summary: The users' own directories, with their files and personal settings
+  manual: hier(7)
+  fields: |
+    NAME/ :: One user's home, which they know as `~` and `$HOME`
+    NAME/.config/ :: Their programs' settings, beside older dot files such as `.bashrc`
+  examples: |
+    # List the users' home directories
+    or: who has a home folder, and with what permissions
+    ls -l /home
+  pitfalls: |
+    Root's home is `/root`, so that it is there when `/home` is not mounted.
+    On a partition of its own, it can survive a reinstall, if you tell the installer not to format it.
+  related: /etc/skel/, useradd, quota
+  objectives: 102.1, 104.7
+
+- file: /boot
+  summary: The kernels and boot loader files needed to start the system
+  manual: hier(7)
+  fields: |
+    vmlinuz-VERSION :: A kernel
+    initrd.img-VERSION :: Its initramfs, with the drivers needed to mount `/`
+    config-VERSION :: The options it was built with
+    grub/ :: GRUB's menu and modules
+    efi/ :: Where the EFI system partition, a FAT filesystem, is mounted
+  needs: system
+  examples: |
+    # List the installed kernels
+    or: which kernel images can be booted
+    ls -lh /boot/vmlinuz-*
+  pitfalls: |
+    Old kernels can fill a small `/boot`. Remove them with `apt autoremove`, not `rm`.
+  related: grub.cfg, grub-install, uname
+  objectives: 102.1, 102.2
+
+- file: /media/
+  summary: Where removable drives and discs are mounted
+  manual: hier(7)
+  fields: |
+    USER/LABEL/ :: A drive that the desktop mounted. Fedora uses `/run/media/` instead
+    cdrom/ :: The usual place for an optical disc
+  needs: disk
+  examples: |
+    # Find the files of a USB stick that was mounted automatically
+    or: where is my flash drive
+    ls "/media/$USER"
+  pitfalls: |
+    A server seldom mounts drives by itself. Mount them by hand, by custom on `/mnt`.
+  related: mount, umount, lsblk
+  objectives: 104.3
