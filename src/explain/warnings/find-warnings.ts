@@ -86,7 +86,7 @@ function commandWarnings(model: Model): Warning[] {
 }
 
 function testedBy({ command, words }: Invocation): string[] {
-  const tests = command === '[' || command === 'test';
+  const tests = ['[', '[[', 'test'].includes(command);
   return words
     .flatMap(expansionsOf)
     .flatMap(({ name, operator }) => (name && (tests || operator === ':?') ? name : []));

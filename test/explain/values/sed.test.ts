@@ -61,6 +61,10 @@ describe('Perl substitutions', () => {
     expect(read('perl-substitution', String.raw`s/(\d+)/$1/`).summary).toContain('the text of group 1');
   });
 
+  it('reads $name in the pattern as a variable', () => {
+    expect(read('perl-substitution', 's/$old/x/').summary).toContain("the pattern in Perl's $old");
+  });
+
   it('leaves other Perl alone', () => {
     expect(read('perl-substitution', 'print if /x/').summary).toBeUndefined();
   });

@@ -1,6 +1,6 @@
 import { characterAt, type EscapeStyle, nameCharacter, readEscape } from '../escapes.ts';
 import { matchAt } from '../pieces.ts';
-import { table } from '../wording.ts';
+import { shorten, table } from '../wording.ts';
 import { type BracketRules, type Noun, readBracket, SHORTHANDS } from './bracket.ts';
 
 export interface Dialect {
@@ -9,6 +9,8 @@ export interface Dialect {
   subject: 'line' | 'text' | 'path';
   /** The program around it, which reads \n and \t first. */
   host?: 'sed' | 'awk';
+  /** Whether it stands in Perl code, where $name is a variable. */
+  variables?: boolean;
   /** Marks the expression's end in the host, so that escaped it stands for itself. */
   delimiter?: string;
 }
@@ -62,6 +64,13 @@ export function readToken(text: string, start: number, dialect: Dialect): Token 
   if (char === '\\') return readEscaped(text, start, dialect);
   if (char === '.') return { kind: 'set', end, noun: ANY_CHARACTER };
   if (char === '^') return { kind: 'start', end };
+  const variable = dialect.variables && matchAt(/\$(?:\w+(?:\{\w+\})?|\{\w+\})/y, text, start)?.[0];
+  if (variable)
+    return {
+      kind: 'set',
+      end: start + variable.length,
+      noun: { one: `the pattern in Perl's ${shorten(variable)}` },
+    };
   if (char === '$') return { kind: 'end', end };
   if (char === '[') return readSet(text, start, dialect);
   if (BARE_OPERATORS[dialect.syntax].includes(char)) return readOperator(text, start, dialect);

@@ -53,7 +53,7 @@ function readElement(text: string, start: number, { groups, perl }: ReplacementR
     if (group > groups) return { ...span, kind: 'fault', phrase: `the pattern has no group ${group}` };
     return { ...span, kind: 'special', phrase: group ? `the text of group ${group}` : 'the matched text' };
   }
-  const variable = perl ? matchAt(/\$(?:\w+|\{\w+\})/y, text, start)?.[0] : undefined;
+  const variable = perl ? matchAt(/\$(?:\w+(?:\{\w+\})?|\{\w+\})/y, text, start)?.[0] : undefined;
   if (variable) return { start, end: start + variable.length, kind: 'special', phrase: `Perl's ${variable}` };
   const control = readEscape(text, start, perl ? 'c' : 'sed');
   if (control) return { start, end: control.end, kind: 'special', phrase: nameCharacter(control.char) };

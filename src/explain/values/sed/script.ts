@@ -163,7 +163,7 @@ export function decodePerlSubstitution(text: string): Decoded | undefined {
     const from = position + head[0].length;
     const action =
       head[2] === 's'
-        ? readSubstitute(text, from, { syntax: 'perl', subject: 'text' })
+        ? readSubstitute(text, from, { syntax: 'perl', subject: 'text', variables: true })
         : readTransliterate(text, from, 'perl');
     if (!action.known) return undefined;
     commands.push(piece({ start: position + (head[1]?.length ?? 0), end: action.end }, action.phrase));
