@@ -102,6 +102,8 @@ describe('each word gets the meaning that it has in this line', () => {
     ['iptables -A X -j REDIRECT --to-ports 1', '--to-ports', /destination port/],
     ['exec 4>&1', 'exec', /rest of this shell/],
     ['mount | wc', 'mount', /lists/],
+    ['ssh $SSH_OPTS host ls', 'host', /log in/],
+    ['cat --nonesuch f', 'f', /^Perhaps the value of --nonesuch/],
     ['kill -9 -1', '-1', /Every process/],
     ['cp a{,.bak}', 'a{,.bak}', /source.*destination/],
     ['lspci -nnk', '-nn', /both numbers and names/],
@@ -136,6 +138,8 @@ describe('what has no source is unknown', () => {
     ['ls -$flags', '-$flags', undefined],
     ['find . -mtime +2w', '+2w', undefined],
     ['date -v-1d', '-v-1d', undefined],
+    ['find . -exec cp {} d +', '+', undefined],
+    ['ls $opts', '$opts', undefined],
     ['find . -name a b', 'b', undefined],
   ])('%s', (line, text, suggestion) => {
     const part = partOf(line, text);

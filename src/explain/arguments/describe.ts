@@ -74,6 +74,12 @@ function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'opera
   addWord(call, word, role ?? {}, plain);
 }
 
+/** Nothing says whether an unknown option takes a value. */
+function hedged(role: Role | undefined, before: Argument | undefined): Role | undefined {
+  if (before?.type !== 'unknown' || before.word.text.includes('=') || !role?.text) return role;
+  return { ...role, text: `Perhaps the value of ${shorten(before.name)}. If not: ${role.text}` };
+}
+
 /** How many operands a word makes, as `f{,.bak}` makes two. Past a few, the number changes no role. */
 function wordCount(word: Word): number {
   return Math.min(
@@ -106,12 +112,17 @@ export function describeArguments(call: Call, found: readonly Argument[]): void 
       ? one(`${first.text} And its last word is ${last.text.charAt(0).toLowerCase()}${last.text.slice(1)}`)
       : first;
   };
-  for (const argument of found) {
+  for (const [index, argument] of found.entries()) {
     if (argument.type === 'option') addOption(call, argument);
     else if (argument.type === 'unknown') addUnknown(call, argument);
     else if (argument.type === 'command') runCommand(call, argument.words, argument.role);
     else if (argument.type === 'operand')
-      addOperand(call, argument.word, argument.role ?? nextRole(argument.word), argument.kind ?? 'operand');
+      addOperand(
+        call,
+        argument.word,
+        argument.role ?? hedged(nextRole(argument.word), found[index - 1]),
+        argument.kind ?? 'operand',
+      );
     else {
       const { word, kind, explanation, source } = argument;
       add(call.sheet, word, { kind, name: word.text, explanation, source, ...placeIn(call) });

@@ -12,6 +12,9 @@ export interface Scanned {
 
 const END_OF_OPTIONS = 'Ends the options: no word after it is taken for one, even if it starts with a dash.';
 
+const HOLDS_OPTIONS = /^\$\{?\w{0,40}(opts|options|flags)(\[@\])?\}?$/i;
+const HELD_OPTIONS = 'Options, to judge by the name. Which ones is only known when the line runs.';
+
 function isOption(level: Level, { text, chars }: Word): boolean {
   const { notOptions, words, negates, plusUndoes } = level.grammar;
   if (text.length < 2 || notOptions?.test(text) || isComputed(chars[0])) return false;
@@ -26,6 +29,9 @@ function readAsOptions(level: Level, word: Word, queue: Queue): Argument[] | und
   }
   const dash = word.text === '-' ? optionNamed(level, '-') : undefined;
   if (dash) return [withValues(dash, word, undefined, queue)];
+  if (HOLDS_OPTIONS.test(word.text) && isComputed(word.chars[0]) && !notOptions) {
+    return [{ type: 'token', word, kind: 'option', explanation: HELD_OPTIONS }];
+  }
   if (undashed?.test(word.text)) return readLetters(level, word, queue, '');
   if (isOption(level, word)) return readOption(level, word, queue);
   if (!dashless || !/^[A-Za-z]/.test(word.text)) return undefined;

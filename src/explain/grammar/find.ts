@@ -43,7 +43,9 @@ function readCommand(queue: Queue): Argument[] {
     if (ending) return [{ type: 'command', words, role: FOUND_FILE }, token(word, ending, OUR_WORDS)];
     words.push(word);
   }
-  return [{ type: 'command', words, role: FOUND_FILE }];
+  const plus = words.at(-1)?.text === '+' ? words.splice(-1) : [];
+  const explanation = 'This does not end the command: a plus does so only straight after {}.';
+  return [{ type: 'command', words, role: FOUND_FILE }, ...plus.map((word) => token(word, explanation))];
 }
 
 function readPrimary(level: Level, word: Word, queue: Queue): Argument[] {

@@ -175,7 +175,7 @@ export const WRAPPERS: Rows<Grammar> = {
   },
   'ruby node php': {
     optionsFirst: true,
-    operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
+    operands: [one('The script.'), SCRIPT_ARGUMENTS],
     when: { '-e -r': takes(many('An argument for the code.')) },
   },
   make: {
