@@ -133,10 +133,9 @@ async function executeSeries(
     const durationMs = Math.round(performance.now() - started);
     return { ...ending, output: '', durationMs, changes: [], hints: [], steps };
   };
-  for (const { code, seconds = limits.timeoutSeconds } of series.steps) {
-    const own = { ...limits, timeoutSeconds: Math.min(seconds, limits.timeoutSeconds) };
-    const transcript = await converse(container, { code, root: series.root }, own, true);
-    const { result, exit } = await resultOf(container, transcript, own);
+  for (const { code } of series.steps) {
+    const transcript = await converse(container, { code, root: series.root }, limits, true);
+    const { result, exit } = await resultOf(container, transcript, limits);
     steps.push(result);
     if (!exit) return summary(result);
   }

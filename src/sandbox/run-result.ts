@@ -7,8 +7,6 @@ export interface Snippet {
 
 export interface Step {
   code: string;
-  /** A time limit shorter than the worker's own. */
-  seconds?: number;
 }
 
 /**

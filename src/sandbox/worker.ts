@@ -20,7 +20,7 @@ const EVENTS_KEPT_SECONDS = 300;
 const jobData = z.union([
   z.object({ code: z.string(), stdin: z.string().optional(), root: z.boolean().optional() }),
   z.object({
-    steps: z.array(z.object({ code: z.string(), seconds: z.number().optional() })),
+    steps: z.array(z.object({ code: z.string() })),
     root: z.boolean(),
   }),
 ]);

@@ -35,4 +35,7 @@ export const flag = z
 
 /** A list, of which one item may stand alone. */
 export const oneOrMore = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
-  z.preprocess((value) => (typeof value === 'string' ? [value] : value), z.array(item).min(1, 'is empty'));
+  z.preprocess(
+    (value) => (Array.isArray(value) || value === undefined ? value : [value]),
+    z.array(item).min(1, 'is empty').meta({ oneOrMore: true }),
+  );

@@ -49,7 +49,7 @@ function same(given: string, wanted: string): boolean {
   const typed = wanted.startsWith('/') ? given : given.replace(PROGRAM_FOLDER, '');
   if (typed === wanted) return true;
   // A folder is named with or without its last slash.
-  if (/^[~/]\S+\/$/.test(wanted) && `${typed}/` === wanted) return true;
+  if (/^[~/][\w./-]+$/.test(wanted) && typed.replace(/\/$/, '') === wanted.replace(/\/$/, '')) return true;
   const [words, wantedWords] = [wordsOf(typed), wordsOf(wanted)];
   if (words.length !== wantedWords.length || ONE_DASH_WORDS.has(wantedWords[0] ?? '')) return false;
   // On its own, -inum or -HUP is a word and not a group of letters.

@@ -6,6 +6,7 @@ export type Difference =
 
 const LINES_SHOWN = 5;
 const LONGEST_LINE = 120;
+const CONTEXT = 20;
 
 function without(lines: string[], others: string[]): string[] {
   const counts = new Map<string, number>();
@@ -56,6 +57,14 @@ function sample(label: string, lines: string[]): string[] {
   return rest > 0 ? [...shown, `${label} (and ${rest} more)`] : shown;
 }
 
+/** Where two long lines start alike, what tells them apart would be cut off. This drops their start instead. */
+function fromFork(a: string, b: string): (line: string) => string {
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared += 1;
+  const start = shared < LONGEST_LINE - CONTEXT ? '' : a.slice(0, shared - CONTEXT);
+  return (line) => (start && line.startsWith(start) ? `…${line.slice(start.length)}` : line);
+}
+
 /** A sentence, which follows the path if there is one, and the lines that show it. */
 export function described(difference: Difference): { path?: string; sentence: string; lines: string[] } {
   const path = difference.path && marked(difference.path);
@@ -63,13 +72,15 @@ export function described(difference: Difference): { path?: string; sentence: st
   const subject = path ? '' : `${difference.what} `;
   if (difference.kind === 'order') {
     const { line, expected, got } = difference;
+    const shortened = fromFork(expected, got);
     return {
       path,
       sentence: `${subject}has the right lines in the wrong order, from line ${line}.`,
-      lines: [`wanted: ${marked(expected)}`, `yours:  ${marked(got)}`],
+      lines: [`wanted: ${marked(shortened(expected))}`, `yours:  ${marked(shortened(got))}`],
     };
   }
-  const { missing, extra } = difference;
+  const shortened = fromFork(difference.missing[0] ?? '', difference.extra[0] ?? '');
+  const [missing, extra] = [difference.missing.map(shortened), difference.extra.map(shortened)];
   const parts = [
     missing.length > 0 && `lacks ${counted(missing)}`,
     extra.length > 0 && `has ${counted(extra)} that should not be there`,

@@ -94,7 +94,8 @@ export async function challengeFaults(
     const rounds = quick?.every(agree) ? quick : await playRounds(challenge, sets, false, run);
     // One fault for each answer is enough.
     const faults = new Map(rounds.toReversed().flatMap((round) => roundFaults(challenge, round)));
-    return [...faults.values(), ...sameness(challenge, rounds)].map((fault) => `${id}: ${fault}`);
+    const echoes = faults.has(NOTHING) ? [] : sameness(challenge, rounds);
+    return [...faults.values(), ...echoes].map((fault) => `${id}: ${fault}`);
   } catch (error) {
     return [`${id}: ${messageOf(error)}`];
   }
