@@ -64,7 +64,8 @@ const postNow: Step = async (where, { daily }) => {
   const outcome = await daily.postNow(where);
   if (outcome.status === 'sent') return reply([text("Today's question is posted.")]);
   const lead = outcome.status === 'unknown' ? 'It may not have been posted' : 'It was not posted';
-  return reply([text(`${lead}. ${outcome.reason}`)]);
+  const sequel = { retry: ' It will be tried again.', refused: ' The schedule is paused.', unknown: '' };
+  return reply([text(`${lead}. ${outcome.reason}${sequel[outcome.status]}`)]);
 };
 
 const remove: Step = async (where, { daily }) => {

@@ -6,7 +6,7 @@ import { defineCommand, type Services } from './define.ts';
 import { count } from './replies/amounts.ts';
 
 const RULES =
-  'A question earns 1 to 3 points the first time you get it right. After that only harder ones earn, when they are due for review. Weeks begin on Monday, UTC.';
+  'A question earns 1 to 3 points the first time you get it right. After that only harder ones earn, when they are due for review. A challenge earns more, once. Weeks begin on Monday, UTC.';
 
 function tableBlocks(title: string, { top, own }: Table, callerId: string): Block[] {
   const rows = top.map(({ userId, name, points, rank }) =>

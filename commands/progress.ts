@@ -25,12 +25,14 @@ async function reportFor({ progress, caller }: Services & Turn): Promise<Report>
 async function chartOf({ objectives }: Report): Promise<Attachment | undefined> {
   const bytes = await masteryChart(objectives);
   const totals = byExam(objectives).map((group) => `${group.name}: ${percent(overall(group.objectives))}.`);
-  return bytes && {
-    kind: 'image',
-    name: 'mastery.png',
-    description: `A bar chart of mastery by objective. ${totals.join(' ')} The button "All objectives" lists every figure.`,
-    bytes,
-  };
+  return (
+    bytes && {
+      kind: 'image',
+      name: 'mastery.png',
+      description: `A bar chart of mastery by objective. ${totals.join(' ')} The button "All objectives" lists every figure.`,
+      bytes,
+    }
+  );
 }
 
 export default defineCommand({

@@ -12,6 +12,17 @@ export async function addPosts(store: Store, posts: PostRow[]): Promise<void> {
   await store.insertInto('dailyPosts').values(posts).execute();
 }
 
+export async function removePosts(store: Store, posts: PostRow[]): Promise<void> {
+  await store
+    .deleteFrom('dailyPosts')
+    .where(
+      'id',
+      'in',
+      posts.map(({ id }) => id),
+    )
+    .execute();
+}
+
 /** The messages of a channel's drill of that day, or else of its latest, in order. */
 export function drillOf(store: Store, channel: Channel, day?: string): Promise<PostRow[]> {
   const posts = store.selectFrom('dailyPosts').where((where) => where.and(channelKey(channel)));

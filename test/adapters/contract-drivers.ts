@@ -13,9 +13,13 @@ import { NAMES, slackAdapter } from './rig.ts';
 export interface Driver {
   adapter: Adapter;
   messages: Shown[];
+  /** The terminal has none. */
+  fake?: FakeDiscord | FakeSlack;
   /** `values` are in the order in which they are typed. */
   command(name: string, values?: Record<string, string>, who?: Who): Promise<Exchange>;
   press(message: Shown, label: string): Promise<Exchange>;
+  /** Presses a button that opens a form of one line, and fills that in. */
+  answer(message: Shown, label: string, line: string): Promise<Exchange>;
   /** Sends a command that opens a form, and fills that in. */
   fillIn(name: string, values: Record<string, string>): Promise<Exchange>;
   /** Throws if the bot has broken a rule of the platform. */
@@ -28,9 +32,14 @@ const typed = (adapter: Adapter, name: string, values = {}) =>
 function fakeDriver(fake: FakeDiscord | FakeSlack, adapter: Adapter, send): Driver {
   return {
     adapter,
+    fake,
     messages: fake.messages,
     command: (name, values, who) => fake.answer(send(name, values, who)),
     press: (message, label) => fake.answer(fake.press(message, label)),
+    async answer(message, label, line) {
+      const { form } = await fake.answer(fake.press(message, label));
+      return fake.answer(fake.submit(form, { [form.fields[0]]: line }));
+    },
     async fillIn(name, values) {
       const { form } = await fake.answer(send(name));
       return fake.answer(fake.submit(form, values));
@@ -80,6 +89,7 @@ export async function terminalDriver(): Promise<Driver> {
     messages,
     command: (name, values) => enter(typed(adapter, name, values)),
     press: (message, label) => enter(message.buttons.find((button) => button.label === label).id),
+    answer: (_, label, line) => enter(label, line),
     fillIn: (name, values) =>
       enter(adapter.spell(name), ...Object.values(values).flatMap((value) => [value, '.'])),
     close: async () => void input.end(),

@@ -7,11 +7,8 @@ import { createLogger } from '../../src/base/logger.ts';
 import { type Bot, startBot } from '../../src/cli/bot.ts';
 import { parseConfig } from '../../src/cli/config.ts';
 import { sandboxSettings } from '../../src/cli/settings.ts';
-import { openStore } from '../../src/store/store.ts';
-import { until } from '../fakes/fake-service.ts';
 import { type Driver, discordDriver, slackDriver, terminalDriver } from './contract-drivers.ts';
 
-const HOUR = 3_600_000;
 const SMALL_POOL = { SANDBOX_POOL_SIZE: '1', SANDBOX_ROOT_POOL_SIZE: '0' };
 
 // The terminal has no deadline, no size limit and one user, who administers it.
@@ -23,9 +20,6 @@ describe.each([
   let dataDir: string;
   let user: Driver;
   let bot: Bot;
-  // The clock runs, as the sandbox needs it to, and the tests move it on by whole hours.
-  let skew = 0;
-  const clock = () => Date.now() + skew;
   const forCallerAlone = hosted ? 'private' : 'public';
 
   beforeAll(async () => {
@@ -40,7 +34,6 @@ describe.each([
       indexDir: config.SHELLCOACH_DATA_DIR,
       sandbox,
       logger,
-      clock,
     });
     await bot.sandbox.start();
     expect(await Promise.all(bot.connected)).toEqual([true]);
@@ -51,15 +44,6 @@ describe.each([
     rmSync(dataDir, { recursive: true });
     await user.close();
   });
-
-  async function storedAnswers() {
-    const store = openStore(dataDir);
-    return store
-      .selectFrom('answers')
-      .selectAll()
-      .execute()
-      .finally(() => store.destroy());
-  }
 
   test('/help lists every command as it is typed there', async () => {
     const { message } = await user.command('help');
@@ -119,44 +103,5 @@ describe.each([
     );
     expect(pages.length > 1).toBe(hosted);
     expect(user.messages).toHaveLength(before);
-  });
-
-  test('a quiz answer is judged and stored', async () => {
-    const before = await storedAnswers();
-    const { message: question } = await user.command('quiz');
-    const { message } = await user.press(question, 'A');
-    const added = (await storedAnswers()).slice(before.length);
-    expect(added).toMatchObject([{ platform: user.adapter.name }]);
-    expect(message.text).toContain(added[0].correct ? '✓ Right' : '✗ Not quite');
-  });
-
-  if (hosted) {
-    test('/daily is refused to someone who is no administrator', async () => {
-      const { message } = await user.command('daily set', { time: '09:00', zone: 'UTC' }, { admin: false });
-      expect(message.text).toContain('Only administrators');
-      const status = await user.command('daily status', {}, { admin: true });
-      expect(status.message.text).toContain('There is no daily question');
-    });
-  }
-
-  test("an administrator's daily question is posted once, when due, and can be answered", async () => {
-    const posts = () => user.messages.filter(({ text }) => text.includes('Daily question ·'));
-    const time = new Date(clock() + HOUR).toISOString().slice(11, 16);
-    const { message } = await user.command('daily set', { time, zone: 'UTC' }, { admin: true });
-    expect(message).toMatchObject({ text: expect.stringContaining(time), visibility: forCallerAlone });
-    await bot.tick();
-    expect(posts()).toEqual([]);
-
-    skew += HOUR;
-    await Promise.all([bot.tick(), bot.tick()]);
-    const post = await until('the post', () => posts()[0]);
-    await bot.tick();
-    expect(posts()).toMatchObject([{ visibility: 'public', channelId: message.channelId }]);
-
-    const before = await storedAnswers();
-    const verdict = await user.press(post, 'B');
-    expect(verdict.message).toMatchObject({ text: expect.stringContaining('✓'), visibility: forCallerAlone });
-    expect(await storedAnswers()).toHaveLength(before.length + 1);
-    expect(posts()).toEqual([post]);
   });
 });

@@ -35,5 +35,13 @@ export function renderReply({ blocks, buttons }: Reply, colour: boolean): string
   const choices = buttons.map(
     ({ label }, index) => `${paint('bold', `[${index + 1}]`)} ${visibleText(label)}`,
   );
-  return [...blocks.map(lines), ...(choices.length > 0 ? [choices.join('  ')] : [])].join('\n').concat('\n');
+  const taker = buttons.findIndex(({ takesText }) => takesText) + 1;
+  const hint = paint('dim', `Type it here. If it is a number, press ${taker} first.`);
+  return [
+    ...blocks.map(lines),
+    ...(taker > 0 ? [hint] : []),
+    ...(choices.length > 0 ? [choices.join('  ')] : []),
+  ]
+    .join('\n')
+    .concat('\n');
 }

@@ -86,8 +86,10 @@ export async function masteryChart(objectives: Mastery[]): Promise<Uint8Array | 
   if (waiting >= MOST_WAITING) return undefined;
   waiting += 1;
   const drawn = lastInLine.then(() => rasterise(chartSvg(objectives)));
-  lastInLine = drawn.catch(() => undefined).then(() => {
-    waiting -= 1;
-  });
+  lastInLine = drawn
+    .catch(() => undefined)
+    .then(() => {
+      waiting -= 1;
+    });
   return drawn;
 }

@@ -80,7 +80,8 @@ export function createProgress({ bank, store, clock }: Omit<DrillParts, 'random'
       if (!questions) return [];
       const seen = questions.flatMap(({ id }) => reviews.get(id) ?? []);
       const mastery = sum(seen.map((review) => recall(review, now))) / questions.length;
-      const need = objective.weight * (1 - mastery) * missRate(questions, reviews);
+      // Squared, so that what the learner has been missing comes before what they have yet to try.
+      const need = objective.weight * (1 - mastery) * missRate(questions, reviews) ** 2;
       return [{ objective, questions: questions.length, seen: seen.length, mastery, need }];
     });
   }

@@ -115,6 +115,7 @@ const option = z.strictObject({
     .array(z.strictObject({ name: words(100), value: words(100) }))
     .max(25)
     .optional(),
+  autocomplete: z.boolean().optional(),
   min_value: z.int().optional(),
   max_value: z.int().optional(),
   required: z.boolean().optional(),
