@@ -24,7 +24,6 @@ import.1: { page: import-im6.q16.1 }
 ksh.1: { page: ksh93.1 }
 locate.1: { page: plocate.1 }
 lua.1: { page: lua5.4.1 }
-mail.1: { page: bsd-mailx.1 }
 mailx.1: { page: bsd-mailx.1 }
 mkisofs.1: { page: genisoimage.1 }
 cdrecord.1: { page: wodim.1 }

@@ -11,6 +11,7 @@ perl.1:
 make.1:
   options:
     -E, --eval TEXT: Read this text as if it were a makefile, before the real ones.
+  summary: build what is out of date, by the rules in a makefile
 java.1:
   options:
     -jar FILE: Run the program that is packed in this JAR file.
@@ -194,3 +195,28 @@ convert.1:
 mogrify.1: { page: mogrify-im6.q16.1, options: *imagemagick }
 identify.1: { page: identify-im6.q16.1, options: *imagemagick }
 montage.1: { page: montage-im6.q16.1, options: *imagemagick }
+git-restore.1:
+  options:
+    -S, --staged: Restore the index, which unstages the changes, and leave the working tree alone.
+    -W, --worktree: Restore the working tree. This is the default.
+git-merge.1:
+  options:
+    --ff: Only move the branch forward if that is enough, and otherwise make a merge commit. This is the default.
+    --no-ff: Make a merge commit, even where moving the branch forward would do.
+    --ff-only: Only move the branch forward, and refuse if the histories have diverged.
+git-clean.1:
+  options:
+    -f, --force: Really delete the files, which git otherwise refuses to do.
+    -d: Delete untracked directories too.
+    -x: Delete ignored files too.
+git-rebase.1:
+  options:
+    -i, --interactive: Edit the list of commits first, to reorder, squash, reword or drop them.
+git-push.1:
+  options:
+    -u, --set-upstream: Make the remote branch the one that this branch pushes to and pulls from by default.
+    --force-with-lease[=REF]: Overwrite the remote branch, but only if it has not changed since you last fetched it.
+git-pull.1:
+  options:
+    --ff-only: Only move the branch forward, and refuse if the histories have diverged.
+    --no-ff: Make a merge commit, even where moving the branch forward would do.

@@ -6,6 +6,14 @@ find.1:
     -O LEVEL: Set how far find may reorder the tests to run faster, from 0 to 3.
     -a, -and: Both the test before and the test after must be true, as when nothing stands between them.
     -o, -or: Either side may be true; the right side is tried only if the left is false.
+    -name PATTERN: The file's name, without the directories before it, matches this shell pattern.
+    -iname PATTERN: The file's name matches this shell pattern, whether in upper or lower case.
+    -path, -wholename PATTERN: The file's whole path matches this shell pattern.
+    -ipath, -iwholename PATTERN: The file's whole path matches this shell pattern, whether in upper or lower case.
+    -regex PATTERN: The file's whole path matches this regular expression.
+    -iregex PATTERN: The file's whole path matches this regular expression, whether in upper or lower case.
+    -maxdepth LEVELS: Go at most this many levels of directories below the starting points.
+    -mindepth LEVELS: Pass over all that is fewer than this many levels below the starting points.
 plocate.1:
   heads: ['-l, -n, --limit LIMIT']
 grep.1:
@@ -19,6 +27,7 @@ xzgrep.1:
   borrow: [{ from: grep.1 }]
 zless.1:
   borrow: [{ from: less.1 }]
+  summary: show compressed text a screen at a time
 zdiff.1:
   borrow: [{ from: diff.1 }]
 colordiff.1:
@@ -64,6 +73,7 @@ less.1:
   heads: ['-#, --shift N', --line-num-width=N, --rscroll=CHARACTER, --status-col-width=N]
   options:
     -D, --color COLOR: Set the colour of one kind of text, such as search results or the prompt.
+  summary: show text a screen at a time, with scrolling and searching
 file.1:
   heads: [--exclude-quiet TEST]
   options:
@@ -97,17 +107,20 @@ gzip.1:
     -1, --fast: Compress as fast as possible, which gives the largest result.
     -2, -3, -4, -5, -6, -7, -8: Set the level of compression, from 1 (fastest) to 9 (smallest). The default is 6.
     -9, --best: Compress as far as possible, which takes the longest.
+    -l, --list: List each compressed file's size before and after, and the share saved.
 bzip2.1:
   options:
     -1, --fast: Use blocks of 100 kB, which needs the least memory and compresses least.
     -2, -3, -4, -5, -6, -7, -8: Set the block size, in units of 100 kB. Larger blocks compress better.
     -9, --best: Use blocks of 900 kB, which compresses best. This is the default.
+  summary: compress files into .bz2 files
 xz.1:
   heads: ['-0, -1, -2, -3, -4, -5, -6, -7, -8, -9']
 zstd.1:
   options:
     -NUM: Set the level of compression, from 1 (fastest) to 19 (smallest). The default is 3.
     -T, --threads N: Compress with this many threads; 0 means one for each core.
+  summary: compress or decompress .zst files
 compress.1:
   options:
     -b BITS: Use codes of at most this many bits, from 9 to 16.
@@ -120,7 +133,15 @@ zip.1:
   options:
     '-0': Store the files without compressing them.
     -1, -2, -3, -4, -5, -6, -7, -8, -9: Set the level of compression, from 1 (fastest) to 9 (smallest). The default is 6.
+    -r, --recurse-paths: Add directories with all that is in them.
 unzip.1:
   options:
     -d DIRECTORY: Extract into this directory instead of the current one.
     -x FILES: Leave out the members of the archive that match.
+mail.1:
+  page: bsd-mailx.1
+  options:
+    -u USER: Read this user's mailbox instead of your own.
+locale.1:
+  options:
+    -k, --keyword-name: Print each keyword's name beside its value.

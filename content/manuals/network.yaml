@@ -27,6 +27,8 @@ ping.8:
   heads: [-e IDENTIFIER]
 tcpdump.8:
   heads: [-E SECRETS]
+  options:
+    -i, --interface INTERFACE: Capture on this network interface; any stands for all of them.
 nmap.1:
   heads: [--max-os-tries N, --scanflags FLAGS, --exclude-ports PORTS, '-PS[PORTS]', '-PA[PORTS]', '-PU[PORTS]']
   options:
@@ -44,6 +46,12 @@ iptables.8:
     --dport, --destination-port PORT: Match packets that go to this port, or to a range written first:last.
     --state STATES: Match packets whose connection is in one of these states, such as NEW, ESTABLISHED or RELATED.
     --ctstate STATES: Match packets whose connection is in one of these states, such as NEW, ESTABLISHED or RELATED.
+    --to-destination ADDRESS: Rewrite the packet's destination to this address, and to the port if one is given.
+    --to-source ADDRESS: Rewrite the packet's source to this address, and to the port if one is given.
+    --to-ports PORTS: Rewrite the packet's port to this one, or to one of this range.
+    --reject-with TYPE: Answer rejected packets with this kind of error, such as tcp-reset or icmp-host-prohibited.
+    --comment TEXT: Store this comment with the rule.
+    --set: With the recent module, add the packet's source address to its list.
 lftp.1:
   drop: [Commands]
 ufw.8:
@@ -119,3 +127,18 @@ X.1:
   summary: start the X Window System's display server
 Xorg.1:
   borrow: [{ from: Xserver.1 }]
+ifdown.8:
+  page: ifup.8
+  summary: take a network interface down
+  options:
+    -a, --all: Take down every interface that is up.
+traceroute.db.1:
+  options:
+    -p, --port PORT: Send the probes to this port. Over UDP, each probe goes to the next port up.
+gpg.1:
+  options:
+    --dearmor: Turn ASCII-armoured data, such as a public key, into its binary form.
+    --enarmor: Wrap binary data in ASCII armour.
+ip-netns.8:
+  terms:
+    delete, del [NAME]: Delete the named network namespace.

@@ -16,6 +16,7 @@ apt.8:
     remove PACKAGE...: Remove these packages, but keep their configuration files.
     purge PACKAGE...: Remove these packages and their configuration files.
     list: List the packages whose names match a glob, or those that are installed or upgradable.
+  summary: install, upgrade, remove and search for Debian packages
 apt-cache.8:
   heads: ['-p, --pkg-cache FILE', '-s, --src-cache FILE']
 apt-mark.8:
@@ -24,10 +25,18 @@ dpkg.1:
   heads: ['-l, --list', --configure, --triggers-only]
   options:
     -a, --pending: Act on every package that is waiting for this action, instead of on those that are named.
+    -r, --remove PACKAGE: Remove an installed package, but keep its configuration files.
+    -P, --purge PACKAGE: Remove a package and its configuration files.
 apt-get.8:
   heads: ['-a, --host-architecture ARCHITECTURE', '-P, --build-profiles PROFILES']
   options:
     -u, --show-upgraded: List the packages that are to be upgraded. This is the default.
+  summary: install, upgrade and remove Debian packages, with their dependencies
+  terms:
+    update: Download the latest lists of packages from the repositories. It installs nothing.
+    install PACKAGE...: Install these packages and all that they depend on, or upgrade them if they are installed.
+    remove PACKAGE...: Remove these packages, but keep their configuration files.
+    purge PACKAGE...: Remove these packages and their configuration files.
 
 # The page gives rpm's modes only as forms of use.
 rpm.8:
@@ -53,6 +62,7 @@ rpm.8:
     PACKAGE SELECTION OPTIONS:
       options:
         -p, --package: Ask about a package file instead of an installed package.
+  summary: install, query, verify and remove single RPM packages
 
 # The page gives each command a section of many forms, the first of which is seldom the usual one.
 dnf.8:
@@ -75,6 +85,7 @@ dnf.8:
     localinstall FILE...: Install these package files. It is an old name for install.
     config-manager: Add, enable or disable repositories. It comes from the core plugins.
     download SPEC...: Download packages without installing them. It comes from the core plugins.
+  summary: install, upgrade, remove and search for RPM packages from repositories
 
 # Debian has no page for these.
 yum.8:

@@ -47,3 +47,13 @@ compgen.builtin:
 kill.builtin:
   options:
     -l, -L: List the signals' names, or turn the given numbers into names and names into numbers.
+    -s SIGNAL: Send the signal of this name instead of SIGTERM.
+    -n NUMBER: Send the signal of this number instead of SIGTERM.
+echo.builtin:
+  options:
+    -e: Turn backslash escapes, such as \n and \t, into the characters that they stand for.
+    -E: Print backslash escapes as they are. This is the default.
+stty.1:
+  terms:
+    sane: Put the terminal's settings back to sensible values.
+    raw: Pass input on as it is typed, with no line editing and no special keys.

@@ -19,8 +19,16 @@ systemctl.1:
   heads: [-P PROPERTY]
   options:
     --no-legend: Leave out the column headings and the hints at the end.
+    -t, --type TYPES: Show only units of these types, such as service or timer.
+    --state STATES: Show only units in these states, such as running or failed.
+    --now: Also start the units when enabling them, or stop them when disabling or masking them.
+  terms:
+    mask UNIT...: Link these units to /dev/null, so that nothing can start them.
 journalctl.1:
   heads: [--list-catalog, --dump-catalog]
+  options:
+    -S, --since TIME: Show the entries from this time on.
+    -U, --until TIME: Show the entries up to this time.
 shutdown.8:
   options:
     -t SECONDS: In SysV init, wait this long between asking processes to end and killing them. systemd ignores it.
@@ -59,6 +67,8 @@ watch.1:
   heads: ['-d[permanent]']
 lsof.8:
   heads: ['-F[FIELDS]', '-K[WHAT]']
+  options:
+    -s[PROTOCOL:STATES]: Show only sockets in these states, as in TCP:LISTEN. With no value, always show the size column.
 nsenter.1:
   heads: ['-m[FILE]', '-u[FILE]', '-i[FILE]', '-n[FILE]', '-p[FILE]', '-U[FILE]']
 taskset.1:
@@ -154,3 +164,39 @@ lpadmin.8:
     -x PRINTER: Delete this printer and its waiting jobs.
     -h SERVER: Talk to this print server instead of the local one.
     -U USER: Log in to the print server as this user.
+uname.1:
+  options:
+    -a, --all: Print all of the information, from the kernel's name and release to the host name and architecture.
+pgrep.1:
+  summary: print the IDs of the processes that match a pattern
+  options:
+    -f, --full: Match the pattern against the whole command line, not only the process's name.
+rmmod.8:
+  options:
+    -f, --force: Remove the module even if it is in use, which can crash the system. The kernel must be built to allow it.
+modinfo.8:
+  options:
+    -a, --author: Print only the module's author.
+    -d, --description: Print only the module's description.
+    -l, --license: Print only the module's licence.
+    -p, --parameters: Print only the parameters that the module takes.
+    -n, --filename: Print only the path of the module's file.
+chronyc.1:
+  terms:
+    makestep: Set the clock right at once, instead of slewing it bit by bit.
+hwclock.8:
+  summary: read or set the hardware clock
+  options:
+    -u, --utc: Take the hardware clock to be set to UTC.
+    -l, --localtime: Take the hardware clock to be set to local time.
+swapoff.8:
+  summary: stop using devices or files for swapping
+  page: swapon.8
+  options:
+    -a, --all: Stop using every swap device and file.
+quota.1:
+  options:
+    -u, --user: Show the quotas of users. This is the default.
+xfs_db.8:
+  options:
+    -c COMMAND: Run this command instead of asking for commands.

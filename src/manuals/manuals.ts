@@ -21,6 +21,8 @@ export interface ManualPage {
   synopsis: string[];
   /** The text of the DESCRIPTION section. */
   description?: string;
+  /** The whole page, with each paragraph on a line of its own. */
+  text?: string;
   /** In the page's order. A spelling may occur more than once, under different headings. */
   options: ManualEntry[];
   /** Every other defined term: subcommands, dd's operands, find's operators, mount options, fields. */

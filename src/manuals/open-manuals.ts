@@ -51,6 +51,7 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
   const listOf = column('SELECT entries FROM lists WHERE id = ?');
   const textOf = column('SELECT text FROM texts WHERE id = ?');
   const descriptionOf = column('SELECT text FROM descriptions WHERE page = ?');
+  const wholeTextOf = column('SELECT text FROM whole_texts WHERE page = ?');
 
   function entriesOf(page: number, list: ListName): ManualEntry[] {
     const stored: StoredList = JSON.parse(listOf(listId(page, list)));
@@ -74,6 +75,9 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
       synopsis: synopsis ? synopsis.split('\n') : [],
       get description(): string {
         return descriptionOf(id);
+      },
+      get text(): string {
+        return wholeTextOf(id);
       },
       get options(): ManualEntry[] {
         return options();

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { accessSync, constants, readdirSync, type Stats, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf, UserError } from '../base/errors.ts';
 
@@ -27,13 +27,25 @@ function namesIn(folder: string): string[] {
   }
 }
 
+function statsOf(file: string): Stats | undefined {
+  try {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (stats) accessSync(file, constants.R_OK);
+    return stats;
+  } catch (error) {
+    throw new UserError(
+      `The manual page ${file} cannot be read (${messageOf(error)}). Mend it or move it away.`,
+    );
+  }
+}
+
 function pagesIn(folder: string): PageFile[] {
   return namesIn(folder).flatMap((name) => {
     const file = join(folder, name);
     const section = PAGE_NAME.exec(name)?.[2];
     if (!section && !/^man[1-9]$/.test(name)) return [];
     // A link counts as what it leads to, and one that leads nowhere as nothing.
-    const stats = statSync(file, { throwIfNoEntry: false });
+    const stats = statsOf(file);
     if (!section) return stats?.isDirectory() ? pagesIn(file) : [];
     if (!stats?.isFile()) return [];
     if (stats.size > LARGEST_PAGE_BYTES) {

@@ -120,9 +120,8 @@ function ownPage(key: string, summary: string): ReadPage {
     name,
     source: OUR_WORDS,
     summary,
-    names: [],
+    titles: [],
     synopsis: [],
-    description: summary,
     options: [],
     terms: [],
   };
@@ -150,7 +149,10 @@ export function correct(library: Library, corrections: Map<string, Correction>):
     }
     const page = target && Object.keys(changes).length > 0 ? { ...found } : found;
     edit(page, library, changes, report);
-    library.set(key, summary && !isOwn ? { page, summary: { text: summary, source: OUR_WORDS } } : { page });
+    library.set(key, {
+      page,
+      summary: summary ? { text: summary, source: OUR_WORDS } : library.get(target ?? key)?.summary,
+    });
   }
 
   for (const key of corrections.keys()) apply(key);

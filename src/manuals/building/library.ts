@@ -63,13 +63,17 @@ export async function readLibrary(files: RenderedFiles, known: Library = new Map
   const filed = [...pages, ...followLinks(targets, links)];
   const listed = [...pages]
     .flatMap(([file, page]) =>
-      page.names.map((name): [string, ReadPage] => [`${name}.${splitKey(file).section}`, page]),
+      page.titles
+        .flatMap(({ names }) => names)
+        .map((name): [string, ReadPage] => [`${name}.${splitKey(file).section}`, page]),
     )
     .filter(([file]) => !known.has(keyOf(file)));
   const isPlain = ([file]: [string, ReadPage]): boolean => keyOf(file) === file;
   const library: Library = new Map();
   for (const [file, page] of [...filed.filter(isPlain), ...filed, ...listed]) {
-    if (!library.has(keyOf(file))) library.set(keyOf(file), { page });
+    const text =
+      page.titles.find(({ names }) => names.includes(splitKey(file).name))?.summary ?? page.summary;
+    if (!library.has(keyOf(file))) library.set(keyOf(file), { page, summary: { text, source: page.source } });
   }
   return library;
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, renameSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import type { ReadPage } from '../entries/read-page.ts';
 import { BUILTIN, FORMAT, indexPath, listId, SCHEMA, type StoredList } from '../index-file.ts';
@@ -8,6 +9,9 @@ import { type Library, splitKey } from './library.ts';
 
 /** Where a typed name is looked for, in order. */
 const COMMAND_SECTIONS = [BUILTIN, '1', '8', '6'];
+
+/** No builder that is still at work has a draft as old as this. */
+const ABANDONED_AFTER_MS = 60 * 60_000;
 
 function storedList(entries: ManualEntry[], storeText: (text: string) => number): StoredList {
   const paths = [...new Set(entries.map(({ headings }) => JSON.stringify(headings)))];
@@ -31,9 +35,10 @@ function fill(database: Database.Database, library: Library, fingerprint: string
   database.exec(SCHEMA);
   const insert = (table: string, columns: number): Database.Statement =>
     database.prepare(`INSERT INTO ${table} VALUES (${Array(columns).fill('?').join()})`);
-  const [pages, descriptions, lists, texts, names] = [
+  const [pages, descriptions, wholeTexts, lists, texts, names] = [
     insert('pages', 4),
     insert('descriptions', 2),
+    insert('whole_texts', 2),
     insert('lists', 2),
     insert('texts', 2),
     insert('names', 6),
@@ -50,6 +55,7 @@ function fill(database: Database.Database, library: Library, fingerprint: string
   const storePage = (page: ReadPage): number => {
     const id = Number(pages.run(null, page.name, page.source, page.synopsis.join('\n')).lastInsertRowid);
     descriptions.run(id, page.description ?? '');
+    wholeTexts.run(id, page.text ?? '');
     for (const list of ['options', 'terms'] as const) {
       lists.run(listId(id, list), JSON.stringify(storedList(page[list], storeText)));
     }
@@ -74,9 +80,18 @@ function fill(database: Database.Database, library: Library, fingerprint: string
   database.pragma(`user_version = ${FORMAT}`);
 }
 
+function removeAbandonedDrafts(dataDir: string): void {
+  for (const path of readdirSync(dataDir).map((name) => join(dataDir, name))) {
+    if (!path.startsWith(`${indexPath(dataDir)}.`) || !path.endsWith('.tmp')) continue;
+    const modifiedMs = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (Date.now() - modifiedMs > ABANDONED_AFTER_MS) rmSync(path, { force: true });
+  }
+}
+
 /** Writes a file of its own and renames it, so that readers and other builders see a whole index or the old one. */
 export function writeIndex(dataDir: string, library: Library, fingerprint: string): void {
   mkdirSync(dataDir, { recursive: true, mode: 0o700 });
+  removeAbandonedDrafts(dataDir);
   const draft = `${indexPath(dataDir)}.${randomUUID()}.tmp`;
   try {
     const database = new Database(draft);

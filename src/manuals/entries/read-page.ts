@@ -1,4 +1,3 @@
-import { squeeze } from '../layout/line.ts';
 import { type Definition, headOf, type OutlineNode, textOf } from '../layout/outline-node.ts';
 import type { ManualEntry, ManualPage } from '../manuals.ts';
 import { habitsOf, markOptionalValues, spellingsOf } from './arity.ts';
@@ -6,14 +5,15 @@ import { outsideBrackets } from './brackets.ts';
 import { collect, type Found, withoutMentions } from './definitions.ts';
 import { remarksOf } from './option-head.ts';
 import { proseOption, proseSentences } from './prose-options.ts';
-import { resolveReferences, withNegationsApart } from './references.ts';
+import { resolveReferences } from './references.ts';
+import { withNegationsApart, withPairsApart } from './shared-entries.ts';
 import { summaryOf } from './summary.ts';
 import { bracketedOptions, mendFromSynopsis, synopsisOf } from './synopsis.ts';
+import { type Title, titlesOf } from './titles.ts';
 
 /** A page, with what the index needs beyond what its readers see. */
 export interface ReadPage extends ManualPage {
-  /** The names that its NAME section lists. */
-  names: string[];
+  titles: Title[];
 }
 
 export function namesOf({ spellings }: Pick<ManualEntry, 'spellings'>): string[] {
@@ -41,7 +41,7 @@ function entriesOf(found: Found[]): ManualEntry[] {
     };
   });
   resolveReferences(entries);
-  return entries.flatMap(withNegationsApart);
+  return entries.flatMap(withPairsApart).flatMap(withNegationsApart);
 }
 
 /** A subcommand such as "new-session [-d] [-s name]" may describe its options in its own text. */
@@ -76,8 +76,7 @@ function subcommandOptions(
 export function readPage(name: string, source: string, sections: Definition[]): ReadPage {
   const titled = (title: RegExp): Definition[] => sections.filter((section) => title.test(headOf(section)));
   const bodyOf = (title: RegExp): OutlineNode[] => titled(title)[0]?.body ?? [];
-  const title = squeeze(textOf(bodyOf(/^NAME$/i).slice(0, 1)));
-  const [, names = '', summary = title] = /^(.*?)\s+[-\u2013\u2014]+\s+(.*)$/.exec(title) ?? [];
+  const titles = titlesOf(bodyOf(/^NAME$/i));
   const synopsis = synopsisOf(bodyOf(/^(?:SYNOPSIS|SYNTAX|USAGE)$/i));
 
   const found = collect(sections, [], name);
@@ -107,14 +106,14 @@ export function readPage(name: string, source: string, sections: Definition[]): 
   options.push(...terms.filter(isTurnedOff));
 
   const description = textOf(bodyOf(/^DESCRIPTION$/i));
-  const listed = names.split(/,\s*/).filter((other) => /^[\w.+-]+$/.test(other));
   return {
     name,
     source,
-    summary,
-    names: listed,
+    summary: (titles.find(({ names }) => names.includes(name)) ?? titles[0])?.summary ?? '',
+    titles,
     synopsis,
     description,
+    text: textOf(sections),
     options,
     terms: terms.filter((term) => !isTurnedOff(term)),
   };

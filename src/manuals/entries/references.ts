@@ -13,12 +13,16 @@ const SYNONYM = new RegExp(
   `^${LEAD}${RELATION} (?:the |option |using |specifying )?["'\`]?(${NAME}(?: ${NAME})??)["']?${TAIL}$`,
   'i',
 );
+const REPLACED =
+  /^(?:This option is )?(?:deprecated|obsolete)\b[^;]*[;,] (?:please )?use (?:the )?(--?[\w-]+)(?: option)?(?: instead)?\.?$/i;
 
 /** Adds to "Same as -x" what -x does, and replaces "Same as above". */
 export function resolveReferences(entries: ManualEntry[]): void {
   for (const [index, entry] of entries.entries()) {
     if (ABOVE.test(entry.summary)) entry.summary = entries[index - 1]?.summary ?? entry.summary;
-    const meanings = (SYNONYM.exec(entry.summary)?.[1]?.split(' ') ?? []).map((name) => {
+    const meanings = (
+      (SYNONYM.exec(entry.summary) ?? REPLACED.exec(entry.summary))?.[1]?.split(' ') ?? []
+    ).map((name) => {
       const others = entries.filter(
         (other) => other !== entry && other.spellings.some((spelling) => spelling.name === name),
       );
@@ -28,25 +32,4 @@ export function resolveReferences(entries: ManualEntry[]): void {
     const sentences = meanings.map((meaning) => meaning?.replace(/(?<=\w)$/, '.'));
     entry.summary = shortened(`${entry.summary.replace(/\.$/, '')}: ${sentences.join(' ')}`);
   }
-}
-
-/** In "--sign, --no-sign", the text tells what the first does, so the second gets an entry that says so. */
-export function withNegationsApart(entry: ManualEntry): ManualEntry[] {
-  const positiveOf = (name: string): string => name.replace(/^(--?|\+|)no-?|^-(?=\w\w)/, '$1');
-  const negations = entry.spellings.filter(({ name }, index) =>
-    entry.spellings.slice(0, index).some((earlier) => earlier.name === positiveOf(name)),
-  );
-  const [negation] = negations;
-  const tellsBoth = /\bor (?:do not|don't|not|disable|off)|\[(?:do not|don't|no)|(?<![\w-])[-+]+no/i.test(
-    entry.summary,
-  );
-  if (!negation || tellsBoth) return [entry];
-  return [
-    { ...entry, spellings: entry.spellings.filter((spelling) => !negations.includes(spelling)) },
-    {
-      ...entry,
-      spellings: negations,
-      summary: `The opposite of ${positiveOf(negation.name)}: ${entry.summary}`,
-    },
-  ];
 }

@@ -19,6 +19,7 @@ const ASIDES = [
   /^(?:(?:New|Added|Available|Introduced|Changed) (?:in|since)|Since) (?:version|\S* ?v?\d)[^,]*$/i,
   /^(?:Defaults?|Type|Aliases|Command|Configuration Item|Deprecated aliases|Usage|Syntax|Example):/,
   /^\(?alias(?:es)?: [\w, -]+\)?$/,
+  /^Takes an? \S+ (?:argument|value|parameter)\.$/,
   /^Deprecated[;,:] (?:please )?use \S+(?: \S+){0,3}$/,
   /^(?:Note|NOTE|Warning|WARNING)\b[:,!]/,
   /^(?:Please )?see (?!-\S+$)\S+(?: \S+){0,7}$/i,
@@ -27,23 +28,31 @@ const ASIDES = [
 /** Pointers to the rest of a page mean nothing in a reply. */
 const POINTS_ON =
   /[;,] (?:more info below|see (?:also )?(?:below|above|[^;,]* for (?:more )?(?:details|information)))(?=\)?\.?$)| \(see (?:[^()]|\(\w*\))*\)/gi;
+/** find's page rates each action before it describes it. */
+const RATING = /^True; /;
 const ANNOUNCES_EXAMPLE = /[;,.] (?:for example|for instance|e\.g\.|as in),?:$/i;
 /** An entry may open with how things are without the option, which read alone would say the opposite. */
 const WITHOUT_IT =
   /^(?:\([^)]*\) )*(?:Normally|By default|Usually|Ordinarily|Traditionally|Historically|In general|Without (?:this|any|the|-)|The default (?:behaviou?r|is))\b|^\S+ (?:\S+ )?(?:normally|usually|by default),? /;
 const BACKGROUND =
-  /^(?:\([^)]*\) )*(?:Some|Many|Most|Sometimes|There (?:is|are)|On (?:some|many)|In (?:some|many|order)|Because|Since|Every|Each|An?|The(?! -)|When|If|It is|You)\b/;
+  /^(?:\S+ ){2,5}(?:normally|usually) |^(?:\([^)]*\) )*(?:Some|Many|Most|Sometimes|There (?:is|are)|On (?:some|many)|In (?:some|many|order)|Because|Since|Every|Each|An?|The(?! -)|When|If|It is|You)\b/;
 const CHANGES_THAT =
-  /^This (?:option|flag|switch) (?:makes it|(?:overrides|disables|changes|prevents|turns off) (?:this|that|these))\b/;
+  /^Instead\b|^This (?:option|flag|switch) (?:makes it|(?:overrides|disables|changes|prevents|turns off) (?:this|that|these))\b/;
 
-/** Whether the sentence tells what happens with the option. */
-function isAbout(sentence: string, names: string[]): boolean {
-  const typed = names.map((name) => name.replace(/\W/g, '\\$&')).join('|') || '(?!)';
-  const it = `(?:this (?:option|flag|switch)|(?:the |option )?["'\`]?(?:${typed})\\b["']?(?: option| flag| switch)?)`;
-  const aside =
-    'is (?!used|specified|given)|(?:can|may) (?!be used to)|(?:has|was|should|only|also|does|must|and|or|requires|implies|applies|takes|works|affects)\\b';
-  const condition = '(?:with|using|use|by using|specifying|if|when) (?:you \\w+ )?';
-  return new RegExp(`^(?:However, |But )?(?:${it} (?!${aside})|${condition}${it})`, 'i').test(sentence);
+const NOT_AN_EFFECT =
+  'is (?!used|specified|given)|(?:can|may) (?!be used to)|(?:has|was|should|only|also|does|must|and|or|requires|implies|applies|takes|works|affects)\\b';
+const THIS_OPTION = 'this (?:option|flag|switch)';
+const WITH_IT = new RegExp(
+  `^(?:However, |But )?(?:${THIS_OPTION} (?!${NOT_AN_EFFECT})|(?:with|using|use|by using|specify(?:ing)?|if|when) (?:you \\w+ )?${THIS_OPTION})`,
+  'i',
+);
+const NAMED_OPTION = /(?:\b(?:the|option) )?["'`]?(?<![\w-])(--?\w[\w-]*)["']?(?: option| flag| switch)?/gi;
+
+/** Whether the sentence tells what happens with the option, which it may call by one of `names`. */
+export function isAbout(sentence: string, names: string[]): boolean {
+  return WITH_IT.test(
+    sentence.replace(NAMED_OPTION, (words, name) => (names.includes(name) ? 'this option' : words)),
+  );
 }
 
 export function sentencesOf(paragraph: string): string[] {
@@ -89,6 +98,7 @@ function completed(sentence: string, following: OutlineNode[]): string {
 /** "Verbose." and "Quiet mode." label an option more than they describe it. */
 function isLabel(sentence: string): boolean {
   return (
+    /^The argument (?:is|should be) /.test(sentence) ||
     /^[A-Z]\S*(?: (?:mode|option|flag|operation|output))?\.$/.test(sentence) ||
     /^(?:True|False)\.$/.test(sentence)
   );
@@ -98,7 +108,7 @@ function sentencesIn(body: OutlineNode[]): string[] {
   return body.slice(0, PARAGRAPHS_SEARCHED).flatMap((node, index) => {
     if (node.kind !== 'prose' || (node.literal && index > 0)) return [];
     return sentencesOf(proseText(node)).map((sentence) => {
-      const trimmed = sentence.replace(POINTS_ON, '').replace(ANNOUNCES_EXAMPLE, '.');
+      const trimmed = sentence.replace(RATING, '').replace(POINTS_ON, '').replace(ANNOUNCES_EXAMPLE, '.');
       return trimmed.endsWith(':') ? completed(trimmed, body.slice(index + 1)) : trimmed;
     });
   });
@@ -120,7 +130,7 @@ export function summaryOf(body: OutlineNode[], names: string[]): string {
   if (misleads) second = near.find((sentence) => isAbout(sentence, names)) ?? rest[0];
   else if (isLabel(first) || CHANGES_THAT.test(rest[0] ?? '')) second = rest[0];
   else if (BACKGROUND.test(first) && !isAbout(first, names))
-    second = near.find((sentence) => isAbout(sentence, []));
+    second = near.find((sentence) => isAbout(sentence, /^(?:When|If)/.test(first) ? [] : names));
   if (second && first.length + second.length < LONGEST) return `${first} ${second}`;
   return shortened((misleads && second) || first);
 }

@@ -1,4 +1,4 @@
-# Commands that share a page, whose one summary fits only some of them or none.
+# Commands whose page has no telling summary, or one that it shares with other commands.
 atq.1: { summary: list the jobs that at has waiting }
 atrm.1: { summary: "remove waiting at jobs, by their numbers" }
 batch.1: { summary: run a job once the system's load is low }
@@ -19,11 +19,9 @@ reboot.8: { summary: shut the system down and start it again }
 lastb.1: { summary: list the most recent failed logins }
 mailq.1: { summary: list the mail that is waiting to be delivered }
 newaliases.1: { summary: rebuild the database of mail aliases from /etc/aliases }
-pgrep.1: { summary: print the IDs of the processes that match a pattern }
 pkill.1: { summary: send a signal to the processes that match a pattern }
 ping6.8: { summary: "send echo requests to a host over IPv6, as ping -6 does" }
 sudoedit.8: { summary: "edit files as another user, by way of temporary copies" }
-swapoff.8: { summary: stop using devices or files for swapping }
 swapon.8: { summary: start using devices or files for swapping }
 vigr.8: { summary: edit the group file under a lock }
 vipw.8: { summary: edit the password file under a lock }
@@ -33,3 +31,16 @@ quotaoff.8: { summary: turn disk quotas off }
 dnsdomainname.1: { summary: show the system's DNS domain name }
 cupsdisable.8: { summary: "stop a printer, which goes on accepting jobs" }
 cupsreject.8: { summary: make a printer refuse new jobs }
+zypper.8: { summary: 'install, upgrade, remove and search for RPM packages on SUSE systems' }
+git.1: { summary: keep the history of a project's files and share it with others }
+more.1: { summary: show text a screen at a time }
+tar.1: { summary: 'pack files into an archive, or list or extract one' }
+ss.8: { summary: list network sockets and connections }
+nano.1: { summary: edit text files in a simple full-screen editor }
+nc_openbsd.1: { summary: open or listen for a TCP or UDP connection and pass data through it }
+openssl.1: { summary: 'work with keys, certificates, digests, ciphers and TLS connections' }
+sendmail.1: { summary: hand mail to the mail system or work with its queue }
+socat.1: { summary: 'pass data both ways between two sockets, files or programs' }
+ssh-keygen.1: { summary: create and manage SSH keys }
+tput.1: { summary: "print a terminal's control codes or properties, such as colours and width" }
+tzselect.1: { summary: find the name of a time zone by answering questions }
