@@ -43,15 +43,18 @@ function timeMan(): number | undefined {
 }
 
 function report(name: string, lines: string[], man: number | undefined): void {
-  // The one timed pass is the first, so it pays for reading each page from the index.
-  const times = lines.map((line) => timed(() => explain(line, manuals)));
-  const [median, p99] = [percentile(times, 0.5), percentile(times, 0.99)];
+  console.log(name);
+  // The first pass also pays for compiling the code and for reading each page from the index.
+  for (const pass of ['first', 'second']) {
+    const times = lines.map((line) => timed(() => explain(line, manuals)));
+    const [median, p99] = [percentile(times, 0.5), percentile(times, 0.99)];
+    const ratio = man ? `; man takes ${(man / p99).toFixed(0)} times the p99` : '';
+    console.log(`  ${pass} pass: p50 ${median.toFixed(2)} ms, p99 ${p99.toFixed(2)} ms a line${ratio}`);
+  }
   const known = lines.filter(isFullyKnown).length;
-  const ratio = man ? `; man takes ${(man / p99).toFixed(0)} times the p99` : '';
   console.log(
-    `${name}: ${known} of ${lines.length} lines fully known (${((100 * known) / lines.length).toFixed(1)}%)`,
+    `  ${known} of ${lines.length} lines fully known (${((100 * known) / lines.length).toFixed(1)}%)`,
   );
-  console.log(`  p50 ${median.toFixed(2)} ms, p99 ${p99.toFixed(2)} ms a line${ratio}`);
 }
 
 /** Inputs that might take more than linear time, each as a start, a piece to repeat, and an end. */

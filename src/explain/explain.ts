@@ -12,6 +12,10 @@ import { wholeInput } from './word.ts';
 
 const LARGEST_INPUT = 16 * 1024;
 
+const EMPTY = 'There is nothing to explain. Give a command line, such as: ls -l';
+const TOO_LONG = `This is too long to explain: the limit is ${LARGEST_INPUT / 1024} KB. Send a part of it.`;
+const TOO_DEEP = `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`;
+
 function refusal(input: string, error: string): Explanation {
   return { input, error, parts: [], warnings: [] };
 }
@@ -35,14 +39,8 @@ function syntaxError({ input, errors }: Sheet): Pick<Explanation, 'error' | 'err
 
 /** What each part of a command line or script means. Nothing is run. */
 export function explain(input: string, manuals: Manuals): Explanation {
-  if (input.trim() === '')
-    return refusal(input, 'There is nothing to explain. Give a command line, such as: ls -l');
-  if (Buffer.byteLength(input) > LARGEST_INPUT) {
-    return refusal(
-      input,
-      `This is too long to explain: the limit is ${LARGEST_INPUT / 1024} KB. Send a part of it.`,
-    );
-  }
+  if (input.trim() === '') return refusal(input, EMPTY);
+  if (Buffer.byteLength(input) > LARGEST_INPUT) return refusal(input, TOO_LONG);
   const sheet: Sheet = {
     input,
     manuals,
@@ -63,10 +61,7 @@ export function explain(input: string, manuals: Manuals): Explanation {
     if (!pasted) sheet.script(source, outermost(input));
   } catch (error) {
     if (!(error instanceof TooDeep || isStackOverflow(error))) throw error;
-    return refusal(
-      input,
-      `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`,
-    );
+    return refusal(input, TOO_DEEP);
   }
   const parts = arrange(sheet);
   return {

@@ -140,6 +140,7 @@ describe('what has no source is unknown', () => {
     ['date -v-1d', '-v-1d', undefined],
     ['find . -exec cp {} d +', '+', undefined],
     ['ls $opts', '$opts', undefined],
+    ['systemctl masked', 'masked', undefined],
     ['find . -name a b', 'b', undefined],
   ])('%s', (line, text, suggestion) => {
     const part = partOf(line, text);

@@ -37,19 +37,29 @@ export function fittest(
   return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
 }
 
-/** Whether the page lists an option for some other place: another subcommand, or before any. */
-export function isElsewhere({ path, grammar }: Level, page: ManualPage, { headings }: ManualEntry): boolean {
-  if (path.length === 1 && !grammar.subcommands) return false;
-  const owners = page.terms.filter(
+function ownersOf(page: ManualPage, { headings }: ManualEntry): ManualEntry[] {
+  // A subsection such as "Time commands" may be indexed as a term too, but is no subcommand.
+  if (/commands$/i.test(headings.at(-1) ?? '')) return [];
+  return page.terms.filter(
     ({ head, spellings }) => headings.includes(head) || headings.includes(spellings[0]?.name ?? head),
   );
-  if (owners.length > 0)
-    return !owners.some(({ spellings }) => spellings.some(({ name }) => path.includes(name)));
+}
+
+/** Whether the page lists an entry under a subcommand other than those in hand. */
+export function isUnderOther({ path }: Level, page: ManualPage, entry: ManualEntry): boolean {
+  const owners = ownersOf(page, entry);
   return (
-    grammar.optionsBefore === true &&
-    !grammar.subcommands &&
-    !headings.some((heading) => /^commands$/i.test(heading))
+    owners.length > 0 && !owners.some(({ spellings }) => spellings.some(({ name }) => path.includes(name)))
   );
+}
+
+/** Whether the page lists an option for some other place: another subcommand, or before any. */
+export function isElsewhere(level: Level, page: ManualPage, entry: ManualEntry): boolean {
+  const { path, grammar } = level;
+  if (path.length === 1 && !grammar.subcommands) return false;
+  if (isUnderOther(level, page, entry)) return true;
+  if (!grammar.optionsBefore || grammar.subcommands) return false;
+  return ownersOf(page, entry).length === 0 && !entry.headings.some((heading) => /^commands$/i.test(heading));
 }
 
 /** An entry's summary, or where that is about one subcommand, its sentence about the subcommand in hand. */

@@ -94,6 +94,7 @@ export function scan(
   let afterDashes: Role | undefined;
   let placed = 0;
   for (let word = words[queue.at++]; word; word = words[queue.at++]) {
+    // After an option that ends the options, a -- is still allowed: `kill -9 -- -1`.
     const dashes = word.text === '--' && found.at(-1)?.at(-1)?.type === 'option';
     const options: Argument[] | undefined = open || dashes ? readAsOptions(level, word, queue) : undefined;
     if (options) {

@@ -1,7 +1,7 @@
 import type { ManualPage, Manuals } from '../../manuals/manuals.ts';
 import { type Grammar, indexOf } from '../grammar/grammar.ts';
 import { OUR_WORDS } from '../sheet.ts';
-import { fittest } from './entry-choice.ts';
+import { fittest, isUnderOther } from './entry-choice.ts';
 import { amended, type Found, type Level, levelOf, pageNamed, termsNamed } from './level.ts';
 
 export interface Subcommand {
@@ -26,7 +26,10 @@ function termFor(level: Level, name: string): Found | undefined {
   const phrases = path.map((_, from) => [...path.slice(from), name].join(' '));
   const spelledOut = phrases.flatMap((phrase) => termsNamed(pages, phrase));
   if (spelledOut.length > 0) return spelledOut[0];
-  const terms = termsNamed(pages, name);
+  // The states that `systemctl is-enabled` prints are terms under it, and no subcommands.
+  const terms = pages.flatMap((page) =>
+    termsNamed([page], name).filter(({ entry }) => !isUnderOther(level, page, entry)),
+  );
   const listed = terms.filter(({ entry }) => entry.headings.some(isCommandHeading));
   if (grammar.subcommands) return fittest(level, listed.length > 0 ? listed : terms);
   // With no row to say so, a page must both list the command and leave room for it in its synopsis.
@@ -48,7 +51,6 @@ function subpageFor(manuals: Manuals, level: Level, name: string, row: Grammar):
 export function subcommandOf(manuals: Manuals, level: Level, typed: string): Subcommand | undefined {
   const [name, row] = rowFor(level.grammar, typed) ?? [typed, {}];
   const { words, negates, subpages, abbreviates, optionsBefore } = level.grammar;
-
   const path = [...level.path, name];
   const page = subpageFor(manuals, level, name, row);
   const grammar = { words, negates, subpages, abbreviates, optionsBefore: optionsBefore && !page, ...row };

@@ -14,7 +14,7 @@ const packaging = (says: string): Grammar => ({ ...PACKAGES, says });
 
 const APT: Rows<Grammar> = {
   ...each(
-    'install reinstall remove purge upgrade autoremove show showpkg policy depends rdepends source build-dep download changelog ',
+    'install reinstall remove purge upgrade autoremove show showpkg policy depends rdepends source build-dep download changelog',
     PACKAGES,
   ),
   search: SEARCH,
