@@ -22,7 +22,7 @@ export const DISCLAIMER = note(
 );
 const VOID = 'This question has been changed or removed since the exam began, so it does not count.';
 
-export const minutes = (ms: number): string => count(Math.ceil(ms / 60_000), 'minute');
+const minutes = (ms: number): string => count(Math.ceil(ms / 60_000), 'minute');
 export const timeFor = (questions: number): string => minutes(questions * MS_PER_QUESTION);
 export const missesOf = ({ items }: Sitting): ExamItem[] => items.filter(({ mark }) => mark === 'wrong');
 

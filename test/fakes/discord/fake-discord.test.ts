@@ -72,6 +72,7 @@ test.each([
   ['a flag that cannot be set', { ...HI, flags: 32_769 }],
   ['Unrecognized key', { ...HI, allowedMentions: {} }],
   ['may ping', { ...HI, allowed_mentions: undefined }],
+  ['may ping a role', { ...HI, allowed_mentions: { parse: [], roles: ['7'] } }],
   ['may ping', { ...HI, allowed_mentions: { parse: ['users'] } }],
   ['a mention', message(display('hi @everyone'))],
   ['a link', message(display('see https://a.invalid'))],
@@ -107,6 +108,14 @@ const steps = {
   ],
   'cannot change who sees': [({ answer }) => answer(5), ({ edit }) => edit({ ...HI, flags: 32_832 })],
   'no enforced nonce': [({ call }) => call('POST', `/channels/${CHANNEL_ID}/messages`, HI)],
+  'a file that was not sent': [
+    ({ answer }) => answer(5),
+    ({ edit }) => edit(message({ type: 13, file: { url: 'attachment://a.json' } })),
+  ],
+  'over the rate limit': [
+    ({ fake }) => Object.assign(fake, { limitsRates: true, now: () => 0 }),
+    ...Array(51).fill(({ call }) => call('GET', '/gateway/bot')),
+  ],
   'unknown endpoint GET /users/@me': [({ call }) => call('GET', '/users/@me')],
   'a wrong token': [({ call }) => call('GET', '/gateway/bot', undefined, 'other')],
   'a wrong interaction token': [({ answer, asked }) => answer(4, HI, { ...asked, token: 'other' })],

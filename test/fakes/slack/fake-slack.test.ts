@@ -120,6 +120,16 @@ const steps = {
   'unknown endpoint files.upload': [({ call }) => call('files.upload')],
   'a wrong token': [({ fake, call }) => call('chat.postMessage', { channel: CHANNEL_ID }, fake.api.appToken)],
   'lacks the scope users:read': [({ call }) => call('users.info', { user: 'U1' })],
+  'lacks the scope files:write': [({ call }) => call('files.getUploadURLExternal')],
+  'no uploaded image': [
+    ({ ack }) => ack(),
+    ({ respond }) => respond(message({ type: 'image', slack_file: { id: 'F1' }, alt_text: 'A' })),
+  ],
+  'may ping a user group': [({ ack }) => ack(message(rich({ type: 'usergroup', usergroup_id: 'S1' })))],
+  'over the rate limit': [
+    ({ fake }) => Object.assign(fake, { limitsRates: true, now: () => 0 }),
+    ...Array(2).fill(({ call }) => call('chat.postMessage', { channel: CHANNEL_ID, text: 'hi' })),
+  ],
   'lacks the Messages tab': [({ call }) => call('chat.postMessage', { channel: 'U1', text: 'hi' })],
   'a socket address used twice': [({ connect }) => connect()],
   '/walk is not registered': [({ fake }) => expect(() => fake.type('/walk')).toThrow()],
