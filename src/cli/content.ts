@@ -11,6 +11,8 @@ import { type Invocation, untilStopped } from './invocation.ts';
 import { bankSources, sandboxSettings } from './settings.ts';
 
 const MOST_SEEDS = 20;
+/** A job may have to wait for several long ones. */
+const PATIENCE_SECONDS = 600;
 
 export interface VerifyOptions {
   /** Ids, or names of cards, separated by commas. */
@@ -101,7 +103,8 @@ export async function verifyContent(
   options: VerifyOptions,
 ): Promise<void> {
   // No pool: a few long jobs gain nothing from containers that wait.
-  const sandbox = new Sandbox(sandboxSettings(invocation.config, 'once'), Date.now, invocation.logger);
+  const settings = { ...sandboxSettings(invocation.config, 'once'), waitSeconds: PATIENCE_SECONDS };
+  const sandbox = new Sandbox(settings, Date.now, invocation.logger);
   // A verification that is cut short has not passed.
   process.exitCode = 1;
   const verifying = verify(invocation, sandbox, files, options).then(() => {

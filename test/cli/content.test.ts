@@ -53,6 +53,16 @@ test('verify passes a small deck beside a broken one, and fails a wrong key', as
   expect(failed.stdout).toMatch(/absent.yaml cannot be read.*own-question: it prints "42", not "41"/s);
 });
 
+test('verify without Docker fails with one message', async () => {
+  const env = { DOCKER_HOST: 'unix:///nonexistent/docker.sock' };
+  const ran = await shellcoach(['content', 'verify', deckFile({ questions: [printing('42')] })], { env });
+  expect(ran).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/could not be run.*Docker/),
+  });
+});
+
 test('challenge check gives a verdict for each line, in order, and goes on after bad ones', async () => {
   const lines = [
     { id: 'own-challenge', answer: 'grep -rl ^MARK' },

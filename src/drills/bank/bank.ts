@@ -48,7 +48,7 @@ export function shippedFiles(): string[] {
   return SUBFOLDERS.flatMap((name) => yamlFilesIn(packagePath('content', name)));
 }
 
-export function filesOfFolder(folder: string): string[] {
+function filesOfFolder(folder: string): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UserError(`${folder} is not a folder. Make it, or take it out of SHELLCOACH_CONTENT_DIRS.`);
   }

@@ -29,8 +29,7 @@ export const level = z
   .transform((digit) => LEVELS[digit]);
 
 export const flag = z
-  .enum(['true', 'false'], 'must be true or false')
-  .transform((value) => value === 'true')
+  .stringbool({ truthy: ['true', 'yes'], falsy: ['false', 'no'], error: 'must be true or false' })
   .default(false);
 
 /** A list, of which one item may stand alone. */

@@ -1,19 +1,38 @@
+import { constants } from 'node:os';
+
 const PROGRAM_FOLDER = /^(?:\/usr(?:\/local)?)?\/s?bin\/(?=[^/\s]+(?:\s|$))/;
 const WRAPPED = /^(`+|"|')\s*(.+?)\s*\1$/s;
 const SHORT_OPTIONS = /^-[A-Za-z]+$/;
-/** Their long options have one dash, so the order of the letters matters. */
+
+/** Words of find, ip and others, and names of signals: one dash, but not a group of letters. */
 const ONE_DASH_WORDS = new Set([
-  'find',
-  'ip',
-  'openssl',
-  'gcc',
-  'nslookup',
-  'X',
-  'test',
-  '[',
-  'kill',
-  'pkill',
+  ...`name iname path ipath regex iregex type size perm user group uid gid nouser nogroup inum links samefile
+      atime ctime mtime amin cmin mmin newer empty exec execdir ok delete print printf prune depth maxdepth
+      mindepth xdev mount executable readable writable not brief query display`.split(/\s+/),
+  ...Object.keys(constants.signals).flatMap((name) => [name, name.slice('SIG'.length)]),
 ]);
+
+/** The letters that take a value. With any other command, a group's last letter is assumed to. */
+const VALUE_LETTERS = new Map(
+  Object.entries({
+    chgrp: '',
+    chmod: '',
+    chown: '',
+    cp: 'St',
+    df: 'Btx',
+    du: 'BdtX',
+    grep: 'ABCDdefm',
+    ln: 'St',
+    ls: 'ITw',
+    mkdir: 'm',
+    mv: 'St',
+    rm: '',
+    rsync: 'BeMfT',
+    sort: 'kSTot',
+    uniq: 'fsw',
+    wc: '',
+  }),
+);
 
 function tidied(text: string): string {
   return text
@@ -26,22 +45,22 @@ function tidied(text: string): string {
     .trim();
 }
 
+const isGroup = (word: string): boolean => SHORT_OPTIONS.test(word) && !ONE_DASH_WORDS.has(word.slice(1));
 const sorted = (letters: string): string => [...letters].sort().join('');
 
 /** `-l -a` and `-al` become one. Before a value, the last letter may be the one that takes it. */
 function wordsOf(text: string): string[] {
   const words: string[] = [];
   for (const word of text.split(' ')) {
-    if (SHORT_OPTIONS.test(word) && SHORT_OPTIONS.test(words.at(-1) ?? ''))
-      words.push(words.pop() + word.slice(1));
+    if (isGroup(word) && isGroup(words.at(-1) ?? '')) words.push(words.pop() + word.slice(1));
     else words.push(word);
   }
   return words;
 }
 
-function sameOptions(given: string, wanted: string, beforeValue: boolean): boolean {
-  if (!SHORT_OPTIONS.test(given) || !SHORT_OPTIONS.test(wanted)) return false;
-  return sorted(given) === sorted(wanted) && (!beforeValue || given.at(-1) === wanted.at(-1));
+function sameOptions(given: string, wanted: string, takesValue: boolean): boolean {
+  if (!isGroup(given) || !isGroup(wanted)) return false;
+  return sorted(given) === sorted(wanted) && (!takesValue || given.at(-1) === wanted.at(-1));
 }
 
 function same(given: string, wanted: string): boolean {
@@ -51,11 +70,14 @@ function same(given: string, wanted: string): boolean {
   // A folder is named with or without its last slash.
   if (/^[~/][\w./-]+$/.test(wanted) && typed.replace(/\/$/, '') === wanted.replace(/\/$/, '')) return true;
   const [words, wantedWords] = [wordsOf(typed), wordsOf(wanted)];
-  if (words.length !== wantedWords.length || ONE_DASH_WORDS.has(wantedWords[0] ?? '')) return false;
-  // On its own, -inum or -HUP is a word and not a group of letters.
-  if (/^-(?:[a-z]{4,}|[A-Z]{3,})$/.test(wanted)) return false;
-  return wantedWords.every(
-    (word, at) => word === words[at] || sameOptions(words[at] ?? '', word, at < words.length - 1),
+  const letters = VALUE_LETTERS.get(wantedWords[0] ?? '');
+  const takesValue = (group: string, at: number): boolean =>
+    at < words.length - 1 && (letters?.includes(group.slice(-1)) ?? true);
+  return (
+    words.length === wantedWords.length &&
+    wantedWords.every(
+      (word, at) => word === words[at] || sameOptions(words[at] ?? '', word, takesValue(word, at)),
+    )
   );
 }
 

@@ -34,6 +34,15 @@ function isMentioned(name: string, text: string): boolean {
     : placesOf(bare.toLowerCase(), text.toLowerCase()).length > 0;
 }
 
+/** So that a changed key fails. A question may know a field by its place, or a subcommand by a short form. */
+function bearsOn(question: Question, names: string[], page: ManualPage): boolean {
+  const isIn = (text: string): boolean => names.some((name) => isMentioned(name, text));
+  if (isIn(substanceOf(question))) return true;
+  if (names.some((name) => name.startsWith('-')) || question.wrong.some(({ choice }) => isIn(choice)))
+    return false;
+  return isMentioned(page.name, substanceOf(question));
+}
+
 function passagesAbout(subject: string, page: ManualPage): string[] {
   const whole = spaced([page.summary, ...page.synopsis, page.text ?? page.description].join(' '));
   return placesOf(subject, whole).map((at) =>
@@ -54,7 +63,7 @@ function quotationFault(
       namesOf(entry).some((name) => name === subject || name === `${subject}=`),
   );
   const names = [subject, ...entries.flatMap(namesOf)];
-  if (!names.some((name) => isMentioned(name, substanceOf(question)))) {
+  if (!bearsOn(question, names, page)) {
     return `the proof is about ${subject}, which neither the question nor its right answer mentions`;
   }
   const passages =

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { UserError } from '../../base/errors.ts';
 import type { Manuals } from '../../manuals/manuals.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
 import { challengeFaults } from '../challenges/verify-challenge.ts';
@@ -47,11 +48,19 @@ function qualityFaults({ objectives }: Bank, decks: Deck[], others: Deck[], whol
   ];
 }
 
-async function prove(decks: Deck[], { run, manuals, parallel, report, seeds }: Verification): Promise<void> {
+async function prove(decks: Deck[], verification: Verification): Promise<void> {
+  const { manuals, parallel, report, seeds } = verification;
   for (const question of questionsOf(decks)) {
     if (question.proof.kind !== 'manual') continue;
     for (const fault of manualFaults(question, question.proof, manuals())) report(`${question.id}: ${fault}`);
   }
+  // Without a sandbox, one message says more than a fault for each question.
+  let obstacle: string | undefined;
+  const run: RunSeries = async (series) => {
+    const result = await verification.run(series);
+    if (!result.steps) obstacle ??= result.error;
+    return result;
+  };
   const tasks = [
     ...decks.map(
       ({ questions }) =>
@@ -61,7 +70,11 @@ async function prove(decks: Deck[], { run, manuals, parallel, report, seeds }: V
     ...challengesOf(decks).map((challenge) => () => challengeFaults(challenge, run, seeds)),
   ].values();
   async function lane(): Promise<void> {
-    for (const task of tasks) for (const fault of await task()) report(fault);
+    for (const task of tasks) {
+      const faults = await task();
+      if (obstacle) throw new UserError(`The proofs could not be run. ${obstacle}`);
+      for (const fault of faults) report(fault);
+    }
   }
   await Promise.all(Array.from({ length: parallel }, lane));
 }

@@ -2,6 +2,7 @@ import { createHash, randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { z } from 'zod';
+import { decodeText } from '../../base/decode-text.ts';
 import { messageOf, UserError } from '../../base/errors.ts';
 import { readYamlFile } from '../../base/yaml-file.ts';
 
@@ -19,6 +20,20 @@ function bytesOf(file: string): Buffer {
     return readFileSync(file);
   } catch (error) {
     throw new UserError(`${file} cannot be read (${messageOf(error).split(',')[0]}).`);
+  }
+}
+
+function parse(file: string, bytes: Buffer): unknown {
+  const hasNoBreakSpace = decodeText(bytes, file).includes('\u00a0');
+  try {
+    return readYamlFile(file, z.unknown());
+  } catch (error) {
+    const usual =
+      'Indent with spaces, and put quotes around a value that starts with punctuation or holds ": ".';
+    const fix = hasNoBreakSpace ? `The file has no-break spaces: make them plain. ${usual}` : usual;
+    throw new UserError(
+      `${error instanceof UserError ? error.message : `${file}: ${messageOf(error)}`}. ${fix}`,
+    );
   }
 }
 
@@ -50,9 +65,10 @@ export function yamlCache(folder: string | undefined): YamlCache {
   let changed = false;
   return {
     read(file, schema) {
-      const hash = createHash('sha256').update(bytesOf(file)).digest('base64url');
+      const bytes = bytesOf(file);
+      const hash = createHash('sha256').update(bytes).digest('base64url');
       if (entries[file]?.hash !== hash) {
-        entries[file] = { hash, value: readYamlFile(file, z.unknown()) };
+        entries[file] = { hash, value: parse(file, bytes) };
         changed = true;
       }
       const parsed = schema.safeParse(entries[file]?.value);

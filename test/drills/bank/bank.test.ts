@@ -67,6 +67,12 @@ describe("an instructor's deck", () => {
     ['    proof: none\n', '', 'deck.yaml:4: proof: must be prints'],
     ['proof: none', 'proof: { kind: works, run: ls, output: a }', 'deck.yaml:15: proof: run must hold ___'],
     ['title: Café talk\n', '', 'deck.yaml:1: objective: week-3 is not in the curriculum'],
+    [
+      'Which?',
+      '`ls` does what?',
+      'deck.yaml:6: Plain value cannot start with reserved character `. Indent with spaces, and put quotes',
+    ],
+    [DECK, '', 'deck.yaml:1: must have an objective'],
     ['Which?', 'x'.repeat(501), 'deck.yaml:6: prompt: is longer than 500 characters'],
   ])('is refused with its line and the fix, in case %#', (good, bad, message) => {
     expect(faultOf(DECK.replace(good, bad))).toContain(message);
