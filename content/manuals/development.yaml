@@ -220,3 +220,21 @@ git-pull.1:
   options:
     --ff-only: Only move the branch forward, and refuse if the histories have diverged.
     --no-ff: Make a merge commit, even where moving the branch forward would do.
+docker-compose.1:
+  terms:
+    down: Stop and remove the project's containers and networks.
+    exec SERVICE: Run a command in a service's running container.
+  under:
+    down:
+      options:
+        -v, --volumes: Remove the project's volumes too, with the data in them.
+    logs:
+      options:
+        -f, --follow: Keep printing new output as it comes.
+git-config.1:
+  options:
+    --global: Use your own settings in ~/.gitconfig instead of this repository's.
+git-log.1:
+  options:
+    --oneline: Show each commit on one line, with its short ID and subject.
+    --all: Show the commits of every branch and tag, not only the current branch.

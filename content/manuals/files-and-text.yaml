@@ -47,6 +47,7 @@ jq.1:
 cp.1:
   options:
     -p: Keep each file's mode, owner and timestamps.
+    -a, --archive: Copy directories with all that is in them, and keep links, modes, owners and timestamps as they are.
 sed.1:
   options:
     -b, --binary: Open files in binary mode, which makes no difference on Linux.
@@ -126,6 +127,7 @@ compress.1:
     -b BITS: Use codes of at most this many bits, from 9 to 16.
     -f: Compress even if nothing is saved, and overwrite an existing file without asking.
     -v: Report by how much each file shrank.
+    -d: Decompress, as uncompress does.
 cpio.1:
   options:
     -t, --list: List what the archive holds instead of extracting it.
@@ -138,6 +140,7 @@ unzip.1:
   options:
     -d DIRECTORY: Extract into this directory instead of the current one.
     -x FILES: Leave out the members of the archive that match.
+    -j: Extract all files into one directory, ignoring their paths in the archive.
 mail.1:
   page: bsd-mailx.1
   options:
@@ -145,3 +148,12 @@ mail.1:
 locale.1:
   options:
     -k, --keyword-name: Print each keyword's name beside its value.
+cat.1:
+  options:
+    -A, --show-all: Make everything visible, with ^I for a tab, $ at each line's end, and ^ or M- before other unprintable characters.
+tail.1:
+  options:
+    -F: Keep printing what is added to the file of this name, even after it is replaced, as when a log is rotated.
+sort.1:
+  options:
+    -u, --unique: Print only the first of the lines that compare equal. With -c, count equal lines as out of order.

@@ -25,6 +25,8 @@ ip.8:
   drop: ['-c[color][={always|auto|never}']
 ping.8:
   heads: [-e IDENTIFIER]
+  options:
+    -I INTERFACE: Send from this interface or address.
 tcpdump.8:
   heads: [-E SECRETS]
   options:
@@ -39,6 +41,9 @@ nmap.1:
     -sN: Scan with TCP packets that have no flag set.
     -sF: Scan with TCP packets that have only the FIN flag set.
     -sX: Scan with TCP packets that have the FIN, PSH and URG flags set.
+    -A: Detect the operating system and the services' versions, run the default scripts, and trace the route.
+    -Pn: Treat every host as up, without pinging it first.
+    -sn: Only find out which hosts are up, and scan no ports.
 iptables.8:
   borrow: [{ from: iptables-extensions.8 }]
   options:
@@ -52,6 +57,8 @@ iptables.8:
     --reject-with TYPE: Answer rejected packets with this kind of error, such as tcp-reset or icmp-host-prohibited.
     --comment TEXT: Store this comment with the rule.
     --set: With the recent module, add the packet's source address to its list.
+    -s, --source ADDRESS: Match packets that come from this address or network.
+    -d, --destination ADDRESS: Match packets that go to this address or network.
 lftp.1:
   drop: [Commands]
 ufw.8:
@@ -85,12 +92,16 @@ exim.8:
     -qf: Run the queue now, trying every message that is not frozen, whatever its retry time.
     -qff: Run the queue now, trying every message, even those that are frozen.
 openssl-dgst.1:
-  options: &digests
+  options:
     -md5: Use the MD5 digest, which is no longer safe against forgery.
     -sha1: Use the SHA-1 digest, which is no longer safe against forgery.
     -sha224, -sha256, -sha384, -sha512: Use the SHA-2 digest of this many bits.
-openssl-req.1: { options: *digests }
-openssl-x509.1: { options: *digests }
+openssl-req.1:
+  borrow: [{ from: openssl-dgst.1, only: -md5 -sha1 -sha256 }]
+  options:
+    -nodes, -noenc: Do not encrypt the new private key with a passphrase.
+openssl-x509.1:
+  borrow: [{ from: openssl-dgst.1, only: -md5 -sha1 -sha256 }]
 openssl-enc.1:
   options:
     -aes-128-cbc, -aes-192-cbc, -aes-256-cbc, -aes128, -aes192, -aes256: Use AES in CBC mode, with a key of this many bits.
@@ -99,6 +110,9 @@ openssl-enc.1:
     -chacha20: Use the ChaCha20 stream cipher.
 wget.1:
   heads: [--ciphers LIST]
+  options:
+    -nc, --no-clobber: Skip the download of a file that is there already.
+    -O, --output-document FILE: Write what is downloaded to this file; a dash means standard output.
 smbclient.1:
   options:
     -q, --quiet: Print less.
@@ -134,7 +148,9 @@ ifdown.8:
     -a, --all: Take down every interface that is up.
 traceroute.db.1:
   options:
-    -p, --port PORT: Send the probes to this port. Over UDP, each probe goes to the next port up.
+    -p, --port PORT: Send the probes to this port. With the default UDP probes, each goes to the next port up.
+    -4: Use IPv4.
+    -6: Use IPv6.
 gpg.1:
   options:
     --dearmor: Turn ASCII-armoured data, such as a public key, into its binary form.
@@ -142,3 +158,32 @@ gpg.1:
 ip-netns.8:
   terms:
     delete, del [NAME]: Delete the named network namespace.
+dig.1:
+  options:
+    +short: Print only the answers, with nothing around them.
+    +noall: Print nothing, except the parts that later options turn on.
+    +answer: Print the answer section of the reply.
+    +trace: Follow the delegations from the root servers down, and show each step.
+    +tcp: Ask over TCP instead of UDP.
+    -x ADDRESS: Look up the name that belongs to this IP address.
+host.1:
+  options:
+    -a: Ask for records of every type, and print the whole reply.
+ssh-copy-id.1:
+  options:
+    -p PORT: Connect to this port.
+    -o OPTION: Pass this option on to ssh.
+ssh-keygen.1:
+  summary: create and manage SSH keys
+  options:
+    -C COMMENT: Store this comment with the key, such as whose it is.
+gpg-agent.1:
+  options:
+    --enable-ssh-support: Act as the SSH agent too, by setting SSH_AUTH_SOCK.
+openssl-verify.1:
+  options:
+    -CAfile FILE: Trust the certificates in this file.
+openssl-s_client.1:
+  options:
+    -CAfile FILE: Trust the certificates in this file.
+    -tls1, -tls1_1, -tls1_2, -tls1_3: Use only this version of TLS.

@@ -19,6 +19,9 @@ apt.8:
   summary: install, upgrade, remove and search for Debian packages
 apt-cache.8:
   heads: ['-p, --pkg-cache FILE', '-s, --src-cache FILE']
+  terms:
+    policy [PACKAGE...]: Show which version of each package is installed, which would be chosen, and from where.
+    madison PACKAGE...: List the available versions of each package, and the repository of each.
 apt-mark.8:
   heads: ['-c, --config-file FILE', '-o, --option SETTING']
 dpkg.1:
@@ -31,12 +34,14 @@ apt-get.8:
   heads: ['-a, --host-architecture ARCHITECTURE', '-P, --build-profiles PROFILES']
   options:
     -u, --show-upgraded: List the packages that are to be upgraded. This is the default.
+    -t, --target-release, --default-release RELEASE: Prefer the packages of this release, such as bookworm-backports.
   summary: install, upgrade and remove Debian packages, with their dependencies
   terms:
     update: Download the latest lists of packages from the repositories. It installs nothing.
     install PACKAGE...: Install these packages and all that they depend on, or upgrade them if they are installed.
     remove PACKAGE...: Remove these packages, but keep their configuration files.
     purge PACKAGE...: Remove these packages and their configuration files.
+    dist-upgrade: Upgrade all packages, adding or removing others where their dependencies call for it.
 
 # The page gives rpm's modes only as forms of use.
 rpm.8:
@@ -55,6 +60,7 @@ rpm.8:
     --showrc: Print rpm's settings and macros.
     --restore: Put back the owners, permissions and capabilities of a package's files.
     --xml: Print the packages' headers as XML.
+    --qf, --queryformat FORMAT: Print each package in this format, where tags such as %{NAME} stand for its details.
   under:
     INSTALL AND UPGRADE OPTIONS:
       options:

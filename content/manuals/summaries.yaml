@@ -22,7 +22,6 @@ newaliases.1: { summary: rebuild the database of mail aliases from /etc/aliases 
 pkill.1: { summary: send a signal to the processes that match a pattern }
 ping6.8: { summary: "send echo requests to a host over IPv6, as ping -6 does" }
 sudoedit.8: { summary: "edit files as another user, by way of temporary copies" }
-swapon.8: { summary: start using devices or files for swapping }
 vigr.8: { summary: edit the group file under a lock }
 vipw.8: { summary: edit the password file under a lock }
 delgroup.8: { summary: remove a group from the system }
@@ -41,6 +40,8 @@ nc_openbsd.1: { summary: open or listen for a TCP or UDP connection and pass dat
 openssl.1: { summary: 'work with keys, certificates, digests, ciphers and TLS connections' }
 sendmail.1: { summary: hand mail to the mail system or work with its queue }
 socat.1: { summary: 'pass data both ways between two sockets, files or programs' }
-ssh-keygen.1: { summary: create and manage SSH keys }
 tput.1: { summary: "print a terminal's control codes or properties, such as colours and width" }
 tzselect.1: { summary: find the name of a time zone by answering questions }
+cupsenable.8: { summary: start a printer that was stopped }
+cupsaccept.8: { summary: make a printer accept new jobs }
+git-rev-parse.1: { summary: turn names of revisions into object IDs and report on the repository }

@@ -61,6 +61,8 @@ ps.1:
   options:
     a: Show the processes of all users, not only your own.
     x: Include processes that have no terminal, such as daemons.
+  heads:
+    - --no-headers, --no-heading
 top.1:
   heads: ['-w[COLUMNS]']
 watch.1:
@@ -100,6 +102,22 @@ tmux.1:
     COMMANDS:
       options:
         -t TARGET: The session, window or pane to act on.
+    resize-pane:
+      options:
+        -U: Move the pane's edge up.
+        -D: Move the pane's edge down.
+        -L: Move the pane's edge to the left.
+        -R: Move the pane's edge to the right.
+    bind-key:
+      options:
+        -n: Bind the key so that it works without the prefix.
+        -r: Let the key be repeated without pressing the prefix again.
+    set-option:
+      options:
+        -g: Set it globally, for every session or window that has no value of its own.
+    set-environment:
+      options:
+        -g: Set it in the global environment instead of the session's.
 
 # Accounts
 useradd.8:
@@ -189,6 +207,7 @@ hwclock.8:
   options:
     -u, --utc: Take the hardware clock to be set to UTC.
     -l, --localtime: Take the hardware clock to be set to local time.
+    --date DATE: The time that --set or --predict works with.
 swapoff.8:
   summary: stop using devices or files for swapping
   page: swapon.8
@@ -200,3 +219,22 @@ quota.1:
 xfs_db.8:
   options:
     -c COMMAND: Run this command instead of asking for commands.
+who.1:
+  options:
+    -a, --all: Show everything, including the last boot, the runlevel, and each login's idle time and process.
+xfs_repair.8:
+  options:
+    -n: Report what would be repaired, and change nothing.
+hostnamectl.1:
+  options:
+    --static: Work on the host name that is stored in /etc/hostname.
+    --transient: Work on the host name that the network has given, which lasts until the next boot.
+    --pretty: Work on the free-form host name that is shown to people.
+loginctl.1:
+  terms:
+    enable-linger [USER...]: Keep these users' services running while they are logged out, and start them at boot.
+    disable-linger [USER...]: Run these users' services only while they are logged in.
+swapon.8:
+  summary: start using devices or files for swapping
+  heads:
+    - -d[POLICY]

@@ -24,5 +24,5 @@ export async function* rendered(files: Record<string, string>): RenderedFiles {
 /** A page as mandoc renders it, from a summary and pairs of head and text. */
 export function htmlPage(summary: string, options: Record<string, string> = {}): string {
   const items = Object.entries(options).map(([head, text]) => `<dt>${head}</dt><dd>${text}</dd>`);
-  return `<h1>NAME</h1><p>page - ${summary}</p><h1>OPTIONS</h1><dl>${items.join('')}</dl>`;
+  return `<h1>NAME</h1><p>(name) - ${summary}</p><h1>OPTIONS</h1><dl>${items.join('')}</dl>`;
 }

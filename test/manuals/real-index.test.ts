@@ -39,6 +39,8 @@ const ARITIES = {
   iptables: '-A= -p= -j= --dport= -n',
   nmap: '-sS -p= -O -v? -f -oN=',
   lsof: '-i? -p= +D= -n',
+  strace: '-f -tt -e= -p=',
+  aspell: '-a -c= -l=',
   jq: '-r --arg= --indent=',
   less: '-N -x= -p=',
   'git-log': '-n= -p -NUM --oneline --stat? --since=',
@@ -108,7 +110,7 @@ test('a file format is a page but no command', () => {
   expect(manuals.commandNames()).not.toContain('fstab');
 });
 
-test.each(['', 'LS', '__proto__', "' OR 1=1 --", 'ls\0', '1/ls', '%'])('%j is no command', (name) => {
+test.each(['', 'LS', '__proto__', "' OR 1=1 --", 'ls\0', '1/ls', 'l_'])('%j is no command', (name) => {
   expect(manuals.command(name)).toBeUndefined();
 });
 
@@ -118,8 +120,10 @@ describe('a summary has the words that matter', () => {
     ['git-push', '-f', /disables/],
     ['git-branch', '-D', /Delete a branch/],
     ['find', '-wholename', /matches/],
-    ['find', '-ipath', /insensitive/],
+    ['find', '-ilname', /insensitive/],
     ['nmap', '-sS', /^TCP SYN scan$/],
+    ['swapoff', '-a', /^Stop/],
+    ['ping', '-t', /Time to Live/],
     ['bash', '-x', /Print commands/],
     ['stty', '-echo', /^The opposite of echo/],
   ])('%s %s', (command, name, words) => {

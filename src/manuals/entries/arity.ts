@@ -42,7 +42,7 @@ function lenderFor(bare: Form, forms: Form[], habits: Habits): Form | undefined 
   if (!isLong(bare) && forms.filter((form) => !isLong(form)).length > 2) return undefined;
   const lender = valued.at(-1);
   if (habits.repeatsValues && !isLong(bare)) return undefined;
-  if (lender && habits.listedByValue.has(lender.name) && /^=[a-z][a-z-]*$/.test(lender.printed))
+  if (lender && habits.listedByValue.has(lender.name) && /^=[a-z][a-z:,-]*$/.test(lender.printed))
     return undefined;
   return lender;
 }

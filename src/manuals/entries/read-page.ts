@@ -6,7 +6,7 @@ import { collect, type Found, withoutMentions } from './definitions.ts';
 import { remarksOf } from './option-head.ts';
 import { proseOption, proseSentences } from './prose-options.ts';
 import { resolveReferences } from './references.ts';
-import { withNegationsApart, withPairsApart } from './shared-entries.ts';
+import { withNegationsApart, withOptionsApart } from './shared-entries.ts';
 import { summaryOf } from './summary.ts';
 import { bracketedOptions, mendFromSynopsis, synopsisOf } from './synopsis.ts';
 import { type Title, titlesOf } from './titles.ts';
@@ -16,8 +16,17 @@ export interface ReadPage extends ManualPage {
   titles: Title[];
 }
 
+const DASHED = /^--?[A-Za-z]/;
+
 export function namesOf({ spellings }: Pick<ManualEntry, 'spellings'>): string[] {
   return spellings.map(({ name }) => name);
+}
+
+/** The entries that have such spellings, with only those. */
+function spelledSo(entries: ManualEntry[], keeps: (name: string) => boolean): ManualEntry[] {
+  return entries
+    .map((entry) => ({ ...entry, spellings: entry.spellings.filter(({ name }) => keeps(name)) }))
+    .filter(({ spellings }) => spellings.length > 0);
 }
 
 /** Some pages say what each option does in its head: "-sS (TCP SYN scan)". */
@@ -41,7 +50,7 @@ function entriesOf(found: Found[]): ManualEntry[] {
     };
   });
   resolveReferences(entries);
-  return entries.flatMap(withPairsApart).flatMap(withNegationsApart);
+  return entries.flatMap(withOptionsApart).flatMap(withNegationsApart);
 }
 
 /** A subcommand such as "new-session [-d] [-s name]" may describe its options in its own text. */
@@ -99,11 +108,9 @@ export function readPage(name: string, source: string, sections: Definition[]): 
     options.push(...described.slice(0, 1));
   }
 
-  // A term such as stty's "[-]echo" is typed as an option when it is turned off.
+  // Terms such as "pipe, -a" and "[-]echo" have a spelling that is typed as an option.
   const terms = entriesOf(foundTerms);
-  const isTurnedOff = ({ head, spellings }: ManualEntry): boolean =>
-    head.includes('[-]') && spellings.every((spelling) => spelling.name.startsWith('-'));
-  options.push(...terms.filter(isTurnedOff));
+  options.push(...spelledSo(terms, (spelling) => DASHED.test(spelling) && !defined.has(spelling)));
 
   const description = textOf(bodyOf(/^DESCRIPTION$/i));
   return {
@@ -115,6 +122,6 @@ export function readPage(name: string, source: string, sections: Definition[]): 
     description,
     text: textOf(sections),
     options,
-    terms: terms.filter((term) => !isTurnedOff(term)),
+    terms: spelledSo(terms, (spelling) => !DASHED.test(spelling)),
   };
 }

@@ -1,19 +1,42 @@
-import type { ManualEntry } from '../manuals.ts';
+import type { ManualEntry, Spelling } from '../manuals.ts';
 import { isAbout, sentencesOf, shortened } from './summary.ts';
 
-/** "-S, --since, -U, --until" is two options. Each gets an entry, and the sentence about it alone if there is one. */
-export function withPairsApart(entry: ManualEntry): ManualEntry[] {
+function isPair(spellings: Spelling[]): boolean {
+  return (
+    spellings.some(({ name }) => /^-\w$/.test(name)) && spellings.some(({ name }) => name.startsWith('--'))
+  );
+}
+
+/**
+ * "-S, --since, -U, --until" is two options, and so is "--size, --time" if the text has a sentence on each.
+ * Each gets an entry, with its own sentence if there is one.
+ */
+export function withOptionsApart(entry: ManualEntry): ManualEntry[] {
   const { spellings } = entry;
   const pairs = spellings.flatMap((_, index) => (index % 2 === 0 ? [spellings.slice(index, index + 2)] : []));
-  const isPair = (pair: typeof spellings): boolean =>
-    pair.some(({ name }) => /^-\w$/.test(name)) && pair.some(({ name }) => name.startsWith('--'));
-  if (pairs.length < 2 || !pairs.every(isPair)) return [entry];
-  const sentences = sentencesOf(entry.text);
-  return pairs.map((pair) => {
-    const names = pair.map(({ name }) => name);
-    const own = sentences.find((sentence) => !/this option/i.test(sentence) && isAbout(sentence, names));
-    return { ...entry, spellings: pair, summary: own ? shortened(own) : entry.summary };
-  });
+  const arePairs = pairs.length > 1 && pairs.every(isPair);
+  const areAlike =
+    spellings.length > 1 && [/^--/, /^-\w/].some((kind) => spellings.every(({ name }) => kind.test(name)));
+  if (!arePairs && !areAlike) return [entry];
+
+  const groups = arePairs ? pairs : spellings.map((spelling) => [spelling]);
+  const sentences = sentencesOf(entry.text).filter(
+    (sentence) => !/this (?:option|flag|switch)/i.test(sentence),
+  );
+  const own = groups.map((group) =>
+    sentences.find((sentence) =>
+      isAbout(
+        sentence,
+        group.map(({ name }) => name),
+      ),
+    ),
+  );
+  if (!arePairs && new Set(own.filter(Boolean)).size < 2) return [entry];
+  return groups.map((group, index) => ({
+    ...entry,
+    spellings: group,
+    summary: shortened(own[index] ?? entry.summary),
+  }));
 }
 
 /** In "--sign, --no-sign", the text tells what the first does, so the second gets an entry that says so. */

@@ -20,6 +20,7 @@ const ASIDES = [
   /^(?:Defaults?|Type|Aliases|Command|Configuration Item|Deprecated aliases|Usage|Syntax|Example):/,
   /^\(?alias(?:es)?: [\w, -]+\)?$/,
   /^Takes an? \S+ (?:argument|value|parameter)\.$/,
+  /^\S+ only\.$/,
   /^Deprecated[;,:] (?:please )?use \S+(?: \S+){0,3}$/,
   /^(?:Note|NOTE|Warning|WARNING)\b[:,!]/,
   /^(?:Please )?see (?!-\S+$)\S+(?: \S+){0,7}$/i,
@@ -43,10 +44,10 @@ const NOT_AN_EFFECT =
   'is (?!used|specified|given)|(?:can|may) (?!be used to)|(?:has|was|should|only|also|does|must|and|or|requires|implies|applies|takes|works|affects)\\b';
 const THIS_OPTION = 'this (?:option|flag|switch)';
 const WITH_IT = new RegExp(
-  `^(?:However, |But )?(?:${THIS_OPTION} (?!${NOT_AN_EFFECT})|(?:with|using|use|by using|specify(?:ing)?|if|when) (?:you \\w+ )?${THIS_OPTION})`,
+  `^(?:However, |Similarly, |But )?(?:${THIS_OPTION} (?!${NOT_AN_EFFECT})|(?:with|using|use|by using|specify(?:ing)?|if|when) (?:you \\w+ )?${THIS_OPTION})`,
   'i',
 );
-const NAMED_OPTION = /(?:\b(?:the|option) )?["'`]?(?<![\w-])(--?\w[\w-]*)["']?(?: option| flag| switch)?/gi;
+const NAMED_OPTION = /(?:\b(?:the|option) )?["'`]?(?<![\w-])(--?\w[\w-]*)=?["']?(?: option| flag| switch)?/gi;
 
 /** Whether the sentence tells what happens with the option, which it may call by one of `names`. */
 export function isAbout(sentence: string, names: string[]): boolean {

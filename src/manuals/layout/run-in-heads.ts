@@ -53,8 +53,8 @@ function splitRow(line: Line): Definition | undefined {
   if (!gap) return undefined;
   const head = trim(slice(line, 0, gap.index));
   const rest = trim(slice(line, gap.index + gap[0].length));
-  if (!isOptionHead(head) || head.text.endsWith(',') || !/^[("]?[A-Za-z]\S* \S/.test(rest.text))
-    return undefined;
+  const isText = gap[0] === '\t' ? /^[("]?[A-Z]|^[a-z]\S* \S/ : /^[("]?[A-Za-z]\S* \S/;
+  if (!isOptionHead(head) || head.text.endsWith(',') || !isText.test(rest.text)) return undefined;
   return define([head], [rest]);
 }
 
