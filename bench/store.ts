@@ -28,6 +28,10 @@ const PLATFORM: Platform = {
 };
 
 const bank = fullBank();
+// The dearest kind to answer: its verdict stores an Explain and a Run button.
+for (const question of bank.questions.values()) {
+  Object.assign(question, { code: 'wc -l', proof: { kind: 'prints' } });
+}
 const logger = createLogger('error', []);
 const random = seededRandom();
 

@@ -7,6 +7,10 @@ export async function addAskings(store: Store, askings: AskingRow[]): Promise<vo
   await store.insertInto('askings').values(askings).execute();
 }
 
+export async function replaceAsking(store: Store, asking: AskingRow): Promise<void> {
+  await store.updateTable('askings').set(asking).where('id', '=', asking.id).execute();
+}
+
 export function findAsking(store: Store, server: Server, id: string): Promise<AskingRow | undefined> {
   return store
     .selectFrom('askings')

@@ -6,21 +6,12 @@ import type { Store } from './store.ts';
 const REVEAL_WITHIN_MS = 3 * 86_400_000;
 
 export type PostRow = Schema['dailyPosts'];
-type Change = Partial<Pick<PostRow, 'state' | 'notBefore' | 'doubtedSince' | 'reason' | 'messageId'>>;
+type Change = Partial<
+  Pick<PostRow, 'subject' | 'state' | 'notBefore' | 'doubtedSince' | 'reason' | 'messageId'>
+>;
 
 export async function addPosts(store: Store, posts: PostRow[]): Promise<void> {
   await store.insertInto('dailyPosts').values(posts).execute();
-}
-
-export async function removePosts(store: Store, posts: PostRow[]): Promise<void> {
-  await store
-    .deleteFrom('dailyPosts')
-    .where(
-      'id',
-      'in',
-      posts.map(({ id }) => id),
-    )
-    .execute();
 }
 
 /** The messages of a channel's drill of that day, or else of its latest, in order. */

@@ -16,7 +16,7 @@ import type { DrillParts } from '../drill-parts.ts';
 import { parseTime, parseZone } from '../local-time.ts';
 import { nextDrill } from './next-drill.ts';
 import type { Outlet, SendOutcome } from './outlet.ts';
-import { topicOf } from './plan.ts';
+import { topicIfAny, topicOf } from './plan.ts';
 import { createPoster, type Poster } from './poster.ts';
 import { EVERY_DAY, parseWeekdays } from './weekdays.ts';
 
@@ -79,21 +79,13 @@ export function createDaily(parts: DrillParts, outlets: Outlet[]): Daily {
     checkAt: 0,
   });
 
-  function poolOf({ topics }: Schedule): ScheduleStatus['pool'] {
-    try {
-      const { label, questions } = topicOf(parts, topics);
-      return { label, questions: questions.length };
-    } catch (error) {
-      if (error instanceof UserError) return undefined;
-      throw error;
-    }
-  }
-
   async function statusOf(schedule: Schedule): Promise<ScheduleStatus> {
     const posts = await drillOf(store, schedule);
     const { at } = nextDrill(schedule, posts[0]?.day, clock());
     const trouble = posts.find(({ reason }) => reason !== null);
-    return { ...schedule, pool: poolOf(schedule), nextAt: at > clock() ? at : undefined, trouble };
+    const topic = topicIfAny(parts, schedule.topics);
+    const pool = topic && { label: topic.label, questions: topic.questions.length };
+    return { ...schedule, pool, nextAt: at > clock() ? at : undefined, trouble };
   }
 
   function revised(earlier: Schedule, settings: Settings): Schedule {

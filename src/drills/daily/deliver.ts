@@ -9,6 +9,7 @@ import { changeSchedule } from '../../store/schedules.ts';
 import type { DrillParts } from '../drill-parts.ts';
 import { messageOf, revealOf } from './message.ts';
 import type { Outlet, SendOutcome } from './outlet.ts';
+import { redraw } from './plan.ts';
 
 /** How long a claim keeps other processes off a message. Its holder may have been killed. */
 const CLAIM_MS = 15_000;
@@ -54,9 +55,14 @@ export async function deliver(
   post: PostRow,
 ): Promise<SendOutcome | undefined> {
   const { store, clock } = parts;
-  const message = clock() < post.expiresAt ? await messageOf(parts, post) : undefined;
+  const current = clock() < post.expiresAt;
+  const message = current ? await messageOf(parts, post) : undefined;
   const now = clock();
   const doubted = post.doubtedSince !== null;
+  if (!message && current && !doubted && post.kind === 'question') {
+    await redraw(parts, post);
+    return undefined;
+  }
   if (!message || (doubted && now - (post.doubtedSince ?? now) >= outlet.pace.repeatWindowMs)) {
     await changeIfUntouched(
       store,

@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors.ts';
-import { addAskings } from '../../store/askings.ts';
-import { addPosts, drillOf, lastPosted, type PostRow } from '../../store/daily-posts.ts';
-import { channelKey, type Schedule } from '../../store/schedules.ts';
+import { type AskingRow, addAskings, replaceAsking } from '../../store/askings.ts';
+import { addPosts, changeIfUntouched, drillOf, lastPosted, type PostRow } from '../../store/daily-posts.ts';
+import { type Channel, channelKey, findSchedule, type Schedule } from '../../store/schedules.ts';
 import { newKey } from '../../store/store.ts';
 import { newAsking } from '../asking.ts';
 import { freshestFirst } from '../chance.ts';
@@ -14,10 +14,41 @@ const SHORTEST_LIFE_MS = 3_600_000;
 
 type Part = Pick<PostRow, 'id' | 'kind' | 'subject'>;
 
+/** Undefined if the topics, or all their questions, have left the bank. */
+export function topicIfAny(parts: DrillParts, topics: string | null): Topic | undefined {
+  try {
+    return topicOf(parts, topics);
+  } catch (error) {
+    if (error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
 export function topicOf({ bank }: Pick<DrillParts, 'bank'>, topics: string | null): Topic {
   const topic = findTopic(bank, topics ?? '');
   if (topic.questions.length === 0) throw new UserError(`There are no questions on ${topic.label} yet.`);
   return topic;
+}
+
+async function drawAskings(
+  parts: DrillParts,
+  channel: Channel,
+  topic: Topic,
+  count: number,
+): Promise<AskingRow[]> {
+  const { store, clock, random } = parts;
+  const { platform, serverId } = channel;
+  const occasion = {
+    platform,
+    serverId,
+    userId: null,
+    source: 'daily',
+    topic: null,
+    askedAt: clock(),
+  } as const;
+  return freshestFirst(topic.questions, await lastPosted(store, channel, 'question', clock()), random)
+    .slice(0, count)
+    .map((question) => newAsking(question, occasion, random));
 }
 
 /** With the first drill of a week, for the week of the drill before, if anyone answered in it. */
@@ -47,20 +78,16 @@ async function challengePart(
  * Throws a UserError, having written nothing, if the schedule's topics have no questions.
  */
 export async function planDrill(parts: DrillParts, schedule: Schedule, day: string): Promise<void> {
-  const { store, clock, random } = parts;
-  const { platform, serverId, zone } = schedule;
+  const { store, clock } = parts;
   const topic = topicOf(parts, schedule.topics);
   const now = clock();
-  const occasion = { platform, serverId, userId: null, source: 'daily', topic: null, askedAt: now } as const;
-  const askings = freshestFirst(topic.questions, await lastPosted(store, schedule, 'question', now), random)
-    .slice(0, schedule.questions)
-    .map((question) => newAsking(question, occasion, random));
+  const askings = await drawAskings(parts, schedule, topic, schedule.questions);
   const messages: Part[] = [
     ...(await recapPart(parts, schedule, day)),
     ...askings.map(({ id, questionId }): Part => ({ id, kind: 'question', subject: questionId })),
     ...(await challengePart(parts, schedule, topic)),
   ];
-  const expiresAt = Math.max(instantOf(addDays(day, 1), '00:00', zone), now + SHORTEST_LIFE_MS);
+  const expiresAt = Math.max(instantOf(addDays(day, 1), '00:00', schedule.zone), now + SHORTEST_LIFE_MS);
   const unsent = {
     state: 'waiting',
     notBefore: now,
@@ -80,4 +107,20 @@ export async function planDrill(parts: DrillParts, schedule: Schedule, day: stri
       expiresAt,
     })),
   );
+}
+
+/** Gives an unsent post another question, as an upgrade may have changed the bank since it was planned. */
+export async function redraw(parts: DrillParts, post: PostRow): Promise<void> {
+  await parts.store.transaction().execute(async (store) => {
+    const schedule = await findSchedule(store, post);
+    const topic = schedule && topicIfAny(parts, schedule.topics);
+    const [asking] = topic ? await drawAskings({ ...parts, store }, post, topic, 1) : [];
+    if (!asking) await changeIfUntouched(store, post, { state: 'dropped' });
+    // `notBefore` changes too, so that a process which has read the old question cannot claim the post.
+    else if (
+      await changeIfUntouched(store, post, { subject: asking.questionId, notBefore: post.notBefore - 1 })
+    ) {
+      await replaceAsking(store, { ...asking, id: post.id });
+    }
+  });
 }

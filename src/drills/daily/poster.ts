@@ -1,13 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../base/errors.ts';
 import { votesOn } from '../../store/answers.ts';
-import {
-  changeIfUntouched,
-  drillOf,
-  postsToReveal,
-  postsToSend,
-  removePosts,
-} from '../../store/daily-posts.ts';
+import { changeIfUntouched, drillOf, postsToReveal, postsToSend } from '../../store/daily-posts.ts';
 import {
   type Channel,
   changeSchedule,
@@ -56,10 +50,6 @@ async function planToday(parts: DrillParts, schedule: Schedule): Promise<void> {
     const today = localDay(parts.clock(), schedule.zone);
     const posts = await drillOf(store, schedule);
     if (!posts[0] || posts[0].day < today) return planDrill({ ...parts, store }, schedule, today);
-    if (posts[0].day === today && posts.every(({ state }) => state === 'dropped')) {
-      await removePosts(store, posts);
-      return planDrill({ ...parts, store }, schedule, today);
-    }
     for (const post of posts.filter(({ state }) => state === 'unknown')) {
       // An answer proves that it is there after all.
       if ((await votesOn(store, post.id)).length > 0) continue;

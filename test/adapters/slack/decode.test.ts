@@ -8,6 +8,7 @@ test.each([
   ['curl <https://a.org/?a=1&amp;b=2>', 'curl https://a.org/?a=1&b=2'],
   ['ssh <mailto:me@a.org|me@a.org>', 'ssh me@a.org'],
   ['echo <tel:5550100|555-0100>', 'echo 555-0100'],
+  ['daily change role:<!subteam^S1|@ops>', 'daily change role:<@&S1>'],
   ['echo <@U123|sam> <@U456> <!here> <!subteam^S1|@ops>', 'echo @sam @U456 @here @ops'],
   ['set <#C123|general> <#C456|> <#C789>', 'set <#C123> <#C456> <#C789>'],
   ['echo &lt;http://a.org&gt;', 'echo <http://a.org>'],

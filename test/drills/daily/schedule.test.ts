@@ -170,14 +170,14 @@ describe('a send that fails', () => {
   });
 });
 
-test('a drill whose question left the bank before it was sent can be drawn again', async () => {
+test('a drill whose question left the bank before it was sent gets another', async () => {
   const rig = await scheduled('09:00 UTC', {}, bankOf([question('old')]));
   rig.platform.outcomes.push('retry');
   await rig.tickAt('2027-01-04T09:00Z');
   await rig.restart(bankOf([question('new')]));
   await rig.tickAt('2027-01-04T09:05Z');
-  await rig.type('daily now');
   expect(rig.posts.map(questionIn)).toEqual(['new']);
+  expect((await rig.choose(rig.posts[0], 'yes1')).text).toContain('The lesson of new');
 });
 
 test('topics that have left the bank pause the schedule', async () => {
