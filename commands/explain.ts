@@ -13,7 +13,7 @@ export default defineCommand({
   options: { command: shellText('The command line or script') },
   async run({ command }, context) {
     const shelf = { catalogue: await context.cards(), manuals: context.manuals() };
-    const explanation = withCardSummaries(explain(command, shelf.manuals), shelf.catalogue);
+    const explanation = withCardSummaries(explain(command, shelf.manuals), shelf);
     const named = shelf.catalogue.exactly(explanation.input.trim());
     const runnable = !explanation.error && !explanation.pasted && (!named || named.card.kind === 'command');
     const run = runnable ? [await context.commandButton('Run', 'run', { code: command })] : [];

@@ -25,12 +25,12 @@ export default defineCommand({
   summary: 'Find the command for a task',
   options: { task: phrase('In plain words, such as: find files bigger than 100 MB') },
   async run({ task }, context) {
-    const { results, error } = (await context.search()).find(task);
+    const { results, loose, error } = (await context.search()).find(task);
     if (error) throw new UserError(error);
     const buttons = await Promise.all(results.map((result, index) => buttonsOf(result, index, context)));
     const [best] = results;
     return reply(
-      [...howBlocks(results), ...needsNote(results.map(({ from }) => from?.example))],
+      [...howBlocks({ results, loose }), ...needsNote(results.map(({ from }) => from?.example))],
       [
         ...buttons.flat(),
         ...(best?.from

@@ -3,7 +3,7 @@ import { quoted } from '../../src/explain/arguments/quoted.ts';
 import type { Result } from '../../src/search/candidates.ts';
 import { prose } from './prose.ts';
 
-export function howBlocks(results: Result[]): Block[] {
+export function howBlocks({ results, loose }: { results: Result[]; loose?: true }): Block[] {
   if (results.length === 0)
     return [
       text(
@@ -12,7 +12,7 @@ export function howBlocks(results: Result[]): Block[] {
         '.',
       ),
     ];
-  return results.flatMap(({ description, example, source }, index) => [
+  const found = results.flatMap(({ description, example, source }, index) => [
     text(
       strong(`${index + 1}.`),
       ' ',
@@ -20,4 +20,5 @@ export function howBlocks(results: Result[]): Block[] {
     ),
     listing(example, source ? undefined : 'bash'),
   ]);
+  return loose ? [text('Nothing fits all of that. These are the nearest:'), ...found] : found;
 }

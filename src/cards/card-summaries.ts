@@ -2,14 +2,17 @@ import { quoted } from '../explain/arguments/quoted.ts';
 import type { Explanation, Part } from '../explain/explanation.ts';
 import { OUR_WORDS } from '../explain/sheet.ts';
 import { summaryOf } from './card.ts';
-import type { Catalogue } from './catalogue.ts';
+import type { Shelf } from './look-up.ts';
 
 /** Says what each command does in its card's words, which are plainer than a manual's title line. */
-export function withCardSummaries(explanation: Explanation, catalogue: Catalogue): Explanation {
+export function withCardSummaries(explanation: Explanation, { catalogue, manuals }: Shelf): Explanation {
   function reworded(part: Part): Part {
     const named =
       part.kind === 'command' && part.known && part.name ? catalogue.exactly(part.name) : undefined;
     if (named?.card.kind !== 'command') return part;
+    // Words that were chosen for this line, as for exec with no command, say more than any summary.
+    const usual = quoted(manuals?.command(named.name)?.summary ?? '');
+    if (part.source === OUR_WORDS && part.explanation !== usual) return part;
     const summary = summaryOf(named.card, named.name).replaceAll('`', '');
     return { ...part, explanation: quoted(summary), source: OUR_WORDS };
   }

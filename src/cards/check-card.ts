@@ -18,10 +18,7 @@ function hasPage(manuals: Manuals, reference: string): boolean {
 function explainFaults({ code }: Example, manuals: Manuals): string[] {
   const { error, parts } = explain(code, manuals);
   if (error) return [error];
-  // A script of the learner's own has no manual, and /explain rightly says so.
-  const ownScript = (command = ''): boolean =>
-    /^(?:\.\/|~\/|scripts\/|project\/|\$)/.test(command.replace(/^"/, ''));
-  const unknown = parts.filter(({ known, command }) => !known && !ownScript(command));
+  const unknown = parts.filter(({ known }) => !known);
   return unknown.map(({ start, end, name }) => `/explain does not know ${name ?? code.slice(start, end)}`);
 }
 

@@ -17,7 +17,7 @@ const DRIVER = `attempt() {
   (cd && exec setsid -w bash -O expand_aliases /run/example </dev/null)
   printf '\\n@@ended %s\\n' $?
   { kill -KILL -1; chmod -R u+rwX ~ /tmp; } 2>/dev/null
-  find ~ /tmp /dev/shm -mindepth 1 -delete && cp -a /usr/share/shellcoach/pristine/home/learner/. ~ || exit
+  find ~ /tmp /dev/shm /run -mindepth 1 ! -path "$0" -delete && cp -a /usr/share/shellcoach/pristine/home/learner/. ~ || exit
 }\n`;
 
 export interface Trial {

@@ -15,7 +15,7 @@ export async function explainText(
   const manuals = openManuals(config.SHELLCOACH_DATA_DIR);
   const catalogue = await openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger).cards();
   const answering = answer<Explanation>(words, options, {
-    answer: async (text) => withCardSummaries(explain(text, manuals), catalogue),
+    answer: async (text) => withCardSummaries(explain(text, manuals), { catalogue, manuals }),
     refuse: (error) => ({ input: '', error, parts: [], warnings: [] }),
     blocks: (_, explanation) => explanationOrCard(explanation, catalogue),
     failed: ({ error, parts }) => error !== undefined && parts.length === 0,

@@ -11,10 +11,10 @@ export async function how(
   options: OutputOptions,
 ): Promise<void> {
   const search = await openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger).search();
-  const answering = answer<{ results: Result[]; error?: string }>(words, options, {
+  const answering = answer<{ results: Result[]; loose?: true; error?: string }>(words, options, {
     prose: true,
     async answer(task) {
-      const { results, error } = search.find(task);
+      const { results, ...rest } = search.find(task);
       return {
         results: results.map(({ command, example, description, subject, source }) => ({
           command,
@@ -23,11 +23,11 @@ export async function how(
           subject,
           source,
         })),
-        error,
+        ...rest,
       };
     },
     refuse: (error) => ({ results: [], error }),
-    blocks: (_, { results, error }) => (error ? [text(error)] : howBlocks(results)),
+    blocks: (_, found) => (found.error ? [text(found.error)] : howBlocks(found)),
     failed: ({ error }) => error !== undefined,
     parallel: 1,
   });

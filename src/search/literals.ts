@@ -7,13 +7,24 @@ const KINDS: [pattern: RegExp, kind: string][] = [
   [/\b\d+(?:\.\d+)? ?(?:[kmgt]i?b?|bytes?)\b/gi, 'size'],
   [/\b\d{1,2}(?::\d\d|(?::\d\d)? ?[ap]m)\b/gi, 'time'],
   [
-    /\b[0-7]?[4-7][0-7][0-7]\b(?= *perm| *mode)|(?<=(?:permissions?|mode) (?:to |of )?)[0-7]{3,4}\b/gi,
-    'permission',
+    /\b[0-7]?[4-7][0-7][0-7]\b(?= *perm| *mode)|(?<=(?:permissions?|mode|chmod) (?:to |of )?)[0-7]{3,4}\b/gi,
+    'octal',
   ],
 ];
 
 const QUOTED = /(?<!\w)(?:"[^"]*"|'[^']*'|`[^`]*`|“[^”]*”|‘[^’]*’)(?!\w)/g;
 const NAME_LIKE = /\S*(?:[/*$_~]|\w\.\w)\S*|(?<!\S)\.\w\S*/g;
+
+// Of notes.txt, only the extension says anything.
+const OWN_NAME = /^[\w-]+\.(?=\w)/;
+
+// "In the current directory tree" says where to work, and is no wish to print a directory or draw a tree.
+const PLACE =
+  /\b(?:in|under|below|within|inside|throughout|from|of|on)(?: (?:and|below|the|my|this|current|present|working|user's|home|entire|whole|,))+ +(?:(?:director(?:y|ies)|folders?|dir)(?: trees?| ,)?|file ?system|system)\b|\b(?:in|under) (?:the )?(?:directory|folder)(?: tree)? ,/gi;
+
+// Files that are picked by a condition have to be found, whatever is then done with them.
+const SELECTION =
+  /\b(?:(?:all|every|any|regular) (?:\S+ ){0,3}?(?:files|directories|folders)|(?:files|directories|folders) (?:that|which|whose|named|ending|\w+er than|under))\b/i;
 
 export interface Separated {
   prose: string;
@@ -22,14 +33,18 @@ export interface Separated {
 }
 
 export function separateLiterals(task: string): Separated {
-  const literals: string[] = [];
+  const literals = SELECTION.test(task) ? ['find'] : [];
   const take = (literal: string): string => {
     literals.push(literal);
     return ' , ';
   };
   const prose = KINDS.reduce((text, [pattern, kind]) => text.replace(pattern, ` ${kind} `), task)
     .replace(QUOTED, take)
-    .replace(NAME_LIKE, take)
-    .replace(/(?<![\w-])\d+(?:st|nd|rd|th)?\b/g, take);
+    .replace(NAME_LIKE, (name) =>
+      OWN_NAME.test(name) ? ` file ${take(name.replace(OWN_NAME, ''))}` : take(name),
+    )
+    .replace(/(?<![\w-])\d+(?:st|nd|rd|th)?\b/g, take)
+    .replace(/\s+/g, ' ')
+    .replace(PLACE, () => take('directory'));
   return { prose, literals };
 }

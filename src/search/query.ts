@@ -3,7 +3,11 @@ import { type Stemmer, wordsOf } from './stemmer.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 const LONGEST_PHRASE = 4;
+// Each has a bit in a 32-bit mask.
 const MOST_TERMS = 24;
+const MOST_WORDS = 60;
+const MOST_SIGNS = 3;
+const SIGN = /^(?:~?\/[\w.]+\/\S+|~\/\.\w+\S*|(?=.*[$&|<>!])[^a-zA-Z]{2,})$/;
 
 /** One thing that the task speaks of. A text that has it in several forms counts the best of them, once. */
 export interface Term {
@@ -17,6 +21,8 @@ export interface Query {
   terms: Term[];
   /** Neighbouring words. */
   pairs: string[];
+  /** What words cannot find, and an example may hold letter for letter: /etc/fstab, $?, 2>&1. */
+  signs: string[];
 }
 
 export interface Language {
@@ -27,7 +33,7 @@ export interface Language {
 
 export function parseQuery(task: string, { vocabulary, stemmer, mend }: Language): Query {
   const { prose, literals } = separateLiterals(task);
-  const words = wordsOf(prose);
+  const words = wordsOf(prose).slice(0, MOST_WORDS).map(mend);
   const stems = stemmer.stems(words);
   const synonyms = words.map((): string[] => []);
   for (const start of words.keys()) {
@@ -41,8 +47,7 @@ export function parseQuery(task: string, { vocabulary, stemmer, mend }: Language
   for (const [index, word] of words.entries()) {
     const stem = stems[index] ?? word;
     if (vocabulary.isNoise(word) || terms.has(stem) || terms.size === MOST_TERMS) continue;
-    const others = [...new Set(synonyms[index])];
-    terms.set(stem, { word: others.length > 0 ? word : mend(word), synonyms: others, literal: false });
+    terms.set(stem, { word, synonyms: [...new Set(synonyms[index])], literal: false });
   }
   // With nothing else to go by, what was quoted is the task.
   const literal = terms.size > 0;
@@ -53,5 +58,10 @@ export function parseQuery(task: string, { vocabulary, stemmer, mend }: Language
     const telling = vocabulary.telling(stretch);
     return telling.slice(1).map((word, index) => `${telling[index]} ${word}`);
   });
-  return { terms: [...terms.values()].slice(0, MOST_TERMS), pairs: [...new Set(pairs)].slice(0, MOST_TERMS) };
+  const signs = task.split(/[\s'"`]+/).filter((word) => SIGN.test(word));
+  return {
+    signs: signs.slice(0, MOST_SIGNS).map((sign) => sign.replace(/(?<=\w)[?.,/]+$/, '')),
+    terms: [...terms.values()].slice(0, MOST_TERMS),
+    pairs: [...new Set(pairs)].slice(0, MOST_TERMS),
+  };
 }

@@ -1,5 +1,6 @@
 import type { Catalogue } from '../cards/catalogue.ts';
 import { type Candidate, candidatesOf } from './candidates.ts';
+import { fitOf } from './fit.ts';
 import { openIndex } from './index-file.ts';
 import { createMatcher } from './matcher.ts';
 import { parseQuery } from './query.ts';
@@ -10,11 +11,13 @@ import { loadVocabulary } from './vocabulary.ts';
 
 const LONGEST_TASK = 1000;
 const MOST_RESULTS = 5;
-export const T = { LEAST_COVERAGE: 0.3, LEAST_SHARE_OF_BEST: 0.5 };
+const LEAST_SHARE_OF_BEST = 0.4;
 
 export interface Found {
   /** The best first, and none when nothing fits. */
   results: Candidate[];
+  /** Set when they answer only a part of the task. */
+  loose?: true;
   error?: string;
 }
 
@@ -34,9 +37,11 @@ export async function openSearch(folder: string, catalogue: Catalogue): Promise<
     pages: createMatcher(index, 'pages'),
     options: createMatcher(index, 'options'),
   };
-  const mend = createSpeller(catalogue, (word) =>
-    Object.values(matchers).some(({ match }) => match(word).rows.length > 0),
-  );
+  const isKnown = (word: string): boolean =>
+    vocabulary.isNoise(word) ||
+    Object.values(matchers).some(({ match }) => match(word).rows.length > 0) ||
+    vocabulary.synonymsOf(stemmer.stems([word]).join('')).length > 0;
+  const mend = createSpeller(catalogue, isKnown);
 
   function find(task: string): Found {
     if (task.trim() === '')
@@ -45,18 +50,22 @@ export async function openSearch(folder: string, catalogue: Catalogue): Promise<
       return { results: [], error: `The task is over ${LONGEST_TASK} characters. Say it in one sentence.` };
     const named = catalogue.exactly(task.trim());
     const own = named
-      ? candidates.filter(({ from, subject }) => from?.card === named.card && subject === named.name)
+      ? candidates.filter(
+          ({ from, subject }) =>
+            from?.card === named.card && (subject === named.name || !/\w/.test(named.name)),
+        )
       : [];
     if (own.length > 0) return { results: own.slice(0, MOST_RESULTS) };
 
-    const ranked = rank(candidates, matchers, parseQuery(task, { vocabulary, stemmer, mend })).slice(
-      0,
-      MOST_RESULTS,
-    );
-    const least = (ranked[0]?.score ?? 0) * T.LEAST_SHARE_OF_BEST;
-    const fits = ranked.some(({ coverage }) => coverage >= T.LEAST_COVERAGE);
+    const query = parseQuery(task, { vocabulary, stemmer, mend });
+    const ranked = rank(candidates, matchers, query, MOST_RESULTS);
+    const least = (ranked[0]?.score ?? 0) * LEAST_SHARE_OF_BEST;
+    const close = ranked.filter(({ score }) => score >= least);
+    const fits = close.map((result) => fitOf(result, query, matchers.examples));
+    if (fits.every((fit) => fit === 'none')) return { results: [] };
     return {
-      results: fits ? ranked.filter(({ score }) => score >= least).map(({ candidate }) => candidate) : [],
+      results: close.map(({ candidate }) => candidate),
+      ...(!fits.includes('close') && { loose: true }),
     };
   }
 
