@@ -60,7 +60,7 @@ async function pick(argument: string, context: Context): Promise<Reply> {
   const { asking, verdict } = await context.quiz.recall(context.caller, id);
   if (verdict) return verdictReply(verdict, context);
   const picked = positionsOf(digits).flatMap((position) => asking.choices[position] ?? []);
-  return openQuestion(asking, asking.source === 'daily' ? 'Your answer' : 'Practice', picked);
+  return openQuestion(asking, asking.source === 'daily' ? 'Daily drill' : 'Practice', picked);
 }
 
 async function type(id: string, action: string, context: Context): Promise<Reply | Form> {

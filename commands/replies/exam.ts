@@ -34,6 +34,13 @@ function heading({ exam, remainingMs }: Sitting, place: string): Block {
   return note(`Exam ${exam} · ${place} · ${minutes(remainingMs)} left`);
 }
 
+/** Rising numbers, as "2, 5–9, 12". */
+function runsOf(numbers: number[]): string {
+  const starts = numbers.filter((number) => !numbers.includes(number - 1));
+  const ends = numbers.filter((number) => !numbers.includes(number + 1));
+  return starts.map((start, index) => (start === ends[index] ? start : `${start}–${ends[index]}`)).join(', ');
+}
+
 function sheetReply(sitting: Sitting): Reply {
   const { id, items } = sitting;
   const blanks = items.filter(isBlank).map(({ position }) => position);
@@ -41,7 +48,7 @@ function sheetReply(sitting: Sitting): Reply {
   const state =
     first === undefined
       ? 'You have answered every question.'
-      : `${blanks.length} of ${items.length} unanswered: ${blanks.map((position) => position + 1).join(', ')}. A blank counts as a miss.`;
+      : `${blanks.length} of ${items.length} unanswered: ${runsOf(blanks.map((position) => position + 1))}. A blank counts as a miss.`;
   return reply(
     [heading(sitting, 'Answer sheet'), text(state)],
     [

@@ -8,9 +8,13 @@ import { count, roughly } from './amounts.ts';
 import { prose } from './prose.ts';
 import { choiceBlocks, closeUp, promptBlocks } from './question.ts';
 
+/** A sentence cannot run on from its label as a piece of code can. */
+const lead = ({ prose }: Question, label: string): string => (prose ? label.replace(/:?$/, ':') : label);
+
 /** Of a fill-in's accepted spellings, the first is shown. */
 export function keyBlocks(question: Question, label: string): Block[] {
-  if (question.type !== 'multiple') return choiceBlocks(question, [strong(label)], question.right[0] ?? '');
+  if (question.type !== 'multiple')
+    return choiceBlocks(question, [strong(lead(question, label))], question.right[0] ?? '');
   return closeUp([
     text(strong(label)),
     ...question.right.flatMap((choice) => choiceBlocks(question, ['☑'], choice)),
@@ -21,7 +25,9 @@ function mistakeBlocks(question: Question, given: string[]): Block[] {
   if (given.length === 0) return [];
   const mistakes = mistakesIn(question, given);
   if (question.type !== 'multiple') {
-    const label = strong(`✗ Not quite. You ${question.type === 'fill' ? 'typed' : 'chose'}`);
+    const label = strong(
+      question.type === 'fill' ? '✗ Not quite. You typed' : lead(question, '✗ Not quite. You chose'),
+    );
     const why = mistakes.map((mistake) => text(...prose(mistake.why)));
     return closeUp([...choiceBlocks(question, [label], given[0] ?? ''), ...why.slice(0, 1)]);
   }
@@ -29,10 +35,10 @@ function mistakeBlocks(question: Question, given: string[]): Block[] {
   return closeUp([
     text(strong('✗ Not quite.')),
     ...mistakes.flatMap(({ choice, why }) => [
-      ...choiceBlocks(question, ['You chose'], choice),
+      ...choiceBlocks(question, [lead(question, 'You chose')], choice),
       text(...prose(why)),
     ]),
-    ...missed.flatMap((choice) => choiceBlocks(question, ['You left out'], choice)),
+    ...missed.flatMap((choice) => choiceBlocks(question, [lead(question, 'You left out')], choice)),
   ]);
 }
 

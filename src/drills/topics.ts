@@ -6,6 +6,11 @@ import type { Question } from './bank/question.ts';
 
 const LONGEST = 200;
 const LONGEST_ECHO = 40;
+const SHORT_FORMS = new Map([
+  ['regex', 'regular expressions'],
+  ['regexp', 'regular expressions'],
+  ['networking', 'network'],
+]);
 const ID = /^\d{3}(?:\.[\dx*]+)?$/;
 
 /** A part of the bank, as someone named it. */
@@ -43,16 +48,23 @@ function oneTopic(bank: Bank, typed: string): Topic {
   // 101 and 102 are both exams and topics. Alone, they mean the exams.
   const exam = /^(?:exam ?)?(\d{3})$/.exec(name)?.[1];
   const group = /^(\d{3})(?:\.[x*])?$/.exec(name)?.[1];
-  const startsWordOf = (text: string): boolean =>
-    name.split(' ').every((word) => ` ${text.toLowerCase().replace(/\W/g, ' ')}`.includes(` ${word}`));
+  // Each word may begin a longer one, and may be a plural: "users" finds "Manage user accounts".
+  const stems = (SHORT_FORMS.get(name) ?? name).split(' ').map((word) => word.replace(/(?<=\w{3})s$/, ''));
+  const startsWordOf = (...texts: string[]): boolean => {
+    const words = ` ${texts.join(' ').toLowerCase().replace(/\W/g, ' ')}`;
+    return stems.every((stem) => words.includes(` ${stem}`));
+  };
   const topic =
     ofObjectives(bank, name, ({ id }) => id.toLowerCase() === name) ??
     ofObjectives(bank, `exam ${exam}`, (objective) => exam !== undefined && objective.exam === exam) ??
     ofObjectives(bank, `topic ${group}`, ({ id }) => id.startsWith(`${group}.`)) ??
     ofCommand(bank, typed) ??
     ofCommand(bank, name) ??
-    ofObjectives(bank, name, ({ id, title }) => startsWordOf(`${id} ${title}`)) ??
-    ofObjectives(bank, typed, ({ commands, files }) => [...commands, ...files].includes(typed));
+    ofObjectives(bank, name, ({ id, title }) => startsWordOf(id, title)) ??
+    ofObjectives(bank, typed, ({ commands, files }) => [...commands, ...files].includes(typed)) ??
+    ofObjectives(bank, name, ({ covers = '', commands, files }) =>
+      startsWordOf(covers, ...commands, ...files),
+    );
   if (topic) return topic;
   throw new UserError(
     `There is no topic "${typed.slice(0, LONGEST_ECHO)}". Give an objective (103.2), a group of them (103), ` +

@@ -85,7 +85,7 @@ test('one can skip, go back, change an answer, jump, and find the blanks', async
   expect(again.text).toMatch(/Question 1 of 15.*▶ .\) `no1`/s);
   const second = await rig.choose(again, 'yes1');
   const sheet = await rig.press(second, 'Answer sheet');
-  expect(sheet.text).toContain('14 of 15 unanswered: 2, 3, 4');
+  expect(sheet.text).toContain('14 of 15 unanswered: 2–15.');
   expect(questionIn(await rig.press(sheet, 'Unanswered'))).toBe(questionIn(second));
   const jump = await rig.press(sheet, 'Go to…');
   expect((await rig.submit(jump, { number: '16' })).text).toContain('numbered 1 to 15');

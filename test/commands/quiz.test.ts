@@ -23,6 +23,13 @@ describe('a single choice', () => {
     expect(text).not.toMatch(/Mistake [13]|point/);
   });
 
+  test('sets a choice that is a sentence apart from its label', async () => {
+    const rig = rigOf({ prose: true });
+    expect((await rig.choose(await rig.type('quiz'), 'no2')).text).toMatch(
+      /You chose: no2\n.*The answer is: yes1/s,
+    );
+  });
+
   test('is shuffled, and what is sent differs in nothing else', async () => {
     const rig = rigOf();
     const places = new Set();
