@@ -37,12 +37,20 @@ export function fittest(
   return candidates.reduce((best, next) => (score(next) > score(best) ? next : best));
 }
 
-function ownersOf(page: ManualPage, { headings }: ManualEntry): ManualEntry[] {
+const knownOwners = new WeakMap<ManualEntry, ManualEntry[]>();
+
+/** The terms that an entry stands under. */
+function ownersOf(page: ManualPage, entry: ManualEntry): ManualEntry[] {
+  const { headings } = entry;
   // A subsection such as "Time commands" may be indexed as a term too, but is no subcommand.
   if (/commands$/i.test(headings.at(-1) ?? '')) return [];
-  return page.terms.filter(
-    ({ head, spellings }) => headings.includes(head) || headings.includes(spellings[0]?.name ?? head),
-  );
+  const owners =
+    knownOwners.get(entry) ??
+    page.terms.filter(
+      ({ head, spellings }) => headings.includes(head) || headings.includes(spellings[0]?.name ?? head),
+    );
+  knownOwners.set(entry, owners);
+  return owners;
 }
 
 /** Whether the page lists an entry under a subcommand other than those in hand. */
@@ -60,13 +68,4 @@ export function isElsewhere(level: Level, page: ManualPage, entry: ManualEntry):
   if (isUnderOther(level, page, entry)) return true;
   if (!grammar.optionsBefore || grammar.subcommands) return false;
   return ownersOf(page, entry).length === 0 && !entry.headings.some((heading) => /^commands$/i.test(heading));
-}
-
-/** An entry's summary, or where that is about one subcommand, its sentence about the subcommand in hand. */
-export function summaryFor({ path }: Level, entry: ManualEntry): string {
-  const { summary } = entry;
-  const subcommand = path.length > 1 ? path.at(-1) : undefined;
-  const mentions = (sentence: string): boolean => sentence.split(/[^\w-]+/).includes(subcommand ?? '');
-  if (!subcommand || !/^When used with/.test(summary) || mentions(summary)) return summary;
-  return entry.text.split(/(?<=\.)\s+(?=[A-Z])/).find(mentions) ?? summary;
 }

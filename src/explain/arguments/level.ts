@@ -2,7 +2,7 @@ import type { ManualEntry, ManualPage, Manuals, Spelling } from '../../manuals/m
 import { type Grammar, indexOf, type OptionRule, rowOf } from '../grammar/grammar.ts';
 import { OUR_WORDS } from '../sheet.ts';
 import type { KnownOption } from './argument.ts';
-import { fittest, isElsewhere, summaryFor } from './entry-choice.ts';
+import { fittest, isElsewhere } from './entry-choice.ts';
 
 /** A command, or one of its subcommands, with all that is known about it. */
 export interface Level {
@@ -69,7 +69,7 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
   const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? [], given);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
-  const summary = rule.says ?? (found && summaryFor(level, found.entry));
+  const summary = rule.says ?? found?.entry.summary;
   if (!summary) return undefined;
   let value = found?.spelling.value ?? 'none';
   if (rule.takes instanceof RegExp || rule.attached) value = 'attached';

@@ -117,9 +117,6 @@ export const FIREWALLS: Rows<Grammar> = {
     },
     operands: [like(/^\d+$/, 'The position of the rule in the chain, counted from 1.')],
     when: {
-      ...Object.fromEntries(
-        Object.keys(TARGETS).map((name) => [`-j=${name}`, { under: new RegExp(`^${name}(?!.*IPv6)`) }]),
-      ),
       '-P': takes(one('What happens to a packet that no rule matches.', { choices: TARGETS })),
       '-E': takes(one('The new name.')),
     },
