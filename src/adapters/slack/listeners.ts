@@ -16,7 +16,7 @@ const RENAMED =
 
 /** Turns what Slack sends into requests. It outlives any one connection, as an open form does. */
 export class Listeners {
-  /** By view, oldest first. Response URLs are secrets, so they are not put in the form itself. */
+  /** By user and form, oldest first. Response URLs are secrets, so they are not put in the form itself. */
   private readonly openers = new Map<string, { respond: RespondFn; until: number }>();
   private readonly names: SlackNames;
   private readonly web: webApi.WebClient;
@@ -67,8 +67,9 @@ export class Listeners {
         Object.entries(view.state.values).map(([name, block]) => [name, block[name]?.value ?? '']),
       );
       this.forgetOldOpeners();
-      const responder = formResponder(caller, this.web, this.openers.get(view.id)?.respond);
-      this.openers.delete(view.id);
+      const key = `${caller.userId} ${view.callback_id}`;
+      const responder = formResponder(caller, this.web, this.openers.get(key)?.respond);
+      this.openers.delete(key);
       await this.handler({ caller, input: { kind: 'form', id: view.callback_id, values } }, responder);
     });
   }
@@ -86,12 +87,12 @@ export class Listeners {
 
   private formOpener(caller: Caller, trigger: string, respond: RespondFn): (form: Form) => Promise<void> {
     return async (form) => {
-      const { view } = await this.web.views.open({
-        trigger_id: trigger,
-        view: renderModal(form, caller.channelId),
-      });
+      // First, as a submission can overtake Slack's word that the form is open.
+      const key = `${caller.userId} ${form.id}`;
       this.forgetOldOpeners();
-      if (view?.id !== undefined) this.openers.set(view.id, { respond, until: Date.now() + OPENER_MS });
+      this.openers.delete(key);
+      this.openers.set(key, { respond, until: Date.now() + OPENER_MS });
+      await this.web.views.open({ trigger_id: trigger, view: renderModal(form, caller.channelId) });
     };
   }
 
