@@ -238,3 +238,12 @@ swapon.8:
   summary: start using devices or files for swapping
   heads:
     - -d[POLICY]
+# Debian's cron accepts these, though its page leaves them out.
+crontab.5:
+  terms:
+    '@reboot': Run the command once, when cron starts after a boot.
+    '@hourly': Run the command at the start of every hour.
+    '@daily, @midnight': Run the command every day at midnight.
+    '@weekly': Run the command every Sunday at midnight.
+    '@monthly': Run the command at midnight on the first day of every month.
+    '@yearly, @annually': Run the command at midnight on 1 January.

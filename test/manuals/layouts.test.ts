@@ -6,7 +6,7 @@ import { operatorPages } from '../../src/manuals/operator-folders.ts';
 import { connectEngine } from '../../src/sandbox/engine.ts';
 import { ensureImage } from '../../src/sandbox/images.ts';
 import { renderPages } from '../../src/sandbox/manual-pages.ts';
-import { entryOf, rendered, shapeOf } from './entries.ts';
+import { entryOf, htmlPage, rendered, shapeOf } from './entries.ts';
 
 let library: Library;
 const page = (key: string) => library.get(key)?.page;
@@ -164,4 +164,17 @@ test("the rows of a builtin's help are its options", async () => {
     ['-d <delim>', 'stop at DELIM, rather than at a newline'],
     ['-r', 'take it raw'],
   ]);
+});
+
+test.each([
+  [
+    'brackets that never close',
+    `<dl><dt>-b ${'[x '.repeat(100_000)}</dt><dd>${'( a '.repeat(100_000)}</dd></dl>`,
+  ],
+  ['indents that never end', '<div class="Bd-indent">More.'.repeat(5000)],
+  ['a line of spaces', `<pre>-b${' '.repeat(200_000)}far away\n-c  close by</pre>`],
+])('a page with %s is still read', async (_, rest) => {
+  const html = htmlPage('odd', { '-a': 'Keep all.' }) + rest;
+  const odd = (await readLibrary(rendered({ 'odd.1.html': html }))).get('odd.1')?.page;
+  expect(entryOf(odd?.options, '-a')?.summary).toBe('Keep all.');
 });

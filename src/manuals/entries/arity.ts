@@ -69,7 +69,8 @@ export function markOptionalValues(options: ManualEntry[]): void {
     for (const spelling of spellings.filter(({ name }) => name.startsWith('--'))) {
       if (spelling.value === 'required' && !head.includes(`${spelling.name}=`)) continue;
       const key = [...headings, spelling.name].join('\n');
-      uses.set(key, [...(uses.get(key) ?? []), spelling]);
+      if (!uses.has(key)) uses.set(key, []);
+      uses.get(key)?.push(spelling);
     }
   }
   for (const spellings of uses.values()) {

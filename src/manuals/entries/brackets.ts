@@ -2,13 +2,18 @@ import { type Line, slice, trim } from '../layout/line.ts';
 
 const CLOSERS: Record<string, string> = { '[': ']', '{': '}', '(': ')', '<': '>' };
 
+/** A bracket that stays open for longer is a slip, and looking further would take time by the square. */
+const LONGEST_BRACKET = 1000;
+
 /** Where the bracket at `start` is closed, or -1. */
 export function closerOf(text: string, start: number): number {
   const opener = text[start] ?? '';
   let depth = 0;
-  for (let at = start; at < text.length && opener in CLOSERS; at++) {
+  const closer = CLOSERS[opener];
+  const end = closer ? Math.min(text.length, start + LONGEST_BRACKET) : start;
+  for (let at = start; at < end; at++) {
     if (text[at] === opener) depth++;
-    else if (text[at] === CLOSERS[opener] && --depth === 0) return at;
+    else if (text[at] === closer && --depth === 0) return at;
   }
   return -1;
 }

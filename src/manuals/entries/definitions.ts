@@ -1,4 +1,4 @@
-import { erase, trim } from '../layout/line.ts';
+import { erase, slice, trim } from '../layout/line.ts';
 import { type Definition, headOf, type OutlineNode, proseText } from '../layout/outline-node.ts';
 import { bareForm, type Form } from './form.ts';
 import { optionForms, startsAsOption } from './option-head.ts';
@@ -14,6 +14,7 @@ export interface Found {
 
 const DEFINES_NOTHING =
   /^(?:NAME|SYNOPSIS|EXAMPLES?|SEE ALSO|AUTHORS?|COPYRIGHT|HISTORY|(?:REPORTING )?BUGS)$/i;
+const LONGEST_HEAD = 1000;
 const EXAMPLES = /^(?:[A-Z][\w-]* )*(?:Examples?|examples):?$|^Example \d/;
 const ALIASES = /^\(?alias(?:es)?: ([\w-]+(?:, [\w-]+)*)\)?$/i;
 /** Sections that come back to options to say something else about them. */
@@ -26,7 +27,8 @@ function aliasesOf({ body: [first] }: Definition): Form[] {
 }
 
 function formsOf(node: Definition, pageName: string): Form[] {
-  return node.heads.flatMap((head) => {
+  return node.heads.flatMap((whole) => {
+    const head = slice(whole, 0, LONGEST_HEAD);
     if (startsAsOption(head)) return optionForms(head);
     const term = trim(withoutCommand(erase(head, /(?<=\w) +- .*/g), pageName));
     // A subsection's title is a term only where it is written as typed.

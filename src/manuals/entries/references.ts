@@ -18,14 +18,19 @@ const REPLACED =
 
 /** Adds to "Same as -x" what -x does, and replaces "Same as above". */
 export function resolveReferences(entries: ManualEntry[]): void {
+  const spelled = new Map<string, ManualEntry[]>();
+  for (const entry of entries) {
+    for (const { name } of entry.spellings) {
+      if (!spelled.has(name)) spelled.set(name, []);
+      spelled.get(name)?.push(entry);
+    }
+  }
   for (const [index, entry] of entries.entries()) {
     if (ABOVE.test(entry.summary)) entry.summary = entries[index - 1]?.summary ?? entry.summary;
     const meanings = (
       (SYNONYM.exec(entry.summary) ?? REPLACED.exec(entry.summary))?.[1]?.split(' ') ?? []
     ).map((name) => {
-      const others = entries.filter(
-        (other) => other !== entry && other.spellings.some((spelling) => spelling.name === name),
-      );
+      const others = spelled.get(name)?.filter((other) => other !== entry) ?? [];
       return (others.find(({ headings }) => headings.join() === entry.headings.join()) ?? others[0])?.summary;
     });
     if (meanings.length === 0 || meanings.some((meaning) => !meaning || SYNONYM.test(meaning))) continue;

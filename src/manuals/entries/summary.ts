@@ -5,6 +5,7 @@ import { outsideBrackets } from './brackets.ts';
 const LONGEST = 280;
 /** Paragraphs further down are about details. */
 const PARAGRAPHS_SEARCHED = 3;
+const LONGEST_PARAGRAPH = 5000;
 const SENTENCES_SEARCHED = 5;
 const CHOICES_LISTED = 8;
 
@@ -57,7 +58,7 @@ export function isAbout(sentence: string, names: string[]): boolean {
 }
 
 export function sentencesOf(paragraph: string): string[] {
-  const text = squeeze(paragraph);
+  const text = squeeze(paragraph.slice(0, LONGEST_PARAGRAPH));
   // A sentence does not end within parentheses, though it may end with them.
   const masked = outsideBrackets(text, '(').replace(/_(?= [A-Z])/g, (mark, at) =>
     text[at - 1] === '.' ? '!' : mark,

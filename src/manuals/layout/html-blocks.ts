@@ -29,6 +29,8 @@ interface Indent {
   blocks: Block[];
 }
 
+/** A page that never closes its indents would otherwise nest without end. */
+const DEEPEST = 100;
 const FONT_OF_TAG: Record<string, Font> = { b: 'b', code: 'b', i: 'i', var: 'i' };
 const BREAKS_PARAGRAPH = new Set(['p', 'pre', 'div', 'dl', 'ul', 'ol', 'table', 'section']);
 
@@ -40,7 +42,8 @@ function plainCharacters(text: string): string {
     .replace(/[\u2018\u2019\u00b4]/g, "'")
     .replace(/[\u201c\u201d]/g, '"')
     .replace(/\u27e8/g, '<')
-    .replace(/\u27e9/g, '>');
+    .replace(/\u27e9/g, '>')
+    .replace(/ {101,}/g, ' '.repeat(100));
 }
 
 /** Reads what `mandoc -T html` writes. */
@@ -98,7 +101,7 @@ export function blocksOf(html: string): Block[] {
       const row = openTagged('');
       label = row.lines;
       state.blocks = row.blocks;
-    } else if (tag === 'div' && classes.includes('Bd-indent') && !label) {
+    } else if (tag === 'div' && classes.includes('Bd-indent') && !label && outer.length < DEEPEST) {
       const indent: Indent = { kind: 'indent', blocks: [] };
       state.blocks.push(indent);
       state.blocks = indent.blocks;
