@@ -116,7 +116,8 @@ bzip2.1:
     -9, --best: Use blocks of 900 kB, which compresses best. This is the default.
   summary: compress files into .bz2 files
 xz.1:
-  heads: ['-0, -1, -2, -3, -4, -5, -6, -7, -8, -9']
+  options:
+    -0, -1, -2, -3, -4, -5, -6, -7, -8, -9: Set the level of compression, from 0 (fastest) to 9 (smallest). The default is 6.
 zstd.1:
   options:
     -NUM: Set the level of compression, from 1 (fastest) to 19 (smallest). The default is 3.

@@ -124,6 +124,8 @@ describe('a summary has the words that matter', () => {
     ['nmap', '-sS', /^TCP SYN scan$/],
     ['swapoff', '-a', /^Stop/],
     ['ping', '-t', /Time to Live/],
+    ['xz', '-9', /level/],
+    ['aspell', '--dont-reverse', /^The opposite/],
     ['bash', '-x', /Print commands/],
     ['stty', '-echo', /^The opposite of echo/],
   ])('%s %s', (command, name, words) => {

@@ -41,7 +41,7 @@ export function withOptionsApart(entry: ManualEntry): ManualEntry[] {
 
 /** In "--sign, --no-sign", the text tells what the first does, so the second gets an entry that says so. */
 export function withNegationsApart(entry: ManualEntry): ManualEntry[] {
-  const positiveOf = (name: string): string => name.replace(/^(--?|\+|)no-?|^-(?=\w\w)/, '$1');
+  const positiveOf = (name: string): string => name.replace(/^(--?|\+|)(?:no-?|dont-)|^-(?=\w\w)/, '$1');
   const negations = entry.spellings.filter(({ name }, index) =>
     entry.spellings.slice(0, index).some((earlier) => earlier.name === positiveOf(name)),
   );
