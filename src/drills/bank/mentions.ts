@@ -17,19 +17,23 @@ export function substanceOf({ prompt, listing = '', code = '', right }: Question
 
 const spansIn = (prose: string): string[] => [...prose.matchAll(/`([^`]+)`/g)].map(([, span = '']) => span);
 
+const isName = (word: string | undefined): boolean =>
+  /^(?:[a-z][\w+-]*|(?:mkfs|fsck)\.\w+|update-rc\.d|[.[X])$/.test(word ?? '');
+
 /** The commands that a question is about: those it uses and talks of, not those that set the scene. */
 export function commandsOf(question: Question): string[] {
   if (question.commands) return question.commands;
   const { prompt, right, wrong, prose, explanation, proof, code = '' } = question;
   const answers = prose ? right.flatMap(spansIn) : proof.kind === 'prints' ? [] : right;
-  const asked = [...spansIn(prompt), ...answers].map(
-    (span) => span.replace(/^sudo /, '').split(/\s/)[0] ?? '',
-  );
+  const headOf = (span: string): string => span.replace(/^sudo /, '').split(/\s/)[0] ?? '';
   const used = commandNames(commandOf(question) ?? code);
-  const teaching = [explanation, ...wrong.map(({ why }) => why)].flatMap(spansIn).join('\n');
-  const taught = used.filter((name) => placesOf(name, teaching).length > 0);
+  const teaching = [prompt, explanation, ...wrong.map(({ why }) => why)].join('\n');
   const page =
     proof.kind === 'manual' ? /^help (\S+)$|^(\S+)\([18]\)$/.exec(proof.page)?.slice(1) : undefined;
-  const names = [...asked, ...(taught.length > 0 ? taught : used), ...(page ?? [])];
-  return [...new Set(names)].filter((name) => name && /^(?:[a-z][\w+-]*(?:\.\w+)?|[.[X])$/.test(name));
+  const taught = used.filter((name) => placesOf(name, teaching).length > 0);
+  const named = [...spansIn(prompt), ...answers];
+  const called = named.filter((span) => span.includes(' ')).map(headOf);
+  const sure = [...called, ...(taught.length > 0 ? taught : used), ...(page ?? [])].filter(isName);
+  // A word on its own is as often a file or a user, so it counts only where nothing else does.
+  return [...new Set(sure.length > 0 ? sure : named.filter(isName).slice(0, 1))];
 }

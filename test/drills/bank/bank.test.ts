@@ -116,6 +116,7 @@ test('a question is about the commands that it teaches, not those that set its s
     proof: 'prints',
   });
   expect(commandsOf(question)).toEqual(['sort']);
+  expect(commandsOf(questionOf({ prompt: 'How is `memo` sorted?', right: 'sort memo' }))).toEqual(['sort']);
   expect(commandsOf(questionOf({ right: 'sudo chage -l ann' }))).toContain('chage');
 });
 
