@@ -66,8 +66,11 @@ function quotationFault(
   if (!bearsOn(question, names, page)) {
     return `the proof is about ${subject}, which neither the question nor its right answer mentions`;
   }
+  // Some pages define their own synopsis as a term, but all of a page is about its command.
   const passages =
-    entries.length > 0 ? entries.map(({ head, text }) => `${head} ${text}`) : passagesAbout(subject, page);
+    entries.length > 0 && subject !== page.name
+      ? entries.map(({ head, text }) => `${head} ${text}`)
+      : passagesAbout(subject, page);
   if (passages.some((passage) => plain(passage).includes(plain(words)))) return undefined;
   if (passages.length === 0) return `${page.source} has nothing on ${subject}`;
   return `${page.source} does not say "${words}" of ${subject}. It says: ${spaced(passages.join(' … ')).slice(0, EXCERPT)}`;

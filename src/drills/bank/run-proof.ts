@@ -128,7 +128,7 @@ function faultOf(trial: Trial, { ended, error, output: all }: StepResult): strin
   // As a learner would see them at a prompt.
   const plain = all.replace(/\/run\/proof\.sh: (?:eval: )?line \d+: /g, 'bash: ');
   const [before = '', output, checkOutput = '', end] = plain.split(MARK).map((part) => part.trimEnd());
-  if (ended !== 'exited') return `${error} List a wrong choice that hangs under skip`;
+  if (ended !== 'exited') return `${error} If a wrong choice hangs, list it under skip`;
   if (output === undefined) return `its setup failed: ${shown(before)}`;
   // A check that cannot run must not pass for a wrong choice failing.
   if (/^bash: (?:syntax error|unexpected EOF|.*: command not found)/m.test(checkOutput)) {
@@ -137,17 +137,24 @@ function faultOf(trial: Trial, { ended, error, output: all }: StepResult): strin
   return trial.faultIn({ output, checkOutput, passed: end !== undefined });
 }
 
-async function attempt(trials: Trial[], root: boolean, run: RunSeries): Promise<string[]> {
+async function attempt(trials: Trial[], root: boolean, run: RunSeries, isRetry = false): Promise<string[]> {
   const steps = trials.map(({ script }, at) => ({
     // From a file, or the script's own text would show up in ps and pgrep -f.
     code: `${freshStart(root, at > 0)}\nprintf '%s\\n' ${quoted(script)} >${SCRIPT}\nexec bash -O expand_aliases ${SCRIPT}`,
   }));
   const result = await run({ steps, root });
-  return trials.flatMap((trial, at) => {
+  const again: Trial[] = [];
+  const faults = trials.flatMap((trial, at) => {
     const step = result.steps?.[at];
+    // A busy machine can make a sound trial late, or lose its container.
+    if (!isRetry && result.steps && (!step || step.ended === 'timeout' || step.ended === 'unavailable')) {
+      again.push(trial);
+      return [];
+    }
     const fault = step ? faultOf(trial, step) : `it was not run. ${result.error}`;
     return fault ? [`${trial.question.id}: ${fault}`] : [];
   });
+  return again.length > 0 ? [...faults, ...(await attempt(again, root, run, true))] : faults;
 }
 
 /** What is wrong with the keys of these questions, found by running their own code and choices. */

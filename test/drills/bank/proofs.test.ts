@@ -86,6 +86,19 @@ describe('a proof that runs', () => {
     ]);
   });
 
+  test('is tried once more after a time-out', async () => {
+    let jobs = 0;
+    const lateAtFirst = (run) => async (series) => {
+      const result = await run(series);
+      jobs += 1;
+      return jobs > 1 ? result : { ...result, steps: [{ ...result.steps[0], ended: 'timeout' }] };
+    };
+    const faults = await sandbox.asOneJob(undefined, (run) =>
+      runFaults([questionOf(works)], lateAtFirst(run)),
+    );
+    expect([faults, jobs]).toEqual([[], 2]);
+  });
+
   test('does not take its own failure for that of a wrong choice', async () => {
     const faults = await faultsOf({
       weak: { ...fill, proof: { kind: 'works', check: 'true' } },
@@ -114,6 +127,7 @@ describe('a quotation', () => {
   });
 
   test('passes in running text near its subject', () => {
+    expect(quoting('vgextend', { vgextend: 'adds one or more PVs' }, 'vgextend(8)')).toBe('');
     expect(quoting('/etc/cron.allow', { 'cron.allow': 'must be listed' }, 'crontab(1)')).toBe('');
   });
 
