@@ -39,7 +39,7 @@ async function warm(): Promise<void> {
     (!rootLabs || worker.runner.waiting('root') === config.SANDBOX_ROOT_POOL_SIZE);
   const deadline = Date.now() + 60_000;
   while (!isFull()) {
-    if (Date.now() > deadline) throw new Error('The pool did not fill. Run `shellcoach doctor`.');
+    if (Date.now() > deadline) throw new Error('The pool did not fill. Run `shellcoach setup`.');
     await sleep(200);
   }
 }

@@ -117,7 +117,8 @@ export class RunQueue {
         this.#adding -= 1;
       });
       const seconds = Math.max(...workers.map((worker) => worker.timeoutSeconds));
-      const longestRunMs = ('steps' in job ? job.steps.length : 1) * seconds * 1000 + RUN_MARGIN_MS;
+      const stepMs = Math.max(...workers.map((worker) => worker.timeoutSeconds)) * 1000;
+      const longestRunMs = stepMs * ('steps' in job ? job.steps.length : 1) + RUN_MARGIN_MS;
       return await this.#watch(profile, jobId, result, longestRunMs);
     } catch (error) {
       this.#logger.warn({ err: error }, 'A job could not be queued');
