@@ -46,12 +46,12 @@ function readTasks(path: string): Task[] {
   });
 }
 
-/** One row for each command's page, with no weights, synonyms or cards. */
-function plainBm25(): Engine {
+/** One row for each page, with no weights or synonyms. */
+function plainBm25(names: string[]): Engine {
   const database = new Database(':memory:');
   database.exec(`CREATE VIRTUAL TABLE pages USING fts5(name, text, tokenize='${TOKENIZER}'); BEGIN`);
   const insert = database.prepare('INSERT INTO pages VALUES (?, ?)');
-  for (const name of manuals.commandNames()) {
+  for (const name of names) {
     const { summary = '', description = '', options = [], terms = [] } = manuals.command(name) ?? {};
     insert.run(name, [summary, description, ...[...options, ...terms].map(({ text }) => text)].join('\n'));
   }
@@ -96,9 +96,11 @@ function measure(tasks: Task[], engine: Engine, showMisses: boolean): Record<str
 const isHeldAside = ({ text }: Task): boolean =>
   createHash('sha256').update(text).digest().readUInt8() % 2 === 1;
 
-const search = await openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger).search();
+const reference = openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger);
+const [catalogue, search] = [await reference.cards(), await reference.search()];
 const how: Engine = (task) => search.find(task).results.map(({ command }) => command);
-const plain = plainBm25();
+// Only commands that have a card: among all the pages it does much worse.
+const plain = plainBm25(manuals.commandNames().filter((name) => catalogue.exactly(name)));
 for (const path of positionals.length > 0 ? positionals : [packagePath('bench/tasks/curriculum.tsv')]) {
   const tasks = readTasks(path);
   const heldAside = tasks.filter(isHeldAside);

@@ -25,7 +25,10 @@ export function exampleBlocks(examples: Example[]): Block[] {
 export function needsNote(examples: (Example | undefined)[]): Block[] {
   const reasons = Object.entries(NEEDS).flatMap(([need, what]) => {
     const numbers = examples.flatMap((example, index) => (example?.needs === need ? index + 1 : []));
-    return numbers.length > 0 ? `${numbers.join(', ')} ${numbers.length > 1 ? 'need' : 'needs'} ${what}` : [];
+    if (numbers.length === 0) return [];
+    return numbers.length > 1
+      ? `examples ${numbers.join(', ')} need ${what}`
+      : `example ${numbers[0]} needs ${what}`;
   });
   return reasons.length > 0 ? [note(`Not for the sandbox: ${reasons.join('; ')}.`)] : [];
 }

@@ -41,10 +41,12 @@ export async function subjectReply(subject: Subject, { manuals }: Shelf, context
   const shown =
     namesakes.find((other) => other === page?.source) ??
     (page && namesakes.find((other) => /\([18]\)/.test(other)));
+  // The options in bash(1) are not those of ~/.bashrc, though it is described there.
+  const hasOwnPage = !card || card.kind === 'command' || page?.source.endsWith('(5)');
   const others = namesakes.filter((other) => other !== shown);
   return reply(card ? cardBlocks(card, name) : page ? pageBlocks(name, page) : [], [
     ...(await runButtons(card ? examplesFor(card, name) : [], context)),
-    ...listButtons(reference, card?.kind === 'idea' ? undefined : page),
+    ...listButtons(reference, hasOwnPage ? page : undefined),
     ...(await quizButton(subject, context)),
     ...(await Promise.all(others.map((other) => context.commandButton(other, 'man', { name: other })))),
   ]);
@@ -54,7 +56,7 @@ export async function subjectReply(subject: Subject, { manuals }: Shelf, context
 export async function entriesReply(
   subject: Subject,
   asked: string[],
-  { manuals }: Shelf,
+  shelf: Shelf,
   context: Context,
 ): Promise<Reply> {
   if (asked.length > MOST_ASKED)
@@ -62,7 +64,8 @@ export async function entriesReply(
       `Ask for up to ${MOST_ASKED} options at once, or use ${context.platform.spell('explain')} for a whole line.`,
     );
   const { name, reference, page } = subject;
-  const findings = asked.flatMap((typed) => findEntries(subject, typed, manuals));
+  const findings = findEntries(subject, asked, shelf);
+  const { manuals } = shelf;
   const found = findings.filter((finding) => finding.outcome === 'found');
   const spellings = found.flatMap((finding) => finding.spellings);
   const examples = manuals

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { writeCache } from '../base/cache-file.ts';
 import { UserError } from '../base/errors.ts';
-import { writeCache } from './cache-file.ts';
 import { type Card, nameKey, namesOf } from './card.ts';
 import { CARD_FOLDER, cardFiles } from './card-folder.ts';
 
@@ -37,7 +37,7 @@ function looseKeys({ name, card }: Named): string[] {
   return card.kind === 'idea' ? [key, key.replace(/s$/, ''), `${key}s`, key.replaceAll(' ', '-')] : [key];
 }
 
-export function catalogueOf(parsed: Parsed): Catalogue {
+function catalogueOf(parsed: Parsed): Catalogue {
   const entries = parsed.cards.flatMap((card) => namesOf(card).map((name) => ({ name, card })));
   const exact = new Map(entries.map((entry) => [nameKey(entry.name), entry]));
   // Of two with one key the shorter name wins: "cron" is not /var/spool/cron while there is /etc/cron.
@@ -85,6 +85,6 @@ export async function loadCatalogue(cacheDir: string, folder = CARD_FOLDER): Pro
   const cached = readCache(path);
   if (cached?.fingerprint === fingerprint) return catalogueOf(cached);
   const parsed = await parse(files, fingerprint);
-  await writeCache(path, JSON.stringify(parsed));
+  writeCache(path, JSON.stringify(parsed));
   return catalogueOf(parsed);
 }

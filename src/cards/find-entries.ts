@@ -2,7 +2,8 @@ import { explain } from '../explain/explain.ts';
 import { createSuggest } from '../explain/suggest.ts';
 import type { ManualEntry, Manuals } from '../manuals/manuals.ts';
 import type { Example } from './card.ts';
-import type { Subject } from './look-up.ts';
+import type { Catalogue } from './catalogue.ts';
+import type { Shelf, Subject } from './look-up.ts';
 
 /** One spelling may mean several things, as rpm's -i does. */
 const MOST_MEANINGS = 3;
@@ -28,8 +29,11 @@ function inManual(subject: Subject, spelling: string): Finding[] {
   }));
 }
 
-function onCard({ card }: Subject, typed: string): Finding[] {
-  return (card?.fields ?? [])
+/** An idea such as "vi keys" goes on where its command's card ends. */
+function onCard({ card, name }: Subject, typed: string, { cards }: Catalogue): Finding[] {
+  return cards
+    .filter((each) => each === card || each.names[0].startsWith(`${name} `))
+    .flatMap(({ fields }) => fields)
     .filter(({ term }) => term === typed || term.split(/[\s,=]+/).includes(typed))
     .slice(0, MOST_MEANINGS)
     .map(({ term, meaning }) => ({
@@ -57,16 +61,15 @@ function asExplained(subject: Subject, typed: string, manuals: Manuals | undefin
   });
 }
 
-/** What the manual, or else the card, says of an option, a subcommand or a field. */
-export function findEntries(subject: Subject, typed: string, manuals: Manuals | undefined): Finding[] {
+function entriesFor(subject: Subject, typed: string, { catalogue, manuals }: Shelf): Finding[] {
   const bare = typed.replace(/(?<=.)=.*/, '');
   const ways = [
     ...[typed, bare, `${bare}=`].map((spelling) => () => inManual(subject, spelling)),
-    () => onCard(subject, typed),
+    () => onCard(subject, typed, catalogue),
+    () => asExplained(subject, typed, manuals),
     ...[`-${bare}`, `--${bare}`].map(
       (spelling) => () => (/^\w/.test(bare) ? inManual(subject, spelling) : []),
     ),
-    () => asExplained(subject, typed, manuals),
   ];
   for (const way of ways) {
     const findings = way();
@@ -79,6 +82,17 @@ export function findEntries(subject: Subject, typed: string, manuals: Manuals | 
       suggestion: createSuggest()(bare, () => entriesOf(subject).flatMap(spellingsOf)),
     },
   ];
+}
+
+/** What the manual, or else the card, says of each option, subcommand or field. Their values are passed over. */
+export function findEntries(subject: Subject, asked: string[], shelf: Shelf): Finding[] {
+  const findings = asked.flatMap((typed) => entriesFor(subject, typed, shelf));
+  return findings.filter(
+    (finding, index) =>
+      finding.outcome === 'found' ||
+      /^--?[a-z]/i.test(finding.typed) ||
+      findings[index - 1]?.outcome !== 'found',
+  );
 }
 
 /** The card's examples that give the command one of these options or subcommands. */

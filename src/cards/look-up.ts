@@ -29,7 +29,7 @@ export type LookUp =
   | { outcome: 'unknown'; name: string; section?: string; suggestions: string[] };
 
 /** "passwd(5)" and "passwd.5" as a name and a section. */
-export function splitReference(reference: string): [name: string, section?: string] {
+function splitReference(reference: string): [name: string, section?: string] {
   const [, name, bracketed, dotted] = /^(.+?)(?: ?\((\d)[a-z]*\)|\.(\d))$/.exec(reference) ?? [];
   return name ? [name, bracketed ?? dotted] : [reference];
 }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import Database from 'better-sqlite3';
-import { writeCache } from '../cards/cache-file.ts';
+import { writeCache } from '../base/cache-file.ts';
 import { type Card, namesOf } from '../cards/card.ts';
 import type { Catalogue } from '../cards/catalogue.ts';
 import { storedFingerprint } from '../manuals/index-file.ts';
@@ -149,6 +149,6 @@ export async function openIndex(
   }
   database.prepare('INSERT INTO build VALUES (?)').run(fingerprint);
   database.exec('COMMIT');
-  await writeCache(path, database.serialize());
+  writeCache(path, database.serialize());
   return database;
 }

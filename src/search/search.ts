@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Catalogue } from '../cards/catalogue.ts';
 import { type Candidate, candidatesOf } from './candidates.ts';
 import { fitOf } from './fit.ts';
@@ -10,6 +11,7 @@ import { openStemmer } from './stemmer.ts';
 import { loadVocabulary } from './vocabulary.ts';
 
 const LONGEST_TASK = 1000;
+const WARM_UP_STRIDE = 40;
 const MOST_RESULTS = 5;
 const LEAST_SHARE_OF_BEST = 0.4;
 
@@ -69,5 +71,10 @@ export async function openSearch(folder: string, catalogue: Catalogue): Promise<
     };
   }
 
+  // The first searches compile the code and fill the cache with common words, and nobody should wait for that.
+  for (const { description } of candidates.filter(({ from }, row) => from && row % WARM_UP_STRIDE === 0)) {
+    await setImmediate();
+    find(description);
+  }
   return { find };
 }

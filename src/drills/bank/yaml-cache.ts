@@ -1,7 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'zod';
+import { writeCache } from '../../base/cache-file.ts';
 import { decodeText } from '../../base/decode-text.ts';
 import { messageOf, UserError } from '../../base/errors.ts';
 import { readYamlFile } from '../../base/yaml-file.ts';
@@ -46,16 +47,8 @@ function entriesIn(path: string | undefined): Entries {
 }
 
 function write(path: string, entries: Entries): void {
-  const draft = `${path}.${randomUUID()}.tmp`;
-  try {
-    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    const current = Object.entries(entries).filter(([file]) => existsSync(file));
-    writeFileSync(draft, JSON.stringify(Object.fromEntries(current)));
-    renameSync(draft, path);
-  } catch {
-    // A cache that cannot be written costs only time.
-    if (existsSync(draft)) rmSync(draft);
-  }
+  const current = Object.entries(entries).filter(([file]) => existsSync(file));
+  writeCache(path, JSON.stringify(Object.fromEntries(current)));
 }
 
 /** Parsing the bank's YAML takes far longer than reading it back as JSON. */

@@ -1,0 +1,15 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+/** Readers see the old file or the new one, whole. A cache that cannot be written costs only time. */
+export function writeCache(path: string, content: string | Uint8Array): void {
+  const draft = `${path}.${randomUUID()}.tmp`;
+  try {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    writeFileSync(draft, content);
+    renameSync(draft, path);
+  } catch {
+    if (existsSync(draft)) rmSync(draft);
+  }
+}
