@@ -11,6 +11,7 @@ perl.1:
 make.1:
   options:
     -E, --eval TEXT: Read this text as if it were a makefile, before the real ones.
+    -q, --question: Run nothing, and tell by the exit status whether the targets are up to date.
   summary: build what is out of date, by the rules in a makefile
 java.1:
   options:
@@ -36,7 +37,9 @@ git-stash.1:
 git-show.1:
   borrow: [{ from: git-log.1, only: --decorate --no-walk }]
 docker-run.1:
-  heads: ['-v, --volume MOUNT', '--rm[=BOOLEAN]', --storage-opt OPTION, --stop-timeout SECONDS]
+  heads: ['--rm[=BOOLEAN]', --storage-opt OPTION, --stop-timeout SECONDS]
+  options:
+    -v, --volume MOUNT: Make a directory of the host, or a volume, appear inside the container.
 docker-container-run.1: { page: docker-run.1 }
 docker-build.1:
   heads:
@@ -50,6 +53,7 @@ docker-build.1:
     - --add-host HOST
     - --ulimit LIMIT
 npm.1:
+  summary: install and manage JavaScript packages
   options: &npm
     -g, --global: Work on the packages of the whole system instead of this project's.
     -S, --save: Record the change in package.json. This is the default.
@@ -164,6 +168,8 @@ convert.1:
   page: convert-im6.q16.1
   options: &imagemagick
     -resize GEOMETRY: Scale the image to this size, such as 800x600 or 50%.
+    -compress TYPE: Compress the pixels with this method, such as JPEG or Zip.
+    -monitor: Show progress while working.
     -thumbnail GEOMETRY: Scale the image quickly, and drop its metadata.
     -scale GEOMETRY: Scale the image by averaging or repeating its pixels.
     -crop GEOMETRY: Cut out this rectangle.

@@ -19,6 +19,8 @@ plocate.1:
 grep.1:
   options:
     -y: An old spelling of -i, which ignores the difference between upper and lower case.
+    --exclude GLOB: Skip the files whose names match this pattern.
+    --exclude-dir GLOB: Skip the directories whose names match this pattern.
 zgrep.1:
   borrow: [{ from: grep.1 }]
 bzgrep.1:
@@ -81,6 +83,8 @@ file.1:
     -s, --special-files: Read device files too, to tell what a disk or partition holds.
 strings.1:
   heads: ['-U, --unicode MODE', '-s, --output-separator TEXT']
+  options:
+    -o: Print the offset of each string in the file, in octal.
 setfacl.1:
   options:
     -m, --modify ACL: Add these entries to the access control list, or change those that are there.
@@ -97,6 +101,8 @@ nroff.1:
 vim.1:
   heads: [-d]
   drop: ['-d {device}']
+  options:
+    -r: Recover the file named from its swap file; with no file, list the swap files.
 cal.1:
   options:
     -m MONTH: Show this month, given by name or number.
@@ -118,6 +124,7 @@ bzip2.1:
 xz.1:
   options:
     -0, -1, -2, -3, -4, -5, -6, -7, -8, -9: Set the level of compression, from 0 (fastest) to 9 (smallest). The default is 6.
+    -f, --force: Overwrite the output file if it exists, and accept input files that are links.
 zstd.1:
   options:
     -NUM: Set the level of compression, from 1 (fastest) to 19 (smallest). The default is 3.
@@ -132,6 +139,7 @@ compress.1:
 cpio.1:
   options:
     -t, --list: List what the archive holds instead of extracting it.
+    -V, --dot: Print a dot for each file.
 zip.1:
   options:
     '-0': Store the files without compressing them.
@@ -155,6 +163,31 @@ cat.1:
 tail.1:
   options:
     -F: Keep printing what is added to the file of this name, even after it is replaced, as when a log is rotated.
+cut.1:
+  drop: [-M]
 sort.1:
   options:
     -u, --unique: Print only the first of the lines that compare equal. With -c, count equal lines as out of order.
+    -M, --month-sort: Compare as names of months, from JAN to DEC.
+    -t, --field-separator SEP: Separate the fields at this character, instead of at blanks.
+ls.1:
+  options:
+    -F, --classify[=WHEN]: "Mark each name with its kind: / a directory, * a program, @ a symbolic link, = a socket, | a pipe."
+    --file-type: Mark each name with its kind, as -F does, but put no * after programs.
+    --si: Print sizes such as 1.5k and 230M, in powers of 1000.
+    --color[=WHEN]: "Colour the names by kind: always, never, or with auto only on a terminal."
+    -A, --almost-all: List hidden files too, but not . and ..
+    -i, --inode: Print the inode number of each file.
+install.1:
+  options:
+    -v, --verbose: Print the name of each file and directory as it is installed.
+join.1:
+  options:
+    -v FILENUM: Print only the lines of this file, 1 or 2, that have no partner in the other.
+paste.1:
+  options:
+    -s, --serial: Join all the lines of each file into one line.
+    -d, --delimiters LIST: Separate with these characters, in turn, instead of tabs.
+split.1:
+  options:
+    -n, --number CHUNKS: Cut the file into this many pieces; l/N keeps lines whole.

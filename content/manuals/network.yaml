@@ -31,6 +31,7 @@ tcpdump.8:
   heads: [-E SECRETS]
   options:
     -i, --interface INTERFACE: Capture on this network interface; any stands for all of them.
+    -q: Print less about each packet, for shorter lines.
 nmap.1:
   heads: [--max-os-tries N, --scanflags FLAGS, --exclude-ports PORTS, '-PS[PORTS]', '-PA[PORTS]', '-PU[PORTS]']
   options:
@@ -64,6 +65,14 @@ lftp.1:
 ufw.8:
   options:
     --force: Do not ask for confirmation.
+  terms:
+    allow RULE: Add a rule that lets this traffic through.
+    deny RULE: Add a rule that drops this traffic without an answer.
+    reject RULE: Add a rule that refuses this traffic, and tells the sender so.
+    limit RULE: Add a rule that lets this traffic through, but not from an address that connects 6 times in 30 seconds.
+    logging LEVEL: Turn the firewall's logging on or off, or set its level.
+    enable: Turn the firewall on, now and at each boot.
+    disable: Turn the firewall off, now and at each boot.
 nslookup.1:
   options:
     -type=TYPE, -query=TYPE, -querytype=TYPE, -q=TYPE: Ask for records of this type, such as MX or NS, instead of addresses.
@@ -91,6 +100,8 @@ exim.8:
   options:
     -qf: Run the queue now, trying every message that is not frozen, whatever its retry time.
     -qff: Run the queue now, trying every message, even those that are frozen.
+    -bP: "Print the values of Exim's settings: those named, or all."
+    -bi: Rebuild the database of aliases, if Exim is set up to.
 openssl-dgst.1:
   options:
     -md5: Use the MD5 digest, which is no longer safe against forgery.
@@ -113,6 +124,11 @@ wget.1:
   options:
     -nc, --no-clobber: Skip the download of a file that is there already.
     -O, --output-document FILE: Write what is downloaded to this file; a dash means standard output.
+    -A, --accept LIST: Download only the files whose names have these endings or match these patterns.
+    -R, --reject LIST: Skip the files whose names have these endings or match these patterns.
+    -P, --directory-prefix PREFIX: Save the files under this directory.
+    -N, --timestamping: Download a file only if it is newer than the local copy, or differs in size.
+    -E, --adjust-extension: Add .html or .css to the names of such files that lack it.
 smbclient.1:
   options:
     -q, --quiet: Print less.
@@ -155,6 +171,7 @@ gpg.1:
   options:
     --dearmor: Turn ASCII-armoured data, such as a public key, into its binary form.
     --enarmor: Wrap binary data in ASCII armour.
+    --verify: "Check a signature: either a signed file, or a detached signature and then its file."
 ip-netns.8:
   terms:
     delete, del [NAME]: Delete the named network namespace.
@@ -169,6 +186,8 @@ dig.1:
 host.1:
   options:
     -a: Ask for records of every type, and print the whole reply.
+    -T: Ask over TCP.
+    -U: Ask over UDP.
 ssh-copy-id.1:
   options:
     -p PORT: Connect to this port.
@@ -187,3 +206,6 @@ openssl-s_client.1:
   options:
     -CAfile FILE: Trust the certificates in this file.
     -tls1, -tls1_1, -tls1_2, -tls1_3: Use only this version of TLS.
+ssh.1:
+  options:
+    -s: Take the remote command as the name of a subsystem, such as sftp.

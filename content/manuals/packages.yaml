@@ -30,11 +30,13 @@ dpkg.1:
     -a, --pending: Act on every package that is waiting for this action, instead of on those that are named.
     -r, --remove PACKAGE: Remove an installed package, but keep its configuration files.
     -P, --purge PACKAGE: Remove a package and its configuration files.
+    -B, --auto-deconfigure: Deconfigure the packages that depend on one that is being removed.
 apt-get.8:
   heads: ['-a, --host-architecture ARCHITECTURE', '-P, --build-profiles PROFILES']
   options:
     -u, --show-upgraded: List the packages that are to be upgraded. This is the default.
     -t, --target-release, --default-release RELEASE: Prefer the packages of this release, such as bookworm-backports.
+    --auto-remove, --autoremove: Also remove the packages that came as dependencies and are no longer needed.
   summary: install, upgrade and remove Debian packages, with their dependencies
   terms:
     update: Download the latest lists of packages from the repositories. It installs nothing.
@@ -92,6 +94,12 @@ dnf.8:
     config-manager: Add, enable or disable repositories. It comes from the core plugins.
     download SPEC...: Download packages without installing them. It comes from the core plugins.
   summary: install, upgrade, remove and search for RPM packages from repositories
+  under:
+    repolist:
+      options:
+        --all: List all repositories, enabled or not.
+        --enabled: List the enabled repositories. This is the default.
+        --disabled: List the disabled repositories.
 
 # Debian has no page for these.
 yum.8:

@@ -22,18 +22,31 @@ systemctl.1:
     -t, --type TYPES: Show only units of these types, such as service or timer.
     --state STATES: Show only units in these states, such as running or failed.
     --now: Also start the units when enabling them, or stop them when disabling or masking them.
+    -f, --force: With enable, replace links that are in the way; with edit, create the unit; with reboot or poweroff, skip the orderly stopping of services.
+    -H, --host HOST: Act on this remote host, over SSH.
   terms:
     mask UNIT...: Link these units to /dev/null, so that nothing can start them.
+    enable UNIT...: Have these units start by themselves, usually at boot. It does not start them now.
+    disable UNIT...: Stop these units from starting by themselves. It does not stop them now.
+    reload-or-restart PATTERN...: Reload these units if they can be reloaded, and otherwise restart them. Those not running are started.
+    daemon-reload: Make systemd read all unit files again, as is needed after one is changed.
+    rescue: "Switch to rescue mode: a root shell with the local file systems, and most services stopped."
+    emergency: "Switch to emergency mode: a root shell and almost nothing else."
 journalctl.1:
   heads: [--list-catalog, --dump-catalog]
   options:
     -S, --since TIME: Show the entries from this time on.
     -U, --until TIME: Show the entries up to this time.
+    -l, --full: Show each field in full, however long. This is the default.
+    --no-full: Cut short the fields that do not fit on the screen.
+    --user: Show the messages of your own user's services.
+    --system: Show the messages of system services and the kernel.
 shutdown.8:
   options:
     -t SECONDS: In SysV init, wait this long between asking processes to end and killing them. systemd ignores it.
     -f: In SysV init, skip the file system check at the next boot. systemd ignores it.
     -F: In SysV init, force a file system check at the next boot. systemd ignores it.
+    -h: Power the machine off, unless --halt is given too.
 udevadm.8:
   heads: ['-R, --reload, --reload-rules', '-l, --log-level LEVEL', '-m, --children-max N']
 ntpd.8:
@@ -65,12 +78,19 @@ ps.1:
     - --no-headers, --no-heading
 top.1:
   heads: ['-w[COLUMNS]']
+  options:
+    -c, --cmdline-toggle: Show whole command lines instead of program names, or the reverse if you saved that as your setting.
+    -i, --idle-toggle: Leave out idle processes, or show them if you saved their hiding as your setting.
 watch.1:
   heads: ['-d[permanent]']
 lsof.8:
   heads: ['-F[FIELDS]', '-K[WHAT]']
   options:
     -s[PROTOCOL:STATES]: Show only sockets in these states, as in TCP:LISTEN. With no value, always show the size column.
+    -a: List only what matches all the selections, instead of any one of them.
+    +D DIR: List the open files in this directory and everything below it.
+    +d DIR: List the open files directly in this directory.
+    -c NAME: List the files of the processes whose command starts with this name.
 nsenter.1:
   heads: ['-m[FILE]', '-u[FILE]', '-i[FILE]', '-n[FILE]', '-p[FILE]', '-U[FILE]']
 taskset.1:
@@ -118,12 +138,15 @@ tmux.1:
     set-environment:
       options:
         -g: Set it in the global environment instead of the session's.
+  options:
+    -L NAME: Use the server whose socket has this name, apart from the usual one.
 
 # Accounts
 useradd.8:
   options:
     -c, --comment COMMENT: Store this text, usually the user's full name, in the account's comment field.
     -D, --defaults: Print the defaults for new accounts, or change them with the options that follow.
+    -p, --password PASSWORD: Set the password hash, as crypt(3) makes it. This is not the password itself.
 groupadd.8:
   heads: ['-U, --users USERS']
 groupmod.8:
@@ -144,12 +167,22 @@ mount.8:
     --make-slave, --make-rslave: Receive mounts from the mount that this one mirrors, but pass none back. The r form covers the whole tree.
     --make-private, --make-rprivate: Neither pass on nor receive mounts. The r form covers the whole tree.
     --make-unbindable, --make-runbindable: Make the mount private, and forbid bind mounts of it. The r form covers the whole tree.
+    --source SOURCE: What to mount, said outright.
+    --target DIRECTORY: The mount point, said outright.
+    --make-shared: Pass mounts and unmounts below this mount point to and from its copies.
+    --make-rshared: The same as --make-shared, for the mounts below it too.
+    --make-slave: Receive mounts and unmounts from the original, but pass none back.
+    --make-rslave: The same as --make-slave, for the mounts below it too.
+    --make-private: Neither pass on nor receive mounts and unmounts below this mount point.
+    --make-rprivate: The same as --make-private, for the mounts below it too.
 fdisk.8:
   heads: ['-c[MODE]', '-L[WHEN]', '-u[UNIT]']
 sfdisk.8:
   heads: ['-A, --activate', '-d, --dump', '-J, --json', '-r, --reorder', --delete]
 lsblk.8:
   heads: ['-T[COLUMN]']
+  options:
+    -d, --nodeps: List only whole devices, without their partitions or what is built on them.
 fstrim.8:
   heads: ['-v, --verbose']
 mkfs.xfs.8:
@@ -208,14 +241,21 @@ hwclock.8:
     -u, --utc: Take the hardware clock to be set to UTC.
     -l, --localtime: Take the hardware clock to be set to local time.
     --date DATE: The time that --set or --predict works with.
+    --getepoch: Print the year from which the kernel counts the hardware clock's years, on Alpha machines.
+    --setepoch: Set the year from which the kernel counts the hardware clock's years, on Alpha machines.
+    --directisa: Reach the clock through its I/O ports, instead of the rtc device.
 swapoff.8:
   summary: stop using devices or files for swapping
   page: swapon.8
   options:
     -a, --all: Stop using every swap device and file.
+    -L LABEL: Stop using the swap partition that has this label.
+    -U UUID: Stop using the swap partition that has this UUID.
 quota.1:
   options:
     -u, --user: Show the quotas of users. This is the default.
+    -g, --group: Show the quotas of groups instead of users.
+    -s, --human-readable[=UNITS]: Show sizes in units that are easy to read.
 xfs_db.8:
   options:
     -c COMMAND: Run this command instead of asking for commands.
@@ -225,11 +265,18 @@ who.1:
 xfs_repair.8:
   options:
     -n: Report what would be repaired, and change nothing.
+    -L: Empty the log even if it holds changes not yet written, which loses them. This is a last resort.
+    -d: Allow the repair of a file system that is mounted read-only. Reboot at once afterwards.
 hostnamectl.1:
   options:
     --static: Work on the host name that is stored in /etc/hostname.
     --transient: Work on the host name that the network has given, which lasts until the next boot.
     --pretty: Work on the free-form host name that is shown to people.
+  terms:
+    hostname [NAME]: Print the host name, or set it if a name follows.
+    chassis [TYPE]: Print the kind of machine, such as laptop or server, or set it.
+    location [LOCATION]: Print where the machine is said to stand, or set it.
+    deployment [ENVIRONMENT]: Print what the machine is for, such as production, or set it.
 loginctl.1:
   terms:
     enable-linger [USER...]: Keep these users' services running while they are logged out, and start them at boot.
@@ -247,3 +294,57 @@ crontab.5:
     '@weekly': Run the command every Sunday at midnight.
     '@monthly': Run the command at midnight on the first day of every month.
     '@yearly, @annually': Run the command at midnight on 1 January.
+systemd-run.1:
+  options:
+    --on-active TIME: Run the command once this much time has passed.
+    --on-boot TIME: Run the command this long after the machine booted.
+    --on-startup TIME: Run the command this long after systemd started.
+    --on-unit-active TIME: Run the command again this long after it last started.
+    --on-unit-inactive TIME: Run the command again this long after it last ended.
+    --uid USER: Run the command as this user.
+    --gid GROUP: Run the command with this group.
+timedatectl.1:
+  terms:
+    set-local-rtc BOOL: Choose whether the hardware clock keeps local time (1) or UTC (0).
+sysctl.8:
+  options:
+    -w, --write: Set the parameters that follow, each given as name=value.
+    -r, --pattern PATTERN: Act only on the parameters whose names match this regular expression.
+at.1:
+  options:
+    -l: List the waiting jobs, as atq does.
+    -r, -d: Remove the jobs with these numbers, as atrm does.
+    -c: Print the commands of the jobs with these numbers.
+anacron.8:
+  options:
+    -T: Check the anacrontab for mistakes, and run nothing.
+    -n: Run the jobs that are due now, one after another, without their delays.
+fuser.1:
+  options:
+    -m, --mount: Take each name to stand for its whole file system, and find the processes that use any file on it.
+    -n, --namespace NAMESPACE: "Say what the names are: file, tcp for TCP ports, or udp for UDP ports."
+last.1:
+  options:
+    -d, --dns: Show the host name that each remote login's IP address resolves to.
+w.1:
+  options:
+    -u, --no-current: Work out the current process and the CPU times from all the processes of each session, whoever owns them.
+chage.1:
+  options:
+    -d, --lastday LAST_DAY: Set the date on which the password was last changed, from which its age is counted.
+usermod.8:
+  options:
+    -p, --password PASSWORD: Set the password hash, as crypt(3) makes it. This is not the password itself.
+    -G, --groups GROUPS: Make these the user's supplementary groups. Without -a, the user leaves all others.
+umount.8:
+  options:
+    -l, --lazy: Detach the file system from the tree now, and finish unmounting once nothing uses it.
+mkswap.8:
+  options:
+    -f, --force: Go ahead even where mkswap would refuse, as when the area is larger than its device.
+e2fsck.8:
+  options:
+    -a: Repair what can be repaired safely, without asking, as -p does.
+visudo.8:
+  options:
+    -c, --check: Check the sudoers files for mistakes, without editing them.

@@ -31,7 +31,7 @@ export interface Invocation extends Span {
   options: GivenOption[];
   /** Without subcommands, and without the words of a command that this one runs. */
   operands: Word[];
-  /** Every word as typed, the name first. */
+  /** Every word as typed, the name first. `[[ … ]]` counts as a command, without its closing brackets. */
   words: Word[];
   /** The `A=1` words before the command, and those that `export`, `env` and their like are given. */
   assignments: Assignment[];

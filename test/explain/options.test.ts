@@ -139,6 +139,10 @@ describe('what has no source is unknown', () => {
     ['date -v-1d', '-v-1d', undefined],
     ['find . -exec cp {} d +', '+', undefined],
     ['ls $opts', '$opts', undefined],
+    ['rsync --dry a b', '--dry', undefined],
+    ['python3 --vers', '--vers', undefined],
+    ['git log --onel', '--onel', undefined],
+    ['apt-get install --reinst a', '--reinst', undefined],
     ['systemctl masked', 'masked', undefined],
     ['find . -name a b', 'b', undefined],
   ])('%s', (line, text, suggestion) => {

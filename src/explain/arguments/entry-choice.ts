@@ -9,6 +9,11 @@ function isForValue({ entry, spelling }: Found, value: string): boolean {
   return lead !== undefined && [' ', '='].some((joint) => entry.head.includes(spelling.name + joint + lead));
 }
 
+/** Whether an entry is for this very value, as lp has one for `-o sides=one-sided`. */
+function namesValue({ entry, spelling }: Found, value: string): boolean {
+  return value.includes('=') && entry.head.split(', ').includes(`${spelling.name} ${value}`);
+}
+
 /** Of entries that share a spelling, the one that best fits the mode, subcommand and value in hand. */
 export function fittest(
   { grammar, path }: Level,
@@ -16,6 +21,9 @@ export function fittest(
   value = '',
 ): Found | undefined {
   if (candidates.length < 2) return candidates[0];
+  // Several entries for one name= are each for one value, and say nothing of another.
+  const formTells =
+    !value.includes('=') || candidates.filter((found) => isForValue(found, value)).length === 1;
   const score = (found: Found): number => {
     const { headings, summary } = found.entry;
     const words = headings
@@ -27,7 +35,8 @@ export function fittest(
       headings.some((heading) => grammar.under?.test(heading)),
       path.length > 2 && words.includes(path.at(-2) ?? ''),
       path.length > 1 && words.includes(path.at(-1) ?? ''),
-      isForValue(found, value),
+      namesValue(found, value),
+      formTells && isForValue(found, value),
       !ASIDE.test(headings[0] ?? ''),
       /option/i.test(headings[0] ?? ''),
     ];

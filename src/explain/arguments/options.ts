@@ -1,3 +1,4 @@
+import { needsFullNames } from '../grammar/full-names.ts';
 import { OUR_WORDS } from '../sheet.ts';
 import { shorten } from '../values/wording.ts';
 import { isComputed, slice, type Word } from '../word.ts';
@@ -65,7 +66,9 @@ function unknownWhole(level: Level, word: Word): Argument {
   const [name = ''] = word.text.split('=');
   const longer =
     name.length > 2 ? [...new Set(optionNames(level).filter((other) => other.startsWith(name)))] : [];
-  const hint = longer.length > 1 ? `It could be the start of ${longer.slice(0, 4).join(' or ')}.` : undefined;
+  let hint: string | undefined;
+  if (longer.length > 1) hint = `It could be the start of ${longer.slice(0, 4).join(' or ')}.`;
+  else if (longer[0] && needsFullNames(level.path)) hint = `If you mean ${longer[0]}, write it in full.`;
   return { type: 'unknown', word, name, hint };
 }
 
@@ -171,8 +174,10 @@ export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
   const { shorthand } = level.grammar;
   const words = wordsOf(level);
   const short = shorthand?.pattern.test(word.text.slice(1, LONGEST_NAME));
-  if (word.text.startsWith('--') && !short)
-    return [readWhole(level, word, queue, true) ?? readFamily(level, word) ?? unknownWhole(level, word)];
+  if (word.text.startsWith('--') && !short) {
+    const long = readWhole(level, word, queue, !needsFullNames(level.path));
+    return [long ?? readFamily(level, word) ?? unknownWhole(level, word)];
+  }
   const whole = short
     ? undefined
     : (readWhole(level, word, queue, words === 'abbreviated') ?? readPrefixed(level, word, queue));

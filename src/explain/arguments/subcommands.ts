@@ -14,6 +14,10 @@ export interface Subcommand {
 const isCommandHeading = (heading: string): boolean =>
   /\b(sub)?commands?\b|\bactions\b|\bverbs\b/i.test(heading);
 
+/** A page also defines files, variables and exit codes, which have another look or stand under other headings. */
+const couldBeCommand = ({ entry, spelling }: Found): boolean =>
+  /^[a-z]/.test(spelling.name) && !/^(environment|files|notes|exit)/i.test(entry.headings[0] ?? '');
+
 function rowFor({ subcommands = {}, abbreviates }: Grammar, typed: string): [string, Grammar] | undefined {
   const index = indexOf(subcommands);
   const exact = index.get(typed);
@@ -31,7 +35,7 @@ function termFor(level: Level, name: string): Found | undefined {
     termsNamed([page], name).filter(({ entry }) => !isUnderOther(level, page, entry)),
   );
   const listed = terms.filter(({ entry }) => entry.headings.some(isCommandHeading));
-  if (grammar.subcommands) return fittest(level, listed.length > 0 ? listed : terms);
+  if (grammar.subcommands) return fittest(level, listed.length > 0 ? listed : terms.filter(couldBeCommand));
   // With no row to say so, a page must both list the command and leave room for it in its synopsis.
   const room = level.synopsis.some(
     (line) => /command|action/i.test(line) || line.split(/[^\w-]+/).includes(name),

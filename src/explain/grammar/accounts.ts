@@ -1,7 +1,12 @@
-import { each, type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
+import { each, type Grammar, like, many, maybe, type OptionRule, one, type Rows, takes } from './grammar.ts';
 import { GROUP, inputs, NO_VALUE, numberFor, USER } from './roles.ts';
 
 const KEYS = takes(many('A key, by its ID, name or address.'));
+
+const EXPIRY: OptionRule = {
+  language: 'date-string',
+  choices: { '0 1': 'As a count of days since 1970, that time is long past.', '-1': '-1 removes the date.' },
+};
 
 const DATABASES = {
   passwd: 'User accounts.',
@@ -36,12 +41,16 @@ const OPENSSL: Grammar = {
 
 export const ACCOUNTS: Rows<Grammar> = {
   useradd: { options: { '-e': 'date-string' }, operands: [one('The name of the new account.')] },
-  usermod: { options: { '-e': 'date-string' }, operands: [USER] },
+  usermod: { options: { '-e': EXPIRY }, operands: [USER] },
   chage: {
     options: {
-      '-E -d': {
+      '-E': EXPIRY,
+      '-d': {
         language: 'date-string',
-        choices: { 0: 'Day 0 is 1 January 1970, so that time is long past.', '-1': '-1 removes the date.' },
+        choices: {
+          0: '0 makes the user choose a new password at the next login.',
+          '-1': '-1 removes the date.',
+        },
       },
     },
     operands: [USER],

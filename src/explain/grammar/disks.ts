@@ -10,6 +10,10 @@ const VOLUME_GROUP = one('The volume group.');
 const LOGICAL_VOLUME = one('The logical volume.');
 const PHYSICAL_VOLUMES = paths('A disk or partition, as a physical volume.');
 const LVM_SIZES: Grammar['options'] = { '-L': 'lvm-size', '-l': 'lvm-extents' };
+const VOLUMES = many('The logical volume, or a whole volume group.');
+const ACTIVATION: Grammar['options'] = {
+  '-a': { choices: { y: 'Activates them, so that they can be used.', n: 'Deactivates them.' } },
+};
 const PARTITION = one('The number of the partition.');
 
 const given = (match: RegExp, text: string, language?: Role['language']): Role => ({
@@ -24,7 +28,10 @@ export const DISK_TOOLS: Rows<Grammar> = {
     options: { '-o': 'mount-options', '-t': 'filesystem-type' },
     operands: [maybe('What to mount.', 'known-path'), path('The mount point, where it appears.')],
     alone: path('The device or mount point; the other is looked up in /etc/fstab, or among the mounts.'),
-    when: { '-L -U': { alone: path('The mount point, where it appears.') } },
+    when: {
+      '--move': takes(path('Where it is mounted now.'), path('Its new mount point.')),
+      '-L -U': { alone: path('The mount point, where it appears.') },
+    },
   },
   umount: { options: { '-t': 'filesystem-type' }, operands: [paths('The mount point or device to detach.')] },
   findmnt: {
@@ -111,14 +118,16 @@ export const DISK_TOOLS: Rows<Grammar> = {
   },
   'pvcreate pvdisplay pvremove pvs pvresize pvmove': takes(PHYSICAL_VOLUMES),
   'vgcreate vgextend vgreduce': { operands: [VOLUME_GROUP, PHYSICAL_VOLUMES] },
-  'vgchange vgdisplay vgs vgremove': takes(many('The volume group.')),
+  'vgdisplay vgs vgremove': takes(many('The volume group.')),
+  vgchange: { options: ACTIVATION, operands: [many('The volume group.')] },
   lvcreate: {
     options: LVM_SIZES,
     operands: [one('The volume group to take the space from.'), PHYSICAL_VOLUMES],
     when: { '-s': takes(one('The logical volume to take a snapshot of.'), PHYSICAL_VOLUMES) },
   },
   'lvextend lvreduce lvresize': { options: LVM_SIZES, operands: [LOGICAL_VOLUME, PHYSICAL_VOLUMES] },
-  'lvdisplay lvs lvremove lvchange': takes(many('The logical volume, or a whole volume group.')),
+  'lvdisplay lvs lvremove': takes(VOLUMES),
+  lvchange: { options: ACTIVATION, operands: [VOLUMES] },
   mdadm: takes(paths('The array, or a device in it.')),
   'quota edquota': takes(many('The user, or with -g the group.')),
   'repquota quotacheck quotaon quotaoff': takes(paths('The file system.')),

@@ -120,6 +120,7 @@ export const FILES: Rows<Grammar> = {
     shorthand: packer().shorthand,
     options: { '-x -i': { more: /^[^-]/, language: 'glob-path' } },
     operands: [one('The archive to create or update.'), paths('A file or directory to add.')],
+    when: { '-d': takes(one('The archive.'), many('A member to delete from it.')) },
   },
   unzip: {
     options: { '-x': { more: /^[^-]/ } },

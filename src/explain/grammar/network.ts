@@ -47,7 +47,11 @@ export const NETWORK: Rows<Grammar> = {
   nmcli: NMCLI,
   'ifup ifdown ifquery dhclient': takes(INTERFACE),
   ethtool: takes(one('The network interface.'), many('A setting, or its value.')),
-  'ping ping6 ping4 mtr arping': takes(HOST),
+  'ping ping6 ping4': {
+    options: { '-M': { choices: { do: 'Forbids splitting the packet, so one that is too big fails.' } } },
+    operands: [HOST],
+  },
+  'mtr arping': takes(HOST),
   'traceroute traceroute6 tracepath tracepath6': takes(HOST, maybe('The size of each packet.')),
   ss: { keywords: SOCKET_FILTER, operands: [many('A filter for the sockets.')] },
   netstat: takes(one('The seconds between reports.')),
@@ -93,7 +97,7 @@ export const NETWORK: Rows<Grammar> = {
   },
   nmap: {
     words: 'exact',
-    options: { '-p': 'port' },
+    options: { '-p': { language: 'port', choices: { '-': 'A dash means all ports, from 1 to 65535.' } } },
     operands: [many('The host or network to scan.', 'cidr')],
   },
   tcpdump: { keywords: PACKET_FILTER, operands: [many('Part of the filter that picks the packets.')] },

@@ -75,6 +75,22 @@ const DNF: Grammar = {
   },
 };
 
+/** Its actions are listed with the operands that follow them, which are not values. */
+const DPKG: Grammar = {
+  options: {
+    '-i -r -P -l -L -s -S -p -c -I -x -X -e -b -W --configure --unpack --get-selections': NO_VALUE,
+    '--compare-versions': { takes: 3 },
+  },
+  operands: [many('A package.')],
+  when: {
+    '-i --unpack -c -I': PACKAGE_FILES,
+    '-x -X -e': takes(one('A package file.'), one('The directory to extract into.')),
+    '-b': takes(one('The directory to build from.'), one('The package file to write.')),
+    '-S': OWNED,
+    '-l -W': takes(many('A package, or a pattern for the names of packages.')),
+  },
+};
+
 export const PACKAGE_TOOLS: Rows<Grammar> = {
   apt: {
     also: ['apt-get', 'apt-cache'],
@@ -90,21 +106,12 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
   'apt-get apt-cache aptitude': { subcommands: APT },
   'apt-mark': { subcommands: each('hold unhold auto manual', PACKAGES) },
   'apt-file': { subcommands: { 'search find': OWNED, 'list show': PACKAGES } },
-  // Its actions are listed with the operands that follow them, which are not values.
-  'dpkg dpkg-query dpkg-deb': {
-    options: {
-      '-i -r -P -l -L -s -S -p -c -I -x -X -e -b -W --configure --unpack --get-selections': NO_VALUE,
-      '--compare-versions': { takes: 3 },
-    },
-    operands: [many('A package.')],
-    when: {
-      '-i --unpack -c -I': PACKAGE_FILES,
-      '-x -X -e': takes(one('A package file.'), one('The directory to extract into.')),
-      '-b': takes(one('The directory to build from.'), one('The package file to write.')),
-      '-S': OWNED,
-      '-l -W': takes(many('A package, or a pattern for the names of packages.')),
-    },
+  'dpkg dpkg-deb': {
+    ...DPKG,
+    options: { ...DPKG.options, '-f': NO_VALUE },
+    when: { ...DPKG.when, '-f': takes(one('A package file.'), many('A field to show, such as Version.')) },
   },
+  'dpkg-query': DPKG,
   'dpkg-reconfigure': PACKAGES,
   rpm: {
     under: /^(?!.*query)/i,

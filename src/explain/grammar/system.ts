@@ -94,6 +94,9 @@ export const SYSTEM: Rows<Grammar> = {
     subcommands: {
       'set-timezone': takes(one('The time zone, as Region/City.')),
       'set-ntp': takes(one('Whether to set the clock over the network.')),
+      'set-local-rtc': takes(
+        one('', { choices: { '0 false no': 'It keeps UTC.', '1 true yes': 'It keeps local time.' } }),
+      ),
       'set-time': takes(one('The new date and time.')),
     },
   },
@@ -233,7 +236,8 @@ export const SYSTEM: Rows<Grammar> = {
   lprm: takes(many('A print job, by its number.', { choices: { '-': 'A dash means all jobs.' } })),
   lpstat: { options: { '-a -c -o -p -u -v': NEXT_WORD } },
   cancel: takes(many('The print job, or the printer.')),
-  'mail mailx mutt sendmail': takes(RECIPIENTS),
+  'mail mailx': { operands: [RECIPIENTS], when: { '-f': takes(path('The mailbox to read.')) } },
+  'mutt sendmail': takes(RECIPIENTS),
   'exim exim4': { words: 'exact', operands: [many('An address, or the ID of a message.')] },
   dmesg: { options: { '--since --until': 'date-string' } },
   hwclock: { options: { '--date': 'date-string' } },

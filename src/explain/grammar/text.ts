@@ -115,7 +115,40 @@ export const TEXT: Rows<Grammar> = {
       ),
     },
   },
-  'cat tac rev nl wc od hexdump hd strings base64 base32 column paste iconv colrm sum cksum': FILTER,
+  'cat tac rev wc hexdump hd strings base64 base32 column paste iconv colrm sum cksum': FILTER,
+  nl: {
+    ...FILTER,
+    options: {
+      '-b -h -f': {
+        choices: {
+          a: 'Numbers all lines.',
+          t: 'Numbers only the lines that are not empty.',
+          n: 'Numbers no lines.',
+        },
+      },
+      '-n': {
+        choices: { ln: 'Aligned left.', rn: 'Aligned right.', rz: 'Aligned right, with leading zeros.' },
+      },
+    },
+  },
+  od: {
+    ...FILTER,
+    options: {
+      '-A': {
+        choices: { d: 'Decimal offsets.', o: 'Octal offsets.', x: 'Hexadecimal offsets.', n: 'No offsets.' },
+      },
+      '-t': {
+        choices: {
+          'x1 xC': 'Each byte in hexadecimal.',
+          x1z: 'Each byte in hexadecimal, with the text at the end of the line.',
+          'o1 oC': 'Each byte in octal.',
+          'u1 uC': 'Each byte in decimal.',
+          c: 'Each byte as a character or a backslash escape.',
+          a: 'Each byte as a character or its name, such as nl.',
+        },
+      },
+    },
+  },
   'expand unexpand': { ...FILTER, shorthand: numberFor('-t') },
   'fmt fold': { ...FILTER, shorthand: numberFor('-w') },
   pr: {

@@ -11,13 +11,25 @@ import {
   unaryTest,
 } from '../test-operators.ts';
 import type { Language } from '../values/languages.ts';
-import type { Word } from '../word.ts';
+import { slice, type Word } from '../word.ts';
 import { keyword, pass, place, type Reader, take } from './reader.ts';
 import { readWord } from './words.ts';
 
-function operator(reader: Reader, name: string, explanation: string | undefined, scope: Scope): boolean {
+/** A pass over one test, which collects its words and operators for the model. */
+interface Test {
+  reader: Reader;
+  words: Word[];
+}
+
+function operator(
+  { reader, words }: Test,
+  name: string,
+  explanation: string | undefined,
+  scope: Scope,
+): boolean {
   const range = take(reader, name, scope);
   if (!range) return false;
+  words.push(slice(reader.source, range.pos, range.end));
   add(reader.sheet, place(reader, range), {
     kind: name.startsWith('-') ? 'option' : 'operator',
     command: '[[',
@@ -30,7 +42,7 @@ function operator(reader: Reader, name: string, explanation: string | undefined,
 }
 
 function operand(
-  reader: Reader,
+  { reader, words }: Test,
   node: WordNode,
   word: Word,
   role: string,
@@ -38,6 +50,7 @@ function operand(
   language?: Language,
 ): void {
   pass(reader, node, scope);
+  words.push(word);
   const meaning = {
     kind: 'operand',
     command: '[[',
@@ -59,27 +72,28 @@ function patternLanguage(test: string, { text, chars }: Word): Language | undefi
   return marks.length > 0 && /^(==?|!=)$/.test(test) ? 'glob-path' : undefined;
 }
 
-function readExpression(reader: Reader, node: TestExpression, scope: Scope): void {
+function readExpression(test: Test, node: TestExpression, scope: Scope): void {
+  const { reader } = test;
   if (node.type === 'TestUnary') {
     const word = readWord(reader, node.operand, scope, 'value');
     const written =
-      node.pos < node.operand.pos && operator(reader, node.operator, unaryTest(node.operator, word), scope);
-    operand(reader, node.operand, word, written ? testedOperand(node.operator) : BARE_STRING, scope);
+      node.pos < node.operand.pos && operator(test, node.operator, unaryTest(node.operator, word), scope);
+    operand(test, node.operand, word, written ? testedOperand(node.operator) : BARE_STRING, scope);
   } else if (node.type === 'TestBinary') {
     const left = readWord(reader, node.left, scope, 'value');
     const right = readWord(reader, node.right, scope, 'value');
     const language = patternLanguage(node.operator, right);
     const matches = `True if the left side ${node.operator === '!=' ? 'does not match' : 'matches'} the pattern on the right.`;
     const role = testedOperand(node.operator);
-    operand(reader, node.left, left, role, scope);
+    operand(test, node.left, left, role, scope);
     operator(
-      reader,
+      test,
       node.operator,
       language === 'glob-path' ? matches : binaryTest(left, node.operator, right),
       scope,
     );
     operand(
-      reader,
+      test,
       node.right,
       right,
       language || node.operator === '=~' ? 'The pattern.' : role,
@@ -88,21 +102,23 @@ function readExpression(reader: Reader, node: TestExpression, scope: Scope): voi
     );
   } else if (node.type === 'TestLogical') {
     for (const [index, side] of node.operands.entries()) {
-      if (index > 0) operator(reader, node.operator, node.operator === '&&' ? BOTH : EITHER, scope);
-      readExpression(reader, side, scope);
+      if (index > 0) operator(test, node.operator, node.operator === '&&' ? BOTH : EITHER, scope);
+      readExpression(test, side, scope);
     }
   } else if (node.type === 'TestNot') {
-    for (const _ of node.negations) operator(reader, '!', NEGATION, scope);
-    readExpression(reader, node.operand, scope);
+    for (const _ of node.negations) operator(test, '!', NEGATION, scope);
+    readExpression(test, node.operand, scope);
   } else {
-    operator(reader, '(', 'Starts a group of tests.', scope);
-    readExpression(reader, node.expression, nested(scope));
-    operator(reader, ')', 'Ends the group.', scope);
+    operator(test, '(', 'Starts a group of tests.', scope);
+    readExpression(test, node.expression, nested(scope));
+    operator(test, ')', 'Ends the group.', scope);
   }
 }
 
 export function readCondition(reader: Reader, node: TestCommand, scope: Scope): void {
+  const words = [slice(reader.source, node.pos, node.pos + 2)];
   keyword(reader, '[[', 'Bash’s own test: it succeeds if the condition inside is true.', scope);
-  readExpression(reader, node.expression, nested(scope));
+  readExpression({ reader, words }, node.expression, nested(scope));
   keyword(reader, ']]', 'Ends the test.', scope);
+  Object.assign(reader.sheet.invoke([], scope), place(reader, node), { command: '[[', words });
 }

@@ -55,7 +55,7 @@ export function withNegationsApart(entry: ManualEntry): ManualEntry[] {
     {
       ...entry,
       spellings: negations,
-      summary: `The opposite of ${positiveOf(negation.name)}: ${entry.summary}`,
+      summary: `The opposite of ${positiveOf(negation.name)}, which means: ${entry.summary}`,
     },
   ];
 }

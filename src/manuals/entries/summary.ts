@@ -20,7 +20,7 @@ const ASIDES = [
   /^(?:(?:New|Added|Available|Introduced|Changed) (?:in|since)|Since) (?:version|\S* ?v?\d)[^,]*$/i,
   /^(?:Defaults?|Type|Aliases|Command|Configuration Item|Deprecated aliases|Usage|Syntax|Example):/,
   /^\(?alias(?:es)?: [\w, -]+\)?$/,
-  /^Takes an? \S+ (?:argument|value|parameter)\.$/,
+  /^Takes an? (?:\S+ ){1,12}(?:argument|value|parameter)\.$|^A boolean\.$/,
   /^\S+ only\.$/,
   /^Deprecated[;,:] (?:please )?use \S+(?: \S+){0,3}$/,
   /^(?:Note|NOTE|Warning|WARNING)\b[:,!]/,
@@ -30,6 +30,8 @@ const ASIDES = [
 /** Pointers to the rest of a page mean nothing in a reply. */
 const POINTS_ON =
   /[;,] (?:more info below|see (?:also )?(?:below|above|[^;,]* for (?:more )?(?:details|information)))(?=\)?\.?$)| \(see (?:[^()]|\(\w*\))*\)/gi;
+/** BIND's pages print the targets of their links. */
+const ANCHOR = / <#[\w-]+>/g;
 /** find's page rates each action before it describes it. */
 const RATING = /^True; /;
 const ANNOUNCES_EXAMPLE = /[;,.] (?:for example|for instance|e\.g\.|as in),?:$/i;
@@ -102,6 +104,7 @@ function isLabel(sentence: string): boolean {
   return (
     /^The argument (?:is|should be) /.test(sentence) ||
     /^[A-Z]\S*(?: (?:mode|option|flag|operation|output))?\.$/.test(sentence) ||
+    /^(?:Enable|Activate|Start in|\S+ or) \S+ mode\.$/.test(sentence) ||
     /^(?:True|False)\.$/.test(sentence)
   );
 }
@@ -110,7 +113,11 @@ function sentencesIn(body: OutlineNode[]): string[] {
   return body.slice(0, PARAGRAPHS_SEARCHED).flatMap((node, index) => {
     if (node.kind !== 'prose' || (node.literal && index > 0)) return [];
     return sentencesOf(proseText(node)).map((sentence) => {
-      const trimmed = sentence.replace(RATING, '').replace(POINTS_ON, '').replace(ANNOUNCES_EXAMPLE, '.');
+      const trimmed = sentence
+        .replace(RATING, '')
+        .replace(ANCHOR, '')
+        .replace(POINTS_ON, '')
+        .replace(ANNOUNCES_EXAMPLE, '.');
       return trimmed.endsWith(':') ? completed(trimmed, body.slice(index + 1)) : trimmed;
     });
   });

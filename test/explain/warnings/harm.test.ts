@@ -104,6 +104,7 @@ describe('destructive commands', () => {
     ['chown ann /etc/shadow', 'danger', 'become root'],
     ['docker run -v /:/host alpine', 'caution', 'over the host'],
     ["bash <<< 'rm -rf /'", 'danger', 'the whole system'],
+    ['[[ -n $e ]] && rm -rf "$d"/*', 'danger', '$d is empty'],
   ])('%s is a %s', (line, level, words) => {
     const [first] = warningsOf(line);
     expect(first).toMatch(new RegExp(`^${level}:`));
@@ -159,6 +160,8 @@ describe('destructive commands', () => {
     'chmod 755 /',
     '[ -d "$d" ] && rm -rf "$d"/*',
     ': "${d:?}"; rm -rf "$d"/*',
+    '[[ -n $d ]] && rm -rf "$d"/*',
+    'if [[ -d "$d" ]]; then rm -rf "$d"/*; fi',
   ])('raises no alarm for %s', (line) => {
     expect(alarmsOf(line)).toEqual([]);
   });

@@ -59,6 +59,11 @@ describe('classic mistakes', () => {
     ['uniq f', 'note', 'sort f | uniq'],
     ['sed -i s/a/b/ f > g', 'caution', 'g ends up empty'],
     ["echo 'a\\nb'", 'note', 'echo -e'],
+    ['[[ $a > 5 ]]', 'caution', '$a -gt 5'],
+    ['while [[ 10 < "$n" ]]; do :; done', 'caution', '10 -lt "$n"'],
+    ['[[ $a=b ]]', 'caution', 'always true'],
+    ['[[ $a =~ "^[0-9]+$" ]]', 'caution', 'plain text'],
+    ["find . -print0 -name '*.c'", 'caution', 'Put -print0 last'],
   ])('%s is a %s', (line, level, words) => {
     const [first] = warningsOf(line);
     expect(first).toMatch(new RegExp(`^${level}:`));
@@ -99,6 +104,11 @@ describe('classic mistakes', () => {
     'find . -name a -o -print',
     'if ls | read -r v; then echo some; fi',
     "IFS=$'\\n'; for f in $(find .); do :; done",
+    '[[ $a > $b ]]',
+    '[[ -n $a && $a == b* ]]',
+    '[[ $a =~ ^[0-9]+$ ]]',
+    '[[ $a =~ "a.b" ]]',
+    'find . -print -name a -exec ls {} +',
   ])('has nothing to say about %s', (line) => {
     expect(warningsOf(line)).toEqual([]);
   });

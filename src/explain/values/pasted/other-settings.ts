@@ -5,7 +5,8 @@ import { decoded, described, groupFields, matchFields, piece } from '../pieces.t
 import { count, list, quote } from '../wording.ts';
 import type { PastedLine } from './line.ts';
 
-const SUDO_RULE = /^\s*(%?[\w.-]+)\s+([\w.-]+ ?=) ?(\([\w.,: %-]*\))? *((?:NO)?PASSWD: ?)?(ALL|\/\S.*)$/d;
+const SUDO_RULE =
+  /^\s*(%?[\w.-]+)\s+([\w.-]+ ?=) ?(\([\w.,: %-]*\))? *((?:NO)?PASSWD: ?)?(ALL(?:, *!.*)?|\/\S.*)$/d;
 const ANACRON_JOB =
   /^\s*(\d{1,4}|@(?:daily|weekly|monthly|yearly))\s+(\d{1,4})\s+([A-Za-z][\w.-]*)\s+(\S.*)$/d;
 
@@ -18,23 +19,34 @@ function runAs(text: string): string {
   return `they may act as ${asUser}${group ? `, with ${group === 'ALL' ? 'any group' : `the group ${quote(group)}`}` : ''}`;
 }
 
+function subjectOf(who: string): string {
+  if (who === 'ALL') return 'every user';
+  if (who.startsWith('%')) return `members of the group ${quote(who.slice(1))}`;
+  return /^[A-Z][A-Z\d_]*$/.test(who) ? `the users of the alias ${quote(who)}` : `the user ${quote(who)}`;
+}
+
+function allowedBy(text: string): string {
+  const commands = text.split(',').map((each) => each.trim());
+  const granted = commands.filter((each) => !each.startsWith('!'));
+  const denied = commands.filter((each) => each.startsWith('!')).map((each) => quote(each.slice(1).trim()));
+  const allowed = granted.includes('ALL')
+    ? 'any command'
+    : `only ${list(granted.map((each) => quote(each)))}`;
+  return denied.length > 0 ? `${allowed}, but not ${list(denied)}` : allowed;
+}
+
 export function decodeSudoersLine(text: string): Decoded | undefined {
   const match = SUDO_RULE.exec(text.trimEnd());
   const [who, hosts, as, tag, commands] = match ? groupFields(match) : [];
   // Without (...) or a tag, `make ALL=/bin/x` is a command.
   if (!who || !commands || !(as ?? tag)) return undefined;
-  const subject = who.text.startsWith('%')
-    ? `members of the group ${quote(who.text.slice(1))}`
-    : `the user ${quote(who.text)}`;
-  const allowed =
-    commands.text === 'ALL'
-      ? 'any command'
-      : `only ${list(commands.text.split(',').map((each) => quote(each.trim())))}`;
+  const subject = subjectOf(who.text);
+  const allowed = allowedBy(commands.text);
   const pieces = described([
     [who, () => `the rule is for ${subject}`],
     [
       hosts,
-      (host) => (host.startsWith('ALL') ? 'on any host' : `on the host ${quote(host.replace(/ ?=$/, ''))}`),
+      (host) => (/^ALL ?=/.test(host) ? 'on any host' : `on the host ${quote(host.replace(/ ?=$/, ''))}`),
     ],
     [as, runAs],
     [
@@ -43,7 +55,7 @@ export function decodeSudoersLine(text: string): Decoded | undefined {
     ],
     [commands, () => `they may run ${allowed}`],
   ]);
-  return decoded(`a line of /etc/sudoers: ${subject} may run ${allowed} with sudo`, 'sudoers(5)', pieces);
+  return decoded(`a line of /etc/sudoers: ${subject} may use sudo to run ${allowed}`, 'sudoers(5)', pieces);
 }
 
 export function decodeAnacrontabLine(text: string): PastedLine | undefined {

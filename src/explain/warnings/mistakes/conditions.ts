@@ -92,6 +92,35 @@ function unquotedOperand(call: Invocation, { model, variables }: Context): Warni
   return caution(`${effect}. Quote it: "${shown.replaceAll('"', '')}"`);
 }
 
+function comparesNumberAsText({ words }: Invocation, { model }: Context): Warning | undefined {
+  const isNumber = (word: Word | undefined): boolean => /^-?\d+$/.test(word?.text ?? '');
+  const at = words.findIndex(
+    ({ text, chars }, index) =>
+      /^[<>]$/.test(text) && !chars[0]?.quoted && (isNumber(words[index - 1]) || isNumber(words[index + 1])),
+  );
+  const [left, operator, right] = at < 1 ? [] : words.slice(at - 1);
+  if (!left || !operator || !right) return undefined;
+  const numeric = operator.text === '>' ? '-gt' : '-lt';
+  return caution(
+    `In [[ ]], ${operator.text} compares text, in which 10 comes before 9. For numbers, write ${typed(model, left)} ${numeric} ${typed(model, right)}`,
+  );
+}
+
+function quotedPattern({ words }: Invocation, { model }: Context): Warning | undefined {
+  const pattern = words.find(
+    ({ text, chars }, index) =>
+      words[index - 1]?.text === '=~' &&
+      /^\^|\$$|\.\*|\][*+]/.test(text) &&
+      chars.every(({ quoted, expansion }) => quoted && !expansion),
+  );
+  return (
+    pattern &&
+    caution(
+      `After =~, what is in quotes is plain text, so ${typed(model, pattern)} is not read as a regular expression. Leave the quotes out, or keep the pattern in a variable.`,
+    )
+  );
+}
+
 /** One slip leads to the others, so only the first is told. */
 const SLIPS: readonly Rule[] = [
   comparesWithRedirection,
@@ -103,5 +132,6 @@ const SLIPS: readonly Rule[] = [
 
 export const CONDITIONS: readonly Rule[] = [
   bracketWithoutSpace,
+  ...[comparesNumberAsText, comparisonWithoutSpaces, quotedPattern].map((rule) => on('[[', rule)),
   on('[ test', (call, context) => firstOf(SLIPS, (rule) => rule(call, context))),
 ];

@@ -7,6 +7,8 @@ const FIND_ACTIONS = setOf(
   '-print -print0 -printf -fprint -fprintf -ls -fls -delete -exec -execdir -ok -okdir',
 );
 
+const COMMON_TEST = /^-(i?(name|path|regex)|type|size|perm|user|group|empty|newer|[acm](time|min))$/;
+
 function findExecUnended(call: Invocation): Warning | undefined {
   const action = optionOf(call, '-exec', '-execdir', '-ok', '-okdir');
   const after = call.words.slice(call.words.findLastIndex(({ text }) => text === action?.name));
@@ -54,6 +56,20 @@ function findNameWithSlash({ options }: Invocation): Warning | undefined {
   );
 }
 
-export const FIND: readonly Rule[] = [findExecUnended, findOrBindsLoosely, findNameWithSlash].map((rule) =>
-  on('find', rule),
-);
+function findPrintsTooEarly({ options, words }: Invocation): Warning | undefined {
+  const at = options.findLastIndex(({ name }) => FIND_ACTIONS.has(name));
+  const action = options[at]?.name ?? '';
+  const test = options.slice(at + 1).find(({ name }) => COMMON_TEST.test(name));
+  if (!/^-(print[0f]?|ls)$/.test(action) || !test || words.some(({ text }) => /^(-o|-or|,)$/.test(text)))
+    return undefined;
+  return caution(
+    `find works from left to right, so ${action} prints each file before ${test.name} is tried, and that test has no effect. Put ${action} last.`,
+  );
+}
+
+export const FIND: readonly Rule[] = [
+  findExecUnended,
+  findOrBindsLoosely,
+  findNameWithSlash,
+  findPrintsTooEarly,
+].map((rule) => on('find', rule));
