@@ -116,7 +116,6 @@ export class RunQueue {
       await queue.add('run', job, { jobId, priority: rank }).finally(() => {
         this.#adding -= 1;
       });
-      const seconds = Math.max(...workers.map((worker) => worker.timeoutSeconds));
       const stepMs = Math.max(...workers.map((worker) => worker.timeoutSeconds)) * 1000;
       const longestRunMs = stepMs * ('steps' in job ? job.steps.length : 1) + RUN_MARGIN_MS;
       return await this.#watch(profile, jobId, result, longestRunMs);
