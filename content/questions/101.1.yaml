@@ -82,6 +82,8 @@ questions:
     right:
       - -t
       - --tree
+      - lsusb -t
+      - lsusb --tree
     explanation: "`lsusb -t` draws each bus with its hubs and ports. It also gives each device's driver and speed, which reveals a fast disk in a slow port."
     proof:
       kind: manual

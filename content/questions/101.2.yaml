@@ -79,23 +79,24 @@ questions:
       says:
         -T: Print human-readable timestamps
 
-  - id: journal-previous-boot
+  - id: boot-parameter-hides-messages
     level: 2
-    prompt: A server crashed and has started once since. Its journal is persistent. Which command shows the log of the boot that crashed?
-    right: journalctl -b -1
+    prompt: A machine hangs while starting, with almost nothing on its screen. Which word do you delete from this line at the boot menu, to see the messages of the kernel and of systemd?
+    listing: linux /vmlinuz root=/dev/sda2 ro quiet nomodeset
+    right: quiet
     wrong:
-      - choice: journalctl -b
-        why: That shows the current boot.
-      - choice: journalctl -b 1
-        why: A positive number counts from the oldest boot in the journal.
-      - choice: journalctl -k
-        why: That shows the kernel's messages, from the current boot.
-    explanation: "`-b` picks one boot: 0 is the current one, and negative numbers count backwards. `journalctl --list-boots` shows which ones are kept."
+      - choice: ro
+        why: That has the root filesystem mounted read-only at first, so that it can be checked.
+      - choice: nomodeset
+        why: That keeps graphics drivers from taking over the display. Text still appears.
+      - choice: root=/dev/sda2
+        why: That names the root filesystem, which the boot needs.
+    explanation: "`quiet` keeps all but serious messages off the console. They are still logged, so after a boot that succeeds you can read them with `journalctl -b`."
     proof:
       kind: manual
-      page: journalctl(1)
+      page: systemd(1)
       says:
-        -b: -1 the boot before last
+        quiet: Turn off status output at boot
 
   - id: journal-kernel-messages-only
     type: fill
@@ -104,6 +105,8 @@ questions:
     right:
       - -k
       - --dmesg
+      - journalctl -k
+      - journalctl --dmesg
     explanation: "`journalctl -k` shows the journal's copy of what `dmesg` prints. It keeps to the current boot unless you choose another with `-b`."
     proof:
       kind: manual
@@ -111,24 +114,20 @@ questions:
       says:
         -k: Show only kernel messages
 
-  - id: journal-forgets-earlier-boots
+  - id: boot-tell-uefi-from-bios
     level: 3
-    prompt: "`journalctl --list-boots`, run as root, never shows more than the current boot. `journald.conf` has `Storage=auto`. What is the likely cause?"
+    prompt: A PC's firmware can boot by UEFI or in legacy BIOS mode. Which finding shows that the running system was started by UEFI?
     choices: prose
-    right: The folder `/var/log/journal` is missing.
+    right: The folder `/sys/firmware/efi` exists.
     wrong:
-      - choice: "`/run/log/journal` is missing."
-        why: That is the place in memory, which never outlives a boot.
-      - choice: "`rsyslog` is not installed."
-        why: The journal stores its own files, with or without a syslog daemon.
-      - choice: The kernel is started with `quiet`.
-        why: That only cuts down what is shown on the console.
-    explanation: With `Storage=auto`, the journal is kept on disk only if `/var/log/journal` exists. Otherwise it lives under `/run`, and is lost at each shutdown.
-    proof:
-      kind: manual
-      page: journald.conf(5)
-      says:
-        Storage=: if the /var/log/journal directory exists
+      - choice: The disk has a GUID partition table.
+        why: GRUB can boot a GPT disk in BIOS mode too.
+      - choice: A FAT partition is mounted at `/boot/efi`.
+        why: "`/etc/fstab` has it mounted, whichever way the machine was started."
+      - choice: The command `efibootmgr` is installed.
+        why: It can be installed anywhere, though it works only after a UEFI boot.
+    explanation: The kernel creates `/sys/firmware/efi` only when UEFI has started it. What is on the disk shows how the machine could boot, not how it did.
+    proof: none
 
   - id: proc-cmdline-shows-parameters
     type: fill
@@ -284,7 +283,7 @@ questions:
         why: Then the kernel would not have been started, and could print nothing.
       - choice: "`default.target` points to a unit that does not exist."
         why: systemd reads that only after the root filesystem is mounted.
-    explanation: "The message comes from the kernel, so the firmware and the boot loader did their part. It could not reach the root device: check `root=` and the `initrd` line, or boot an older entry."
+    explanation: "The message comes from the kernel, so the boot loader got as far as starting it. It could not reach the root device: check `root=` and the `initrd` line, or boot an older entry."
     proof: none
 
   - id: init-systems-upstart

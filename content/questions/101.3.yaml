@@ -37,7 +37,7 @@ questions:
     right: isolate
     wrong:
       - choice: start
-        why: That starts the target's units, but stops nothing.
+        why: That starts the target's units, but leaves unneeded ones running.
     explanation: "`isolate` is systemd's way of changing runlevel. It starts the target with its dependencies and stops the rest, so a graphical session would end at once."
     proof:
       kind: manual

@@ -91,19 +91,28 @@ questions:
     proof: none
 
   - id: swap-prepare-area
-    type: fill
-    level: 2
-    prompt: "`swapfile` is a new file full of zeros, with mode 600. Which command must prepare it before `swapon` will take it? Give the command alone."
-    code: ___ swapfile
-    right: mkswap
+    level: 3
+    prompt: A disk has no room for a swap partition, so root tries a file on ext4. Why does `swapon` reject it?
+    code: |
+      truncate -s 2G /swapfile
+      chmod 600 /swapfile
+      mkswap /swapfile
+      swapon /swapfile
+    choices: prose
+    right: "`truncate` left the file without disk blocks."
     wrong:
-      - choice: mkfs
-        why: Swap space holds no filesystem.
-    explanation: "`mkswap` writes the header that marks a partition or file as swap space. `swapon` then puts it to use, and a line in `/etc/fstab` does so at each boot."
+      - choice: The file has no line in `/etc/fstab` yet.
+        why: That is needed only to turn it on at each boot.
+      - choice: Mode 600 keeps the kernel from writing to the file.
+        why: 600 is the right mode, as the file will hold other people's memory.
+      - choice: Swap files may not be on the root filesystem.
+        why: That is a usual place for one.
+    explanation: The kernel writes straight to a swap file's blocks, so they must all be allocated. `truncate` makes a sparse file, which has holes. Fill it with `dd if=/dev/zero` instead.
     proof:
-      kind: works
-      setup: PATH=$PATH:/usr/sbin:/sbin; head -c 1M /dev/zero > swapfile; chmod 600 swapfile
-      check: file swapfile | grep 'swap file'
+      kind: manual
+      page: swapon(8)
+      says:
+        swapon: create files with holes. These files will be rejected
 
   - id: lvm-layers-in-order
     level: 2
@@ -175,7 +184,7 @@ questions:
     right: It spreads the pages over both, using each in turn.
     wrong:
       - choice: It fills the first before using the second.
-        why: That happens when the first has the higher priority, as it does by default.
+        why: That happens when the first has the higher priority.
       - choice: It writes every page to both.
         why: Swap is not mirrored. That would take RAID beneath it.
       - choice: It ignores the second one.

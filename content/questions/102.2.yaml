@@ -31,11 +31,7 @@ questions:
       - choice: update-grub /dev/sda
         why: That only regenerates `grub.cfg`.
     explanation: "`grub-install` copies GRUB's modules to `/boot/grub`, and writes the boot code to the device named. Making the menu is a separate job, for `grub-mkconfig`."
-    proof:
-      kind: manual
-      page: grub-install(8)
-      says:
-        grub-install: install GRUB to a device
+    proof: none
 
   - id: grub-generated-file-name
     type: fill

@@ -249,28 +249,26 @@ questions:
 
   - id: yum-repo-disabled
     level: 2
-    prompt: This is `/etc/yum.repos.d/tools.repo`. Why does `yum install` not find the repository's packages?
+    prompt: This is `/etc/yum.repos.d/team.repo`, and only this repository has the package `memo`. Which command installs it, with the file left as it is?
     listing: |
       [tools]
-      name=Team tools
-      baseurl=https://example.org/tools/
+      name=Utilities
+      baseurl=https://example.org/el9/
       enabled=0
-      gpgcheck=0
-    choices: prose
-    right: The repository is switched off by `enabled=0`.
+    right: yum --enablerepo=tools install memo
     wrong:
-      - choice: It is distrusted because of `gpgcheck=0`.
-        why: That turns off the check of signatures. It hides nothing.
-      - choice: It lacks a `mirrorlist` line.
-        why: A `baseurl` is enough.
-      - choice: It is not also listed in `/etc/yum.conf`.
-        why: Files in `/etc/yum.repos.d/` are read without being listed.
-    explanation: A repository with `enabled=0` is defined but unused. Change the value to 1, or add `--enablerepo=tools` to use it for one command.
+      - choice: yum --enablerepo=team install memo
+        why: The file's name does not identify a repository, and one file may define several.
+      - choice: yum --enablerepo=Utilities install memo
+        why: "`name` is a description for people to read. The id is in the brackets."
+      - choice: yum install memo
+        why: With `enabled=0`, the repository is not consulted.
+    explanation: A repository with `enabled=0` is defined but unused. `--enablerepo` turns it on for one command, and takes the id that heads its section.
     proof:
       kind: manual
-      page: dnf.conf(5)
+      page: dnf(8)
       says:
-        enabled: Include this repository as a package source
+        --enablerepo: Temporarily enable additional repositories
 
   - id: yum-conf-exclude-kernel
     level: 3

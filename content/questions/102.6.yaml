@@ -49,7 +49,7 @@ questions:
   - id: cloud-init-first-boot
     type: fill
     level: 1
-    prompt: Which widely used tool reads `#cloud-config` user data when an instance first boots, and sets up its host name, users and SSH keys?
+    prompt: Which tool in Debian's and Ubuntu's images reads the provider's user data when an instance first boots, and sets up its host name, users and SSH keys?
     right:
       - cloud-init
       - Cloud-init

@@ -123,7 +123,9 @@ questions:
     type: fill
     level: 1
     prompt: Which option makes `fsck` go through `/etc/fstab` and check the filesystems listed there, in one run?
-    right: -A
+    right:
+      - -A
+      - fsck -A
     wrong:
       - choice: -a
         why: Lower-case `-a` is handed to the checker, and asks for repairs without questions.

@@ -25,6 +25,9 @@ questions:
     right:
       - -a
       - --all
+      - -av
+      - mount -a
+      - mount --all
     explanation: "`mount -a` mounts whatever in `/etc/fstab` is not mounted yet, except lines with `noauto`. Run it after an edit, to meet mistakes before the next boot does."
     proof:
       kind: manual

@@ -32,8 +32,9 @@ questions:
     explanation: On a directory, the set-group-ID bit gives new entries the directory's group, not their creator's. It is the 2 in front of the usual three digits, or `g+s`.
     proof:
       kind: works
-      setup: mkdir -m 775 team
-      check: test -g team
+      root: true
+      setup: mkdir -m 775 team; chgrp staff team
+      check: touch team/new && [ "$(stat -c %G team/new)" = staff ]
 
   - id: octal-for-rwxr-x-r
     type: fill

@@ -168,45 +168,41 @@ questions:
     explanation: A symbolic link's contents are the path it points to. `data.bin` has eight characters, so the link is eight bytes long.
     proof: prints
 
-  - id: ls-type-letter-for-symlink
+  - id: print-symlink-target
     type: fill
     level: 1
-    prompt: In `ls -l`, the line for a directory starts with `d`. Which character starts the line for a symbolic link?
-    right: l
+    prompt: "`ls -l` shows `latest -> v2.tar`. Which command prints just `v2.tar`, the path stored in the link? Give the name alone."
+    code: ___ latest
+    right: readlink
     wrong:
-      - choice: s
-        why: That marks a socket.
-    explanation: The first character is the file's type, and `l` is a symbolic link, whose target follows an arrow. A hard link has no mark, since it is an ordinary name for the file.
+      - choice: realpath
+        why: That resolves the link, and prints an absolute path.
+      - choice: cat
+        why: That follows the link, and prints the contents of the file.
+    explanation: "`readlink` prints a symbolic link's target as it was stored, even if nothing is there. With `-f` it follows every link on the way, and prints an absolute path."
     proof:
       kind: works
-      setup: ln -s /etc link
-      run: ls -l link | cut -c1 | grep -cxF "$choice"
-      output: "1"
+      setup: echo data > v2.tar; ln -s v2.tar latest
+      output: v2.tar
 
   - id: rename-target-which-link-breaks
-    level: 2
-    prompt: After these commands, which of the two links can still be read?
+    level: 3
+    prompt: Some programs save by renaming a new file over the old one. What do the two links show after that?
     code: |
-      echo text > report
+      echo old > report
       ln report hard; ln -s report soft
-      mv report final
-    choices: prose
-    right: Only `hard`
+      echo new > draft; mv draft report
+      cat hard soft | xargs
+    right: old new
     wrong:
-      - choice: Only `soft`
-        why: It still holds the path `report`, where there is nothing now.
-      - choice: Both of them
-        why: "`mv` does not update symbolic links, and cannot know where they are."
-      - choice: Neither of them
-        why: A hard link does not depend on the file's other names.
-    explanation: Renaming changes a name and keeps the inode. Hard links refer to the inode and survive, while symbolic links refer to the name and dangle.
-    proof:
-      kind: claims
-      tests:
-        Only `hard`: cat hard && ! cat soft
-        Only `soft`: cat soft && ! cat hard
-        Both: cat hard soft
-        Neither: "! cat hard && ! cat soft"
+      - choice: new new
+        why: That would follow from writing into `report`. `mv` gave its name to another inode.
+      - choice: old old
+        why: A symbolic link looks its path up afresh each time, and finds the new file.
+      - choice: new old
+        why: It is the symbolic link that follows the name, and the hard link that stays with the inode.
+    explanation: After `mv`, the name `report` belongs to a different inode. `hard` is now the only name of the old one, while `soft` leads to whatever is called `report`. `sed -i` parts hard links in the same way.
+    proof: prints
 
   - id: copy-symlink-as-link
     level: 2

@@ -110,41 +110,40 @@ questions:
     explanation: Both `/tmp` and `/var/tmp` are open to all users. Only `/var/tmp` is preserved between boots, though old files there may be cleaned up in time.
     proof: none
 
-  - id: fhs-host-configuration
+  - id: fhs-service-state
     level: 1
-    prompt: You are packaging a service. In which directory should its machine-wide configuration file go?
-    right: /etc
+    prompt: You are packaging a service that keeps a database of its own, which it changes as it runs and needs after a reboot. Under which directory does that belong?
+    right: /var/lib
     wrong:
-      - choice: /var/lib
-        why: That is for state that the program changes as it runs.
-      - choice: /srv
-        why: That is for the data that the machine serves, such as web sites.
-      - choice: /usr/bin
-        why: That is for the programs themselves.
-    explanation: The Filesystem Hierarchy Standard sorts files by their role, not by their package. Settings go in `/etc`, programs in `/usr` and changing data in `/var`.
+      - choice: /etc
+        why: That is for the service's configuration.
+      - choice: /usr/lib
+        why: That is for libraries and other fixed files. `/usr` may be mounted read-only.
+      - choice: /var/cache
+        why: That is for data that can be deleted and made again.
+    explanation: The Filesystem Hierarchy Standard sorts files by their role, not by their package. Settings go in `/etc`, programs in `/usr` and lasting state in `/var/lib`.
     proof:
       kind: manual
       page: hier(7)
       says:
-        /etc: configuration files which are local to the machine
+        /var/lib: Variable state information for programs
 
-  - id: find-setuid-any-mode
+  - id: locate-skip-deleted-files
     level: 3
-    prompt: Which test finds every file under `bin` that has the set-user-ID bit, whatever its other permissions, and no other files?
-    code: find bin -type f ___
-    right: -perm -4000
+    prompt: You deleted some reports after `updatedb` last ran, and `locate report` still lists them. Which command lists only those that remain?
+    right: locate -e report
     wrong:
-      - choice: -perm 4000
-        why: With no prefix, the mode must be exactly 4000.
-      - choice: -perm -2000
-        why: 2000 is the set-group-ID bit.
-      - choice: -perm /6000
-        why: A slash means any of these bits, so set-group-ID files match too.
-    explanation: "`-perm MODE` wants an exact match, `-perm -MODE` all of the bits and `-perm /MODE` any of them. This search is a common part of a security audit."
+      - choice: locate -b report
+        why: "`-b` matches the last part of each path, still from the database alone."
+      - choice: locate -i report
+        why: "`-i` ignores case."
+      - choice: locate -r report
+        why: "`-r` takes the pattern as a regular expression, and refreshes nothing."
+    explanation: "`locate` reports what was there when its database was made. `-e`, or `--existing`, checks each match against the disk, but cannot find files that are newer than the database."
     proof:
       kind: works
-      setup: mkdir bin; touch bin/{u,g,p}; chmod 4755 bin/u; chmod 2755 bin/g
-      output: bin/u
+      setup: mkdir docs; touch docs/report{1,2}; updatedb -l 0 -U "$PWD/docs" -o db --prune-bind-mounts no --prunefs ''; rm docs/report1; locate() { command locate -d db "$@"; }
+      output: /home/learner/docs/report2
 
   - id: locate-glob-matches-whole-path
     type: multiple
@@ -193,5 +192,5 @@ questions:
         why: "`if` is part of the shell's grammar, not a command."
       - choice: builtin keyword builtin
         why: "`find` is a separate program, `/usr/bin/find`."
-    explanation: "`type -t` answers in one word: alias, keyword, function, builtin or file. Only the last kind has a path for `which` to report."
+    explanation: "`type -t` answers in one word: alias, keyword, function, builtin or file. Only the last kind is a program on disk, found through `PATH`."
     proof: prints

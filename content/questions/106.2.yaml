@@ -46,7 +46,7 @@ questions:
   - id: vnc-display-port
     type: fill
     level: 3
-    prompt: A VNC server reports that it started display `:2`. On which TCP port does it listen for viewers, by default?
+    prompt: A VNC server reports that it started display `:2`. On which TCP port does it listen for viewers, by default? Give the number.
     right: "5902"
     wrong:
       - choice: "6002"

@@ -261,21 +261,21 @@ questions:
       run: getent services ___/tcp | grep -cE '^(imaps|pop3s) '
       output: "1"
 
-  - id: port-123-is-ntp
+  - id: udp-port-514-service
     level: 1
-    prompt: A firewall's log shows a server sending small UDP packets to port 123 every few minutes. Which service is that?
-    right: ntp
+    prompt: A firewall's log shows many servers sending UDP packets to port 514 of one host. Which service is that?
+    right: syslog
     wrong:
       - choice: snmp
         why: SNMP uses port 161, and 162 for traps.
-      - choice: syslog
-        why: Remote syslog uses UDP port 514.
+      - choice: ntp
+        why: NTP uses UDP port 123.
       - choice: domain
         why: DNS uses port 53.
-    explanation: NTP keeps clocks in step over UDP port 123. If that port is blocked, the clock slowly drifts.
+    explanation: Syslog daemons forward messages to a central log host on UDP port 514. Nothing confirms that they arrive, and they are not encrypted.
     proof:
       kind: works
-      run: getent services ___/udp | grep -c ' 123/udp'
+      run: getent services ___/udp | grep -c ' 514/udp'
       output: "1"
 
   - id: port-ldap-over-tls
@@ -298,7 +298,7 @@ questions:
   - id: port-snmp-trap
     type: fill
     level: 3
-    prompt: A monitor polls switches by SNMP. On which UDP port must the monitor itself listen, by default, for the traps that they send unasked?
+    prompt: A monitor polls switches by SNMP. On which UDP port must the monitor itself listen, by default, for the traps that they send unasked? Give the number.
     right: "162"
     wrong:
       - choice: "161"
