@@ -12,7 +12,7 @@ challenges:
       done
       chmod +x "${dirs[0]}/deploy" "${dirs[2]}/deploy" "${dirs[3]}/deploy" "${dirs[4]}/deploy"
       echo "${dirs[0]}:${dirs[1]}:${dirs[2]}:${dirs[3]}" > .extra-path
-    run: PATH=$(<.extra-path):$PATH "$answer"
+    before: PATH=$(<.extra-path):$PATH
     compare: order
     hints:
       - "`which` and `type` stop at the first match, unless asked for all."
