@@ -223,7 +223,7 @@ questions:
 
   - id: which-first-in-path
     level: 2
-    prompt: Both `old` and `new` hold an executable called `tool`. What does this print?
+    prompt: Both `/tmp/old` and `/tmp/new` hold an executable called `tool`. What does this print?
     code: |
       PATH=/tmp/old:/tmp/new:$PATH
       which tool

@@ -114,7 +114,7 @@ questions:
 
   - id: digest-lengths-compared
     level: 2
-    prompt: How many hex digits has each hash? Pick what this prints.
+    prompt: This counts the hex digits in each of three hashes. What does it print?
     code: |
       for tool in md5sum sha256sum sha512sum; do
         echo hi | $tool | tr -dc 0-9a-f | wc -c

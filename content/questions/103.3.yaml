@@ -148,7 +148,7 @@ questions:
     right: draft
     wrong:
       - choice: final
-        why: "`b` would be kept only with `mv -n`, or by answering no to `mv -i`."
+        why: "`b` would be kept with `mv -n`, or by answering no to `mv -i`."
       - choice: final draft
         why: "`mv` never joins files. It replaces one with the other."
       - choice: "mv: cannot move 'a' to 'b': File exists"
@@ -186,6 +186,7 @@ questions:
     right:
       - -d
       - --directory
+      - -ld
     explanation: Given a directory, `ls` lists its contents. `-d` treats it like any other file, so you can see its own owner and permissions.
     proof:
       kind: works
@@ -325,7 +326,7 @@ questions:
     code: |
       dd if=/dev/zero of=blank bs=512 count=4 status=none
       wc -c < blank
-    right: "2048"
+    right: ["2048", "2,048"]
     explanation: "`dd` copies `count` blocks of `bs` bytes from `if` to `of`. Four blocks of 512 bytes make 2,048."
     proof: prints
 

@@ -31,7 +31,7 @@ questions:
       - choice: "6"
         why: "`>` replaces a file's contents. It is `>>` that adds to the end."
       - choice: "sort: list: input file is output file"
-        why: "`cat` and `grep` make such a check. `sort` just reads the file, which is empty by then."
+        why: "GNU `grep` makes such a check, though too late to save the data. `sort` just reads the file, which is empty by then."
     explanation: The shell opens and empties the file after `>` before it starts the command. To sort a file in place, use `sort -o list list`.
     proof: prints
 

@@ -227,6 +227,7 @@ questions:
     right:
       - -i
       - --in-place
+      - -i.bak
     explanation: Normally sed writes to standard output and leaves the file alone. `-i` replaces the file, and `-i.bak` keeps a copy of the original.
     proof:
       kind: works

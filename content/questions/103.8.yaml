@@ -292,7 +292,7 @@ questions:
 
   - id: choose-default-editor
     level: 2
-    prompt: "`crontab -e` opens `vi`, but you prefer `nano` or `emacs`. `VISUAL` is not set. Which command makes it open `nano` for the rest of this shell session?"
+    prompt: "`crontab -e` opens `vi`, but can use another editor, such as `emacs` or `nano`. `VISUAL` is not set. In Bash, which command makes it open `nano` for the rest of this session?"
     right: export EDITOR=nano
     wrong:
       - choice: export PAGER=nano

@@ -21,21 +21,21 @@ questions:
       output: test
 
   - id: child-sees-only-exported
-    level: 1
-    prompt: Neither variable existed before. What does the child shell print?
+    level: 2
+    prompt: "`city` did not exist before. What do the subshell and the new Bash print between them?"
     code: |
       city=Oslo
-      export land=Norway
-      bash -c 'echo "[$city][$land]"'
-    right: "[][Norway]"
+      ( echo -n "[$city]" )
+      bash -c 'echo "[$city]"'
+    right: "[Oslo][]"
     wrong:
-      - choice: "[Oslo][Norway]"
-        why: "`city` was never exported, so it stays in the parent."
+      - choice: "[Oslo][Oslo]"
+        why: "`city` was never exported, so a newly started program does not get it."
       - choice: "[][]"
-        why: "`export` put `land` in the environment, which children inherit."
-      - choice: "[$city][$land]"
-        why: The single quotes only hold off the parent. The child expands both.
-    explanation: A plain assignment makes a variable of this shell alone. `export` marks it to be copied to every program that the shell starts.
+        why: Parentheses make a copy of the shell, with all of its variables.
+      - choice: "[Oslo][$city]"
+        why: The single quotes only hold off the parent. The new Bash does expand `$city`.
+    explanation: A subshell is a copy of the current shell, so it has even the variables that were not exported. A program that the shell starts, even another Bash, gets only the exported ones.
     proof: prints
 
   - id: drop-alias-for-this-shell

@@ -142,21 +142,21 @@ questions:
 
   - id: apropos-when-name-unknown
     level: 2
-    prompt: You want a tool that deals with partitions, but know no command's name. Which command suggests some?
-    right: apropos partition
+    prompt: You want a tool that deals with partition tables, but know no command's name. Which command lists only the manual pages whose name or summary has both words?
+    right: apropos -a partition table
     wrong:
-      - choice: whatis partition
-        why: That needs the exact name of a page.
-      - choice: whereis partition
-        why: That looks for the files of a program with that very name.
-      - choice: help partition
-        why: That knows only Bash's builtins and keywords.
-    explanation: "`apropos` searches the names and one-line descriptions of the manual pages. Then read a likely one with `man`."
+      - choice: apropos partition table
+        why: That lists the pages that match either word, which is many more.
+      - choice: whatis partition table
+        why: That looks for pages with exactly those names.
+      - choice: whereis partition table
+        why: That looks for the files of programs with those very names.
+    explanation: "`apropos` searches the names and one-line descriptions of the manual pages. Any one keyword is enough for a match, unless `-a` asks for all of them."
     proof:
       kind: manual
       page: apropos(1)
       says:
-        apropos: searches the descriptions for instances of keyword
+        -a: match all the supplied keywords
 
   - id: less-search-forward
     level: 1

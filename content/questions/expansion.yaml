@@ -1,21 +1,22 @@
 objective: expansion
 questions:
   - id: quotes-double-single-escaped
+    type: multiple
     level: 1
-    prompt: What do the three kinds of quoting give?
-    code: |
-      n=5
-      echo "$n" '$n' \$n
-    right: 5 $n $n
+    prompt: Which commands print exactly `it's`?
+    right:
+      - echo "it's"
+      - echo it\'s
     wrong:
-      - choice: 5 5 $n
-        why: Nothing is expanded inside single quotes.
-      - choice: $n $n $n
-        why: Double quotes still allow `$` to work.
-      - choice: 5 $n \5
-        why: The backslash makes the `$` literal, and is then removed.
-    explanation: Double quotes keep a word together but allow variables and command substitution. Single quotes protect everything, and a backslash protects one character.
-    proof: prints
+      - choice: echo 'it\'s'
+        why: A backslash is ordinary inside single quotes. The second quote closes them, and the third is left open.
+      - choice: echo 'it''s'
+        why: That is two quoted pieces side by side, which give `its`.
+    explanation: Nothing can be escaped inside single quotes, not even a single quote. Put an apostrophe inside double quotes, or outside all quotes with a backslash before it.
+    proof:
+      kind: works
+      run: bash -c "$choice"
+      output: it's
 
   - id: brace-pairs-multiply
     level: 1
@@ -163,18 +164,17 @@ questions:
 
   - id: glob-exactly-one-character
     type: fill
-    level: 1
-    prompt: The directory holds `day1`, `dayX` and `day10`. Which one-character wildcard matches the first two and not the third?
-    code: echo day___
-    right: "?"
+    level: 2
+    prompt: The directory holds twelve files, `day1` to `day12`. What number does this print?
+    code: echo day[1-12] | wc -w
+    right: "2"
     wrong:
-      - choice: "*"
-        why: That matches any number of characters, so `day10` too.
-    explanation: In a file pattern, `?` stands for exactly one character and `*` for any number. Brackets, as in `[0-9]`, stand for one character from a set.
+      - choice: "12"
+        why: Brackets hold characters, not numbers. Counting from 1 to 12 takes braces, `day{1..12}`.
+    explanation: Brackets match exactly one character. This set is the range `1-1` and the character `2`, so only `day1` and `day2` match.
     proof:
-      kind: works
-      setup: touch day1 dayX day10
-      output: day1 dayX
+      kind: prints
+      setup: touch day{1..12}
 
   - id: expansion-makes-no-operators
     level: 2

@@ -111,19 +111,17 @@ questions:
 
   - id: silenced-in-wrong-order
     level: 3
-    prompt: This was meant to silence the function completely. What appears?
-    code: |
-      talk() { echo progress; echo warning >&2; }
-      talk 2>&1 >/dev/null
-    right: warning
+    prompt: There is no file called `missing`, and `2>/dev/null` was meant to hide the complaint. What appears?
+    code: wc -l < missing 2>/dev/null
+    right: "bash: missing: No such file or directory"
     wrong:
       - choice: (nothing)
-        why: That would be so with `>/dev/null 2>&1`, in that order.
-      - choice: progress
-        why: Standard output does end up in `/dev/null`.
-      - choice: "bash: 1: ambiguous redirect"
-        why: The line is valid. It just does something else than was meant.
-    explanation: "`2>&1` copies where stream 1 goes at that moment, which is still the screen. Moving stream 1 afterwards does not take stream 2 along."
+        why: That would be so with `2>/dev/null < missing`, in that order.
+      - choice: "wc: missing: No such file or directory"
+        why: It is the shell that opens the file after `<`, and `wc` is never started.
+      - choice: "0"
+        why: A missing file is not taken for an empty one. The command does not run.
+    explanation: The shell applies redirections from left to right, and gives up at the first that fails. Here that happens before the errors have been sent to `/dev/null`.
     proof: prints
 
   - id: grep-buffers-into-pipe
@@ -146,9 +144,9 @@ questions:
 
   - id: zombie-ignores-kill
     level: 2
-    prompt: "`ps` shows a process in state `Z`, marked `<defunct>`, and `kill -9` does not remove it. What does?"
+    prompt: "`ps` shows a process in state `Z`, marked `<defunct>`, and `kill -9` does not remove it. Its parent is a faulty program that never collects exit statuses. What gets rid of the entry?"
     choices: prose
-    right: Its parent collecting its exit status, or itself ending
+    right: Ending the parent process
     wrong:
       - choice: Sending the same signal again as root
         why: The process is dead already, so no signal can affect it.
@@ -161,7 +159,7 @@ questions:
       kind: manual
       page: ps(1)
       says:
-        <defunct>: their parent has not destroyed them properly
+        <defunct>: if the parent process exits
 
   - id: read-drops-unterminated-line
     type: fill
@@ -179,30 +177,23 @@ questions:
     proof: prints
 
   - id: sh-overrides-shebang
-    level: 2
-    prompt: On Debian, this executable script works as `./list.sh`, but `sh list.sh` gives a syntax error. Why?
+    level: 3
+    prompt: The executable script `job.sh` is shown below. As `./job.sh` it stops at `false` and prints nothing. What does this print?
     listing: |
-      #!/bin/bash
-      days=(mon tue)
-      echo "${days[1]}"
-    choices: prose
-    right: "`sh` is Dash, which has no arrays and takes the `#!` line for a comment."
+      #!/bin/sh -e
+      false
+      echo "went on after $?"
+    code: sh job.sh
+    right: went on after 1
     wrong:
-      - choice: "`sh` needs the script's name to be written as `./list.sh`."
-        why: It found the file, or there would be no syntax error.
-      - choice: "`sh` accepts only scripts whose first line is exactly `#!/bin/sh`."
-        why: It ignores that line, whatever it says.
-      - choice: The words in the array must be put in quotes.
-        why: Dash rejects the parentheses, with or without quotes.
-    explanation: The `#!` line is used only when the file itself is executed. If you name an interpreter, that one reads the script.
+      - choice: (nothing)
+        why: To `sh`, the first line is a comment, so `-e` is never turned on.
+      - choice: went on after 0
+        why: "`false` still fails, and `$?` holds its status. The shell just does not stop."
+    explanation: The `#!` line, options and all, is used only when the file itself is executed. Write `set -e` in the script, and it holds however the script is started.
     proof:
-      kind: claims
-      setup: printf '%s\n' "$listing" > list.sh; chmod +x list.sh
-      tests:
-        is Dash: "[[ $(readlink -f /bin/sh) == */dash ]] && ./list.sh && ! sh list.sh"
-        be written as: sh ./list.sh
-        accepts only: sed -i 1s/bash/sh/ list.sh && sh list.sh
-        in quotes: sed -i 's/mon tue/"mon" "tue"/' list.sh && sh list.sh
+      kind: prints
+      setup: printf '%s\n' "$listing" > job.sh; chmod +x job.sh; [ -z "$(./job.sh)" ]
 
   - id: command-in-loop-eats-input
     level: 2

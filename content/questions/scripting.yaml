@@ -105,13 +105,17 @@ questions:
       while getopts vo: opt; do
         [ $opt = o ] && echo "$___"
       done
-    right: OPTARG
+    right:
+      - OPTARG
+      - $OPTARG
     wrong:
       - choice: OPTIND
         why: That is the position of the next argument to look at.
     explanation: A colon after a letter tells `getopts` that the option takes a value, which it puts in `OPTARG`. Afterwards, `shift $((OPTIND - 1))` leaves only the operands.
     proof:
       kind: works
+      run: |
+        getopts o: opt -o out.txt; name=${choice#$}; echo "${!name}"
       output: out.txt
 
   - id: bc-scale-truncates
