@@ -66,7 +66,7 @@ questions:
       kind: manual
       page: hostnamectl(1)
       says:
-        --pretty: selected hostname
+        pretty: special characters
 
   - id: hosts-line-field-order
     level: 1
@@ -422,24 +422,35 @@ questions:
       says:
         file: all later files are ignored
 
-  - id: resolv-conf-valid-keywords
-    type: multiple
+  - id: resolv-conf-server-given-by-name
     level: 2
-    prompt: You are writing `/etc/resolv.conf` by hand for a server with a fixed address. Which lines belong in it?
-    right:
-      - nameserver 192.0.2.53
-      - search example.org
+    prompt: You write this as the whole of `/etc/resolv.conf`. The DNS server works, and `ns1.example.org` is in `/etc/hosts`, but programs on this Debian machine can look up nothing in DNS. What fixes it?
+    listing: nameserver ns1.example.org
+    choices: prose
+    right: Give the server's IP address in place of its name.
     wrong:
-      - choice: dns-nameservers 192.0.2.53
+      - choice: Change the keyword to `dns-nameservers`.
         why: That spelling belongs in Debian's `/etc/network/interfaces`.
-      - choice: DNS=192.0.2.53
-        why: That is the form for systemd's `.network` files and `resolved.conf`.
-      - choice: gateway 192.0.2.1
-        why: Routes are no business of the resolver.
-    explanation: "`nameserver` gives the address of one DNS server, and `search` lists domains to try after short names. Lines that the resolver does not know are silently ignored."
+      - choice: Add the line `search example.org` above the one that is there.
+        why: That completes short names in queries. It does not help to find the server.
+      - choice: End the server's name with a dot.
+        why: No form of name is accepted here.
+    explanation: The resolver never looks up its own servers, not even in `/etc/hosts`. It silently skips a `nameserver` line that holds no address, and with none left it asks the local machine.
     proof:
-      kind: manual
-      page: resolv.conf(5)
-      says:
-        nameserver: Internet address of a name server
-        search: search list
+      kind: claims
+      root: true
+      setup: |-
+        echo "$listing" > /etc/resolv.conf; echo 127.0.0.2 ns1.example.org > /etc/hosts; echo 'hosts: files dns' > /etc/nsswitch.conf
+        python3 -c '
+        import socket
+        s = socket.socket(type=socket.SOCK_DGRAM); s.bind(("127.0.0.2", 53))
+        while True:
+            q, peer = s.recvfrom(512); found = q[-3] == 1
+            s.sendto(q[:2] + bytes([129, 128, 0, 1, 0, found, 0, 0, 0, 0]) + q[12:] + found * bytes.fromhex("c00c000100010000003c0004c0000209"), peer)
+        ' &
+        until ss -uln | grep -q ':53 '; do sleep 0.05; done
+      tests:
+        IP address: echo nameserver 127.0.0.2 > /etc/resolv.conf; getent hosts www.example.org
+        dns-nameservers: echo dns-nameservers ns1.example.org > /etc/resolv.conf; getent hosts www.example.org
+        search example.org: printf '%s\n' 'search example.org' "$listing" > /etc/resolv.conf; getent hosts www.example.org
+        with a dot: echo "$listing." > /etc/resolv.conf; getent hosts www.example.org

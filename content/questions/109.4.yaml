@@ -60,10 +60,24 @@ questions:
         why: They take turns only with `options rotate`.
     explanation: Further servers are spares for when the first does not work. NXDOMAIN is a proper answer, so all the listed servers should know the same names.
     proof:
-      kind: manual
-      page: resolv.conf(5)
-      says:
-        nameserver: if the query times out, try the next
+      kind: claims
+      root: true
+      setup: |-
+        printf 'nameserver 127.0.0.%s\n' 1 2 > /etc/resolv.conf; echo 'hosts: dns' > /etc/nsswitch.conf
+        serve() { exec python3 -c '
+        import socket, sys
+        s = socket.socket(type=socket.SOCK_DGRAM); s.bind((sys.argv[1], 53)); status = int(sys.argv[2])
+        while True:
+            q, peer = s.recvfrom(512); found = status == 0 and q[-3] == 1
+            s.sendto(q[:2] + bytes([129, 128 + status, 0, 1, 0, found, 0, 0, 0, 0]) + q[12:] + found * bytes.fromhex("c00c000100010000003c0004c0000209"), peer)
+        ' "$@"; }
+        serve 127.0.0.1 3 & first=$!
+        serve 127.0.0.2 0 &
+        until [ "$(ss -uln | grep -c ':53 ')" = 2 ]; do sleep 0.05; done
+      tests:
+        accepted as final: '! getent hosts git.example.org && kill "$first" && { wait "$first" || :; } && getent hosts git.example.org'
+        asked next: getent hosts git.example.org
+        every other time: getent hosts git.example.org git.example.org git.example.org | grep -q 192.0.2.9
 
   - id: getent-resolves-like-programs
     level: 2
@@ -84,29 +98,33 @@ questions:
       run: timeout 3 ___
       check: grep -q 192.0.2.8 <<< "$output"
 
-  - id: nsswitch-without-files-source
+  - id: nsswitch-first-source-wins
     level: 2
-    prompt: "`/etc/hosts` has a correct line for `build.example.org`, but `getent hosts build.example.org` finds nothing. `/etc/nsswitch.conf` has this line. What fixes it?"
-    listing: "hosts: dns"
-    choices: prose
-    right: Add `files` to that line.
+    prompt: For `build.example.org`, `/etc/hosts` says 192.0.2.8 and DNS says 192.0.2.9. `/etc/nsswitch.conf` has this line. What does the command print?
+    listing: "hosts: dns files"
+    code: getent hosts build.example.org | awk '{print $1}' | xargs
+    right: 192.0.2.9
     wrong:
-      - choice: Add `/etc/hosts` to that line.
-        why: The line takes names of sources, not paths.
-      - choice: Add `search example.org` to `/etc/resolv.conf`.
-        why: That affects only DNS queries.
-      - choice: Add `order hosts,bind` to `/etc/host.conf`.
-        why: Today's GNU C library ignores that old setting.
-    explanation: "Only the sources on the `hosts` line are consulted. The usual `hosts: files dns` tries the local file first and DNS after it."
+      - choice: 192.0.2.8
+        why: "`/etc/hosts` wins only where `files` comes first, as it usually does."
+      - choice: 192.0.2.9 192.0.2.8
+        why: The search stops at the first source that knows the name.
+      - choice: (nothing)
+        why: The sources are never compared, so it is no error for them to disagree.
+    explanation: The sources are tried from left to right, and by default the first that finds the name ends the search. With this order, `/etc/hosts` is only a fallback, and cannot override DNS.
     proof:
-      kind: claims
+      kind: prints
       root: true
-      setup: echo "$listing" > /etc/nsswitch.conf; echo 192.0.2.8 build.example.org > /etc/hosts; echo 'nameserver 127.0.0.1' > /etc/resolv.conf
-      tests:
-        files: "echo 'hosts: files dns' > /etc/nsswitch.conf; getent hosts build.example.org"
-        /etc/hosts: "echo 'hosts: /etc/hosts dns' > /etc/nsswitch.conf; getent hosts build.example.org"
-        search example.org: echo 'search example.org' >> /etc/resolv.conf; getent hosts build.example.org
-        order hosts: echo 'order hosts,bind' > /etc/host.conf; getent hosts build.example.org
+      setup: |-
+        echo "$listing" > /etc/nsswitch.conf; echo 192.0.2.8 build.example.org > /etc/hosts; echo 'nameserver 127.0.0.1' > /etc/resolv.conf
+        python3 -c '
+        import socket
+        s = socket.socket(type=socket.SOCK_DGRAM); s.bind(("127.0.0.1", 53))
+        while True:
+            q, peer = s.recvfrom(512); found = q[-3] == 1
+            s.sendto(q[:2] + bytes([129, 128, 0, 1, 0, found, 0, 0, 0, 0]) + q[12:] + found * bytes.fromhex("c00c000100010000003c0004c0000209"), peer)
+        ' &
+        until ss -uln | grep -q ':53 '; do sleep 0.05; done
 
   - id: dig-ask-chosen-server
     level: 1

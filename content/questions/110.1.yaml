@@ -28,6 +28,8 @@ questions:
     wrong:
       - choice: "-6000"
         why: A dash demands both bits at once.
+      - choice: "+6000"
+        why: Older books use `+`, but GNU `find` now refuses it. Its place was taken by `/`.
     explanation: Set-user-ID is 4000 and set-group-ID is 2000. The prefix `/` matches a file with any of the given bits, and `-` one with all of them.
     proof:
       kind: works
@@ -167,24 +169,30 @@ questions:
       says:
         filtered: cannot determine whether the port is open
 
-  - id: netstat-audit-exposed-listener
-    level: 1
-    prompt: "`netstat -tln` prints these lines on a server with no firewall. Which port can other machines connect to?"
-    listing: |-
-      tcp  0  0 127.0.0.1:25    0.0.0.0:*  LISTEN
-      tcp  0  0 0.0.0.0:8080    0.0.0.0:*  LISTEN
-      tcp  0  0 127.0.0.53:53   0.0.0.0:*  LISTEN
-      tcp6 0  0 ::1:631         :::*       LISTEN
-    right: "8080"
+  - id: netstat-listener-owner-hidden
+    level: 2
+    prompt: Auditing a server as an ordinary user, you run `netstat -tlnp` and get this line. The last column should name a program. Why does it show a dash?
+    listing: tcp  0  0 127.0.0.1:8080  0.0.0.0:*  LISTEN  -
+    choices: prose
+    right: The process belongs to another user, so you may not inspect it.
     wrong:
-      - choice: "25"
-        why: It is bound to 127.0.0.1. The `0.0.0.0:*` beside it is only the empty peer column.
-      - choice: "53"
-        why: Every address that starts with 127 is loopback.
-      - choice: "631"
-        why: "`::1` is the IPv6 loopback address."
-    explanation: Read the local address, the first of the two. `0.0.0.0` or `::` there means every interface, while loopback addresses are reachable only from the machine itself.
-    proof: none
+      - choice: The program has exited, and the kernel has not yet freed its port.
+        why: A listening socket closes as soon as the last process that holds it ends.
+      - choice: The option `-n` turns off the names of programs.
+        why: "`-n` affects addresses, ports and user names, not programs."
+      - choice: No program is shown until a client connects.
+        why: A listener has its owner from the start.
+    explanation: "`-p` finds owners by looking through each process's open files, which only root may do for other users. Run `netstat`, `ss`, `lsof` and `fuser` as root for an audit."
+    proof:
+      kind: claims
+      root: true
+      setup: |-
+        nc -l 127.0.0.1 8080 >/dev/null & server=$!
+        until ss -tln | grep -q :8080; do sleep 0.05; done
+      tests:
+        another user: su learner -c 'netstat -tlnp' 2>/dev/null | grep -q ':8080 .*LISTEN *- *$' && netstat -tlnp | grep -q ':8080 .*/nc'
+        has exited: kill "$server"; wait "$server" || :; netstat -tln | grep -q :8080
+        until a client connects: "! netstat -tlnp | grep -q ':8080 .*/nc'"
 
   - id: sudoers-read-a-rule
     level: 2
@@ -229,7 +237,9 @@ questions:
     type: fill
     level: 1
     prompt: A typing mistake in `/etc/sudoers` can lock you out of `sudo`. Which command edits the file and checks its syntax before installing it? Give the command alone.
-    right: visudo
+    right:
+      - visudo
+      - sudo visudo
     wrong:
       - choice: sudoedit
         why: That is the general way to edit any file through `sudo`, not the tool made for this one.
@@ -287,6 +297,7 @@ questions:
     right:
       - -u
       - -Su
+      - -SHu
     wrong:
       - choice: -p
         why: "`-p` is the size of the pipe buffer."

@@ -145,7 +145,9 @@ questions:
     type: fill
     level: 2
     prompt: An old system still keeps its password hashes in `/etc/passwd`. Which command moves them to `/etc/shadow`? Give the command alone.
-    right: pwconv
+    right:
+      - pwconv
+      - shadowconfig on
     wrong:
       - choice: pwunconv
         why: That goes the other way, and removes `/etc/shadow`.
@@ -310,7 +312,7 @@ questions:
 
   - id: inittab-respawn-keeps-returning
     level: 2
-    prompt: On a SysV init system, you kill an unwanted login prompt on a serial line, but it comes straight back. `/etc/inittab` has this line. How do you stop it for good?
+    prompt: On a SysV init system, you kill an unwanted login prompt on a serial line, but it comes straight back. `/etc/inittab` has this line. How do you get rid of it, both now and at later boots?
     listing: S0:2345:respawn:/sbin/getty -L ttyS0 9600
     choices: prose
     right: Comment out the line, and then run `telinit q`.

@@ -381,7 +381,7 @@ questions:
         why: That removes only your own copy, and tells nobody.
       - choice: Give the key a new passphrase with `gpg --passwd`.
         why: The thief's copy keeps the old passphrase.
-    explanation: Importing the certificate marks the key as revoked in your keyring, and others learn of it when they fetch the updated key. Make the certificate early, with `--gen-revoke`, since that needs the private key.
+    explanation: Importing the certificate marks the key as revoked in your keyring, and others learn of it when they fetch the updated key. Current GnuPG saves a certificate in `~/.gnupg/openpgp-revocs.d/` when it creates a key, and `--gen-revoke` makes one while you still have the private key.
     proof: none
 
   - id: gpg-default-home-folder

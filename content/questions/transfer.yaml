@@ -38,17 +38,19 @@ questions:
   - id: rsync-rehearse-first
     type: fill
     level: 1
-    prompt: Which option makes this list what it would copy, without changing anything?
+    prompt: Which option makes this list just the files that it would copy, without changing anything?
     code: rsync -av ___ src/ mirror/
     right:
       - -n
       - --dry-run
-      - --list-only
+    wrong:
+      - choice: --list-only
+        why: That lists everything in the source, including files that are already up to date.
     explanation: "`-n` goes through the comparison, but transfers and deletes nothing. Use it with `-v` or `-i` before any risky run."
     proof:
       kind: works
-      setup: mkdir src mirror; touch src/new.txt
-      check: grep -q new.txt <<< "$output" && [ ! -e mirror/new.txt ]
+      setup: mkdir src mirror; touch src/{new,same}.txt; cp -p src/same.txt mirror
+      check: grep -q new.txt <<< "$output" && ! grep -q same.txt <<< "$output" && [ ! -e mirror/new.txt ]
 
   - id: rsync-same-size-and-time
     level: 3
