@@ -244,3 +244,6 @@ git-log.1:
   options:
     --oneline: Show each commit on one line, with its short ID and subject.
     --all: Show the commits of every branch and tag, not only the current branch.
+ffmpeg.1:
+  options:
+    -ab BITRATE: Set the bit rate of the audio. This is the older spelling of -b:a.

@@ -32,6 +32,7 @@ tcpdump.8:
   options:
     -i, --interface INTERFACE: Capture on this network interface; any stands for all of them.
     -q: Print less about each packet, for shorter lines.
+    -s, --snapshot-length BYTES: Keep only this many bytes of each packet; 0 means the default of 262144.
 nmap.1:
   heads: [--max-os-tries N, --scanflags FLAGS, --exclude-ports PORTS, '-PS[PORTS]', '-PA[PORTS]', '-PU[PORTS]']
   options:
@@ -60,6 +61,7 @@ iptables.8:
     --set: With the recent module, add the packet's source address to its list.
     -s, --source ADDRESS: Match packets that come from this address or network.
     -d, --destination ADDRESS: Match packets that go to this address or network.
+    --icmp-type TYPE: Match ICMP packets of this type, such as echo-request for a ping.
 lftp.1:
   drop: [Commands]
 ufw.8:
@@ -172,6 +174,7 @@ gpg.1:
     --dearmor: Turn ASCII-armoured data, such as a public key, into its binary form.
     --enarmor: Wrap binary data in ASCII armour.
     --verify: "Check a signature: either a signed file, or a detached signature and then its file."
+    --batch: Never ask anything, as a script needs.
 ip-netns.8:
   terms:
     delete, del [NAME]: Delete the named network namespace.
@@ -183,6 +186,8 @@ dig.1:
     +trace: Follow the delegations from the root servers down, and show each step.
     +tcp: Ask over TCP instead of UDP.
     -x ADDRESS: Look up the name that belongs to this IP address.
+    +recurse: Ask the server to look the answer up elsewhere if it must. This is the default.
+    +norecurse: Ask the server to answer only from what it already holds.
 host.1:
   options:
     -a: Ask for records of every type, and print the whole reply.
@@ -209,3 +214,6 @@ openssl-s_client.1:
 ssh.1:
   options:
     -s: Take the remote command as the name of a subsystem, such as sftp.
+ssh_config.5:
+  terms:
+    StrictHostKeyChecking: "What to do about host keys: yes refuses unknown and changed ones, accept-new adds unknown ones but refuses changed ones, no lets both through, and ask asks about unknown ones."

@@ -26,8 +26,8 @@ systemctl.1:
     -H, --host HOST: Act on this remote host, over SSH.
   terms:
     mask UNIT...: Link these units to /dev/null, so that nothing can start them.
-    enable UNIT...: Have these units start by themselves, usually at boot. It does not start them now.
-    disable UNIT...: Stop these units from starting by themselves. It does not stop them now.
+    enable UNIT...: Have these units start by themselves, usually at boot. Without --now, they are not started yet.
+    disable UNIT...: Stop these units from starting by themselves. Without --now, those that are running go on.
     reload-or-restart PATTERN...: Reload these units if they can be reloaded, and otherwise restart them. Those not running are started.
     daemon-reload: Make systemd read all unit files again, as is needed after one is changed.
     rescue: "Switch to rescue mode: a root shell with the local file systems, and most services stopped."
@@ -348,3 +348,14 @@ e2fsck.8:
 visudo.8:
   options:
     -c, --check: Check the sudoers files for mistakes, without editing them.
+systemd.journal-fields.7:
+  terms:
+    _PID=: The ID of the process that wrote the entry.
+    _UID=: The user ID of the process that wrote the entry.
+    _GID=: The group ID of the process that wrote the entry.
+    _COMM=: The name of the process that wrote the entry.
+    _EXE=: The path of the program that wrote the entry.
+    _CMDLINE=: The command line of the process that wrote the entry.
+    _SYSTEMD_UNIT=: The unit of the process that wrote the entry.
+    SYSLOG_IDENTIFIER=: The tag that the entry was logged with.
+    SYSLOG_FACILITY=: The entry's syslog facility, as a number.

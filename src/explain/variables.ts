@@ -14,7 +14,7 @@ const SPECIAL = table({
   '*': 'all the arguments of the script or function, joined into one word if quoted',
   '-': 'the letters of the shell options that are switched on',
   _: 'the last argument of the previous command',
-  '0': 'the name of the script or shell',
+  '0': 'the name of the script or shell (in sh -c, the first word after the commands)',
 });
 
 const WELL_KNOWN = table({

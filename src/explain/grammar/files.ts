@@ -53,6 +53,7 @@ export const FILES: Rows<Grammar> = {
   touch: {
     options: { '-d': 'date-string', '-t': 'touch-stamp' },
     operands: [paths('A file whose times to set; it is created if it does not exist.')],
+    when: { '-c': takes(paths('A file whose times to set.')) },
   },
   truncate: { options: { '-s': 'truncate-size' }, operands: [paths('A file to resize.')] },
   fallocate: { options: { '-l -o': 'size' }, operands: [path('The file to give space to.')] },
@@ -103,6 +104,13 @@ export const FILES: Rows<Grammar> = {
     operands: [many('A file, or a member of the archive.')],
     when: {
       '-c -r -u': takes(paths('A file or directory to put in the archive.')),
+      '-c': {
+        options: {
+          '-p': {
+            says: 'Restores permissions exactly when extracting. An archive always records them, so here it changes nothing.',
+          },
+        },
+      },
       '-x': members('Extracts only this member.'),
       '-t': members('Lists only this member.'),
     },
@@ -110,6 +118,7 @@ export const FILES: Rows<Grammar> = {
   cpio: {
     when: {
       '-p': takes(path('The directory to copy into.')),
+      '-o': members('cpio -o refuses names here: it reads them from standard input.'),
       '-i -t': members('Takes only the members that match this pattern.'),
     },
   },

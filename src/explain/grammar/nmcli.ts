@@ -26,7 +26,7 @@ const properties: Grammar = {
   keywords: PROPERTIES,
   operands: [
     like(/^[-+]?[a-z\d-]+\.[a-z]/, 'A property of the profile; + adds to its list and - removes from it.', {
-      followedBy: VALUE,
+      followedBy: one('The value for that property.'),
     }),
     one('The connection profile.'),
   ],

@@ -51,6 +51,14 @@ const DNF: Grammar = {
       },
     },
     clean: takes(many('Which cached data to remove.')),
+    mark: {
+      ...PACKAGES,
+      says: 'Changes whether a package counts as asked for or as a dependency.',
+      keywords: {
+        install: 'As asked for, so that autoremove keeps it.',
+        remove: 'As a dependency, which autoremove may take away.',
+      },
+    },
     repolist: takes(one('Which repositories to list.')),
     'group groups': { ...GROUPS, says: 'Works with groups of packages.', keywords: VERBS },
     module: {
@@ -75,21 +83,7 @@ const DNF: Grammar = {
   },
 };
 
-/** Its actions are listed with the operands that follow them, which are not values. */
-const DPKG: Grammar = {
-  options: {
-    '-i -r -P -l -L -s -S -p -c -I -x -X -e -b -W --configure --unpack --get-selections': NO_VALUE,
-    '--compare-versions': { takes: 3 },
-  },
-  operands: [many('A package.')],
-  when: {
-    '-i --unpack -c -I': PACKAGE_FILES,
-    '-x -X -e': takes(one('A package file.'), one('The directory to extract into.')),
-    '-b': takes(one('The directory to build from.'), one('The package file to write.')),
-    '-S': OWNED,
-    '-l -W': takes(many('A package, or a pattern for the names of packages.')),
-  },
-};
+const LISTED = takes(many('A package, or a pattern for the names of packages.'));
 
 export const PACKAGE_TOOLS: Rows<Grammar> = {
   apt: {
@@ -106,12 +100,28 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
   'apt-get apt-cache aptitude': { subcommands: APT },
   'apt-mark': { subcommands: each('hold unhold auto manual', PACKAGES) },
   'apt-file': { subcommands: { 'search find': OWNED, 'list show': PACKAGES } },
+  // Their actions are listed with the operands that follow them, which are not values.
   'dpkg dpkg-deb': {
-    ...DPKG,
-    options: { ...DPKG.options, '-f': NO_VALUE },
-    when: { ...DPKG.when, '-f': takes(one('A package file.'), many('A field to show, such as Version.')) },
+    options: {
+      '-i -r -P -l -L -s -S -p -c -I -x -X -e -f -b -W --configure --unpack --get-selections': NO_VALUE,
+      '--compare-versions': { takes: 3 },
+      '--force-': { says: 'Goes ahead despite the kind of problem named next.' },
+    },
+    operands: [many('A package.')],
+    when: {
+      '-i --unpack -c -I': PACKAGE_FILES,
+      '-x -X -e': takes(one('A package file.'), one('The directory to extract into.')),
+      '-f': takes(one('A package file.'), many('A field to show, such as Version.')),
+      '-b': takes(one('The directory to build from.'), one('The package file to write.')),
+      '-S': OWNED,
+      '-l -W': LISTED,
+    },
   },
-  'dpkg-query': DPKG,
+  'dpkg-query': {
+    options: { '-l -L -s -S -p -c -W': NO_VALUE },
+    operands: [many('A package.')],
+    when: { '-S': OWNED, '-l -W': LISTED },
+  },
   'dpkg-reconfigure': PACKAGES,
   rpm: {
     under: /^(?!.*query)/i,

@@ -73,6 +73,16 @@ export const SYSTEM: Rows<Grammar> = {
       },
       '-n': { takes: /^(\d+|all)$/ },
       '--vacuum-size': 'size',
+      '-o': {
+        choices: {
+          'short-iso': 'A line for each entry, with its time in ISO 8601 form.',
+          'short-iso-precise': 'A line for each entry, with its time in ISO 8601 form, to the microsecond.',
+          'short-precise': 'A line for each entry, with its time to the microsecond.',
+          'short-full': 'A line for each entry, with its weekday, date and time zone.',
+          'short-monotonic': 'A line for each entry, with the seconds since boot.',
+          'short-unix': 'A line for each entry, with the seconds since 1970.',
+        },
+      },
     },
     operands: [
       like(/=/, 'Shows only the entries with this value in this field.', {
@@ -103,7 +113,13 @@ export const SYSTEM: Rows<Grammar> = {
   loginctl: {
     subcommands: each('enable-linger disable-linger user-status terminate-user', takes(many('The user.'))),
   },
-  'localectl resolvectl networkctl systemd-analyze coredumpctl machinectl udevadm postfix': {
+  localectl: {
+    subcommands: {
+      'set-locale': takes(many('A locale, or a variable such as LANG with its locale.')),
+      'set-keymap': takes(one('The keyboard layout.'), one('A second layout to toggle to.')),
+    },
+  },
+  'resolvectl networkctl systemd-analyze coredumpctl machinectl udevadm postfix': {
     subcommands: {},
   },
   chronyc: { optionsBefore: true, subcommands: {} },

@@ -30,8 +30,8 @@ const ASIDES = [
 /** Pointers to the rest of a page mean nothing in a reply. */
 const POINTS_ON =
   /[;,] (?:more info below|see (?:also )?(?:below|above|[^;,]* for (?:more )?(?:details|information)))(?=\)?\.?$)| \(see (?:[^()]|\(\w*\))*\)/gi;
-/** BIND's pages print the targets of their links. */
-const ANCHOR = / <#[\w-]+>/g;
+/** BIND's pages print the targets of their links, and tell in brackets what an option's negation does. */
+const INSERTS = / <#[\w-]+>| \[or (?:does )?not \w+\]/g;
 /** find's page rates each action before it describes it. */
 const RATING = /^True; /;
 const ANNOUNCES_EXAMPLE = /[;,.] (?:for example|for instance|e\.g\.|as in),?:$/i;
@@ -115,7 +115,7 @@ function sentencesIn(body: OutlineNode[]): string[] {
     return sentencesOf(proseText(node)).map((sentence) => {
       const trimmed = sentence
         .replace(RATING, '')
-        .replace(ANCHOR, '')
+        .replace(INSERTS, '')
         .replace(POINTS_ON, '')
         .replace(ANNOUNCES_EXAMPLE, '.');
       return trimmed.endsWith(':') ? completed(trimmed, body.slice(index + 1)) : trimmed;
