@@ -52,21 +52,21 @@ questions:
       root: true
       check: test -d /home/omar
 
-  - id: where-password-hashes-live
+  - id: set-many-passwords-from-file
     type: fill
-    level: 1
-    prompt: The second field of a user's line in `/etc/passwd` is just `x`. Which file holds the password hash? Give the full path.
-    right: /etc/shadow
+    level: 2
+    prompt: Each line of `list` is a user's name, a colon and a new password in plain text. Which command, made for just this job, lets root set them all? Give its name alone.
+    code: ___ < list
+    right: chpasswd
     wrong:
-      - choice: /etc/gshadow
-        why: That holds the passwords and administrators of groups.
-    explanation: Everyone must be able to read `/etc/passwd`, to turn IDs into names. The hashes are kept apart in `/etc/shadow`, which ordinary users cannot read.
+      - choice: passwd
+        why: That changes one account's password, and does not read names from its input.
+    explanation: "`chpasswd` hashes each password and stores it in `/etc/shadow`. The accounts must exist already, and `-e` says that the passwords are hashes."
     proof:
       kind: works
       root: true
-      setup: echo learner:secret | chpasswd
-      run: grep -c '^learner:[$]' ___
-      output: "1"
+      setup: useradd ana; useradd ben; printf 'ana:Tulip42\nben:Aster17\n' > list
+      check: '[ "$(grep -cE "^(ana|ben):[$]" /etc/shadow)" = 2 ]'
 
   - id: skel-copied-only-once
     level: 3
@@ -167,48 +167,53 @@ questions:
         empty password: passwd -S omar | grep '^omar NP '
         must change: chage -l omar | grep 'must be changed'
 
-  - id: force-password-change-next-login
-    type: multiple
+  - id: shadow-last-change-unit
     level: 2
-    prompt: You gave `ines` a temporary password. Which commands make her choose a new one at her next login?
-    right:
-      - chage -d 0 ines
-      - passwd -e ines
+    prompt: What does `19800` record in this line of `/etc/shadow`?
+    listing: "ines:$6$salt$hash:19800:0:90:7:::"
+    choices: prose
+    right: The last password change, in days since 1970.
     wrong:
-      - choice: chage -E 0 ines
-        why: That sets an expiry date for the whole account. It does not ask for a new password.
-      - choice: chage -m 0 ines
-        why: That lets her change it at any time, but does not make her.
-      - choice: passwd -u ines
-        why: That unlocks a locked password.
-    explanation: Both set the date of the last change, the third field of `/etc/shadow`, to 0. That value means that the password must be changed at the next login.
+      - choice: The last password change, in seconds since 1970.
+        why: The system clock counts seconds, but this file counts whole days.
+      - choice: The account's expiry date, in days since 1970.
+        why: That is the eighth field, which is empty here.
+      - choice: The user ID of the account.
+        why: That is the third field of `/etc/passwd`. This file holds no IDs.
+    explanation: Dates in `/etc/shadow` are days since 1 January 1970, so this is 18 March 2024. The password expires 90 days later, by the fifth field.
     proof:
-      kind: works
+      kind: claims
       root: true
-      setup: useradd -p '$6$salt$hash' ines
-      check: '[ "$(getent shadow ines | cut -d: -f3)" = 0 ]'
+      setup: useradd ines; sed -i '/^ines:/d' /etc/shadow; echo "$listing" >> /etc/shadow
+      tests:
+        change, in days: chage -l ines | grep '^Last password change.*Mar 18, 2024'
+        in seconds: chage -l ines | grep '^Last password change.*1970'
+        expiry date: chage -l ines | grep '^Account expires.*2024'
+        user ID: '[ "$(id -u ines)" = 19800 ]'
 
-  - id: chage-maximum-age
+  - id: chage-inactive-grace-period
     type: fill
-    level: 2
-    prompt: Ines must change her password at least every 90 days. Which option goes in the blank?
-    code: chage ___ 90 ines
+    level: 3
+    prompt: Once her password has expired, Ines should have 14 days in which she can still log in and change it. Which option goes in the blank?
+    code: chage ___ 14 ines
     right:
-      - -M
-      - --maxdays
+      - -I
+      - --inactive
     wrong:
-      - choice: -m
-        why: "That is the minimum: she could not change it again for 90 days."
-    explanation: "`-M` sets how long a password stays valid, counted from its last change. `-m` is the shortest time between changes, and `-W` the days of warning."
+      - choice: -W
+        why: That is the days of warning before the password expires.
+      - choice: -M
+        why: That is how long each password stays valid.
+    explanation: "`-I` sets the inactivity period, the seventh field of `/etc/shadow`. After it the old password is no longer accepted, and she needs an administrator."
     proof:
       kind: works
       root: true
       setup: useradd ines
-      check: '[ "$(getent shadow ines | cut -d: -f5)" = 90 ]'
+      check: '[ "$(getent shadow ines | cut -d: -f7)" = 14 ]'
 
   - id: contractor-account-expiry
     level: 2
-    prompt: A contractor's account, `kai`, must expire on 30 June 2040, however often he changes his password. Which command arranges that?
+    prompt: A contractor's account, `kai`, must stop working on 30 June 2040, however often he changes his password. Which command arranges that?
     right: chage -E 2040-06-30 kai
     wrong:
       - choice: chage -d 2040-06-30 kai
@@ -323,7 +328,7 @@ questions:
 
   - id: getent-sees-directory-users
     level: 2
-    prompt: A user from LDAP can log in, but has no line in `/etc/passwd`. Which command looks up accounts in every source that the system is configured to use?
+    prompt: The LDAP user `nadia` can log in, but has no line in `/etc/passwd`. Which command looks her account up in the sources that the system is configured to use?
     right: getent passwd nadia
     wrong:
       - choice: grep nadia /etc/shadow
@@ -411,44 +416,41 @@ questions:
       run: id -g tariq | grep -cx ___
       output: "1"
 
-  - id: uid-zero-makes-superuser
-    level: 3
-    prompt: An audit finds this line in `/etc/passwd`. What can the account do once logged in?
-    listing: helper:x:0:100:Help desk:/home/helper:/bin/bash
-    choices: prose
-    right: Everything that root can.
-    wrong:
-      - choice: Only what members of group 100 can.
-        why: The group hardly matters, as user ID 0 bypasses file permissions.
-      - choice: Read files of root's group, as an ordinary user.
-        why: The 0 is the user ID. The group ID is the next field.
-      - choice: Nothing, as a duplicate ID is refused.
-        why: "`useradd` objects unless given `-o`, but the system accepts such a line."
-    explanation: The kernel knows users by number, not by name. Any account with user ID 0 is the superuser.
-    proof:
-      kind: claims
-      root: true
-      setup: echo "$listing" >> /etc/passwd; echo s > secret; chmod 600 secret
-      tests:
-        Everything: '[ "$(runuser -u helper -- id -un)" = root ] && runuser -u helper -- cat secret'
-        group 100: "! runuser -u helper -- cat secret"
-
-  - id: usermod-capital-g-replaces
+  - id: useradd-change-default-shell
     level: 2
-    prompt: Root runs this. What does it print?
-    code: |
-      useradd -U -G audio,video noor
-      usermod -G cdrom noor
-      id -Gn noor
-    right: noor cdrom
+    prompt: On Debian, `useradd` gives new accounts the shell `/bin/sh`. Which command makes Bash its default from now on?
+    right: useradd -D -s /bin/bash
     wrong:
-      - choice: noor cdrom audio video
-        why: The old groups are kept only with `-a`.
-      - choice: cdrom audio video
-        why: Replacing the primary group is the job of lower-case `-g`.
-      - choice: cdrom
-        why: "`-G` leaves the primary group alone."
-    explanation: "`-G` gives the complete list of supplementary groups. The user is taken out of any that the list omits."
+      - choice: useradd -s /bin/bash
+        why: Without `-D`, that is the shell of one new account, whose name is missing.
+      - choice: chsh -s /bin/bash
+        why: That changes the shell of the user who runs it.
+      - choice: export SHELL=/bin/bash
+        why: "`useradd` takes the shell from its own defaults, not from the environment."
+    explanation: "`useradd -D` alone prints the defaults, and with another option it saves a new one in `/etc/default/useradd`. Existing accounts are not changed."
+    proof:
+      kind: works
+      root: true
+      check: useradd pia && getent passwd pia | grep ':/bin/bash$'
+
+  - id: new-uid-reaches-home-only
+    level: 3
+    prompt: Root runs this. Which two owner IDs does it print?
+    code: |
+      useradd -m -u 3000 noor
+      touch ~noor/notes /srv/data
+      chown noor ~noor/notes /srv/data
+      usermod -u 4000 noor
+      stat -c %u ~noor/notes /srv/data | xargs
+    right: 4000 3000
+    wrong:
+      - choice: 4000 4000
+        why: "`usermod` does not search the whole system for her files."
+      - choice: 3000 3000
+        why: "`usermod -u` does update the files that she owns in her home directory."
+      - choice: 4000 0
+        why: Files left behind keep the old number. They do not pass to root.
+    explanation: "`usermod -u` gives the new ID to the user's mailbox and her files in her home directory. Find the rest with `find / -uid 3000`, and `chown` them yourself."
     proof:
       kind: prints
       root: true

@@ -36,7 +36,7 @@ questions:
 
   - id: cron-both-day-fields
     level: 3
-    prompt: When does this `crontab` line run its job? Its two day fields are both set.
+    prompt: On which days does this `crontab` line run its job?
     listing: 0 12 13 * 5 /usr/local/bin/report
     choices: prose
     right: On every 13th and on every Friday.
@@ -52,7 +52,7 @@ questions:
       kind: manual
       page: crontab(5)
       says:
-        day fields: at least one of the two day fields
+        crontab: at least one of the two day fields
 
   - id: cron-star-minute-floods
     level: 2
@@ -136,7 +136,7 @@ questions:
     right: crontab -u mina -l
     wrong:
       - choice: crontab -l mina
-        why: A bare operand is a file name. The user goes after `-u`.
+        why: "`-l` takes no operand. The user goes after `-u`."
       - choice: crontab -u mina -r
         why: "`-r` removes her table. It does not stand for read."
       - choice: cat ~mina/.crontab
@@ -210,7 +210,7 @@ questions:
   - id: cron-period-directories
     type: multiple
     level: 1
-    prompt: Which of these do Debian and Red Hat provide as directories for plain scripts that need no schedule line?
+    prompt: On Debian, in which of these directories does an executable script get run regularly, with no schedule line to write?
     right:
       - /etc/cron.hourly/
       - /etc/cron.weekly/
@@ -218,13 +218,11 @@ questions:
     wrong:
       - choice: /etc/cron.d/
         why: Its files are tables, with a schedule and a user on each line.
-      - choice: /etc/crontab
-        why: That is a single file, the system's table.
+      - choice: /var/spool/cron/
+        why: Users' tables are kept under it, and each job in them has a schedule.
     explanation: Executable scripts in the hourly, daily, weekly and monthly directories are started by `run-parts`, as root. The directory decides how often.
     proof:
       kind: works
-      root: true
-      setup: for d in hourly weekly monthly d; do printf '#!/bin/sh\n' > /etc/cron.$d/job; done
       run: grep -cE "run-parts.* ${choice%/}( |;|$)" /etc/crontab
       output: "1"
 
@@ -340,7 +338,7 @@ questions:
       kind: works
       root: true
       setup: echo true | at -t 203701011200 2>/dev/null; atq | grep -q '^1\s'
-      run: '[ "$choice" = kill ] || ___ 1'
+      skip: [kill]
       check: '[ -z "$(atq)" ]'
 
   - id: timer-calendar-monday

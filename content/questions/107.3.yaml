@@ -286,19 +286,24 @@ questions:
         Mittwoch: '[ "$day" = Mittwoch ]'
         No day: '[ -z "$day" ]'
 
-  - id: script-stable-month-names
+  - id: garbled-accent-diagnosis
     level: 2
-    prompt: A script parses the output of `date`, and must get English names whichever locale variables its caller has exported. Which line at its top ensures that?
-    right: export LC_ALL=C
+    prompt: A program shows the word `café` from a file as `cafÃ©`. What has happened?
+    choices: prose
+    right: UTF-8 text was read as ISO-8859-1.
     wrong:
-      - choice: export LANG=C
-        why: A caller's `LC_TIME` or `LC_ALL` would still win.
-      - choice: export LC_MESSAGES=C
-        why: That covers messages, not the names of days and months.
-      - choice: export TZ=UTC
-        why: That changes the zone, not the language.
-    explanation: The C locale is always present and the same everywhere. `LANG=C` is only a default, so use `LC_ALL=C` when nothing may override it.
+      - choice: ISO-8859-1 text was read as UTF-8.
+        why: The single byte of `é` would be invalid there, giving an error or a replacement mark.
+      - choice: UTF-16 text was read as ISO-8859-1.
+        why: The `é` would survive, but every letter would have a NUL byte beside it.
+      - choice: UTF-8 text was read as ASCII.
+        why: ASCII has neither `Ã` nor `©`.
+    explanation: UTF-8 stores `é` as two bytes, and ISO-8859-1 takes each byte for a character. The file is sound, so tell the program the right encoding.
     proof:
-      kind: works
-      setup: export LC_TIME=de_DE.UTF-8
-      check: '[ "$(date -d 2024-03-15 +%B)" = March ]'
+      kind: claims
+      setup: misread() { echo café | iconv -f UTF-8 -t "$1" | iconv -f "$2" -t UTF-8 | grep -ax 'cafÃ©'; }
+      tests:
+        UTF-8 text was read as ISO: misread UTF-8 ISO-8859-1
+        read as UTF-8: misread ISO-8859-1 UTF-8
+        UTF-16: misread UTF-16 ISO-8859-1
+        ASCII: misread UTF-8 ASCII

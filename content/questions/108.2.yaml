@@ -353,7 +353,7 @@ questions:
     wrong:
       - choice: -v
         why: That explains too, but really rotates.
-    explanation: Debug mode reads the rules and reports its decisions, changing neither logs nor the state file. `-f` does the opposite, and rotates even logs that are not due.
+    explanation: Debug mode reads the rules and reports its decisions, changing neither logs nor the state file. To rotate for real, even logs that are not due, use `-f`.
     proof:
       kind: works
       setup: PATH=$PATH:/usr/sbin; mkdir -m 755 l; echo text > l/a.log; printf '%s {\nrotate 1\nsize 1\n}\n' "$PWD/l/a.log" > rules; chmod 644 rules

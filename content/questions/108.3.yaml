@@ -23,6 +23,7 @@ questions:
       - ~/.forward
       - .forward
       - $HOME/.forward
+      - ${HOME}/.forward
     wrong:
       - choice: .mailrc
         why: That configures the `mail` client, not delivery.
