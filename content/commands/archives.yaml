@@ -250,6 +250,10 @@
     or: page a gzipped log
     needs: terminal
     zless logs/app.log.1.gz
+
+    # Show the lines around a match in a compressed log
+    or: context from a rotated .gz file without unpacking it
+    zgrep -i -B 1 -A 1 error logs/app.log.1.gz
   pitfalls: |
     It has no `-r`. Use `find` with `-exec zgrep`. For other formats there are `bzgrep` and `xzgrep`.
   related: grep, zcat, less

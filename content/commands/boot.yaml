@@ -41,6 +41,10 @@
     # Stop the system without cutting the power
     or: halt the CPU
     sudo halt
+
+    # Restart a machine whose normal shutdown hangs
+    or: force an immediate reboot without stopping services
+    sudo reboot -f
   pitfalls: |
     `-f` skips stopping the services, and can lose data.
   related: shutdown, systemctl, last
@@ -149,6 +153,10 @@
     # Reinstall GRUB from a live USB, with the system mounted on /mnt
     or: rescue a BIOS machine that will not boot
     sudo grub-install --boot-directory=/mnt/boot /dev/sda
+
+    # Make a USB drive boot on any UEFI machine
+    or: put the boot loader at the fallback path of removable media
+    sudo grub-install --target=x86_64-efi --efi-directory=/mnt/efi --boot-directory=/mnt/boot --removable
   pitfalls: |
     Name the disk, `/dev/sda`, and not a partition such as `/dev/sda1`.
     It does not write the menu: `grub-mkconfig` does. Red Hat and SUSE call them `grub2-install` and `grub2-mkconfig`.
@@ -172,6 +180,10 @@
     # Preview the boot menu without saving it
     or: which kernels will GRUB offer
     sudo grub-mkconfig | grep menuentry
+
+    # Rebuild the boot menu of a system mounted from a rescue disk
+    or: regenerate grub.cfg from a live USB
+    sudo chroot /mnt update-grub
   pitfalls: |
     Without `-o` it only prints, and the menu stays as it was.
     Debian 12 looks for other systems only if `/etc/default/grub` has `GRUB_DISABLE_OS_PROBER=false`.

@@ -72,6 +72,18 @@
     before: gcc -g -o hello project/src/hello.c
     strip --strip-debug -o hello-small hello
     after: wc -c hello hello-small
+
+    # Shrink a shared library without breaking the programs that use it
+    or: drop unneeded symbols from a .so file
+    before: gcc -g -shared -fPIC -o libhello.so project/src/hello.c; wc -c libhello.so
+    strip --strip-unneeded libhello.so
+    after: wc -c libhello.so
+
+    # Save a program's debugging information in a separate file
+    or: split off debug symbols before shipping a binary
+    before: gcc -g -o hello project/src/hello.c
+    strip --only-keep-debug -o hello.debug hello
+    after: file hello.debug
   pitfalls: |
     It changes the file in place, and makes crashes much harder to debug.
   related: gcc, file, strings
@@ -94,6 +106,10 @@
     or: make a folder and set its mode
     install -d -m 700 ~/.ssh
     after: ls -ld ~/.ssh
+
+    # Copy several files into a new directory, all with the same permissions
+    or: deploy data files with a fixed mode
+    install -Dv -m 644 -t public data/*.txt
   pitfalls: |
     It does not install packages: that is `apt install` or `dnf install`.
     The mode is 755 unless you give `-m`, so even data files become executable.

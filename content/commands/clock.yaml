@@ -41,6 +41,10 @@
     # Set the system time from the hardware clock
     or: load the time from the RTC
     sudo hwclock --hctosys
+
+    # Set the hardware clock to a given date and time
+    or: change the RTC or BIOS clock by hand
+    sudo hwclock --set --date '2025-03-11 09:00'
   pitfalls: |
     Linux expects this clock to be in UTC, and Windows in local time, so a machine with both can be hours out.
   related: timedatectl, date
@@ -61,6 +65,10 @@
     # Correct the clock at once, instead of gradually
     or: force a time sync with chrony
     sudo chronyc makestep
+
+    # Show how steady each time server has been
+    or: drift and offset statistics of NTP sources
+    chronyc sourcestats
   pitfalls: |
     In `sources`, `^*` marks the server being followed, and `^?` one that is not usable yet.
   related: /etc/chrony.conf, timedatectl, ntpd

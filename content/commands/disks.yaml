@@ -132,6 +132,12 @@
     needs: nothing
     before: truncate -s 16M disk.img
     printf 'n\np\n1\n\n+8M\np\nw\n' | sudo fdisk disk.img
+
+    # Show the partition table of one disk or image
+    or: where partitions start and end; is the disk MBR or GPT
+    needs: nothing
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel msdos mkpart primary 1MiB 9MiB
+    /sbin/fdisk -l disk.img
   pitfalls: |
     Nothing changes until `w`, so `q` gets you out of a mistake.
     A new partition has no filesystem. Run `mkfs` next.
@@ -156,6 +162,18 @@
     needs: nothing
     before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt mkpart data 1MiB 9MiB
     /sbin/gdisk -l disk.img
+
+    # Create a GPT partition from a script
+    or: answer gdisk's questions without typing
+    needs: nothing
+    before: truncate -s 16M disk.img
+    printf 'n\n1\n\n+8M\n8300\nw\ny\n' | /sbin/gdisk disk.img
+
+    # Check a GPT partition table for damage
+    or: verify the main and backup headers of a disk
+    needs: nothing
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt
+    printf 'v\nq\n' | /sbin/gdisk disk.img
   pitfalls: |
     On an MBR disk, `w` converts the table to GPT, which can stop the machine from booting.
   related: fdisk, parted
@@ -237,6 +255,11 @@
     or: dry run of creating a filesystem
     before: truncate -s 16M disk.img
     sudo mke2fs -n -t ext4 disk.img
+
+    # Make a filesystem with room for a great many small files
+    or: choose the number of inodes when formatting
+    before: truncate -s 16M disk.img
+    /sbin/mke2fs -t ext4 -N 10000 disk.img
   pitfalls: |
     The number of inodes is set now. For a great many tiny files, ask for more with `-N` or `-i`.
   related: mkfs, tune2fs, e2fsck
@@ -284,6 +307,11 @@
     or: recover from a bad magic number in the super-block
     needs: disk
     sudo e2fsck -b 32768 /dev/sdb1
+
+    # Look for errors in an ext4 filesystem without changing it
+    or: read-only check; dry run of a repair
+    before: truncate -s 8M disk.img && /sbin/mkfs.ext4 -q disk.img
+    /sbin/e2fsck -f -n disk.img
   pitfalls: |
     Unmount the filesystem first.
     Status 1 means that errors were fixed. Files that lost their names are put in `lost+found`.
@@ -451,6 +479,11 @@
     or: name a swap area for fstab
     before: sudo dd if=/dev/zero of=swap.img bs=1M count=2 status=none && sudo chmod 600 swap.img
     sudo mkswap -L spare swap.img
+
+    # Remake a swap partition with its old UUID
+    or: reformat swap without having to edit fstab
+    needs: disk
+    sudo mkswap -U 3f1c9a52-7d04-4b6e-9c1a-5e8b2d70a4f6 /dev/sdb2
   pitfalls: |
     It is not used until `swapon`. A swap file must have no holes, so do not make it with `truncate`.
   related: swapon, free, /etc/fstab
@@ -493,6 +526,15 @@
     # Find the filesystem that holds a file, and its mount options
     or: is this directory mounted read-only or noexec
     findmnt -T notes/todo.txt
+
+    # Show the options that a filesystem is mounted with
+    or: is the root mounted read-only
+    findmnt -n -o OPTIONS /proc
+
+    # Check /etc/fstab for mistakes before rebooting
+    or: validate or test the mount table
+    needs: disk
+    sudo findmnt --verify
   pitfalls: |
     Without `-T`, a path that is not itself a mount point prints nothing.
   related: mount, df, lsblk
@@ -510,6 +552,16 @@
     or: make a volume smaller
     needs: disk
     sudo e2fsck -f /dev/sdb1 && sudo resize2fs /dev/sdb1 10G
+
+    # Find out how small an ext4 filesystem can be made
+    or: estimate the minimum size before shrinking
+    before: truncate -s 16M disk.img && /sbin/mkfs.ext4 -q disk.img
+    /sbin/resize2fs -P disk.img
+
+    # Shrink a filesystem image as far as it will go
+    or: make an ext4 image as small as possible
+    before: truncate -s 16M disk.img && /sbin/mkfs.ext4 -q disk.img
+    /sbin/resize2fs -M disk.img
   pitfalls: |
     To grow, enlarge the partition first. To shrink, unmount, and do the filesystem first: the other order destroys data.
   related: parted, lvextend, e2fsck

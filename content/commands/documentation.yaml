@@ -46,6 +46,10 @@
     # Search only the manuals of user commands
     or: limit to one section
     apropos -s 1 checksum
+
+    # Search the manual's descriptions for a whole word
+    or: exact keyword match among man pages; too many results
+    apropos -e owner
   pitfalls: |
     "Nothing appropriate" for every word means that the index is missing. Run `sudo mandb`.
   related: man, whatis
@@ -61,6 +65,14 @@
     # See which manual sections have a name
     or: all pages called the same
     whatis passwd
+
+    # Describe every command whose name starts the same way
+    or: one-line summaries of man pages matching a wildcard
+    whatis -w 'ssh*'
+
+    # Describe a file format rather than the command of the same name
+    or: summary from one section of the manual
+    whatis -s 5 crontab
   pitfalls: |
     It needs the whole name. `apropos` matches parts and descriptions.
   related: apropos, man, type
@@ -80,6 +92,10 @@
     # Show only the syntax of a builtin
     or: short usage line
     help -s read
+
+    # Say in one line what a shell builtin is for
+    or: short description of Bash's own commands
+    help -d export alias trap
   pitfalls: |
     It knows only builtins and keywords. For programs, try `--help` or `man`.
   related: man, type

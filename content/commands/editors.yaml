@@ -114,6 +114,14 @@
     # Pause long output after each screen
     or: paginate a listing
     ls -l /etc | more
+
+    # Start paging through a file at a given line
+    or: open a long text part of the way down
+    more +20 logs/app.log
+
+    # Page through a file with runs of blank lines shown as one
+    or: squeeze empty lines while reading
+    more -s notes/poem.txt
   pitfalls: |
     Space goes on and `q` quits. It cannot go back in piped text; `less` can.
   related: less, cat

@@ -112,6 +112,17 @@
     or: show the directory stack with numbers
     before: pushd /etc >/dev/null; pushd /tmp >/dev/null
     dirs -v
+
+    # Switch back and forth between two directories
+    or: swap the top two entries of the directory stack
+    before: pushd /etc >/dev/null
+    pushd
+
+    # Work in another directory in a script, and come back quietly
+    or: change directory temporarily without printing the stack
+    pushd notes > /dev/null
+    ls
+    popd > /dev/null
   pitfalls: |
     Both print the stack each time. In a script, add `> /dev/null`.
   related: cd, pwd
@@ -326,6 +337,16 @@
     or: erase a drive before selling it
     needs: disk
     sudo shred -v -n 1 /dev/sdX
+
+    # Overwrite a file and finish with zeros
+    or: blank a file's contents but keep the file
+    shred -v -n 1 -z notes/private.txt
+    after: od -c notes/private.txt
+
+    # Securely delete every file in a directory
+    or: wipe a folder of sensitive files recursively
+    find data -type f -exec shred -u {} +
+    after: ls -l data
   pitfalls: |
     SSDs, snapshots and copy-on-write filesystems can keep old copies that it never reaches.
   related: rm, dd
@@ -367,6 +388,11 @@
     or: remove a folder and its empty parents
     before: mkdir -p a/b/c
     rmdir -pv a/b/c
+
+    # Delete the empty directories here and leave the others
+    or: remove unused folders without errors about full ones
+    rmdir --ignore-fail-on-non-empty project/*/
+    after: ls project
   pitfalls: |
     "Directory not empty" for one that looks empty means hidden files. `ls -A` shows them.
   related: rm, mkdir, find
@@ -507,6 +533,10 @@
     # Find the real file behind a command
     or: actual location of an executable
     readlink -f "$(command -v vi)"
+
+    # Check whether a symbolic link leads to something that exists
+    or: detect a dangling or dead symlink
+    readlink -e awkward/broken-link || echo broken
   pitfalls: |
     Without `-f`, it prints nothing and fails for a file that is not a link.
   related: realpath, ln, links
@@ -526,6 +556,10 @@
     # Get an absolute path without following links
     or: keep symlinks unresolved
     realpath -s latest.log
+
+    # Get a file's full path, and fail if it is missing
+    or: resolve a path that must exist
+    realpath -e latest.log
   pitfalls: |
     The last part of the path need not exist. Add `-e` to insist on it.
   related: readlink, pwd, dirname
@@ -569,6 +603,10 @@
     or: make sure the parent folder exists
     before: out=reports/2024/march.txt
     mkdir -pv "$(dirname "$out")"
+
+    # List the directories that hold files of some kind
+    or: folders containing matching files, each once
+    find . -name '*.txt' -exec dirname {} + | sort -u
   pitfalls: |
     It only cuts text. A bare name gives `.`, and nothing is checked to exist.
   related: basename, realpath
@@ -612,6 +650,18 @@
     mkfifo queue
     sort data/fruit.txt > queue &
     uniq -c < queue
+
+    # Make a named pipe that only you can use
+    or: private FIFO with set permissions
+    mkfifo -m 600 queue
+    after: ls -l queue
+
+    # Compress the output of a program that can only write to a file
+    or: stream through a FIFO instead of a temporary file
+    mkfifo out
+    gzip < out > sorted.gz &
+    sort -o out data/fruit.txt
+    after: wait; zcat sorted.gz
   pitfalls: |
     Opening one end waits until the other is opened, which looks like a hang.
   related: pipes, tee
@@ -634,6 +684,12 @@
     or: remove the last character
     truncate -s -6 data/fruit.txt
     after: cat data/fruit.txt
+
+    # Make a disk image bigger
+    or: grow or extend a file by some megabytes
+    before: truncate -s 8M disk.img
+    truncate -s +8M disk.img
+    after: ls -lh disk.img
   pitfalls: |
     What lies past the new size is lost at once. `-s 10` sets the size, whereas `-s +10` adds to it.
   related: dd, touch, fallocate

@@ -147,6 +147,14 @@
     # List every copy of a program on the PATH
     or: all matching executables
     which -a ls
+
+    # Show the details of the program behind a command name
+    or: is this executable a symlink, and who owns it
+    ls -l "$(which awk)"
+
+    # Check that several programs are installed
+    or: are the tools I need on the PATH
+    which gcc make git
   pitfalls: |
     It knows nothing of aliases, functions and builtins. `type` does, and scripts should use `command -v`.
   related: type, whereis, command
@@ -166,6 +174,10 @@
     # Find a program's files without the manuals
     or: binaries only
     whereis -b gzip
+
+    # List the directories in which programs and manuals are looked for
+    or: where does whereis search
+    whereis -l
   pitfalls: |
     It lists all it finds, not the one that would run. `type` tells you that.
   related: which, type, locate

@@ -13,6 +13,10 @@
     or: is VT-x or AMD-V available; am I inside a virtual machine or hypervisor
     needs: hardware
     lscpu | grep -iE 'virtualization|hypervisor'
+
+    # Show only the processor's model
+    or: which CPU does this machine have
+    lscpu | grep 'Model name'
   pitfalls: |
     `CPU(s)` counts threads. For real cores, multiply `Core(s) per socket` by `Socket(s)`.
   related: nproc, uname, free, /proc/
@@ -61,6 +65,10 @@
     # Show all the details of one USB device
     or: descriptors by vendor and product ID
     sudo lsusb -v -d 046d:c52b
+
+    # Check whether a USB device from some maker is detected
+    or: is my mouse, webcam or dongle recognised
+    lsusb | grep -i logitech
   pitfalls: |
     It does not show a stick's name in `/dev`. `lsblk` does.
   related: lspci, lsblk, udevadm, dmesg
@@ -139,6 +147,10 @@
     # Check whether a particular kernel module is loaded
     or: is a driver active
     lsmod | grep kvm
+
+    # List the loaded kernel modules that nothing is using
+    or: idle drivers with a use count of zero
+    lsmod | awk '$3 == 0 { print $1 }'
   pitfalls: |
     Drivers built into the kernel are not modules, and never appear here.
   related: modprobe, modinfo, lspci
@@ -159,6 +171,10 @@
     # Find the file of a kernel module
     or: where is the .ko for a driver
     sudo modinfo -n ext4
+
+    # Show which other modules a kernel module needs
+    or: dependencies of a driver
+    sudo modinfo -F depends ext4
   pitfalls: |
     It reads the file on disk. A loaded module's current values are in `/sys/module/NAME/parameters/`.
   related: modprobe, lsmod
@@ -177,6 +193,14 @@
     # Remove a single module from the kernel
     or: unload one driver
     sudo rmmod hello
+
+    # Load a kernel module file with a parameter
+    or: pass an option to a driver being inserted
+    sudo insmod ./hello.ko debug=1
+
+    # Reload a kernel module that you have just rebuilt
+    or: swap in a new build of a driver
+    sudo rmmod hello && sudo insmod ./hello.ko
   pitfalls: |
     "Unknown symbol in module" usually means that a module it needs is not loaded. `modprobe` sees to that.
     A module in use cannot be removed. `lsmod` shows what holds it.

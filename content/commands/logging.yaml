@@ -75,6 +75,14 @@
     # Write a warning to the journal
     or: log a line with a priority
     echo 'Disk nearly full' | systemd-cat -t backup -p warning
+
+    # Log a command's errors at a higher priority than its output
+    or: send stderr to the journal as errors
+    systemd-cat -t backup -p info --stderr-priority=err tar -cvf notes.tar notes
+
+    # Send all that a script prints from here on to the journal
+    or: redirect a whole script's output to journald
+    exec > >(systemd-cat -t backup) 2>&1
   pitfalls: |
     A pipe carries only standard output. Give the command as an argument to catch its errors too.
   related: logger, journalctl
@@ -97,6 +105,11 @@
     before: printf '%s\n' "$PWD/logs/access.log {" 'rotate 3' compress create '}' > rotate.conf
     logrotate -f -s rotate.state rotate.conf
     after: ls -l logs
+
+    # Rotate the logs that are due, and say what is done
+    or: run log rotation by hand, verbosely
+    needs: system
+    sudo logrotate -v /etc/logrotate.conf
   pitfalls: |
     It is no daemon: a timer or cron runs it, usually daily.
     A program goes on writing to the renamed file until told otherwise. Use `postrotate` or `copytruncate`.

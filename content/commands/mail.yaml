@@ -13,6 +13,10 @@
     # Read my local mail
     or: you have new mail; open the inbox with cron's messages
     mail
+
+    # Email the output of a command to several people
+    or: send a report to more than one recipient
+    df -h | mail -s 'Disk space' alice@example.org bob@example.org
   pitfalls: |
     It hands the message to a mail server on this machine. Success does not mean delivery: look at `mailq`.
     Several programs go by this name, and their options for attachments differ.
@@ -34,6 +38,10 @@
     # Try again to deliver the queued mail
     or: process the mail queue now
     sudo sendmail -q
+
+    # Send a message with a chosen sender address
+    or: set the envelope from, where bounces go
+    /usr/sbin/sendmail -f reports@example.org alice@example.org < message.txt
   pitfalls: |
     Postfix and Exim each install a `sendmail` command, so having it does not mean that Sendmail is running.
     An empty line must come between the headers and the body.
@@ -108,6 +116,10 @@
     # Retry all the mail in Exim's queue, frozen messages too
     or: force a queue run
     sudo exim -qff
+
+    # Remove a stuck message from Exim's queue
+    or: delete a frozen email by its ID
+    sudo exim -Mrm 1rjc2K-0004Xb-1T
   pitfalls: |
     Debian sets it up for local delivery only. `dpkg-reconfigure exim4-config` changes that.
   related: mailq, sendmail, postfix

@@ -57,6 +57,11 @@
     # Turn a network interface off
     or: disable a network card
     sudo ifconfig eth0 down
+
+    # Show the address and traffic counters of one interface
+    or: packets, errors and netmask of a network card
+    needs: nothing
+    /sbin/ifconfig lo
   pitfalls: |
     It is in `net-tools`, which is often not installed, and it can miss addresses that `ip` added.
   related: ip, route, netstat
@@ -77,6 +82,10 @@
     # Add a static route to a network
     or: reach another subnet through a gateway
     sudo route add -net 198.51.100.0/24 gw 192.0.2.1
+
+    # Remove the default gateway, the old way
+    or: delete a wrong route with net-tools
+    sudo route del default
   pitfalls: |
     Without `-n` it looks up names, and seems to hang when the network is broken.
   related: ip, ifconfig, traceroute
@@ -99,6 +108,10 @@
     # Bring up every interface marked auto
     or: start all configured networking
     sudo ifup -a
+
+    # See what bringing an interface up would do, without doing it
+    or: dry run to test /etc/network/interfaces
+    sudo ifup --no-act eth0
   pitfalls: |
     Over SSH, `ifdown` can cut the line that you need to bring it back.
   related: /etc/network/interfaces, ip, nmcli
@@ -177,6 +190,14 @@
     # Change the host name permanently
     or: rename the computer or server
     sudo hostnamectl hostname web1
+
+    # Print only the machine's permanent host name
+    or: the static hostname, for a script
+    hostnamectl --static hostname
+
+    # Give the machine a descriptive name with spaces
+    or: set the pretty hostname that desktops show
+    sudo hostnamectl --pretty hostname 'Shop web server'
   pitfalls: |
     Put the new name in `/etc/hosts` too, or `sudo` may say "unable to resolve host".
     Before systemd 249 the word was `set-hostname`, which still works.
@@ -256,6 +277,10 @@
     # Trace an IPv6 path on an older system
     or: legacy IPv6 MTU discovery
     tracepath6 example.org
+
+    # Trace only the first few routers, with both names and addresses
+    or: limit the hops of a path trace
+    tracepath -b -m 5 example.org
   pitfalls: |
     Debian 12 has no separate `tracepath6`. Use `-6`.
   related: traceroute, ping
@@ -360,6 +385,12 @@
     or: send text to a local socket file
     before: socat UNIX-LISTEN:app.sock EXEC:rev & sleep 0.3
     echo hello | socat - UNIX-CONNECT:app.sock
+
+    # Receive a file on a port and save it
+    or: one-way transfer over TCP
+    socat -u TCP-LISTEN:8080,bind=127.0.0.1 CREATE:received.txt &
+    socat -u OPEN:notes/todo.txt TCP:127.0.0.1:8080,retry=20,interval=0.1
+    after: wait; cat received.txt
   pitfalls: |
     Without `fork` a listener ends after one connection. Without `bind=` it is open to the whole network.
   related: nc, ssh, ss
@@ -433,6 +464,14 @@
     # Resolve a name through another DNS server
     or: compare nameservers
     nslookup example.org 192.0.2.53
+
+    # Look up the mail servers of a domain
+    or: query MX records
+    nslookup -type=mx example.org
+
+    # Find the name that belongs to an IP address
+    or: reverse DNS or PTR lookup
+    nslookup 192.0.2.10
   pitfalls: |
     "Non-authoritative answer" is no error. It came from a resolver, not from the domain's own server.
   related: dig, host

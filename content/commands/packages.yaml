@@ -164,6 +164,10 @@
     # Change the keyboard layout on Debian
     or: wrong keymap on the console
     sudo dpkg-reconfigure keyboard-configuration
+
+    # Turn automatic security updates on or off
+    or: enable unattended upgrades on Debian
+    sudo dpkg-reconfigure unattended-upgrades
   pitfalls: |
     It does not put back configuration files that you edited or deleted.
   related: dpkg, apt
@@ -247,6 +251,14 @@
     # List what is inside an RPM file
     or: view the payload of a package
     rpm2cpio app.rpm | cpio -t
+
+    # Extract a single file from an RPM package
+    or: get back an original config file without reinstalling
+    rpm2cpio app.rpm | cpio -idmv ./etc/app.conf
+
+    # Read a file inside an RPM package without unpacking it
+    or: print one member of an .rpm
+    rpm2cpio app.rpm | cpio -i --to-stdout ./etc/app.conf
   pitfalls: |
     The archive goes to standard output, so pipe or redirect it.
   related: rpm, cpio
@@ -397,6 +409,10 @@
     # Show the version of the C library
     or: which glibc is installed
     ldd --version
+
+    # Check whether a program uses a certain library
+    or: is this binary linked against OpenSSL
+    ldd "$(command -v curl)" | grep libssl
   pitfalls: |
     It may run code from the file. For a program you do not trust, use `objdump -p FILE` and read the `NEEDED` lines.
   related: ldconfig, /etc/ld.so.conf, file
@@ -413,6 +429,17 @@
     # Check whether a shared library is installed, and where
     or: search the library cache for a .so file
     /sbin/ldconfig -p | grep libz
+
+    # Make the libraries in a new directory available to all programs
+    or: add a path for the dynamic linker permanently
+    needs: system
+    echo /opt/app/lib | sudo tee /etc/ld.so.conf.d/app.conf
+    sudo ldconfig
+
+    # Create the version links for shared libraries in one directory
+    or: make soname symlinks without touching the cache
+    before: mkdir lib && gcc -shared -fPIC -Wl,-soname,libhello.so.1 -o lib/libhello.so.1.0 project/src/hello.c
+    /sbin/ldconfig -nv lib
   pitfalls: |
     It looks only in the standard directories and those in `/etc/ld.so.conf`. For one run, set `LD_LIBRARY_PATH` instead.
   related: ldd, /etc/ld.so.conf

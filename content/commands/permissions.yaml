@@ -82,6 +82,16 @@
     or: recursively hand a folder to a team
     sudo chgrp -R users project
     after: ls -l project
+
+    # Give a file the same group as another
+    or: copy group ownership from a reference file
+    before: sudo chgrp staff data/servers.csv
+    sudo chgrp -v --reference=data/servers.csv data/fruit.txt
+
+    # Hand a directory to a group, so that new files in it belong to the group too
+    or: set up a shared team folder
+    sudo chgrp users project && sudo chmod g+ws project
+    after: ls -ld project
   pitfalls: |
     Without root you must own the file and belong to the new group.
     The group gets only what its permission bits allow. You may need `chmod g+w` too.

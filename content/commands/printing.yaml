@@ -79,6 +79,10 @@
     # Show everything about the printing system
     or: is CUPS running; why is nothing printing
     lpstat -t
+
+    # List the print jobs that have finished
+    or: printing history; did my document print
+    lpstat -W completed -o
   pitfalls: |
     A disabled printer may still accept jobs, which then only wait. `cupsenable` starts it again.
   related: lp, lpq, lpadmin
@@ -99,6 +103,10 @@
     # Remove a printer
     or: delete a print queue
     sudo lpadmin -x office
+
+    # Make A4 a printer's default paper size
+    or: set a lasting option on a print queue
+    sudo lpadmin -p office -o media-default=iso_a4_210x297mm
   pitfalls: |
     `-E` enables the printer only after `-p`. Before it, it asks for an encrypted connection.
   related: lpstat, lp, /etc/cups/

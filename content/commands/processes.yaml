@@ -118,6 +118,16 @@
     or: pass its PIDs to another command
     before: sleep 60 & sleep 0.2
     ps -f -p "$(pidof sleep)"
+
+    # Check in a script whether a program is running
+    or: test for a process without printing its PID
+    before: sleep 60 & sleep 0.2
+    pidof -q sleep && echo running
+
+    # Get just one process ID of a program that runs several times
+    or: a single PID for a name
+    before: sleep 60 & sleep 60 & sleep 0.2
+    pidof -s sleep
   pitfalls: |
     It misses scripts unless you add `-x`.
   related: pgrep, ps, kill
@@ -181,6 +191,11 @@
     or: block until it dies
     before: sleep 60 & sleep 0.2
     killall -w sleep && echo gone
+
+    # End every process of one user
+    or: throw a user off the machine before deleting the account
+    needs: system
+    sudo killall -u alice
   pitfalls: |
     The name must match exactly, unlike with `pkill`.
     On Solaris and AIX, a command of this name kills nearly everything.
@@ -203,6 +218,11 @@
     or: include arguments
     before: sleep 60 & sleep 0.2
     pstree -a
+
+    # Show the children of one process
+    or: what has this shell or PID spawned
+    before: sleep 60 & sleep 60 & sleep 0.2
+    pstree -p $$
   pitfalls: |
     `3*[name]` stands for three identical branches, and names in `{ }` are threads.
   related: ps, pgrep
@@ -226,6 +246,11 @@
     before: sleep 60 & sleep 90 & sleep 0.2
     jobs -p | xargs kill
     after: wait; echo 'all ended'
+
+    # Count the background jobs that are still running
+    or: how many parallel tasks are active in this shell
+    before: sleep 60 & sleep 90 &
+    jobs -r | wc -l
   pitfalls: |
     Jobs belong to one shell. From another terminal, use `ps`.
   related: job control, fg, bg, disown
@@ -248,6 +273,10 @@
     # Continue a stopped job in the background
     or: resume a paused command and keep the prompt
     bg %1
+
+    # Go back to a suspended program by its name
+    or: return to the editor after Ctrl+Z
+    fg %vim
   pitfalls: |
     They take job numbers from `jobs`, not process IDs.
     A background job that reads from the terminal stops again until you `fg` it.
@@ -266,6 +295,17 @@
     or: detach a script and save its output
     nohup bash scripts/countdown.sh > job.log 2>&1 &
     after: wait; cat job.log
+
+    # Start a job that outlives your login, and note its process ID
+    or: write a PID file so as to stop it later
+    nohup sleep 60 > job.log 2>&1 &
+    echo $! > job.pid
+    after: cat job.pid
+
+    # Keep a sequence of commands running after you log out
+    or: protect a whole pipeline from hangup
+    nohup bash -c 'sort data/fruit.txt | uniq -c' > counts.txt 2>&1 &
+    after: wait; cat counts.txt
   pitfalls: |
     It does not put the command in the background: add `&`.
     Output meant for the terminal goes to `nohup.out`. To return to a program later, use `tmux`.
@@ -286,6 +326,17 @@
     before: sleep 60 &
     disown -h %1
     after: jobs
+
+    # Let all background jobs go before closing the terminal
+    or: detach every job from the shell
+    before: sleep 60 & sleep 90 &
+    disown -a
+    after: echo "jobs left: $(jobs | wc -l)"
+
+    # Start a program and detach it from the shell at once
+    or: launch something and forget about it
+    sleep 60 > /dev/null 2>&1 & disown
+    after: pgrep -a sleep
   pitfalls: |
     A job stopped with Ctrl+Z needs `bg` first. Its output still goes to the old terminal.
   related: nohup, jobs, bg
@@ -310,6 +361,12 @@
     before: sleep 60 & sleep 0.2 &
     wait -n
     after: jobs
+
+    # Process several files in parallel, and go on when all are done
+    or: run a loop's rounds concurrently
+    for f in data/*.txt; do gzip "$f" & done
+    wait
+    after: ls data
   pitfalls: |
     Plain `wait` succeeds even if a job failed. Give it the PID to learn the status.
     It can wait only for this shell's own children.
@@ -333,6 +390,10 @@
     # Show the niceness that commands start with
     or: current and default priority adjustment
     nice; nice nice
+
+    # Compile without slowing down your other work
+    or: run a build at the default lower priority
+    nice make -C project
   pitfalls: |
     A higher number is a lower priority, and only root may go below the present value.
     `nice -5 cmd` means plus 5. Write `-n -5` for minus 5. With no number, it adds 10.
@@ -356,6 +417,11 @@
     or: slow down one account
     needs: system
     sudo renice -n 15 -u alice
+
+    # Lower the priority of every process with a given name
+    or: calm a CPU hog without knowing its PID
+    before: sleep 60 & sleep 60 & sleep 0.2
+    renice -n 19 -p $(pgrep -x sleep)
   pitfalls: |
     The number is the new niceness, whereas `nice` adds to the old one.
     Without root you can only raise the number, and cannot take that back.
@@ -378,6 +444,11 @@
     # Put a time limit on a whole pipeline or loop
     or: deadline for shell code
     timeout 1 bash -c 'while true; do echo tick; sleep 0.4; done'
+    status: 124
+
+    # Interrupt a command after a while, as Ctrl+C would
+    or: choose the signal sent at the time limit
+    timeout -s INT 1 ping 127.0.0.1
     status: 124
   pitfalls: |
     Status 124 means that time ran out. It cannot run builtins or functions without `bash -c`.
@@ -402,6 +473,10 @@
     or: redirect the report
     { time sleep 0.1; } 2> timing.txt
     after: cat timing.txt
+
+    # Measure how long a whole pipeline takes
+    or: benchmark several piped commands together
+    time sort logs/access.log | uniq | wc -l
   pitfalls: |
     Plain `time` is Bash's keyword. For `-v` and `-f`, call `/usr/bin/time`.
   related: timeout, date, strace
@@ -446,6 +521,10 @@
     # Print memory use repeatedly
     or: sample RAM every second
     free -h -s 1 -c 2
+
+    # Print only the memory available, in megabytes
+    or: free RAM as a number for a script
+    free -m | awk '/^Mem:/ { print $7 }'
   pitfalls: |
     Read `available`, not `free`. Linux fills spare memory with cache and gives it back on demand.
   related: top, vmstat, swapon
@@ -497,6 +576,10 @@
     # Show reads and writes for each disk
     or: I/O statistics
     vmstat -d
+
+    # Watch memory and swapping in megabytes, with the time on each line
+    or: log system load with timestamps
+    vmstat -t -S M 1 2
   pitfalls: |
     The first line averages everything since boot. Judge by the later ones.
   related: free, top, uptime
@@ -512,6 +595,14 @@
     # Build with one job for each core
     or: parallel compile
     make -C project -j "$(nproc)"
+
+    # Count the processors, leaving one free for other work
+    or: number of parallel jobs minus one
+    nproc --ignore=1
+
+    # Count all installed processors, even those you may not use
+    or: total CPUs regardless of affinity
+    nproc --all
   pitfalls: |
     It counts hardware threads that this process may use, which can differ from the physical cores.
   related: lscpu, uptime, make
@@ -569,6 +660,12 @@
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     fuser -k 8080/tcp
+
+    # Find the process that holds a TCP port
+    or: address already in use; who has port 8080
+    before: nc -l 127.0.0.1 8080 &
+    before: until ss -tln | grep -q :8080; do sleep 0.1; done
+    fuser -v 8080/tcp
   pitfalls: |
     `-k` sends KILL. With `-m` on a directory that is no mount point, it hits everything on the filesystem around it.
   related: lsof, kill, umount

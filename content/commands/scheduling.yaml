@@ -105,6 +105,11 @@
     or: force the daily and weekly tasks
     needs: system
     sudo anacron -f -n
+
+    # Mark the periodic jobs as done today without running them
+    or: skip daily jobs by updating anacron's timestamps
+    needs: system
+    sudo anacron -u
   pitfalls: |
     It counts in days, so it cannot run a job hourly or at an exact time.
   related: crontab, /etc/cron.daily/, /etc/crontab

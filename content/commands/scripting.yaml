@@ -85,6 +85,11 @@
     # Test two conditions at once
     or: logical and, or
     [[ -f README && -r README ]] && echo readable
+
+    # Pick parts out of a string with a regular expression
+    or: capture groups in Bash with BASH_REMATCH
+    before: version=v2.14
+    [[ $version =~ ^v([0-9]+)\.([0-9]+)$ ]] && echo "minor: ${BASH_REMATCH[2]}"
   pitfalls: |
     Quoting the right side of `==` or `=~` makes it plain text.
     `<` and `>` compare as text here, and plain `sh` has no `[[`.
@@ -117,6 +122,14 @@
     case $answer in
       [Yy]*) echo agreed ;;
       *) echo declined ;;
+    esac
+
+    # Check that a value is made only of digits, in any POSIX shell
+    or: validate a number portably
+    before: value=42
+    case $value in
+      ''|*[!0-9]*) echo 'not a number' ;;
+      *) echo 'a number' ;;
     esac
   pitfalls: |
     The patterns are globs, not regular expressions. Put `*)` last, and end each branch with `;;`.
@@ -211,6 +224,14 @@
     for a in x y; do
       for b in 1 2; do echo "$a$b"; break 2; done
     done
+
+    # Skip blank lines and comments while reading a file
+    or: ignore some lines in a while read loop
+    before: printf '# ports\n\nweb=80\n' > app.conf
+    while read -r line; do
+      [[ -z $line || $line == \#* ]] && continue
+      echo "$line"
+    done < app.conf
   pitfalls: |
     Both act on the innermost loop unless you give a number. To leave a function, use `return`.
   related: for, while, return
@@ -234,6 +255,11 @@
     double() { echo $(($1 * 2)); }
     result=$(double 21)
     after: echo "$result"
+
+    # Pass all of a function's arguments on to a command
+    or: write a wrapper or a logging helper
+    warn() { echo 'warning:' "$@" >&2; }
+    after: warn disk nearly full
   pitfalls: |
     Call it like any command, `greet Ada`, with no parentheses, and only after it is defined.
     On one line, it needs a space after `{` and a `;` before `}`.
@@ -254,6 +280,20 @@
     or: parameters with a default
     greet() { local name=${1:-world}; echo "Hello, $name"; }
     after: greet; greet Ada
+
+    # Change the field separator inside one function only
+    or: join arguments with commas without disturbing IFS
+    commas() { local IFS=,; echo "$*"; }
+    after: commas red green blue
+
+    # Keep a command's output in a function's variable, and notice if it fails
+    or: declare first and assign afterwards, to keep the exit status
+    lines() {
+      local n
+      n=$(wc -l < "$1") || return
+      echo "$n lines"
+    }
+    after: lines data/fruit.txt
   pitfalls: |
     `local x=$(cmd)` hides a failure of `cmd`. Declare on one line and assign on the next.
   related: function, declare, return
@@ -274,6 +314,14 @@
       echo "Hello, $1"
     }
     after: greet || echo "status $?"
+
+    # Leave a function as soon as one of its steps fails
+    or: pass a command's exit status on to the caller
+    backup() {
+      cp "$1" "$1.bak" || return
+      echo saved
+    }
+    after: backup notes/todo.txt
   pitfalls: |
     It gives only a status from 0 to 255. To hand back text, print it and use `$(…)`.
   related: function, exit, exit status
@@ -324,6 +372,16 @@
     or: one element per line
     mapfile -t errors < <(grep ERROR logs/app.log)
     after: echo "${errors[-1]}"
+
+    # Put file names into an array, even those with spaces
+    or: store the results of find safely
+    mapfile -d '' files < <(find awkward -name '*.txt' -print0)
+    after: printf '%s\n' "${files[@]}"
+
+    # Read the rows of a file into an array, without its header
+    or: skip the first line when loading a CSV
+    readarray -t -s 1 rows < data/servers.csv
+    after: echo "${rows[0]}"
   pitfalls: |
     Without `-t` each element keeps its newline. After a pipe, the array is lost with the subshell.
   related: read, arrays
@@ -376,6 +434,12 @@
     or: consume parameters in a loop
     before: set -- red green blue
     while [ $# -gt 0 ]; do echo "$1"; shift; done
+
+    # Handle long options that take a value
+    or: parse --name value arguments by hand
+    before: set -- --output out.txt a.txt
+    if [ "$1" = --output ]; then output=$2; shift 2; fi
+    after: echo "to $output, from $*"
   pitfalls: |
     `shift 2` with one argument left fails and drops nothing, which can make a loop endless.
   related: getopts, variables, set
@@ -401,6 +465,19 @@
     while getopts v opt; do echo "option $opt"; done
     shift $((OPTIND - 1))
     after: echo "files: $*"
+
+    # Print your own message for an unknown option
+    or: silent error handling when parsing flags
+    before: set -- -x
+    while getopts ':v' opt; do
+      if [ "$opt" = '?' ]; then echo "unknown option: -$OPTARG"; fi
+    done
+
+    # Accept an option several times and collect its values
+    or: repeated flags into an array
+    before: set -- -i a.txt -i b.txt
+    while getopts 'i:' opt; do inputs+=("$OPTARG"); done
+    after: echo "${inputs[@]}"
   pitfalls: |
     A colon after a letter means that the option takes a value.
     It knows no long options, and stops at the first word that is not an option.
@@ -449,6 +526,17 @@
     or: load generated variable assignments
     eval "$(ssh-agent -s)"
     after: echo "$SSH_AUTH_SOCK"
+
+    # Use a variable in a brace range
+    or: make {1..$n} work by expanding twice
+    before: n=4
+    eval "echo file{1..$n}.txt"
+
+    # Load the colours that ls uses into this shell
+    or: apply the LS_COLORS settings that dircolors prints
+    before: export TERM=xterm
+    eval "$(dircolors -b)"
+    after: echo "${LS_COLORS:0:60}"
   pitfalls: |
     Any `;` or `$(…)` in the text is run, so never give it input from others. An array or a function is usually safer.
   related: source, quoting, arrays
@@ -488,6 +576,10 @@
     or: timer or reminder in ten minutes
     needs: time
     sleep 10m && echo 'tea is ready'
+
+    # Pause between the rounds of a loop
+    or: poll or repeat at an interval; rate limit a script
+    for n in 1 2 3; do echo "$n"; sleep 0.3; done
   pitfalls: |
     A bare number is seconds. Write `m`, `h` or `d` for more.
   related: wait, timeout, at, watch
@@ -518,6 +610,16 @@
     # Wait a limited time for a lock
     or: take turns; mutual exclusion
     flock -w 10 /tmp/job.lock echo 'my turn'
+
+    # Let only one copy of a script run at a time
+    or: take a lock on a file descriptor for the rest of the script
+    exec 9> /tmp/job.lock
+    flock -n 9 || exit 1
+    after: flock -n /tmp/job.lock true || echo 'a second copy is refused'
+
+    # Read a file under a lock that other readers can share
+    or: shared lock that keeps writers out
+    flock -s data/fruit.txt wc -l data/fruit.txt
   pitfalls: |
     Only programs that ask for the lock are held back. Do not delete the lock file: its existence is not the lock.
   related: crontab, timeout, trap

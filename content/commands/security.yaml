@@ -93,6 +93,14 @@
     # Install one particular key, on a server with another port
     or: authorise a chosen identity
     ssh-copy-id -i ~/.ssh/id_ed25519.pub -p 2222 alice@example.org
+
+    # See which keys would be added to a server, without adding them
+    or: dry run of installing a public key
+    ssh-copy-id -n alice@example.org
+
+    # Put someone else's public key on a server
+    or: install a .pub file without having its private key
+    ssh-copy-id -f -i bob.pub deploy@example.org
   pitfalls: |
     You must be able to log in already. Test the key before you turn passwords off.
   related: ssh-keygen, ~/.ssh/authorized_keys, ssh

@@ -54,6 +54,10 @@
     # Show the state of every service that has an init script
     or: list SysV daemons
     sudo service --status-all
+
+    # Make a service reread its settings without stopping it, the SysV way
+    or: reload a daemon's configuration
+    sudo service ssh reload
   pitfalls: |
     The name comes before the action, the reverse of `systemctl restart cron`.
   related: systemctl, /etc/init.d/, update-rc.d
@@ -74,6 +78,10 @@
     # Remove the runlevel links of an init script
     or: unregister a SysV service
     sudo update-rc.d -f myapp remove
+
+    # Let a disabled SysV service start at boot again
+    or: re-enable an init script
+    sudo update-rc.d myapp enable
   pitfalls: |
     An upgrade of the package puts removed links back. `disable` lasts.
   related: chkconfig, systemctl, /etc/init.d/
@@ -94,6 +102,10 @@
     # Turn a service off in certain runlevels
     or: disable a daemon for levels 3 and 5
     sudo chkconfig --level 35 httpd off
+
+    # Register a new init script on an older Red Hat system
+    or: add a SysV service to the runlevels
+    sudo chkconfig --add myapp
   pitfalls: |
     It neither starts nor stops anything now. Use `service` for that.
   related: update-rc.d, service, systemctl
@@ -115,6 +127,14 @@
     or: test an OnCalendar schedule
     needs: nothing
     systemd-analyze calendar 'Mon..Fri 09:00'
+
+    # Show the chain of units that the boot had to wait for
+    or: what really delays startup
+    systemd-analyze critical-chain
+
+    # Check a unit file for mistakes
+    or: validate or lint a systemd service
+    systemd-analyze verify /etc/systemd/system/myapp.service
   pitfalls: |
     Services start side by side, so a slow one may delay nothing. `critical-chain` shows what was waited for.
   related: systemctl, journalctl

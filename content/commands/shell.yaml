@@ -254,6 +254,12 @@
     before: fruit=(apple fig pear)
     unset 'fruit[1]'
     after: declare -p fruit
+
+    # Stop programs from using a proxy set in the environment
+    or: clear several exported variables at once
+    before: export http_proxy=http://proxy.example.org:3128
+    unset http_proxy https_proxy
+    after: printenv http_proxy || echo 'no proxy'
   pitfalls: |
     Give the name without `$`. A read-only variable cannot be unset.
   related: set, export, variables
@@ -308,6 +314,12 @@
     before: echo 'MODE=test' > .env
     set -a; source ./.env; set +a
     after: printenv MODE
+
+    # Use functions that are kept in another file
+    or: include or import a shell library
+    before: echo 'greet() { echo "Hello, $1"; }' > lib.sh
+    source ./lib.sh
+    after: greet Ada
   pitfalls: |
     An `exit` in the file closes your own shell. Use `return` there.
     A name without a slash is looked for on the PATH first. Plain `sh` knows only `.`.
@@ -369,6 +381,10 @@
     or: see its code
     before: hi() { echo hello; }
     type hi
+
+    # Find the program file for a name, even if a builtin or alias hides it
+    or: path of the real executable
+    type -P echo
   pitfalls: |
     The order is alias, keyword, function, builtin, then the PATH. An earlier one hides the rest.
   related: which, command, hash, help
@@ -385,6 +401,15 @@
     or: wrapper without recursion
     ls() { command ls -F "$@"; }
     after: ls project
+
+    # Run the real program instead of its alias or function
+    or: bypass an override once
+    before: ls() { echo 'not the real ls'; }
+    command ls notes
+
+    # Print the path of a program, in any POSIX shell
+    or: portable replacement for which
+    command -v python3
   pitfalls: |
     `-v` also succeeds for aliases, functions and builtins. `type -P` looks for files alone.
   related: type, which, alias
@@ -401,6 +426,17 @@
     or: lookup table with hit counts
     before: ls > /dev/null; date > /dev/null
     hash
+
+    # Make the shell forget where one program was
+    or: Bash still runs the old path after a move
+    before: ls > /dev/null; date > /dev/null
+    hash -d date
+    after: hash
+
+    # Show which path the shell remembers for a command
+    or: look up a cached program location
+    before: date > /dev/null
+    hash -t date
   pitfalls: |
     It has nothing to do with checksums. For those, see `sha256sum`.
   related: type, which
@@ -454,6 +490,10 @@
     or: sign off from the console
     needs: terminal
     logout
+
+    # End a script early, and successfully, when there is nothing to do
+    or: quit with status 0
+    [ -s awkward/empty ] || { echo 'nothing to do'; exit 0; }
   pitfalls: |
     With no number, the status is that of the last command. Numbers wrap round after 255.
     Inside `( )` or a pipeline it ends only that subshell.
@@ -504,6 +544,10 @@
     # Show the processor architecture
     or: 32-bit or 64-bit; x86 or ARM
     uname -m
+
+    # Tell in a script which operating system this is
+    or: detect Linux or macOS by the kernel's name
+    uname -s
   pitfalls: |
     It does not name the distribution's release. `cat /etc/os-release` does.
   related: hostnamectl, lscpu, uptime

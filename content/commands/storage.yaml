@@ -17,6 +17,10 @@
     # List the disks that LVM uses
     or: summary of physical volumes
     sudo pvs
+
+    # Prepare several whole disks for LVM at once
+    or: initialise more than one physical volume
+    sudo pvcreate /dev/sdc /dev/sdd
   pitfalls: |
     A filesystem already on the device is lost.
   related: vgcreate, lvcreate
@@ -88,6 +92,14 @@
     # Give a logical volume all the remaining space
     or: expand to fill the volume group
     sudo lvextend -r -l +100%FREE /dev/vg0/data
+
+    # Grow a logical volume to an exact size
+    or: set the total size of an LVM volume and its filesystem
+    sudo lvextend -r -L 50G /dev/vg0/data
+
+    # Grow a logical volume, then its filesystem as a separate step
+    or: df still shows the old size after extending
+    sudo lvextend -L +5G /dev/vg0/data && sudo resize2fs /dev/vg0/data
   pitfalls: |
     Without `-r` the filesystem keeps its old size, until you run `resize2fs` or `xfs_growfs`.
     `-L +5G` adds 5 GiB, while `-L 5G` makes that the total.
@@ -156,6 +168,14 @@
     # See which clients have mounted an NFS server's shares
     or: who uses my exports
     sudo showmount -a files.example.org
+
+    # List the machines that have mounted something from this NFS server
+    or: who are my NFS clients
+    sudo showmount
+
+    # List the shared directories that NFS clients have mounted
+    or: which exports are in use
+    sudo showmount -d files.example.org
   pitfalls: |
     A server that speaks only NFS version 4 does not answer it. Mount `server:/` and look.
   related: exportfs, rpcinfo, mount
@@ -172,6 +192,14 @@
     # Check that an NFS server answers
     or: test an RPC service over TCP
     rpcinfo -t files.example.org nfs
+
+    # Summarise the RPC services on this machine
+    or: which NFS versions and transports are registered with rpcbind
+    rpcinfo -s
+
+    # Test whether an RPC service answers over UDP
+    or: ping mountd on an NFS server
+    rpcinfo -u files.example.org mountd
   pitfalls: |
     It asks rpcbind on port 111, which a firewall may block even though NFS 4 works.
   related: showmount, exportfs
@@ -205,6 +233,14 @@
     or: name a disc
     genisoimage -quiet -r -V NOTES -o notes.iso notes
     after: file notes.iso
+
+    # Make an ISO image that leaves some files out
+    or: exclude a pattern from a disc image
+    genisoimage -r -J -m '*.gz' -o logs.iso logs
+
+    # Make an ISO image in which each directory keeps its own name
+    or: choose where folders appear on the disc
+    genisoimage -r -J -graft-points -o backup.iso notes/=notes data/=data
   pitfalls: |
     Without `-r` (for Unix) or `-J` (for Windows), names are cut to 8.3 capitals.
     The directory's contents go at the top of the disc, not the directory itself.
@@ -222,6 +258,14 @@
     # Erase a rewritable CD
     or: blank a CD-RW
     wodim dev=/dev/sr0 blank=fast
+
+    # Rehearse burning a disc with the laser off
+    or: simulate or test a CD write
+    wodim -v -dummy dev=/dev/sr0 debian.iso
+
+    # Burn an audio CD from WAV files
+    or: write music tracks to a disc
+    wodim -v dev=/dev/sr0 -audio -pad track*.wav
   pitfalls: |
     It writes an image, not loose files. Make one with `genisoimage`.
   related: genisoimage, dd

@@ -99,6 +99,11 @@
     or: capture with timing
     needs: terminal
     script -T timing.log session.log
+
+    # Add to an earlier recording of a terminal session
+    or: append to a typescript rather than overwrite it
+    needs: terminal
+    script -a session.log
   pitfalls: |
     It records until you type `exit`. The file holds control codes too: read it with `less -R`.
   related: tee, history, scriptreplay

@@ -82,6 +82,17 @@
     before: sed 's/fig/fog/' data/fruit.txt > new.txt
     cmp data/fruit.txt new.txt
     status: 1
+
+    # List every byte that differs between two files
+    or: all positions where binaries disagree
+    before: sed 's/fig/fog/' data/fruit.txt > new.txt
+    cmp -l data/fruit.txt new.txt
+    status: 1
+
+    # Check that an image was written correctly to a USB stick
+    or: compare only as many bytes as the ISO has
+    needs: disk
+    sudo cmp -n "$(stat -c %s debian.iso)" debian.iso /dev/sdX
   pitfalls: |
     Silence means that they are the same.
   related: diff, sha256sum
@@ -104,6 +115,11 @@
     or: three columns for first, second and both
     before: printf 'kiwi\napple\n' > basket
     comm <(sort -u data/fruit.txt) <(sort basket)
+
+    # Show the lines that are only in the second of two files
+    or: what was added to a list; new entries
+    before: sort -u data/fruit.txt > a; printf 'apple\nfig\nkiwi\n' > b
+    comm -13 a b
   pitfalls: |
     Both inputs must be sorted.
     The digits hide columns: 1 is the first file's own lines, 2 the second's, 3 those in both.
@@ -157,6 +173,10 @@
     # Find duplicate files
     or: same content under different names
     find . -type f -exec md5sum {} + | sort | uniq -w 32 -D
+
+    # Get the MD5 hash of a piece of text
+    or: digest of a string without a newline
+    printf '%s' hello | md5sum
   pitfalls: |
     Two files with the same MD5 can be made on purpose. Where tampering matters, use `sha256sum`.
   related: sha256sum, cmp
@@ -242,6 +262,15 @@
     # Show only the longer pieces of text in a binary
     or: minimum length, to cut noise
     strings -n 20 /usr/bin/true | head -n 5
+
+    # Show where in a binary file each piece of text is
+    or: hex offsets of embedded strings
+    strings -t x /usr/bin/true | grep GLIBC
+
+    # Find text in a file that came from a Windows program
+    or: extract UTF-16 strings
+    before: echo 'hidden message' | iconv -t UTF-16LE > report.bin
+    strings -e l report.bin
   pitfalls: |
     It misses UTF-16 text, common in Windows files, unless you add `-e l`.
   related: file, xxd, grep

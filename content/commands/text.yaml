@@ -184,6 +184,10 @@
     # Join every two lines into one
     or: combine pairs of lines
     paste - - < data/fruit.txt
+
+    # Add up a column of numbers
+    or: sum the lines of a file by joining them with plus signs
+    paste -sd+ data/numbers.txt | bc
   pitfalls: |
     It pairs lines by position alone. To match them on a key, use `join`.
   related: cut, join, column
@@ -206,6 +210,11 @@
     or: look up values in another table
     before: printf 'east,Oslo\nnorth,Oulu\n' > sites.csv
     sort -t, -k3,3 data/servers.csv | join -t, -1 3 -2 1 - sites.csv
+
+    # Show the lines whose key is missing from another file
+    or: unmatched records; anti-join
+    before: printf '1 apple\n2 fig\n3 pear\n' > names; printf '1 0.40\n3 0.55\n' > prices
+    join -v 1 names prices
   pitfalls: |
     Both files must be sorted on the key, as text rather than with `-n`, or matches are missed.
   related: paste, comm, sort
@@ -282,6 +291,10 @@
     # Turn lines into a numbered list
     or: choose the width and separator of numbers
     nl -w 2 -s '. ' data/fruit.txt
+
+    # Number lines with leading zeros
+    or: zero-padded line numbers of a fixed width
+    nl -n rz -w 3 data/fruit.txt
   pitfalls: |
     Blank lines get no number by default, so the numbers may differ from an editor's.
   related: cat, wc, pr
@@ -297,6 +310,14 @@
     # Find the last line that matches
     or: most recent occurrence in a log
     tac logs/app.log | grep -m 1 ERROR
+
+    # Show the latest lines of a log, the newest first
+    or: recent entries in reverse order
+    tail -n 5 logs/app.log | tac
+
+    # Print everything after the last error in a log
+    or: lines from the final match to the end
+    tac logs/app.log | sed '/ERROR/q' | tac
   pitfalls: |
     It does not sort. For Z to A, use `sort -r`.
   related: cat, rev, tail
@@ -312,6 +333,10 @@
     # Cut a field counting from the end of the line
     or: last part after a delimiter
     echo archive.tar.gz | rev | cut -d. -f1 | rev
+
+    # Sort lines by their endings
+    or: group words by suffix, or names by extension
+    rev data/fruit.txt | sort | rev
   pitfalls: |
     The lines stay in order. `tac` reverses those.
   related: tac, cut
@@ -382,6 +407,10 @@
     # Lay a long list out in several columns
     or: fill the screen width
     seq 20 | column -c 40
+
+    # Turn a table into JSON
+    or: convert delimited rows to objects with named columns
+    tail -n +2 data/servers.csv | column -J -s, -N host,role,site,cores,memory
   pitfalls: |
     It splits at every separator, even inside a quoted CSV field.
   related: paste, pr, printf
@@ -400,6 +429,16 @@
     or: indent with tabs
     unexpand -t 4 --first-only project/src/hello.c > tabs.c
     after: cat -T tabs.c
+
+    # Turn only the tabs that indent lines into spaces
+    or: convert leading tabs and keep the others
+    printf '\tname\tvalue\n' | expand -i -t 2 | cat -T
+
+    # Replace the tabs in a file with spaces, and save the result
+    or: untabify source code in place
+    before: printf 'if true; then\n\techo hi\nfi\n' > hi.sh
+    expand -t 4 hi.sh > hi.tmp && mv hi.tmp hi.sh
+    after: cat -T hi.sh
   pitfalls: |
     Both print the result and leave the file alone.
     A Makefile needs its tabs: `make` rejects the expanded version.
@@ -416,6 +455,14 @@
     # Break long lines without joining short ones
     or: wrap but keep existing line breaks
     fmt -s -w 30 notes/poem.txt
+
+    # Rewrap the comments in a script and leave the code alone
+    or: refill only lines with a prefix
+    printf '# Say hello to whoever is named in the first argument\necho hi\n' | fmt -w 30 -p '# '
+
+    # Join the lines of each paragraph into one
+    or: unwrap hard-wrapped text
+    fmt -w 2000 notes/poem.txt
   pitfalls: |
     It joins neighbouring lines, which ruins lists and code. `-s` prevents that.
   related: fold, pr
@@ -431,6 +478,14 @@
     # Cut a string into pieces of equal length
     or: one character, or a fixed number, per line
     echo 0123456789abcdef | fold -w 4
+
+    # Put each character of a word on its own line
+    or: split a string into letters to count them
+    echo banana | fold -w 1 | sort | uniq -c
+
+    # Cut the long lines of a log so that they fit a narrow screen
+    or: hard wrap at a fixed column
+    fold -w 40 logs/access.log | head -n 6
   pitfalls: |
     Without `-s` it cuts in the middle of words. It counts bytes, so it can split an accented letter too.
   related: fmt, cut
@@ -450,6 +505,10 @@
     # Print two files next to each other
     or: parallel columns
     pr -m -t -w 30 data/fruit.txt data/numbers.txt
+
+    # Double-space a text and number its lines
+    or: prepare a draft for proofreading
+    pr -d -n -t notes/poem.txt
   pitfalls: |
     It prints nothing on paper: pipe it to `lp`. Lines too long for their column are cut off.
   related: lp, column, fmt, a2ps
@@ -466,6 +525,14 @@
     # Print a text file with one page to a sheet
     or: portrait layout with headers
     a2ps -1 notes/poem.txt
+
+    # Print source code with line numbers
+    or: numbered listing on paper
+    a2ps --line-numbers=1 project/src/hello.c
+
+    # Print a text file on both sides of the paper, on a chosen printer
+    or: duplex pretty-printing
+    a2ps -P office --sides=duplex notes/poem.txt
   pitfalls: |
     Without `-o` the result goes to the printer, two pages to a sheet.
     It does not understand UTF-8. Convert with `iconv` first.
@@ -490,6 +557,11 @@
     # Format roff text for the terminal
     or: fill and centre plain text
     printf '.pl 3\n.ll 30\n.ce\nA title\nSome text.\n' | nroff
+
+    # Check a manual page for mistakes in its markup
+    or: lint roff source and show only warnings
+    before: printf '.TH HELLO 1\n.SH NAME\n.XX hello\n' > hello.1
+    groff -man -ww -z hello.1
   pitfalls: |
     Without `-man` a manual page loses its headings. `man -l file` picks the options for you.
   related: man, pr, fmt
@@ -510,6 +582,10 @@
     # Get suggestions for a misspelled word
     or: how is this spelt
     echo recieve | aspell -l en pipe
+
+    # List the spelling dictionaries that are installed
+    or: which languages can be spell-checked
+    aspell dicts
   pitfalls: |
     Each language needs its dictionary package, such as `aspell-en`.
   related: grep, fmt
@@ -572,6 +648,14 @@
     # Convert a size such as 2G to bytes
     or: expand a unit suffix
     numfmt --from=iec 2G
+
+    # Make one column of byte counts readable
+    or: convert a field of a command's output to K, M and G
+    du -b logs/* | numfmt --field=1 --to=iec
+
+    # Shorten a large number in steps of 1000
+    or: SI units, as disk makers count
+    numfmt --to=si 1500000000
   pitfalls: |
     `iec` counts in 1024s, as `ls -h` does, and `si` in 1000s.
   related: printf, sort, du

@@ -83,6 +83,10 @@
     # Upload a file over SFTP from a script
     or: batch transfer without prompts
     echo 'put project.tar.gz' | sftp -b - alice@example.org
+
+    # Open a file transfer session on another port, with a chosen key
+    or: SFTP to a non-standard port with an identity file
+    sftp -P 2222 -i ~/.ssh/id_ed25519 alice@example.org
   pitfalls: |
     It is not FTP with encryption, and cannot talk to an FTP server. `-b` needs a key, as it cannot ask for a password.
   related: scp, rsync, lftp
@@ -182,6 +186,14 @@
     # Connect to an FTP server from behind a firewall
     or: passive mode; the listing hangs
     ftp -p ftp.example.org
+
+    # Connect to an FTP server on another port
+    or: non-standard FTP port
+    ftp ftp.example.org 2121
+
+    # Transfer many files over FTP without being asked about each
+    or: turn off the prompts of mget and mput
+    ftp -i ftp.example.org
   pitfalls: |
     Your password crosses the network as plain text. Use `sftp` where you can.
     ASCII mode damages archives and images. Type `binary` first.
@@ -203,6 +215,10 @@
     # Upload a whole directory to an FTP server
     or: reverse mirror; publish a website
     lftp -u alice -e 'mirror -R site www; quit' ftp.example.org
+
+    # Download a large file over several connections, resuming if interrupted
+    or: segmented, parallel download
+    lftp -e 'pget -c -n 4 pub/debian.iso; quit' ftp.example.org
   pitfalls: |
     A password given as `-u name,password` shows in `ps` and stays in your history.
   related: ftp, sftp, rsync

@@ -96,6 +96,17 @@
     before: sudo useradd -m alice
     sudo userdel alice
     after: ls -l /home
+
+    # Delete a user who is still logged in
+    or: user is currently used by process; end their programs first
+    needs: system
+    sudo pkill -KILL -u alice; sudo userdel -r alice
+
+    # Save a user's files, then delete the account
+    or: archive the home directory of someone who has left
+    before: sudo useradd -m alice
+    sudo tar -czf /srv/alice.tar.gz -C /home alice && sudo userdel -r alice
+    after: ls /srv /home
   pitfalls: |
     Files left behind keep the old UID, and the next user to get that number owns them. `find / -nouser` lists them.
     It refuses while the user has processes running.
@@ -153,6 +164,11 @@
     before: sudo useradd alice
     sudo gpasswd -M alice,learner users
     after: getent group users
+
+    # Let an ordinary user manage the members of a group
+    or: appoint a group administrator
+    sudo gpasswd -A learner users
+    after: sudo getent gshadow users
   pitfalls: |
     Sessions that are already open keep the groups they started with.
   related: usermod, groups, newgrp
@@ -261,6 +277,12 @@
     before: sudo useradd alice
     sudo chsh -s /bin/bash alice
     after: getent passwd alice
+
+    # Stop an account from getting a shell at login
+    or: disable interactive access for a service user
+    before: sudo useradd myapp
+    sudo chsh -s /usr/sbin/nologin myapp
+    after: getent passwd myapp
   pitfalls: |
     It counts from the next login. Only root may choose a shell that is not in `/etc/shells`.
   related: usermod, nologin, /etc/passwd
@@ -400,6 +422,14 @@
     # Show the sessions of one user
     or: where is someone connected from
     w alice
+
+    # List who is logged in, without the heading
+    or: count or parse sessions in a script
+    w -h
+
+    # Show the IP addresses that users are logged in from
+    or: source of SSH sessions as numbers
+    w -i
   pitfalls: |
     `IDLE` is the time since the terminal was used. A job may be hard at work meanwhile.
   related: who, last, uptime
@@ -509,6 +539,11 @@
     # Check the sudo rules for syntax errors
     or: validate sudoers
     sudo visudo -c
+
+    # Check a file of sudo rules before installing it
+    or: validate a sudoers drop-in from a script
+    before: echo 'deploy ALL=(root) /usr/bin/systemctl restart shop' > deploy
+    /usr/sbin/visudo -c -f deploy
   pitfalls: |
     A wrong rule can lock you out of `sudo`. Keep a root shell open until you have tested it.
   related: /etc/sudoers, sudo
@@ -526,6 +561,14 @@
     # Reset the root password of a system mounted on /mnt
     or: run one command inside another installation
     sudo chroot /mnt passwd root
+
+    # Reinstall the boot loader of a system mounted from a live USB
+    or: repair GRUB from a rescue disk
+    sudo chroot /mnt grub-install /dev/sda
+
+    # Run a command under another root directory as an ordinary user
+    or: drop privileges inside a jail
+    sudo chroot --userspec=1000:1000 /srv/jail /bin/sh
   pitfalls: |
     "No such file or directory" for a shell that is there means that its libraries are missing inside.
     It is no security boundary: root can get out.

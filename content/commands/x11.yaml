@@ -63,6 +63,10 @@
     # Add a display's cookie from a file
     or: import X credentials
     xauth merge cookie.xauth
+
+    # Show which file holds your X cookies
+    or: where is .Xauthority, and is it locked
+    xauth info
   pitfalls: |
     A cookie is as good as a password to your screen and keyboard.
     `ssh -X` needs `xauth` to be installed on the server.
