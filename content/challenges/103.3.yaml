@@ -115,13 +115,18 @@ challenges:
   - id: archive-without-objects
     level: 2
     title: Pack a project
-    prompt: Make `project.tar.gz`, a gzip-compressed tar archive of the folder `project`, leaving out the files whose names end in `.o`, at any depth. Paths in it must start with `project/`. The files in the archive are compared; entries for folders are not.
+    prompt: Make `project.tar.gz`, a gzip-compressed tar archive of the folder `project`, leaving out the files whose names end in `.o`, at any depth. Paths in it must start with `project/`. The names and contents of the files in the archive are compared; entries for folders are not.
     setup: |
       mkdir -p project/src
       for name in "$(word).o" "src/$(word).o" "src/$(word).c" "$(word) $(word).md" ".$(word)rc" "$(word).org"; do word > "project/$name"; done
     inspect: |
       gzip -t project.tar.gz 2>/dev/null || echo 'project.tar.gz is missing, or not in gzip format'
-      tar -tzf project.tar.gz 2>/dev/null | grep -v '/$' | sort -u
+      # Unpacked, since a file that was named twice is stored as a link the second time.
+      copy=$(mktemp -d)
+      tar -xzf project.tar.gz -C "$copy" 2>/dev/null
+      tar -tzf project.tar.gz 2>/dev/null | grep -v '/$' | sort -u | while IFS= read -r name; do
+        if [ -L "$copy/$name" ]; then echo "$name is a link"; else echo "$name: $(cat "$copy/$name" 2>/dev/null)"; fi
+      done
     hints:
       - "`tar -c` creates, `-z` compresses with gzip, and `-f` is followed by the archive's name."
       - "`--exclude=PATTERN` must come before the folder's name."
@@ -132,6 +137,7 @@ challenges:
       - tar -cf project.tar.gz --exclude='*.o' project
       - tar -czf project.tar.gz project
       - tar -czf project.tar.gz --exclude='*.o' project/*
+      - find project -type f -exec truncate -s 0 {} +; tar -czf project.tar.gz --exclude='*.o' project
     explanation: "The name `.tar.gz` compresses nothing by itself: `-z` does, or `-a`, which goes by the name. Naming the folder and not `project/*` takes its hidden files along."
 
   - id: restore-one-file

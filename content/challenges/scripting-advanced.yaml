@@ -63,17 +63,14 @@ challenges:
   - id: parallel-jobs-and-statuses
     level: 3
     title: Run jobs side by side
-    prompt: "Run all the programs in `jobs` at the same time: each waits for the others to start, and gives up if they do not. When they have ended, print `NAME STATUS` for each, with its file name (without `jobs/`) and its exit status, in any order. The programs print nothing."
+    prompt: "Run all the programs in `jobs` at the same time: each waits for the others to start, so one that is run alone never ends. When they have ended, print `NAME STATUS` for each, with its file name (without `jobs/`) and its exit status, in any order. The programs print nothing."
     setup: |
       mkdir jobs started
       for status in 0 "$(number 1 40)" "$(number 41 90)"; do
         cat > "jobs/$(word)" <<SCRIPT
       #!/bin/bash
       : > "$PWD/started/\${0##*/}"
-      until set -- "$PWD"/started/*; ((\$# == 3)); do
-        if ((SECONDS >= 3)); then exit 99; fi
-        sleep 0.1
-      done
+      until set -- "$PWD"/started/*; ((\$# == 3)); do sleep 0.1; done
       exit $status
       SCRIPT
       done

@@ -26,11 +26,14 @@ challenges:
   - id: zip-a-folder
     level: 1
     title: Zip a folder
-    prompt: Make `handout.zip`, a zip archive of the folder `handout` and all that is in it, at any depth. Paths in it must start with `handout/`. The files in the archive are compared; entries for folders are not.
+    prompt: Make `handout.zip`, a zip archive of the folder `handout` and all that is in it, at any depth. Paths in it must start with `handout/`. The names and contents of the files in the archive are compared; entries for folders are not.
     setup: |
       mkdir -p handout/slides
       for name in "$(word).txt" "slides/$(word) $(word).md" ".$(word)"; do word > "handout/$name"; done
-    inspect: unzip -Z1 handout.zip 2>/dev/null | grep -v '/$' | sort
+    inspect: |
+      unzip -Z1 handout.zip 2>/dev/null | grep -v '/$' | sort | while IFS= read -r name; do
+        echo "$name: $(unzip -p handout.zip "$name" </dev/null 2>/dev/null)"
+      done
     hints:
       - "`zip` takes the archive's name first, and then what goes in it. Check the result with `unzip -l`."
       - It does not enter folders without an option.
@@ -41,4 +44,5 @@ challenges:
       - zip handout.zip handout
       - zip -r handout.zip handout/*
       - cd handout && zip -r ../handout.zip .
+      - find handout -type f -exec truncate -s 0 {} +; zip -r handout.zip handout
     explanation: Unlike `tar`, `zip` stores only an empty entry for a folder unless it has `-r`. Paths are stored as you give them, so where you run it decides how the archive unpacks.
