@@ -53,7 +53,7 @@
     or: folder size excluding a pattern
     du -sh --exclude='*.gz' logs
   pitfalls: |
-    `*` skips hidden files, which are often the big ones. `du -h -d 1` includes them.
+    `*` skips hidden files, which are often the big ones. `du -ah -d 1` includes them.
     It counts blocks on disk, not length. `--apparent-size` counts as `ls -l` does.
     On `/`, add `-x` to stay on one filesystem.
   related: df, find, sort
@@ -136,7 +136,7 @@
     # Show the partition table of one disk or image
     or: where partitions start and end; is the disk MBR or GPT
     needs: nothing
-    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel msdos mkpart primary 1MiB 9MiB
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel msdos mkpart primary 1MiB 9MiB 2>/dev/null
     /sbin/fdisk -l disk.img
   pitfalls: |
     Nothing changes until `w`, so `q` gets you out of a mistake.
@@ -160,7 +160,7 @@
     # Show a GUID partition table
     or: is this disk GPT or MBR
     needs: nothing
-    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt mkpart data 1MiB 9MiB
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt mkpart data 1MiB 9MiB 2>/dev/null
     /sbin/gdisk -l disk.img
 
     # Create a GPT partition from a script
@@ -172,7 +172,7 @@
     # Check a GPT partition table for damage
     or: verify the main and backup headers of a disk
     needs: nothing
-    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt 2>/dev/null
     printf 'v\nq\n' | /sbin/gdisk disk.img
   pitfalls: |
     On an MBR disk, `w` converts the table to GPT, which can stop the machine from booting.
@@ -194,12 +194,12 @@
 
     # Create a partition without any prompts
     or: partition a drive from a script
-    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt 2>/dev/null
     /sbin/parted -s disk.img mkpart data ext4 1MiB 8MiB print
 
     # Grow a partition to the end of the disk
     or: resize or extend a partition into free space
-    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel msdos mkpart primary 1MiB 8MiB
+    before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel msdos mkpart primary 1MiB 8MiB 2>/dev/null
     /sbin/parted -s disk.img resizepart 1 100% print
   pitfalls: |
     Each command is written at once. There is no leaving without saving, as in `fdisk`.

@@ -121,6 +121,11 @@
     # Search the indexes of all GNU manuals
     or: look up a term
     info -k 'sticky'
+
+    # Jump to where a program's Info manual describes its options
+    or: open the usage section of the GNU documentation
+    needs: terminal
+    info --usage grep
   pitfalls: |
     When a program has no Info manual, it shows the manual page instead.
   related: man, help

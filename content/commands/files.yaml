@@ -393,6 +393,11 @@
     or: remove unused folders without errors about full ones
     rmdir --ignore-fail-on-non-empty project/*/
     after: ls project
+
+    # Delete every empty directory in a tree
+    or: prune empty folders recursively, the deepest first
+    before: mkdir -p project/old/a/b
+    find project -depth -type d -empty -exec rmdir -v {} \;
   pitfalls: |
     "Directory not empty" for one that looks empty means hidden files. `ls -A` shows them.
   related: rm, mkdir, find

@@ -105,8 +105,8 @@
     ^, $ :: The start of the line; its end
     [a-f], [^a-f] :: One of these characters; any other
     *, +, ? :: What came before: any number of times; at least once; at most once
-    {2,4} :: What came before, two to four times
-    (a|b) :: Either; `\1` repeats what the group matched
+    {2,4} :: What came before, two to four times; not in Debian 12's default awk, `mawk`
+    (a|b) :: Either; `\1` repeats what the group matched, except in `awk`
   examples: |
     # Find lines that start with a word
     or: anchor at the beginning
@@ -399,6 +399,6 @@
     after: cat ~/.vimrc
   pitfalls: |
     If `:wq` appears in your text, you were still in insert mode. Press Esc first.
-    `:w!` cannot get past permissions on someone else's file. Save elsewhere with `:w /tmp/copy`.
+    `:w!` does not make you root, so it fails on a file in `/etc`. Save elsewhere with `:w /tmp/copy`.
   related: vi, nano, regular expressions
   objectives: 103.8

@@ -165,7 +165,7 @@
     echo '0 6 * * 1 root /usr/local/bin/report' | sudo tee /etc/cron.d/report
   pitfalls: |
     Leave out the user, and cron takes the command's first word for one.
-    On Debian, a file in `cron.d` is ignored if its name has a dot, or if others can write to it.
+    On Debian, a file in `cron.d` is ignored if its name has a dot, if root does not own it, or if its group or others can write to it.
   related: crontab, /etc/cron.daily/
   objectives: 107.2
 

@@ -263,7 +263,7 @@
   pitfalls: |
     Call it like any command, `greet Ada`, with no parentheses, and only after it is defined.
     On one line, it needs a space after `{` and a `;` before `}`.
-    The form `name() { …; }` works in every shell; the word `function` does not.
+    The form `name() { …; }` works in every POSIX shell; the word `function` fails in dash, Debian's `sh`.
   related: local, return, alias, declare
   objectives: 105.1, 105.2
 
@@ -294,6 +294,11 @@
       echo "$n lines"
     }
     after: lines data/fruit.txt
+
+    # Give a function an array of its own
+    or: keep a list of files without leaking it to the caller
+    count() { local -a files=("$1"/*); echo "${#files[@]}"; }
+    after: count data
   pitfalls: |
     `local x=$(cmd)` hides a failure of `cmd`. Declare on one line and assign on the next.
   related: function, declare, return
@@ -322,6 +327,14 @@
       echo saved
     }
     after: backup notes/todo.txt
+
+    # Give different statuses for different failures in a function
+    or: let the caller tell errors apart by their code
+    check() {
+      [ -e "$1" ] || return 2
+      [ -s "$1" ] || return 3
+    }
+    after: check awkward/empty || echo "status $?"
   pitfalls: |
     It gives only a status from 0 to 255. To hand back text, print it and use `$(…)`.
   related: function, exit, exit status
@@ -440,6 +453,12 @@
     before: set -- --output out.txt a.txt
     if [ "$1" = --output ]; then output=$2; shift 2; fi
     after: echo "to $output, from $*"
+
+    # Loop over every argument but the first
+    or: treat $1 specially and the rest as files
+    before: set -- ERROR logs/app.log logs/access.log
+    word=$1; shift
+    for f in "$@"; do echo "$word in $f"; done
   pitfalls: |
     `shift 2` with one argument left fails and drops nothing, which can make a loop endless.
   related: getopts, variables, set

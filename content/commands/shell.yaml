@@ -60,7 +60,7 @@
     echo 'something went wrong' >&2
   pitfalls: |
     Unquoted, `echo $var` squeezes spaces and expands `*`. Write `echo "$var"`.
-    `-e` and `-n` differ between shells. `printf` is the same everywhere.
+    `-e` and `-n` differ between shells. `printf '%s\n'` is the same everywhere.
   related: printf, quoting, redirection
   objectives: 103.1, basics
 

@@ -315,7 +315,7 @@
     or: recent entries in reverse order
     tail -n 5 logs/app.log | tac
 
-    # Print everything after the last error in a log
+    # Print a log from its last error onwards
     or: lines from the final match to the end
     tac logs/app.log | sed '/ERROR/q' | tac
   pitfalls: |
@@ -337,6 +337,10 @@
     # Sort lines by their endings
     or: group words by suffix, or names by extension
     rev data/fruit.txt | sort | rev
+
+    # Drop the last few characters of each line
+    or: trim a fixed-length ending with cut
+    echo report.txt | rev | cut -c 5- | rev
   pitfalls: |
     The lines stay in order. `tac` reverses those.
   related: tac, cut
@@ -483,7 +487,7 @@
     or: split a string into letters to count them
     echo banana | fold -w 1 | sort | uniq -c
 
-    # Cut the long lines of a log so that they fit a narrow screen
+    # Wrap the long lines of a log so that they fit a narrow screen
     or: hard wrap at a fixed column
     fold -w 40 logs/access.log | head -n 6
   pitfalls: |
@@ -651,7 +655,7 @@
 
     # Make one column of byte counts readable
     or: convert a field of a command's output to K, M and G
-    du -b logs/* | numfmt --field=1 --to=iec
+    du -b /usr/bin/bash /usr/bin/ls | numfmt --field=1 --to=iec
 
     # Shorten a large number in steps of 1000
     or: SI units, as disk makers count

@@ -283,6 +283,11 @@
     before: sudo useradd myapp
     sudo chsh -s /usr/sbin/nologin myapp
     after: getent passwd myapp
+
+    # Choose your login shell at a prompt that shows the present one
+    or: change my default shell interactively
+    needs: terminal
+    chsh
   pitfalls: |
     It counts from the next login. Only root may choose a shell that is not in `/etc/shells`.
   related: usermod, nologin, /etc/passwd
@@ -571,6 +576,7 @@
     sudo chroot --userspec=1000:1000 /srv/jail /bin/sh
   pitfalls: |
     "No such file or directory" for a shell that is there means that its libraries are missing inside.
+    Boot loader and package tools need `/dev`, `/proc` and `/sys` mounted inside first.
     It is no security boundary: root can get out.
   related: mount, grub-install, ldd
   objectives: 102.2, 102.6
