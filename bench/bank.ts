@@ -10,15 +10,9 @@ import { loadBank } from '../src/drills/bank/bank.ts';
 import { grade, newSeed, reasonOf } from '../src/drills/challenges/grade.ts';
 import { dataSet } from '../src/drills/challenges/steps.ts';
 import { Sandbox } from '../src/sandbox/sandbox.ts';
+import { elapsed, percentile } from './statistics.ts';
 
-async function timed(work: () => unknown): Promise<number> {
-  const started = performance.now();
-  await work();
-  return Math.round(performance.now() - started);
-}
-
-const quantile = (times: number[], share: number): number =>
-  times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)] ?? Number.NaN;
+const timed = async (work: () => unknown): Promise<number> => Math.round(await elapsed(async () => work()));
 
 const cacheDir = mkdtempSync(join(tmpdir(), 'shellcoach-bench-'));
 const parsing = await timed(() => loadBank({ cacheDir }));
@@ -65,8 +59,8 @@ try {
   await sandbox.close();
 }
 for (const [name, list] of Object.entries(times).filter(([, { length }]) => length > 0)) {
-  const ratio = (quantile(list, 0.5) / quantile(times.run, 0.5)).toFixed(1);
+  const ratio = (percentile(list, 0.5) / percentile(times.run, 0.5)).toFixed(1);
   console.log(
-    `${name}: median ${quantile(list, 0.5)} ms (${ratio} runs), slowest ${quantile(list, 1)} ms, of ${list.length}`,
+    `${name}: median ${percentile(list, 0.5)} ms (${ratio} runs), slowest ${percentile(list, 1)} ms, of ${list.length}`,
   );
 }

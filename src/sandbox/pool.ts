@@ -3,9 +3,8 @@ import type { SandboxContainer } from './container.ts';
 
 /** A waiting container is replaced at this age, so that the reaper can take any much older one. */
 export const RETIRE_AFTER_MS = 30 * 60_000;
-// Starting and removing cost far more than a short run, so they wait until its reply has left.
-const CHORES_AFTER_MS = 20;
-const LONG_RUN_MS = 250;
+const LULL_MS = 20;
+const LONGEST_WAIT_FOR_A_LULL_MS = 1000;
 
 interface Waiter {
   resolve(container: SandboxContainer): void;
@@ -41,15 +40,22 @@ export class Pool {
   async use<T>(work: (container: SandboxContainer) => Promise<T>): Promise<T> {
     const container = await this.#take();
     this.#busy.add(container);
-    const refill = setTimeout(() => this.#fill(), LONG_RUN_MS);
+    const refill = this.#lull().then(() => this.#fill());
     try {
       return await work(container);
     } finally {
-      clearTimeout(refill);
       if (this.#busy.delete(container)) {
-        this.#chore(sleep(CHORES_AFTER_MS).then(() => Promise.all([container.destroy(), this.#fill()])));
+        this.#chore(Promise.all([refill, this.#lull().then(() => container.destroy())]));
       }
     }
+  }
+
+  /** Starting and removing cost far more than a short run, so they give way to the runs in hand. */
+  async #lull(): Promise<void> {
+    const latest = Date.now() + LONGEST_WAIT_FOR_A_LULL_MS;
+    while (this.#busy.size > 0 && this.#waiters.length === 0 && Date.now() < latest) await sleep(LULL_MS);
+    // For the last reply to leave.
+    if (this.#waiters.length === 0) await sleep(LULL_MS);
   }
 
   /** Replaces old containers and makes up the number. Also how filling resumes after a failure. */
@@ -57,7 +63,7 @@ export class Pool {
     for (const container of this.#idle) {
       if (now - container.startedAt > RETIRE_AFTER_MS) this.#discard(container);
     }
-    this.#fill();
+    void this.#lull().then(() => this.#fill());
   }
 
   /** Ends the runs in hand too. */
