@@ -80,6 +80,8 @@ less.1:
 file.1:
   heads: [--exclude-quiet TEST]
   options:
+    --mime-type: Print the file's MIME type, such as text/plain, instead of a description.
+    --mime-encoding: Print the file's character encoding, such as utf-8, instead of a description.
     -s, --special-files: Read device files too, to tell what a disk or partition holds.
 strings.1:
   heads: ['-U, --unicode MODE', '-s, --output-separator TEXT']
@@ -190,4 +192,6 @@ paste.1:
     -d, --delimiters LIST: Separate with these characters, in turn, instead of tabs.
 split.1:
   options:
+    --numeric-suffixes[=FROM]: Number the pieces instead of lettering them, from 0 or from the value given.
+    --hex-suffixes[=FROM]: Number the pieces in hexadecimal, from 0 or from the value given.
     -n, --number CHUNKS: Cut the file into this many pieces; l/N keeps lines whole.

@@ -22,6 +22,8 @@ arp.8:
 ip.8:
   options:
     -c, -color[=WHEN]: Colour the output.
+    '-4': Work with IPv4 only.
+    '-6': Work with IPv6 only.
   drop: ['-c[color][={always|auto|never}']
 ping.8:
   heads: [-e IDENTIFIER]

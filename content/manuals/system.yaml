@@ -138,6 +138,7 @@ tmux.1:
     set-environment:
       options:
         -g: Set it in the global environment instead of the session's.
+        -u: Unset the variable.
   options:
     -L NAME: Use the server whose socket has this name, apart from the usual one.
 
@@ -169,14 +170,10 @@ mount.8:
     --make-unbindable, --make-runbindable: Make the mount private, and forbid bind mounts of it. The r form covers the whole tree.
     --source SOURCE: What to mount, said outright.
     --target DIRECTORY: The mount point, said outright.
-    --make-shared: Pass mounts and unmounts below this mount point to and from its copies.
-    --make-rshared: The same as --make-shared, for the mounts below it too.
-    --make-slave: Receive mounts and unmounts from the original, but pass none back.
-    --make-rslave: The same as --make-slave, for the mounts below it too.
-    --make-private: Neither pass on nor receive mounts and unmounts below this mount point.
-    --make-rprivate: The same as --make-private, for the mounts below it too.
 fdisk.8:
   heads: ['-c[MODE]', '-L[WHEN]', '-u[UNIT]']
+  options:
+    --bytes: Print sizes in bytes.
 sfdisk.8:
   heads: ['-A, --activate', '-d, --dump', '-J, --json', '-r, --reorder', --delete]
 lsblk.8:

@@ -1,10 +1,37 @@
 import { expect, test } from 'vitest';
+import { explain } from '../../src/explain/explain.ts';
+import { manuals } from '../real-manuals.ts';
 import { outline, partOf, partsOf } from './explained.ts';
 
 test.each([
   ['lp -o sides=two-sided-long-edge f', '-o', /both sides/],
   ['lp -o orientation-requested=3 f', '-o', /job options/],
   ['strace -e trace=openat ls', '-e', /system calls/],
+  ['git reflog expire --all', 'expire', /old entries/],
+  ['git worktree add ../fix hotfix', 'hotfix', /to check out/],
+  ['ifconfig eth0 promisc', 'promisc', /every packet/],
+  ['ifconfig eth0 -arp', '-arp', /ARP off/],
+  ['nmcli radio wifi off', 'off', /Switches it off/],
+  ['lsof +L1', '+L', /fewer links/],
+  ['mount --make-rslave /mnt', '--make-rslave', /pass none back/],
+  ['mount --make-rslave /mnt', '/mnt', /mount point to change/],
+  ['screen -S job -X quit', '-S', /^Sends the command/],
+  ['sudo --preserve-env=PATH ls', '--preserve-env=', /those listed/],
+  ['tcpdump -G 60 -W 5 -w f', '-W', /stops after/],
+  ['ssh-keygen -s ca -I bob key.pub', 'key.pub', /key to sign/],
+  ['rpm -V -a', '-a', /^Verifies/],
+  ['ls -l --time=ctime', 'ctime', /last changed/],
+  ['du -k', '-k', /KiB/],
+  ['cut --complement -f 2', '-f', /^Leaves out/],
+  ['hash -d ls', 'ls', /forget/],
+  ['fdisk -l --bytes', '--bytes', /in bytes/],
+  ['tmux set-environment -u A', '-u', /^Unset/],
+  ['file --mime-type f', '--mime-type', /MIME type/],
+  ['split --numeric-suffixes f', '--numeric-suffixes', /^Number the pieces/],
+  ['colrm 34 39', '39', /last column/],
+  ['ip -4 addr', '-4', /IPv4/],
+  ['docker exec -u root db ls', '-u', /user:group/],
+  ['xhost +local:', '+local:', /every user/],
   ['swapoff -a', '-a', /^Stop using/],
   ['compress -d f.Z', '-d', /^Decompress/],
   ['aspell -a', '-a', /ispell/],
@@ -58,3 +85,11 @@ test.each(['apt APT', 'zypper 100', 'postfix MAIL_CONFIG', 'cut -M'])(
     expect(partsOf(line).map(({ known }) => known)).toEqual([true, false]);
   },
 );
+
+test('a faulty bracket is complained of beside the sentence about its pattern, not inside it', () => {
+  expect(partOf('ls [:blank:]', '[:blank:]', 'expansion')?.explanation).toMatch(/names of this shape/);
+});
+
+test('rpm is not warned of skipping dependencies when it only verifies', () => {
+  expect(explain('rpm -Va --nodeps', manuals).warnings).toEqual([]);
+});

@@ -153,7 +153,8 @@ export const BUILTINS: Rows<Grammar> = {
     one('The variable that receives each letter.'),
     many('An argument to read in place of those of the script.'),
   ),
-  'hash type which whereis': NAMES,
+  hash: { ...NAMES, when: { '-d': takes(many('The command to forget.')) } },
+  'type which whereis': NAMES,
   help: takes(many('The builtin to get help on.')),
   history: {
     operands: [one('How many of the latest commands to list.')],

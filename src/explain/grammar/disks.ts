@@ -30,6 +30,8 @@ export const DISK_TOOLS: Rows<Grammar> = {
     alone: path('The device or mount point; the other is looked up in /etc/fstab, or among the mounts.'),
     when: {
       '--move': takes(path('Where it is mounted now.'), path('Its new mount point.')),
+      '--make-shared --make-rshared --make-slave --make-rslave --make-private --make-rprivate --make-unbindable --make-runbindable':
+        { alone: path('The mount point to change.') },
       '-L -U': { alone: path('The mount point, where it appears.') },
     },
   },

@@ -18,7 +18,10 @@ const FOR_CONTAINERS: Rows<Grammar> = {
   ...each('start stop restart kill rm pause unpause logs attach stats top port wait diff', CONTAINERS),
   run: RUN,
   create: RUN,
-  exec: takes(CONTAINER, runs()),
+  exec: {
+    options: { '-u': { says: 'Runs the command as this user, given as user or user:group.' } },
+    operands: [CONTAINER, runs()],
+  },
   cp: takes(
     one('The source; container:path is inside a container.'),
     one('The destination; container:path is inside a container.'),

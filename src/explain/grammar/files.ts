@@ -24,7 +24,20 @@ const members = (text: string): Grammar => takes(many(text));
 
 export const FILES: Rows<Grammar> = {
   find: FIND,
-  'ls dir vdir': { options: { '-I --hide': 'glob-name' }, operands: [LISTED] },
+  'ls dir vdir': {
+    options: {
+      '-I --hide': 'glob-name',
+      '--time': {
+        says: 'Shows and sorts by this time, instead of that of the last modification.',
+        choices: {
+          'atime access use': 'When it was last read.',
+          'ctime status': 'When its contents, owner or permissions last changed.',
+          'birth creation': 'When it was created.',
+        },
+      },
+    },
+    operands: [LISTED],
+  },
   ll: { says: 'Not a program, but on many systems an alias for ls -l.', page: 'ls', operands: [LISTED] },
   tree: takes(paths('A directory to show.')),
   cp: copying(
@@ -83,7 +96,14 @@ export const FILES: Rows<Grammar> = {
     operands: [like(/^[-+=][A-Za-z]+$/, 'The attributes.', 'chattr'), CHANGED],
   },
   setfacl: { options: { '-m --set': 'acl', '-x': 'acl-removal' }, operands: [CHANGED] },
-  du: { options: { '--exclude': 'glob-name' }, operands: [paths('A file or directory to measure.')] },
+  du: {
+    options: {
+      '-k': { says: 'Shows sizes in KiB.' },
+      '-m': { says: 'Shows sizes in MiB.' },
+      '--exclude': 'glob-name',
+    },
+    operands: [paths('A file or directory to measure.')],
+  },
   df: {
     options: { '-t -x': 'filesystem-type' },
     operands: [paths('Reports on the file system that holds this.')],

@@ -33,7 +33,16 @@ const SUBCOMMANDS: Rows<Grammar> = {
   show: { ...HISTORY, also: ['git-log'] },
   shortlog: { ...HISTORY, also: ['git-log'] },
   'rev-list': HISTORY,
-  reflog: { ...HISTORY, also: ['git-log'] },
+  reflog: {
+    ...HISTORY,
+    also: ['git-log'],
+    keywords: {
+      show: 'Lists the entries of a reflog.',
+      expire: 'Removes old entries from reflogs.',
+      delete: 'Removes single entries from a reflog.',
+      exists: 'Checks whether a branch or other reference has a reflog.',
+    },
+  },
   diff: { operands: [COMMIT_OR_PATH], afterDashes: PATHS },
   blame: takes(maybe('The commit to look from.', 'git-revision'), one('The file.')),
   grep: {
@@ -109,7 +118,14 @@ const SUBCOMMANDS: Rows<Grammar> = {
   submodule: {
     subcommands: { foreach: takes(runs('joined', { text: 'The command to run in each submodule.' })) },
   },
-  worktree: { subcommands: {} },
+  worktree: {
+    subcommands: {
+      add: takes(
+        one('The directory for the new working tree.'),
+        one('The branch or commit to check out in it.', 'git-revision'),
+      ),
+    },
+  },
   bisect: {
     subcommands: {
       start: { says: 'Starts the search.', operands: [COMMITS] },

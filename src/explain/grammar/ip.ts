@@ -142,6 +142,12 @@ export const IFCONFIG: Grammar = {
   keywords: {
     ...SETTINGS,
     broadcast: ['The broadcast address.', VALUE],
+    promisc: 'Receives every packet on the network, and not only those meant for this interface.',
+    '-promisc': 'Receives only the packets meant for this interface again.',
+    arp: 'Turns ARP on for the interface.',
+    '-arp': 'Turns ARP off for the interface.',
+    allmulti: 'Receives every multicast packet on the network.',
+    '-allmulti': 'Receives only the multicast packets that it has asked for.',
     hw: ['Sets the hardware address.', one('Its class.'), one('The address.')],
   },
   operands: [like(IS_ADDRESS, 'The address to give it.', 'cidr'), ...NAMED],

@@ -100,7 +100,20 @@ export const NETWORK: Rows<Grammar> = {
     options: { '-p': { language: 'port', choices: { '-': 'A dash means all ports, from 1 to 65535.' } } },
     operands: [many('The host or network to scan.', 'cidr')],
   },
-  tcpdump: { keywords: PACKET_FILTER, operands: [many('Part of the filter that picks the packets.')] },
+  tcpdump: {
+    when: {
+      '-G': { options: { '-W': { says: 'With -G and no -C, stops after writing this many files.' } } },
+    },
+    keywords: PACKET_FILTER,
+    operands: [many('Part of the filter that picks the packets.')],
+  },
+  'ssh-keygen': {
+    when: {
+      '-s': takes(many('A public key to sign.')),
+      '-Y': takes(many('A file to sign.')),
+      '-k -Q': takes(many('A file of keys or certificates.')),
+    },
+  },
   curl: { negates: true, options: { '--url': 'url' }, operands: [URLS] },
   wget: {
     negates: true,

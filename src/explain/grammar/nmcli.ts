@@ -31,7 +31,7 @@ const properties: Grammar = {
     one('The connection profile.'),
   ],
 };
-const SWITCH = takes(one('Switches it on or off.'));
+const SWITCH = takes(one('Its new state.', { choices: { on: 'Switches it on.', off: 'Switches it off.' } }));
 const ON_DEVICE = takes(INTERFACE);
 
 export const NMCLI: Grammar = {

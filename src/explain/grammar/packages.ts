@@ -129,7 +129,7 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
     operands: [like(/\.rpm$/, 'A package file.'), many('A package.')],
     when: {
       '-e': { under: /erase/i },
-      '-V': { under: /verify|selection/i },
+      '-V': { under: /verify|selection/i, options: { '-a': { says: 'Verifies every installed package.' } } },
       '-q': { under: /query|selection/i },
       '-f': OWNED,
       '--import': takes(many('The public key to trust.')),

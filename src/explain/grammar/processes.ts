@@ -48,7 +48,11 @@ export const PROCESSES: Rows<Grammar> = {
         takes: /:/,
       },
       '-F': { takes: /^[a-zA-Z0]{1,6}$/ },
-      '+L +r -r': { takes: /^\d+$/ },
+      '+L': {
+        says: 'Shows link counts; with a number, lists only files with fewer links, so +L1 finds deleted files that are still open.',
+        takes: /^\d+$/,
+      },
+      '+r -r': { takes: /^\d+$/ },
     },
     operands: [paths('Lists only what has this file or file system open.')],
   },

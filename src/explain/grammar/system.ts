@@ -226,6 +226,7 @@ export const SYSTEM: Rows<Grammar> = {
   xhost: {
     notOptions: /^(?!-help$)/,
     operands: [
+      like(/^\+?local:$/i, 'Lets every user of this machine connect to your display.'),
       like(/^\+$/, 'Turns access control off: anyone may connect to your display.'),
       like(/^-$/, 'Turns access control on: only those on the list may connect.'),
       like(/^-/, 'Takes this host or user off the list of those who may connect.'),

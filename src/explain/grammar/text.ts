@@ -85,6 +85,15 @@ export const TEXT: Rows<Grammar> = {
   cut: {
     ...FILTER,
     options: { '-f': 'cut-fields', '-c': 'cut-characters', '-b': 'cut-bytes', '-d': 'delimiter' },
+    when: {
+      '--complement': {
+        options: {
+          '-f': { says: 'Leaves out these fields, and prints the others.', language: 'cut-fields' },
+          '-c': { says: 'Leaves out these characters, and prints the others.', language: 'cut-characters' },
+          '-b': { says: 'Leaves out these bytes, and prints the others.', language: 'cut-bytes' },
+        },
+      },
+    },
   },
   sort: {
     options: { '-k': 'sort-key', '-t': 'delimiter', '-S': 'size' },
@@ -115,7 +124,8 @@ export const TEXT: Rows<Grammar> = {
       ),
     },
   },
-  'cat tac rev wc hexdump hd strings base64 base32 column paste iconv colrm sum cksum': FILTER,
+  'cat tac rev wc hexdump hd strings base64 base32 column paste iconv sum cksum': FILTER,
+  colrm: takes(one('The first column to remove.'), one('The last column to remove.')),
   nl: {
     ...FILTER,
     options: {

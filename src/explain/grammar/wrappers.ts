@@ -45,6 +45,11 @@ const PANE_COMMAND = runs('joined', { text: 'The command to run in it.' });
 /** Commands that run another. */
 export const WRAPPERS: Rows<Grammar> = {
   sudo: {
+    options: {
+      '--preserve-env': {
+        says: 'Keeps your environment variables for the command: those listed after =, or else all of them.',
+      },
+    },
     operands: [ENVIRONMENT, runs()],
     when: { '-e': takes(paths('A file to edit.')), '-i -s': takes(ENVIRONMENT, runs('builtin')) },
   },
@@ -118,7 +123,10 @@ export const WRAPPERS: Rows<Grammar> = {
     options: { '-r -R -x -ls -list -wipe': NEXT_WORD },
     operands: [runs()],
     when: {
-      '-X -Q': takes(one('The screen command to send.', { terms: true }), many('An argument for it.')),
+      '-X -Q': {
+        options: { '-S': { says: 'Sends the command to the session of this name.' } },
+        operands: [one('The screen command to send.', { terms: true }), many('An argument for it.')],
+      },
       '-r -R -x': takes(one('The session.')),
     },
   },

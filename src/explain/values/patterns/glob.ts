@@ -28,7 +28,11 @@ export function globDecoder(use: Use, anyCase = false): Decoder {
     const elements = readGlob(text, use);
     if (elements.length === 0) return undefined;
     const usual = usualShape(elements, use);
-    const phrase = usual ?? briefly(`made of ${elements.map(describe).join(', then ')}`, 'of this shape');
+    const phrase =
+      usual ??
+      (elements.some(({ kind }) => kind === 'fault')
+        ? 'of this shape'
+        : briefly(`made of ${elements.map(describe).join(', then ')}`, 'of this shape'));
     const hidden =
       use === 'shell' && /(^|\/)[*?][^/]*$/.test(text.slice(-200)) ? ', hidden ones left out' : '';
     const subject = use === 'shell' && text.includes('/') ? 'existing paths' : SUBJECTS[use];

@@ -138,6 +138,7 @@ function removesEssential(call: Invocation): Warning | undefined {
 }
 
 function skipsDependencies(call: Invocation): Warning | undefined {
+  if (hasOption(call, '--verify', '--test', '--dry-run')) return undefined;
   const forcing = call.words.find(({ text }) => /^--(nodeps|force-(all|depends))$/.test(text));
   return (
     forcing &&
