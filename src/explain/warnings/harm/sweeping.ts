@@ -45,9 +45,9 @@ function describeDeletion(find: Invocation, context: Context, preview: string): 
   if (isNarrowed(find)) {
     if (place?.path === '/')
       return caution(
-        `This deletes every match on the whole system, with no undo, and system files may match too. Start from a narrower folder, and ${preview}.`,
+        `This deletes all that the search selects on the whole system, with no undo, and system files may be among them. Start from a narrower folder, and ${preview}.`,
       );
-    return note(`This deletes every match, with no undo. To see the list first, ${preview}.`);
+    return note(`This deletes all that the search selects, with no undo. To see the list first, ${preview}.`);
   }
   const typeOnly = hasOption(find, '-type');
   const what = typeOnly ? 'everything of that type' : 'everything';
