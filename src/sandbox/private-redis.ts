@@ -45,6 +45,13 @@ export function hasRedisServer(): boolean {
   return spawnSync('redis-server', ['--version'], { stdio: 'ignore' }).status === 0;
 }
 
+/** Resolves when Redis's log says that it listens, and goes on draining the log. */
+function readyIn(log: NodeJS.ReadableStream): Promise<void> {
+  return new Promise((resolve) => {
+    log.on('data', (line: Buffer) => /ready to accept/i.test(String(line)) && resolve());
+  });
+}
+
 /** On a socket in a folder that only this user can enter. */
 async function processPlan(): Promise<Plan> {
   const folder = await mkdtemp(
@@ -68,10 +75,7 @@ async function processPlan(): Promise<Plan> {
       Object.assign(child, { stdin: null });
       stdin.on('error', () => undefined);
       const ended = once(child, 'exit').finally(() => stdin.end('\n'));
-      const ready = new Promise<void>((resolve) =>
-        stdout.on('data', (line: Buffer) => /ready to accept/i.test(String(line)) && resolve()),
-      );
-      await Promise.race([ready, ended]);
+      await Promise.race([readyIn(stdout), ended]);
       return { ended, stop: () => Promise.all([child.kill(), ended]) };
     },
   };
@@ -115,9 +119,9 @@ async function containerPlan(dockerHost: string | undefined): Promise<Plan> {
         },
       });
       try {
-        const lifeline = (await attach(container)).resume();
+        const lifeline = await attach(container);
         const ended = once(lifeline, 'end').catch(() => undefined);
-        await container.start();
+        await Promise.all([container.start(), Promise.race([readyIn(lifeline), ended])]);
         return { ended, stop: () => removeContainer(container).then(() => lifeline.destroy()) };
       } catch (error) {
         await removeContainer(container);
