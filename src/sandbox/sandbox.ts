@@ -7,7 +7,8 @@ import { type Admission, type Asker, createGate, type RateLimits } from './admis
 import type { Backend, BackendSettings } from './backend.ts';
 import { sandboxHints } from './hints.ts';
 import { MAX_CODE_BYTES, MAX_STDIN_BYTES } from './limits.ts';
-import { notRun, type RunResult, type Series, type Snippet } from './run-result.ts';
+import type { Profile } from './profiles.ts';
+import { type Job, notRun, type RunResult, type Series, type Snippet } from './run-result.ts';
 
 export interface SandboxSettings extends BackendSettings {
   /** None at the operator's own terminal. */
@@ -15,6 +16,9 @@ export interface SandboxSettings extends BackendSettings {
 }
 
 export type RunSeries = (series: Series) => Promise<RunResult>;
+type Submit = (profile: Profile, job: Job) => Promise<RunResult>;
+
+const unavailable = (error: unknown): RunResult => notRun('unavailable', messageOf(error));
 
 /** Why a snippet cannot be run at all. */
 export function faultIn({ code, stdin = '' }: Snippet): string | undefined {
@@ -59,29 +63,27 @@ export class Sandbox {
   async run(snippet: Snippet, asker?: Asker): Promise<RunResult> {
     const fault = faultIn(snippet);
     if (fault) return notRun('refused', fault);
-    const admission = asker && this.#gate?.(asker);
-    if (admission?.admitted === false) return notRun('refused', admission.reason);
-    try {
+    return this.#admitted(asker, async (submit) => {
       const commands = commandNames(snippet.code).map((name) => basename(name));
-      const profile = snippet.root || commands.includes('sudo') ? 'root' : 'user';
-      const result = await (await this.start()).queue.submit(profile, snippet, admission?.rank ?? 0);
+      const result = await submit(snippet.root || commands.includes('sudo') ? 'root' : 'user', snippet);
       return { ...result, hints: [...sandboxHints(result, commands), ...result.hints] };
-    } catch (error) {
-      return notRun('unavailable', messageOf(error));
-    } finally {
-      admission?.release();
-    }
+    }).catch(unavailable);
   }
 
   /** Lets `work` run any number of series as one job for the rate limits. Its `run` never rejects. */
-  async asOneJob<T>(asker: Asker | undefined, work: (run: RunSeries) => Promise<T>): Promise<T> {
+  asOneJob<T>(asker: Asker | undefined, work: (run: RunSeries) => Promise<T>): Promise<T> {
+    return this.#admitted(asker, (submit) => work((series) => submit(series.root ? 'root' : 'user', series)));
+  }
+
+  /** Holds the asker's place while `work` lasts. If they get none, all that it submits is refused. */
+  async #admitted<T>(asker: Asker | undefined, work: (submit: Submit) => Promise<T>): Promise<T> {
     const admission = asker && this.#gate?.(asker);
     if (admission?.admitted === false) return work(async () => notRun('refused', admission.reason));
     try {
-      return await work((series) =>
+      return await work((profile, job) =>
         this.start()
-          .then(({ queue }) => queue.submit(series.root ? 'root' : 'user', series, admission?.rank ?? 0))
-          .catch((error: unknown) => notRun('unavailable', messageOf(error))),
+          .then(({ queue }) => queue.submit(profile, job, admission?.rank ?? 0))
+          .catch(unavailable),
       );
     } finally {
       admission?.release();
