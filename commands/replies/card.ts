@@ -17,6 +17,8 @@ import type { ManualPage } from '../../src/manuals/manuals.ts';
 import { explanationBlocks, warningBlock } from './explanation.ts';
 import { prose } from './prose.ts';
 
+/** The rest are reached by asking for a task. */
+const MOST_EXAMPLES = 8;
 const MOST_FORMS = 6;
 const LONGEST_DESCRIPTION = 700;
 
@@ -27,8 +29,8 @@ export const codeList = (names: string[]): Inline[] =>
 export const EXAMPLES = 'examples';
 
 export function exampleBlocks(examples: Example[]): Block[] {
-  return examples.flatMap(({ task, code }, index) => [
-    text(strong(`${index + 1}.`), ' ', ...prose(task)),
+  return examples.flatMap(({ task, code, note }, index) => [
+    text(strong(`${index + 1}.`), ' ', ...prose(note ? `${task}. ${note}` : task)),
     { ...listing(code, 'bash'), group: index === examples.length - 1 ? EXAMPLES : undefined },
   ]);
 }
@@ -49,7 +51,7 @@ export function needsNote(examples: (Example | undefined)[]): Block[] {
 export function examplesFor(card: Card, name: string): Example[] {
   const uses = (example: Example): number =>
     Number(name !== card.names[0] && namesUsed(card, example).includes(name));
-  return card.examples.toSorted((a, b) => uses(b) - uses(a));
+  return card.examples.toSorted((a, b) => uses(b) - uses(a)).slice(0, MOST_EXAMPLES);
 }
 
 export function cardBlocks(card: Card, name: string): Block[] {

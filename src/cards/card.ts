@@ -15,6 +15,39 @@ export const NEEDS = {
 
 export type Need = keyof typeof NEEDS;
 
+export const VALUE_KINDS = [
+  'file',
+  'dir',
+  'ext',
+  'text',
+  'user',
+  'group',
+  'package',
+  'service',
+  'process',
+  'command',
+  'pid',
+  'port',
+  'host',
+  'url',
+  'device',
+  'interface',
+  'size',
+  'number',
+  'mode',
+  'version',
+  'branch',
+  'variable',
+] as const;
+
+export type ValueKind = (typeof VALUE_KINDS)[number];
+
+/** A stand-in in an example's code, which the asker's own value of that kind replaces. */
+export interface Slot {
+  kind: ValueKind;
+  value: string;
+}
+
 export interface Example {
   task: string;
   /** Other wordings of the task, for search alone. */
@@ -26,6 +59,11 @@ export interface Example {
   /** An exit status other than 0 that is part of the lesson. */
   status?: number;
   needs?: Need;
+  slots?: Slot[];
+  /** What the code alone does not say: the keys to press, or the catch. */
+  note?: string;
+  /** What it destroys. */
+  harm?: string;
 }
 
 export interface Term {

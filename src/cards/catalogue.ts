@@ -11,7 +11,7 @@ import { type Card, nameKey, namesOf } from './card.ts';
 export const CARD_FOLDER = packagePath('content/commands');
 
 /** Raise it when a card's shape changes. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 export interface Named {
   /** As the card spells it. */
