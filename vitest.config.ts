@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { readConfiguration } from './src/cli/invocation.ts';
+import { readConfiguration } from './src/cli/config/cli-context.ts';
 
 // Where set-up put the images and the index. Nothing else of .env reaches the tests, least of all its tokens.
 const { DOCKER_HOST = '', SHELLCOACH_DATA_DIR } = readConfiguration().config;

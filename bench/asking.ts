@@ -10,7 +10,7 @@ import { commands } from '../commands/index.ts';
 import { UserError } from '../src/base/errors.ts';
 import { packagePath } from '../src/base/paths.ts';
 import { cleanPaste } from '../src/chat/paste/clean-paste.ts';
-import { invocation } from '../src/cli/invocation.ts';
+import { createCliContext } from '../src/cli/config/cli-context.ts';
 import { openManuals } from '../src/manuals/open-manuals.ts';
 import { openReference } from '../src/search/reference.ts';
 
@@ -29,7 +29,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { misses: { type: 'boolean' } },
 });
-const { config, logger } = invocation('warn');
+const { config, logger } = createCliContext('warn');
 const manuals = openManuals(config.SHELLCOACH_DATA_DIR);
 const services = { ...openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger), manuals: () => manuals };
 

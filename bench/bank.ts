@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { invocation } from '../src/cli/invocation.ts';
-import { sandboxSettings } from '../src/cli/settings.ts';
+import { createCliContext } from '../src/cli/config/cli-context.ts';
+import { sandboxSettings } from '../src/cli/config/settings.ts';
 import { loadBank } from '../src/drills/bank/bank.ts';
 import { grade, newSeed, reasonOf } from '../src/drills/challenges/grade.ts';
 import { dataSet } from '../src/drills/challenges/steps.ts';
@@ -23,14 +23,14 @@ console.log(
   `${questions.size} questions and ${challenges.size} challenges: ${parsing} ms to parse, ${cached} ms from the cache`,
 );
 
-const { config, logger } = invocation('error');
+const { config, logger } = createCliContext('error');
 const sandbox = new Sandbox(sandboxSettings(config, 'public'), Date.now, logger);
 const { worker } = await sandbox.start();
 const rootLabs = await sandbox.offersRoot();
 async function warm(): Promise<void> {
   const isFull = (): boolean =>
-    worker?.reading().pool.user === config.SANDBOX_POOL_SIZE &&
-    (!rootLabs || worker.reading().pool.root === config.SANDBOX_ROOT_POOL_SIZE);
+    worker?.status().pool.user === config.SANDBOX_POOL_SIZE &&
+    (!rootLabs || worker.status().pool.root === config.SANDBOX_ROOT_POOL_SIZE);
   const deadline = Date.now() + 60_000;
   while (!isFull()) {
     if (Date.now() > deadline) throw new Error('The pool did not fill. Run `shellcoach setup`.');

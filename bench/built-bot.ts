@@ -6,9 +6,9 @@ import { join } from 'node:path';
 import { commands } from '../commands/index.ts';
 import { slackManifest } from '../src/adapters/slack/manifest.ts';
 import { packagePath } from '../src/base/paths.ts';
-import { VARIABLE_NAMES } from '../src/cli/config.ts';
-import { invocation } from '../src/cli/invocation.ts';
-import { slackNames } from '../src/cli/settings.ts';
+import { createCliContext } from '../src/cli/config/cli-context.ts';
+import { VARIABLE_NAMES } from '../src/cli/config/config.ts';
+import { slackNames } from '../src/cli/config/settings.ts';
 import { indexPath } from '../src/manuals/index-file.ts';
 
 // By path, as the fakes belong to the tests, which have no types to check.
@@ -16,7 +16,7 @@ const { FakeDiscord } = await import(packagePath('test/fakes/discord/fake-discor
 const { FakeSlack } = await import(packagePath('test/fakes/slack/fake-slack.ts'));
 const { until } = await import(packagePath('test/fakes/fake-service.ts'));
 
-export const { config, logger } = invocation('error');
+export const { config, logger } = createCliContext('error');
 export const executable = packagePath(
   JSON.parse(readFileSync(packagePath('package.json'), 'utf8')).bin.shellcoach,
 );

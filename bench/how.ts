@@ -7,14 +7,14 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import Database from 'better-sqlite3';
 import { packagePath } from '../src/base/paths.ts';
-import { invocation } from '../src/cli/invocation.ts';
+import { createCliContext } from '../src/cli/config/cli-context.ts';
 import { explain } from '../src/explain/explain.ts';
 import { openManuals } from '../src/manuals/open-manuals.ts';
 import { openReference } from '../src/search/reference.ts';
 import { TOKENIZER, wordsOf } from '../src/search/stemmer.ts';
 import { percentile } from './statistics.ts';
 
-interface Task {
+interface SearchCase {
   text: string;
   /** Any of them is right. With none, the right answer is no result. */
   commands: string[];
@@ -26,10 +26,10 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { misses: { type: 'boolean' } },
 });
-const { config, logger } = invocation('warn');
+const { config, logger } = createCliContext('warn');
 const manuals = openManuals(config.SHELLCOACH_DATA_DIR);
 
-function readTasks(path: string): Task[] {
+function readTasks(path: string): SearchCase[] {
   const rows = readFileSync(path, 'utf8')
     .split('\n')
     .filter((row) => row && !row.startsWith('#'));
@@ -65,7 +65,7 @@ function plainBm25(names: string[]): Engine {
 const mean = (numbers: number[]): number => numbers.reduce((sum, each) => sum + each, 0) / numbers.length;
 const percent = (share: number): string => (Number.isNaN(share) ? '-' : `${(share * 100).toFixed(1)}%`);
 
-function measure(tasks: Task[], engine: Engine, showMisses: boolean): Record<string, string | number> {
+function measure(tasks: SearchCase[], engine: Engine, showMisses: boolean): Record<string, string | number> {
   const answers = tasks.map(({ text, commands }) => {
     const start = performance.now();
     const found = engine(text).slice(0, 3);
@@ -93,7 +93,7 @@ function measure(tasks: Task[], engine: Engine, showMisses: boolean): Record<str
   };
 }
 
-const isHeldAside = ({ text }: Task): boolean =>
+const isHeldAside = ({ text }: SearchCase): boolean =>
   createHash('sha256').update(text).digest().readUInt8() % 2 === 1;
 
 const reference = openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger);

@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { packagePath } from '../src/base/paths.ts';
-import { drawWeighted } from '../src/drills/chance.ts';
+import { drawWeighted } from '../src/drills/random.ts';
 import { type Chat, cleanUp, type Exchange, type Serving, type Shown, serve } from './built-bot.ts';
 import { ownLines } from './lines/own-lines.ts';
 import { percentile } from './statistics.ts';

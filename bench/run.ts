@@ -5,11 +5,11 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createLogger } from '../src/base/logger.ts';
-import { parseConfig } from '../src/cli/config.ts';
-import { sandboxSettings, workerSettings } from '../src/cli/settings.ts';
-import { containerOptions } from '../src/sandbox/confinement.ts';
-import { connectEngine } from '../src/sandbox/engine.ts';
-import { imageTag } from '../src/sandbox/images.ts';
+import { parseConfig } from '../src/cli/config/config.ts';
+import { sandboxSettings, workerSettings } from '../src/cli/config/settings.ts';
+import { containerOptions } from '../src/sandbox/engine/confinement.ts';
+import { connectEngine } from '../src/sandbox/engine/connect.ts';
+import { imageTag } from '../src/sandbox/images/images.ts';
 import { Sandbox } from '../src/sandbox/sandbox.ts';
 import { elapsed, percentile } from './statistics.ts';
 
@@ -66,7 +66,7 @@ const shellcoach = async (): Promise<void> => {
 /** Waits for a full pool and for the engine to finish removing. */
 async function settle(): Promise<void> {
   const { worker } = await sandbox.start();
-  for (let tries = 0; worker?.reading().pool.user !== poolSizes.user; tries += 1) {
+  for (let tries = 0; worker?.status().pool.user !== poolSizes.user; tries += 1) {
     if (tries > 1200) throw new Error('The pool did not fill');
     await sleep(50);
   }
@@ -135,10 +135,10 @@ async function overload(code: string): Promise<void> {
   const outcomes = new Map<string, number[]>();
   const ask = async (n: number): Promise<void> => {
     await sleep((1000 * n) / FLOOD.perSecond);
-    const asker = { platform: 'bench', serverId: `${n % FLOOD.servers}`, userId: `${n}` };
+    const requester = { platform: 'bench', serverId: `${n % FLOOD.servers}`, userId: `${n}` };
     let outcome = '';
     const ms = await elapsed(async () => {
-      const { error, ended } = await sandbox.run({ code }, asker);
+      const { error, ended } = await sandbox.run({ code }, requester);
       outcome = error ?? ended;
     });
     outcomes.set(outcome, [...(outcomes.get(outcome) ?? []), ms]);

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { loadBank } from '../src/drills/bank/bank.ts';
-import { startPrivateRedis } from '../src/sandbox/private-redis.ts';
+import { startPrivateRedis } from '../src/sandbox/queue/private-redis.ts';
 import {
   type Chat,
   cleanUp,

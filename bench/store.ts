@@ -13,7 +13,7 @@ import type { Platform } from '../src/chat/adapter.ts';
 import type { Reply } from '../src/chat/reply.ts';
 import type { Input } from '../src/chat/request.ts';
 import { createRouter } from '../src/chat/router.ts';
-import { drillServices } from '../src/cli/drill-services.ts';
+import { drillServices } from '../src/cli/wiring/drill-services.ts';
 import { weekAt } from '../src/drills/credit.ts';
 import { masteryChart } from '../src/drills/progress/chart.ts';
 import { openStore } from '../src/store/store.ts';

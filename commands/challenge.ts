@@ -1,28 +1,28 @@
 import { UserError } from '../src/base/errors.ts';
-import { type Action, optional, phrase, shellText, type Turn, word } from '../src/chat/command.ts';
+import { type Action, type CommandContext, optional, phrase, shellText, word } from '../src/chat/command.ts';
 import { type Block, type Form, note, type Reply, reply, strong, text } from '../src/chat/reply.ts';
-import type { Task } from '../src/drills/challenges/challenges.ts';
+import type { ChallengeAttempt } from '../src/drills/challenges/challenges.ts';
 import { defineCommand, type Services } from './define.ts';
 import {
+  attemptButton,
   promptBlocks,
   solutionBlocks,
   taskBlocks,
-  taskButton,
   verdictBlocks,
   workButtons,
 } from './replies/challenge.ts';
 import { runBlocks } from './replies/run.ts';
 
 /** `topic` is what the learner asked for, which the next challenge keeps to. */
-type Context = Services & Turn & { topic?: string };
+type Context = Services & CommandContext & { topic?: string };
 
-function taskReply(task: Task, { platform, topic }: Context): Reply {
+function taskReply(task: ChallengeAttempt, { platform, topic }: Context): Reply {
   const spelt = platform.spell('challenge');
   const advice = `Any command that does the job passes. It is also run on other random files. Or type: ${spelt} try:CODE, ${spelt} answer:CODE`;
   return reply([...taskBlocks(task), note(advice)], workButtons(task, topic));
 }
 
-function solutionsReply(task: Task, opening: Block[], context: Context, own?: string): Reply {
+function solutionsReply(task: ChallengeAttempt, opening: Block[], context: Context, own?: string): Reply {
   const { solutions, explanation } = task.challenge;
   const others = solutions.filter((solution) => solution !== own?.trim());
   const buttons = others.map((command, at) =>
@@ -30,11 +30,11 @@ function solutionsReply(task: Task, opening: Block[], context: Context, own?: st
   );
   return reply(
     [...opening, ...solutionBlocks(others, own ? 'Another way' : 'Solution', explanation)],
-    [{ ...taskButton('Next challenge', 'next', task, context.topic), primary: true }, ...buttons],
+    [{ ...attemptButton('Next challenge', 'next', task, context.topic), primary: true }, ...buttons],
   );
 }
 
-async function tryOut(task: Task, code: string, context: Context): Promise<Reply> {
+async function tryOut(task: ChallengeAttempt, code: string, context: Context): Promise<Reply> {
   const result = await context.challenges.tryOut(context.caller, task.key, code);
   if (result.ended === 'refused') throw new UserError(result.error);
   return reply(
@@ -43,7 +43,7 @@ async function tryOut(task: Task, code: string, context: Context): Promise<Reply
   );
 }
 
-async function submit({ key }: Task, answer: string, context: Context): Promise<Reply> {
+async function submit({ key }: ChallengeAttempt, answer: string, context: Context): Promise<Reply> {
   const submitted = await context.challenges.submit(context.caller, key, answer);
   const blocks = verdictBlocks(answer, submitted);
   if (submitted.judgement.kind === 'pass') return solutionsReply(submitted.task, blocks, context, answer);
@@ -51,7 +51,12 @@ async function submit({ key }: Task, answer: string, context: Context): Promise<
   return reply(blocks, [...workButtons(submitted.task, context.topic), explain]);
 }
 
-function form(task: Task, name: 'try' | 'answer', title: string, { commandForm, topic }: Context): Form {
+function form(
+  task: ChallengeAttempt,
+  name: 'try' | 'answer',
+  title: string,
+  { commandForm, topic }: Context,
+): Form {
   const fields = [{ name, label: 'Your command or script', required: true }];
   const layout = { title, blocks: promptBlocks(task), fields };
   return commandForm('challenge', layout, { id: task.challenge.id, topic });
@@ -59,7 +64,7 @@ function form(task: Task, name: 'try' | 'answer', title: string, { commandForm, 
 
 /** A button of `taskButton`. */
 function onTask(
-  run: (task: Task, context: Context, hintsShown: number) => Promise<Reply> | Form,
+  run: (task: ChallengeAttempt, context: Context, hintsShown: number) => Promise<Reply> | Form,
 ): Action<Services> {
   return {
     delivery: 'private',

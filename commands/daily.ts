@@ -1,14 +1,23 @@
 import { UserError } from '../src/base/errors.ts';
 import { actionButton } from '../src/chat/button-id.ts';
-import { type Action, channel, flag, integer, optional, role, type Turn, word } from '../src/chat/command.ts';
+import {
+  type Action,
+  type CommandContext,
+  channel,
+  flag,
+  integer,
+  optional,
+  role,
+  word,
+} from '../src/chat/command.ts';
 import { type Button, channelName, type Reply, reply, text } from '../src/chat/reply.ts';
 import type { Caller } from '../src/chat/request.ts';
 import { MOST_QUESTIONS, type ScheduleStatus, type Settings } from '../src/drills/daily/daily.ts';
-import type { Channel } from '../src/store/schedules.ts';
+import type { Channel } from '../src/store/queries/schedules.ts';
 import { defineCommand, type Services } from './define.ts';
 import { scheduleBlocks } from './replies/schedule.ts';
 
-type Context = Services & Turn;
+type Context = Services & CommandContext;
 type Step = (where: Channel, context: Context) => Promise<Reply>;
 
 const forAdmins = { adminOnly: true, private: true };

@@ -4,21 +4,21 @@ import type { Challenges } from '../src/drills/challenges/challenges.ts';
 import type { Daily } from '../src/drills/daily/daily.ts';
 import type { Exams } from '../src/drills/exams/exams.ts';
 import type { Privacy } from '../src/drills/privacy.ts';
-import type { DrawChart } from '../src/drills/progress/chart-ration.ts';
+import type { DrawChart } from '../src/drills/progress/chart-throttle.ts';
 import type { Leaderboard } from '../src/drills/progress/leaderboard.ts';
 import type { Progress } from '../src/drills/progress/progress.ts';
 import type { Quiz } from '../src/drills/quiz.ts';
 import type { Manuals } from '../src/manuals/manuals.ts';
 import type { Sandbox } from '../src/sandbox/sandbox.ts';
 import type { Reference } from '../src/search/reference.ts';
-import type { RunPlaces } from '../src/store/run-places.ts';
+import type { RunChannels } from '../src/store/queries/run-channels.ts';
 
 /** The features that commands draw on. */
 export interface Services extends Reference {
   /** Throws a UserError while the index is not built. */
   manuals(): Manuals;
   sandbox: Sandbox;
-  runPlaces: RunPlaces;
+  runChannels: RunChannels;
   quiz: Quiz;
   daily: Daily;
   exams: Exams;

@@ -1,20 +1,22 @@
 import { UserError } from '../src/base/errors.ts';
 import { actionButton, actionId } from '../src/chat/button-id.ts';
-import { choice, optional, type Turn } from '../src/chat/command.ts';
+import { type CommandContext, choice, optional } from '../src/chat/command.ts';
 import { item, note, type Reply, reply, strong, text } from '../src/chat/reply.ts';
+import type { ExamSession } from '../src/drills/exams/exam-session.ts';
 import { EXAM_SIZES } from '../src/drills/exams/exams.ts';
-import type { Sitting } from '../src/drills/exams/sitting.ts';
 import { defineCommand, type Services } from './define.ts';
-import { DISCLAIMER, missesOf, missReply, paperReply, resultReply, timeFor } from './replies/exam.ts';
+import { DISCLAIMER, examQuestionReply, missesOf, missReply, resultReply, timeFor } from './replies/exam.ts';
 import { answerForm, responseOf } from './replies/question.ts';
 import { studyButtons } from './replies/verdict.ts';
 
-type Context = Services & Turn;
+type Context = Services & CommandContext;
 
 const EXAMS = ['101', '102'] as const;
 
-function show(sitting: Sitting, { exams }: Context): Reply {
-  return sitting.finishedAt === null ? paperReply(sitting) : resultReply(sitting, exams.scores(sitting));
+function show(sitting: ExamSession, { exams }: Context): Reply {
+  return sitting.finishedAt === null
+    ? examQuestionReply(sitting)
+    : resultReply(sitting, exams.scores(sitting));
 }
 
 async function start(
@@ -25,7 +27,7 @@ async function start(
   const size = length === 'short' ? EXAM_SIZES.short : EXAM_SIZES.full;
   const { sitting, started } = await exams.start(caller, exam, size);
   const { length: drawn } = sitting.items;
-  const { blocks, buttons } = paperReply(sitting);
+  const { blocks, buttons } = examQuestionReply(sitting);
   if (!started) {
     return reply(
       [text('You have an exam running. To begin another, hand it in from the answer sheet.'), ...blocks],
@@ -40,7 +42,7 @@ async function start(
   return reply([DISCLAIMER, intro, ...blocks], buttons);
 }
 
-function menu(last: Sitting | undefined): Reply {
+function menu(last: ExamSession | undefined): Reply {
   return reply(
     [
       text(
@@ -80,7 +82,7 @@ export default defineCommand({
   async run({ exam, length }, context) {
     if (exam) return start(exam, length, context);
     const last = await context.exams.latest(context.caller);
-    return last?.finishedAt === null ? paperReply(last) : menu(last);
+    return last?.finishedAt === null ? examQuestionReply(last) : menu(last);
   },
   actions: {
     'exam-start': {

@@ -23,12 +23,12 @@ export default defineCommand({
   },
   async run({ command }, context) {
     if (!command) return context.commandForm('explain', FORM, {});
-    const shelf = { catalogue: await context.cards(), manuals: context.manuals() };
-    const explanation = withCardSummaries(explain(command, shelf.manuals), shelf);
-    const named = shelf.catalogue.exactly(explanation.input.trim());
+    const sources = { catalogue: await context.cards(), manuals: context.manuals() };
+    const explanation = withCardSummaries(explain(command, sources.manuals), sources);
+    const named = sources.catalogue.exactly(explanation.input.trim());
     const runnable = !explanation.error && !explanation.pasted && (!named || named.card.kind === 'command');
     const run = runnable ? [context.commandButton('Run', 'run', { code: command })] : [];
-    const card = named && subjectReply(subjectOf(named, shelf.manuals), shelf, context);
-    return reply(explanationOrCard(explanation, shelf.catalogue), [...run, ...(card?.buttons ?? [])]);
+    const card = named && subjectReply(subjectOf(named, sources.manuals), sources, context);
+    return reply(explanationOrCard(explanation, sources.catalogue), [...run, ...(card?.buttons ?? [])]);
   },
 });

@@ -1,5 +1,5 @@
 import { actionButton } from '../src/chat/button-id.ts';
-import type { Turn } from '../src/chat/command.ts';
+import type { CommandContext } from '../src/chat/command.ts';
 import { type CommandSpec, familyOf } from '../src/chat/command-spec.ts';
 import { type Block, code, item, note, type Reply, reply, strong, text } from '../src/chat/reply.ts';
 import { usageOf } from '../src/chat/typed-line.ts';
@@ -9,7 +9,7 @@ const TO_EXPLAIN = 'ls -lh | sort -k5 -h';
 const TO_RUN = 'sort data/fruit.txt';
 const TO_FIND = 'find large files';
 
-function everyCommand({ commands, platform }: Turn): Reply {
+function everyCommand({ commands, platform }: CommandContext): Reply {
   // On Discord, options are not typed: it offers them once the command is picked.
   const usage = (command: CommandSpec): string =>
     platform.name === 'discord' ? platform.spell(command.name) : usageOf(command, platform);

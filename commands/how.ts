@@ -1,5 +1,5 @@
 import { UserError } from '../src/base/errors.ts';
-import { PRIVATE, phrase, type Turn } from '../src/chat/command.ts';
+import { type CommandContext, PRIVATE, phrase } from '../src/chat/command.ts';
 import { type Button, grouped, reply } from '../src/chat/reply.ts';
 import type { Candidate } from '../src/search/candidates.ts';
 import { defineCommand } from './define.ts';
@@ -7,7 +7,7 @@ import { needsNote } from './replies/card.ts';
 import { BEST, howBlocks } from './replies/how.ts';
 import { runButton } from './replies/subject.ts';
 
-function studyButton({ from, example, subject }: Candidate, index: number, turn: Turn): Button {
+function studyButton({ from, example, subject }: Candidate, index: number, turn: CommandContext): Button {
   // A manual's form of use is not a command line.
   return from
     ? turn.commandButton(`Explain ${index + 1}`, 'explain', { command: example })
@@ -15,7 +15,7 @@ function studyButton({ from, example, subject }: Candidate, index: number, turn:
 }
 
 /** The others have one button each: an explanation has its own Run. */
-function bestButtons(best: Candidate, turn: Turn): Button[] {
+function bestButtons(best: Candidate, turn: CommandContext): Button[] {
   return grouped(BEST, [
     studyButton(best, 0, turn),
     ...runButton(best.from?.example, 0, turn),

@@ -1,10 +1,10 @@
 import { count } from '../src/base/wording.ts';
 import { actionButton } from '../src/chat/button-id.ts';
-import type { Turn } from '../src/chat/command.ts';
+import type { CommandContext } from '../src/chat/command.ts';
 import { type Block, note, type Reply, reply, strong, text } from '../src/chat/reply.ts';
 import type { Table } from '../src/drills/progress/leaderboard.ts';
 import { defineCommand, type Services } from './define.ts';
-import { closeUp } from './replies/question.ts';
+import { joinParagraphs } from './replies/question.ts';
 
 const RULES =
   'A question earns 1 to 3 points the first time you get it right. After that only harder ones earn, when they are due for review. A challenge earns more, once. Weeks begin on Monday, UTC.';
@@ -15,10 +15,13 @@ function tableBlocks(title: string, { top, own }: Table, callerId: string): Bloc
   );
   const below = own && !top.some(({ userId }) => userId === callerId);
   if (below) rows.push(text(`#${own.rank} `, strong('You'), `: ${count(own.points, 'point')}`));
-  return closeUp([text(strong(title)), ...(rows.length > 0 ? rows : [text('Nobody has scored yet.')])]);
+  return joinParagraphs([
+    text(strong(title)),
+    ...(rows.length > 0 ? rows : [text('Nobody has scored yet.')]),
+  ]);
 }
 
-async function standings({ leaderboard, caller }: Services & Turn): Promise<Reply> {
+async function standings({ leaderboard, caller }: Services & CommandContext): Promise<Reply> {
   const { week, allTime, listed } = await leaderboard.standings(caller);
   return reply(
     [

@@ -2,21 +2,21 @@ import { UserError } from '../src/base/errors.ts';
 import { shorten } from '../src/base/wording.ts';
 import { completeNames, completeOptions } from '../src/cards/complete-names.ts';
 import { type LookUp, lookUp } from '../src/cards/look-up.ts';
-import { optional, PRIVATE, phrase, type Turn, word } from '../src/chat/command.ts';
+import { type CommandContext, optional, PRIVATE, phrase, word } from '../src/chat/command.ts';
 import { cleanPaste } from '../src/chat/paste/clean-paste.ts';
 import { code, type Reply, reply, text } from '../src/chat/reply.ts';
 import { defineCommand, type Services } from './define.ts';
+import { referenceSourcesOf } from './reference-sources.ts';
 import { codeList } from './replies/card.ts';
 import { listReply } from './replies/manual-entries.ts';
 import { entriesReply, subjectReply } from './replies/subject.ts';
-import { shelfOf } from './shelf.ts';
 
 const LONGEST_REQUEST = 200;
 
 function unknownReply(
   { name, section, suggestions }: Extract<LookUp, { outcome: 'unknown' }>,
   request: string,
-  { commandButton }: Turn,
+  { commandButton }: CommandContext,
 ): Reply {
   const where = section ? ` in section ${section}.` : '.';
   const guess = suggestions.length > 0 ? [' Did you mean ', ...codeList(suggestions), '?'] : [];
@@ -29,7 +29,7 @@ function unknownReply(
   );
 }
 
-async function turnTo(argument: string, context: Services & Turn): Promise<Reply> {
+async function turnTo(argument: string, context: Services & CommandContext): Promise<Reply> {
   const [list, index, ...reference] = argument.split(':');
   const found = lookUp(reference.join(':'), { catalogue: await context.cards(), manuals: context.manuals() });
   if (found.outcome !== 'found' || !found.subject.page)
@@ -57,17 +57,17 @@ export default defineCommand({
     if (name.length + option.length > LONGEST_REQUEST)
       throw new UserError(`That is over ${LONGEST_REQUEST} characters. Give a name, such as tar.`);
     const request = cleanPaste(`${name} ${option}`.trim()).text;
-    const shelf = await shelfOf(context);
-    const found = lookUp(request, shelf);
+    const sources = await referenceSourcesOf(context);
+    const found = lookUp(request, sources);
     if (found.outcome === 'found' && found.asked.length === 0)
-      return subjectReply(found.subject, shelf, context);
+      return subjectReply(found.subject, sources, context);
     const manuals = context.manuals();
     if (found.outcome === 'unknown') return unknownReply(found, request, context);
-    return entriesReply(found.subject, found.asked, { ...shelf, manuals }, context);
+    return entriesReply(found.subject, found.asked, { ...sources, manuals }, context);
   },
   async complete(focused, { name = '', option = '' }, services) {
-    const shelf = await shelfOf(services);
-    return focused === 'name' ? completeNames(shelf, name) : completeOptions(shelf, name, option);
+    const sources = await referenceSourcesOf(services);
+    return focused === 'name' ? completeNames(sources, name) : completeOptions(sources, name, option);
   },
   actions: {
     // Private, so that nobody turns the page under another reader.

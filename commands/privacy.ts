@@ -1,7 +1,7 @@
 import { actionButton } from '../src/chat/button-id.ts';
-import { choice, optional, type Turn } from '../src/chat/command.ts';
+import { type CommandContext, choice, optional } from '../src/chat/command.ts';
 import { code, item, type Reply, reply, strong, text } from '../src/chat/reply.ts';
-import { SAVED_FOR_DAYS } from '../src/store/saved.ts';
+import { SAVED_FOR_DAYS } from '../src/store/queries/button-state.ts';
 import { defineCommand, type Services } from './define.ts';
 
 const OVERVIEW = reply(
@@ -30,7 +30,7 @@ const CONFIRMATION = reply(
   [actionButton('Keep it', 'erase', 'no'), actionButton('Erase everything', 'erase', 'yes')],
 );
 
-async function exported({ privacy, caller }: Services & Turn): Promise<Reply> {
+async function exported({ privacy, caller }: Services & CommandContext): Promise<Reply> {
   const description = 'All that Shellcoach keeps about you in this server, as JSON.';
   return {
     ...reply([text(description)]),

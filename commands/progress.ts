@@ -1,5 +1,5 @@
 import { UserError } from '../src/base/errors.ts';
-import { optional, phrase, type Turn } from '../src/chat/command.ts';
+import { type CommandContext, optional, phrase } from '../src/chat/command.ts';
 import { type Attachment, note, reply } from '../src/chat/reply.ts';
 import { percent } from '../src/drills/progress/percent.ts';
 import { byExam, overall, type Report } from '../src/drills/progress/progress.ts';
@@ -10,7 +10,7 @@ const MEANING =
   'Mastery estimates the share of the questions that you would get right now. It fades without review.';
 
 /** Takes the zone from the platform for a learner who has not given one. */
-async function reportFor({ progress, caller }: Services & Turn): Promise<Report> {
+async function reportFor({ progress, caller }: Services & CommandContext): Promise<Report> {
   const report = await progress.report(caller);
   const zone =
     !report.zoneIsOwn && report.bestStreak > 0 && (await caller.timeZone?.().catch(() => undefined));

@@ -1,17 +1,17 @@
 import { count } from '../src/base/wording.ts';
 import { actionButton, actionId } from '../src/chat/button-id.ts';
-import { type Action, optional, phrase, type Turn } from '../src/chat/command.ts';
+import { type Action, type CommandContext, optional, phrase } from '../src/chat/command.ts';
 import { type Button, type Form, note, type Reply, reply, text } from '../src/chat/reply.ts';
-import type { Asking } from '../src/drills/asking.ts';
-import type { Verdict } from '../src/drills/quiz.ts';
+import type { AskedQuestion } from '../src/drills/asked-question.ts';
+import type { QuizResult } from '../src/drills/quiz.ts';
 import { defineCommand, type Services } from './define.ts';
 import { privateButtons } from './replies/open-question.ts';
 import { answerForm, positionsOf, questionBlocks, responseOf } from './replies/question.ts';
 import { studyButtons, verdictBlocks } from './replies/verdict.ts';
 
-type Context = Services & Turn;
+type Context = Services & CommandContext;
 
-function openQuestion(asking: Asking, title: string, picked: string[] = []): Reply {
+function openQuestion(asking: AskedQuestion, title: string, picked: string[] = []): Reply {
   return reply(
     [note(`${title} · ${asking.subject}`), ...questionBlocks(asking, picked)],
     privateButtons(asking, picked),
@@ -29,7 +29,7 @@ async function ask(topic: string | undefined, { quiz, caller }: Context): Promis
 }
 
 async function nextButton(
-  { id, source, topic }: Asking,
+  { id, source, topic }: AskedQuestion,
   { daily, caller, commandButton }: Context,
 ): Promise<Button> {
   if (source === 'practice') {
@@ -41,7 +41,7 @@ async function nextButton(
   return actionButton('Practise more', 'quiz', '');
 }
 
-async function verdictReply(verdict: Verdict, context: Context): Promise<Reply> {
+async function verdictReply(verdict: QuizResult, context: Context): Promise<Reply> {
   const next = await nextButton(verdict.asking, context);
   return reply(verdictBlocks(verdict), [
     { ...next, primary: true },

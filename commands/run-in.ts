@@ -1,47 +1,31 @@
 import { UserError } from '../src/base/errors.ts';
-import { channel, optional, type Turn } from '../src/chat/command.ts';
-import { Refusal } from '../src/chat/refusal.ts';
-import { channelName, type Inline, note, type Reply, reply, text } from '../src/chat/reply.ts';
-import type { Places } from '../src/store/run-places.ts';
+import { type CommandContext, channel, optional } from '../src/chat/command.ts';
+import { note, type Reply, reply, text } from '../src/chat/reply.ts';
+import type { AllowedChannels } from '../src/store/queries/run-channels.ts';
 import { defineCommand, type Services } from './define.ts';
+import { describeAllowedChannels } from './run-policy.ts';
 
-type Context = Services & Turn;
+type Context = Services & CommandContext;
 
 const MOST_CHANNELS = 50;
 const forAdmins = { adminOnly: true, private: true };
 const where = { channel: optional(channel('The channel; this one if left out')) };
 
-function inWords(places: Places, { platform }: Turn): Inline[] {
-  const run = platform.spell('run');
-  if (places === 'everywhere') return [`${run} works in every channel.`];
-  if (places.length === 0) return [`${run} is turned off in this server.`];
-  return [`${run} works only in `, ...places.flatMap((id, at) => [at ? ', ' : '', channelName(id)]), '.'];
-}
-
-/** Refuses a caller who may not run code where they are, and says where they may. */
-export async function checkRunPlace(context: Context): Promise<void> {
-  const { caller, runPlaces } = context;
-  const places = await runPlaces.of(caller);
-  if (places === 'everywhere') return;
-  if (places.some((id) => id === caller.channelId || id === caller.parentChannelId)) return;
-  throw new Refusal(inWords(places, context));
-}
-
-function status(places: Places, context: Context): Reply {
+function status(places: AllowedChannels, context: Context): Reply {
   const family = context.platform.spell('run-in');
   return reply([
-    text(...inWords(places, context)),
+    text(...describeAllowedChannels(places, context)),
     note(
       `This covers threads, Run buttons and "Run this" too, but not challenges, which only their player sees. To change it: ${family} add, remove, everywhere or nowhere.`,
     ),
   ]);
 }
 
-async function change(context: Context, how: (now: Places) => Places): Promise<Reply> {
-  return status(await context.runPlaces.change(context.caller, how), context);
+async function change(context: Context, how: (now: AllowedChannels) => AllowedChannels): Promise<Reply> {
+  return status(await context.runChannels.change(context.caller, how), context);
 }
 
-const chosen = (given: string | undefined, { caller }: Turn): string =>
+const chosen = (given: string | undefined, { caller }: CommandContext): string =>
   given ?? caller.parentChannelId ?? caller.channelId;
 
 export default [
@@ -51,7 +35,7 @@ export default [
     options: {},
     isDefault: true,
     ...forAdmins,
-    run: async (_, context) => status(await context.runPlaces.of(context.caller), context),
+    run: async (_, context) => status(await context.runChannels.of(context.caller), context),
   }),
   defineCommand({
     name: 'run-in add',

@@ -3,7 +3,7 @@ import { flag, optional, PRIVATE, shellText, word } from '../src/chat/command.ts
 import { reply } from '../src/chat/reply.ts';
 import { defineCommand } from './define.ts';
 import { runBlocks } from './replies/run.ts';
-import { checkRunPlace } from './run-in.ts';
+import { checkRunAllowed } from './run-policy.ts';
 
 const FORM = {
   title: 'Run Bash code',
@@ -26,7 +26,7 @@ export default defineCommand({
   },
   async run(values, context) {
     const { code, stdin, root } = values;
-    await checkRunPlace(context);
+    await checkRunAllowed(context);
     if (!code) return context.commandForm('run', FORM, values);
     // A box in a chat cannot end in a line break, and `read` and `wc -l` need one.
     const result = await context.sandbox.run(

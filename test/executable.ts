@@ -6,9 +6,9 @@ import { hostname, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { packagePath } from '../src/base/paths.ts';
-import { parseConfig, VARIABLE_NAMES } from '../src/cli/config.ts';
+import { parseConfig, VARIABLE_NAMES } from '../src/cli/config/config.ts';
 import { indexPath } from '../src/manuals/index-file.ts';
-import { connectEngine } from '../src/sandbox/engine.ts';
+import { connectEngine } from '../src/sandbox/engine/connect.ts';
 import { WORKER_LABEL } from '../src/sandbox/profiles.ts';
 
 const { DOCKER_HOST, SHELLCOACH_DATA_DIR } = parseConfig(process.env);

@@ -1,5 +1,5 @@
 import { commandsOfSession, SHELL_LANGUAGE } from '../../src/chat/paste/wrapping.ts';
-import { isCommandLine, type Knows } from './sounds.ts';
+import { isCommandLine, type Knows } from './classify-text.ts';
 
 export interface Span {
   code: string;

@@ -1,6 +1,6 @@
 import { isUnfinished } from '../../src/explain/syntax/unfinished.ts';
+import { WORDY } from './classify-text.ts';
 import { isQuestionWord, isTalk } from './english.ts';
-import { WORDY } from './sounds.ts';
 import { isSyntax, OPERATOR, OPTION, SHELLISH, STARTS_SHELL, type Word } from './words.ts';
 
 const OBJECT = /^(?:the|my|your|everything|anything)\b[?.!]*$/;

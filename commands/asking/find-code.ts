@@ -1,6 +1,6 @@
 import type { Upload } from '../../src/chat/request.ts';
 import { CODE, commandSpans, otherSpan, splitSpans, typedAtPrompts } from './backticks.ts';
-import type { Knows } from './sounds.ts';
+import type { Knows } from './classify-text.ts';
 import { type Parted, unmarkedCode } from './unmarked.ts';
 
 const NOT_TEXT = /\.(?:png|jpe?g|gif|webp|heic|bmp|mp[34]|mov|webm|ogg|pdf|zip|t?gz|xz|bz2|7z|docx?|exe)$/i;

@@ -1,13 +1,13 @@
 import { UserError } from '../../src/base/errors.ts';
 import { type CommandSpec, familyOf } from '../../src/chat/command-spec.ts';
-import type { Meaning } from '../../src/chat/message-reader.ts';
+import type { MessageIntent } from '../../src/chat/message-reader.ts';
 import type { Message, OptionValues, Upload } from '../../src/chat/request.ts';
+import type { Knows } from './classify-text.ts';
 import { isTalk } from './english.ts';
 import { findCode, scriptAmong } from './find-code.ts';
 import { question } from './question.ts';
 import { runRequestIn } from './run-request.ts';
 import { smallTalk, withoutGreeting } from './small-talk.ts';
-import type { Knows } from './sounds.ts';
 import type { Vocabulary } from './subject.ts';
 
 const PRIVATELY = /^(?:privately|in private|--private)[\s,:]+/i;
@@ -18,7 +18,7 @@ const command = (
   name: string,
   values: OptionValues = {},
   script?: Upload,
-): Meaning & { kind: 'command' } => ({
+): MessageIntent & { kind: 'command' } => ({
   kind: 'command',
   name,
   values,
@@ -46,7 +46,7 @@ function runCommand(
   found: string | undefined,
   knows: Knows,
   script?: Upload,
-): Meaning | undefined {
+): MessageIntent | undefined {
   const request = runRequestIn(text, found, knows);
   if (!request) return undefined;
   const { code, root } = request;
@@ -64,7 +64,7 @@ export function meaningOf(
   { text: whole, uploads }: Message,
   commands: readonly CommandSpec[],
   vocabulary: Vocabulary,
-): Meaning {
+): MessageIntent {
   const said = whole.trim().replace(/^[,:]\s+/, '');
   const script = scriptAmong(uploads);
   if (uploads.length > 0 && !script && onlyPointsAtUpload(said)) {
@@ -84,7 +84,7 @@ export function meaningOf(
     if (/^explain$/i.test(text)) return command('explain');
   }
   const attached = script && !text.includes('```') ? command('explain', {}, script) : undefined;
-  const meaning: Meaning = runCommand(text, parted.code, vocabulary.knows, script) ??
+  const meaning: MessageIntent = runCommand(text, parted.code, vocabulary.knows, script) ??
     attached ?? { kind: 'command', ...question(text, parted, vocabulary) };
   if (meaning.kind !== 'command' || text === opened) return meaning;
   return { ...meaning, values: { ...meaning.values, private: true } };

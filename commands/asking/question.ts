@@ -1,13 +1,13 @@
-import type { CommandCall, Meaning } from '../../src/chat/message-reader.ts';
+import type { CommandCall, MessageIntent } from '../../src/chat/message-reader.ts';
 import { CODE } from './backticks.ts';
+import { soundOf } from './classify-text.ts';
 import { anyPhrase } from './english.ts';
+import { wishIn } from './intents.ts';
 import { withoutThanks } from './small-talk.ts';
-import { soundOf } from './sounds.ts';
 import { subjectIn, type Vocabulary } from './subject.ts';
 import type { Parted } from './unmarked.ts';
-import { wishIn } from './wishes.ts';
 
-type Reading = Omit<Extract<Meaning, { kind: 'command' }>, 'kind'>;
+type Reading = Omit<Extract<MessageIntent, { kind: 'command' }>, 'kind'>;
 
 const TASK = anyPhrase(
   'how (?:(?:do|can|could|would|should) (?:i|you|u|we|one)|to|i can)|howto',

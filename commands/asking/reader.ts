@@ -1,7 +1,7 @@
 import { UserError } from '../../src/base/errors.ts';
 import type { MessageReader } from '../../src/chat/message-reader.ts';
 import type { Message } from '../../src/chat/request.ts';
-import { type ShelfServices, shelfOf } from '../shelf.ts';
+import { referenceSourcesOf, type ShelfServices } from '../reference-sources.ts';
 import { findCode, scriptAmong } from './find-code.ts';
 import { meaningOf } from './meaning.ts';
 import type { Vocabulary } from './subject.ts';
@@ -13,7 +13,7 @@ async function vocabularyFor({ text }: Message, services: ShelfServices): Promis
   if (text.length > LONGEST_MESSAGE) {
     throw new UserError(`That message is over ${LONGEST_MESSAGE} characters. Send a shorter part of it.`);
   }
-  const { catalogue, manuals } = await shelfOf(services);
+  const { catalogue, manuals } = await referenceSourcesOf(services);
   return {
     knows: (word) => catalogue.exactly(word)?.card.kind === 'command' || manuals?.command(word) !== undefined,
     hasCard: (name) => (catalogue.exactly(name) ?? catalogue.loosely(name)) !== undefined,

@@ -1,8 +1,8 @@
 import { CODE } from './backticks.ts';
+import type { Knows } from './classify-text.ts';
 import { anyOf, anyPhrase, isAlsoEnglish, isTalk } from './english.ts';
-import type { Knows } from './sounds.ts';
 
-export interface Order {
+export interface RunOrder {
   root?: true;
 }
 
@@ -91,7 +91,7 @@ function isAside({ text, line }: Clause, order: Clause, leads: boolean, { marked
 }
 
 /** The order to run in `prose`, which has `CODE` in place of the code. "What if I run this" is none. */
-export function orderIn(prose: string, setting: Setting): Order | undefined {
+export function orderIn(prose: string, setting: Setting): RunOrder | undefined {
   const said = prose.toLowerCase().replace(/['’\p{Extended_Pictographic}]/gu, '');
   if (NO_ORDER.test(said) || COMMENT_OR_QUOTATION.test(said) || isCodeScattered(said)) return undefined;
   const clauses = clausesOf(said);

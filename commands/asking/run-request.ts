@@ -1,11 +1,11 @@
 import { cleanPaste } from '../../src/chat/paste/clean-paste.ts';
 import { isUnfinished } from '../../src/explain/syntax/unfinished.ts';
 import { CODE, type Span, splitSpans, typedAtPrompts } from './backticks.ts';
-import { type Order, orderIn } from './run-order.ts';
-import { isCommandLine, type Knows, withFunctionsOf } from './sounds.ts';
+import { isCommandLine, type Knows, withFunctionsOf } from './classify-text.ts';
+import { orderIn, type RunOrder } from './run-order.ts';
 import { commandsWithin } from './within-line.ts';
 
-export interface RunRequest extends Order {
+export interface RunRequest extends RunOrder {
   /** Absent from "run this", said of an attached script. */
   code?: string;
 }

@@ -1,5 +1,5 @@
+import type { Knows } from './classify-text.ts';
 import { anyOf, anyPhrase, isAlsoEnglish } from './english.ts';
-import type { Knows } from './sounds.ts';
 
 const GREETING = anyOf(
   'hi+|hiya|hel+o+|he+y+[ao]?|yo|sup|howdy|hola|greetings|(?:good )?(?:morning|afternoon|evening)',

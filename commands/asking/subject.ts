@@ -1,6 +1,6 @@
 import type { OptionValues } from '../../src/chat/request.ts';
+import type { Knows } from './classify-text.ts';
 import { isAlsoEnglish, isTalk, wordSet } from './english.ts';
-import type { Knows } from './sounds.ts';
 
 /** What the bot has heard of. */
 export interface Vocabulary {

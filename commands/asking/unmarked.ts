@@ -1,7 +1,7 @@
 import { isUnfinished } from '../../src/explain/syntax/unfinished.ts';
 import { CODE } from './backticks.ts';
+import { isCommandLine, type Knows, withFunctionsOf } from './classify-text.ts';
 import { isQuestionWord, isTalk } from './english.ts';
-import { isCommandLine, type Knows, withFunctionsOf } from './sounds.ts';
 import { commandsWithin } from './within-line.ts';
 import { SHELLISH } from './words.ts';
 

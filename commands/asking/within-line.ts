@@ -1,7 +1,7 @@
 import { isUnfinished } from '../../src/explain/syntax/unfinished.ts';
+import { isCommandLine, type Knows } from './classify-text.ts';
 import { endOf } from './command-end.ts';
 import { isAlsoEnglish, isTalk } from './english.ts';
-import { isCommandLine, type Knows } from './sounds.ts';
 import { isSyntax, SHELLISH, STARTS_SHELL, type Stretch, type Word, wordsOf } from './words.ts';
 
 const QUOTATION = /^(["'“„«「])(.+)["'”“»」][,.!?]*$/;

@@ -1,7 +1,7 @@
 import { count } from '../../src/base/wording.ts';
 
 /** A length of time, in the one unit that suits it. */
-export function roughly(ms: number): string {
+export function approximateDuration(ms: number): string {
   const minutes = Math.max(1, Math.round(ms / 60_000));
   if (minutes < 100) return count(minutes, 'minute');
   return minutes < 23 * 60

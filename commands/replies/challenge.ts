@@ -12,7 +12,7 @@ import {
   strong,
   text,
 } from '../../src/chat/reply.ts';
-import type { Submitted, Task } from '../../src/drills/challenges/challenges.ts';
+import type { ChallengeAttempt, Submitted } from '../../src/drills/challenges/challenges.ts';
 import { type Difference, described } from '../../src/drills/challenges/difference.ts';
 import { reasonOf } from '../../src/drills/challenges/grade.ts';
 import { prose } from './prose.ts';
@@ -25,13 +25,18 @@ const LONGEST_TOPIC = 60;
 const MARKS = { '·': 'a space', '→': 'a tab', '␍': 'a carriage return', '␀': 'a NUL' };
 
 /** Its argument is the task's key, the number of hints on show, and the topic. */
-export function taskButton(label: string, action: string, { key, hints }: Task, topic = ''): Button {
+export function attemptButton(
+  label: string,
+  action: string,
+  { key, hints }: ChallengeAttempt,
+  topic = '',
+): Button {
   const kept = topic.length > LONGEST_TOPIC ? '' : topic;
   return actionButton(label, `challenge-${action}`, `${key}.${hints.length}:${kept}`);
 }
 
-export function workButtons(task: Task, topic: string | undefined): Button[] {
-  const button = (label: string, action: string): Button => taskButton(label, action, task, topic);
+export function workButtons(task: ChallengeAttempt, topic: string | undefined): Button[] {
+  const button = (label: string, action: string): Button => attemptButton(label, action, task, topic);
   return [
     ...grouped('work', [
       { ...button('Submit', 'submit'), primary: true },
@@ -44,7 +49,7 @@ export function workButtons(task: Task, topic: string | undefined): Button[] {
   ];
 }
 
-export function promptBlocks({ challenge, hints }: Task): Block[] {
+export function promptBlocks({ challenge, hints }: ChallengeAttempt): Block[] {
   return [
     heading(challenge.title),
     text(...prose(challenge.prompt)),
@@ -52,7 +57,7 @@ export function promptBlocks({ challenge, hints }: Task): Block[] {
   ];
 }
 
-export function taskBlocks(task: Task): Block[] {
+export function taskBlocks(task: ChallengeAttempt): Block[] {
   const { challenge, subject, solved, worth } = task;
   const standing = solved ? 'solved before' : count(worth, 'point');
   const facts = [challenge.root ? 'Root lab' : 'Challenge', `level ${challenge.level}`, standing];

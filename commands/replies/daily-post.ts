@@ -12,22 +12,22 @@ import {
   strong,
   text,
 } from '../../src/chat/reply.ts';
-import type { Asking } from '../../src/drills/asking.ts';
+import type { AskedQuestion } from '../../src/drills/asked-question.ts';
 import type { DailyMessage } from '../../src/drills/daily/message.ts';
 import type { Recap, Votes } from '../../src/drills/daily/results.ts';
 import { describeDay } from '../../src/drills/local-time.ts';
 import { bar } from './amounts.ts';
 import { sharedButtons } from './open-question.ts';
 import { prose } from './prose.ts';
-import { choiceBlocks, closeUp, letter, promptBlocks, questionBlocks } from './question.ts';
+import { choiceBlocks, joinParagraphs, letter, promptBlocks, questionBlocks } from './question.ts';
 import { keyBlocks } from './verdict.ts';
 
 const LONGEST_NAME = 40;
 const practise = actionButton('Practise', 'quiz', '');
 
-function answerBlocks({ question, choices }: Asking, { answers }: Votes): Block[] {
+function answerBlocks({ question, choices }: AskedQuestion, { answers }: Votes): Block[] {
   if (question.type === 'fill' || answers === 0) return keyBlocks(question, '✅ The answer is');
-  return closeUp(
+  return joinParagraphs(
     choices.flatMap((choice, position) => {
       const label = `${letter(position)})${question.right.includes(choice) ? ' ✅' : ''}`;
       return choiceBlocks(question, [strong(label)], choice);
@@ -35,7 +35,7 @@ function answerBlocks({ question, choices }: Asking, { answers }: Votes): Block[
   );
 }
 
-function voteBlocks({ choices }: Asking, { answers, rights, counts }: Votes): Block[] {
+function voteBlocks({ choices }: AskedQuestion, { answers, rights, counts }: Votes): Block[] {
   if (answers === 0) return [note('Nobody answered.')];
   const tallies = choices.map((_, position) => {
     const votes = counts[position] ?? 0;
@@ -51,7 +51,7 @@ function recapBlocks({ week, answers, learners, leaders, hardest }: Recap): Bloc
   return [
     heading(`Recap of the week from ${describeDay(week)}`),
     text(`${count(answers, 'answer')} from ${count(learners, 'learner')}.`),
-    ...closeUp(
+    ...joinParagraphs(
       leaders.map(({ name, rights, rank }) =>
         text(`#${rank} `, strong(name.slice(0, LONGEST_NAME)), `: ${rights} right`),
       ),

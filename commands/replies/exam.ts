@@ -12,8 +12,13 @@ import {
   strong,
   text,
 } from '../../src/chat/reply.ts';
+import {
+  type ExamItem,
+  type ExamSession,
+  isBlank,
+  type ObjectiveScore,
+} from '../../src/drills/exams/exam-session.ts';
 import { MS_PER_QUESTION } from '../../src/drills/exams/exams.ts';
-import { type ExamItem, isBlank, type ObjectiveScore, type Sitting } from '../../src/drills/exams/sitting.ts';
 import { percent } from '../../src/drills/progress/percent.ts';
 import { choiceButtons, questionBlocks, typeButton } from './question.ts';
 import { reviewBlocks } from './verdict.ts';
@@ -25,13 +30,13 @@ const VOID = 'This question has been changed or removed since the exam began, so
 
 const minutes = (ms: number): string => count(Math.ceil(ms / 60_000), 'minute');
 export const timeFor = (questions: number): string => minutes(questions * MS_PER_QUESTION);
-export const missesOf = ({ items }: Sitting): ExamItem[] => items.filter(({ mark }) => mark === 'wrong');
+export const missesOf = ({ items }: ExamSession): ExamItem[] => items.filter(({ mark }) => mark === 'wrong');
 
-const go = (label: string, { id }: Sitting, position: number): Button =>
+const go = (label: string, { id }: ExamSession, position: number): Button =>
   // The label keeps apart two buttons that lead to the same place.
   actionButton(label, 'exam-go', `${id}:${position}:${label.charAt(0)}`);
 
-function whereabouts({ exam, remainingMs }: Sitting, place: string): Block {
+function whereabouts({ exam, remainingMs }: ExamSession, place: string): Block {
   return note(`Exam ${exam} · ${place} · ${minutes(remainingMs)} left`);
 }
 
@@ -42,7 +47,7 @@ function runsOf(numbers: number[]): string {
   return starts.map((start, index) => (start === ends[index] ? start : `${start}–${ends[index]}`)).join(', ');
 }
 
-function sheetReply(sitting: Sitting): Reply {
+function sheetReply(sitting: ExamSession): Reply {
   const { id, items } = sitting;
   const blanks = items.filter(isBlank).map(({ position }) => position);
   const [first] = blanks;
@@ -62,7 +67,7 @@ function sheetReply(sitting: Sitting): Reply {
 }
 
 /** Where the learner is in a running exam. Neither the objective nor a verdict is shown. */
-export function paperReply(sitting: Sitting): Reply {
+export function examQuestionReply(sitting: ExamSession): Reply {
   const { id, items, position } = sitting;
   const current = items[position];
   if (!current) return sheetReply(sitting);
@@ -88,7 +93,7 @@ function scoreBlocks(title: string, scores: ObjectiveScore[]): Block[] {
   return rows.length > 0 ? [text(strong(title)), ...rows] : [];
 }
 
-export function resultReply(sitting: Sitting, scores: ObjectiveScore[]): Reply {
+export function resultReply(sitting: ExamSession, scores: ObjectiveScore[]): Reply {
   const { id, exam, items, startedAt, endsAt, finishedAt } = sitting;
   const right = items.filter(({ mark }) => mark === 'right').length;
   const misses = missesOf(sitting).length;
@@ -127,7 +132,7 @@ export function resultReply(sitting: Sitting, scores: ObjectiveScore[]): Reply {
   );
 }
 
-export function missReply(sitting: Sitting, index: number, study: Button[]): Reply {
+export function missReply(sitting: ExamSession, index: number, study: Button[]): Reply {
   const misses = missesOf(sitting);
   const { asking, given = [], position = 0 } = misses[index] ?? {};
   const turn = (label: string, to: number): Button[] =>

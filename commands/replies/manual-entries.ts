@@ -1,6 +1,6 @@
 import { didYouMean } from '../../src/base/closest.ts';
 import { cut, shorten } from '../../src/base/wording.ts';
-import type { Finding } from '../../src/cards/find-entries.ts';
+import type { EntryMatch } from '../../src/cards/find-entries.ts';
 import { actionButton } from '../../src/chat/button-id.ts';
 import {
   type Block,
@@ -65,7 +65,7 @@ export function listReply(
   );
 }
 
-export function findingBlocks(name: string, finding: Finding): Block[] {
+export function findingBlocks(name: string, finding: EntryMatch): Block[] {
   if (finding.outcome === 'unknown')
     return [
       text('I find no ', code(shorten(finding.typed)), ` for ${name}.${didYouMean(finding.suggestion)}`),

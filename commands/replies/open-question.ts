@@ -1,10 +1,10 @@
 import { actionButton } from '../../src/chat/button-id.ts';
 import type { Button } from '../../src/chat/reply.ts';
-import type { Asking } from '../../src/drills/asking.ts';
+import type { AskedQuestion } from '../../src/drills/asked-question.ts';
 import { choiceButtons, digitsOf, typeButton } from './question.ts';
 
 /** For a copy that only its reader sees, which the answer replaces. */
-export function privateButtons(asking: Asking, picked: string[] = []): Button[] {
+export function privateButtons(asking: AskedQuestion, picked: string[] = []): Button[] {
   const { id, question } = asking;
   if (question.type === 'single') return choiceButtons(asking, 'answer', id);
   if (question.type === 'fill')
@@ -14,7 +14,7 @@ export function privateButtons(asking: Asking, picked: string[] = []): Button[] 
 }
 
 /** For a channel's post, which no press may alter. */
-export function sharedButtons(asking: Asking): Button[] {
+export function sharedButtons(asking: AskedQuestion): Button[] {
   const { id, question } = asking;
   if (question.type === 'fill') return [typeButton('daily-type', id)];
   return choiceButtons(asking, question.type === 'single' ? 'daily-answer' : 'daily-pick', id);

@@ -4,7 +4,7 @@ import { type Block, type Button, code, heading, item, listing, strong, text } f
 import { percent } from '../../src/drills/progress/percent.ts';
 import { byExam, type Mastery, overall, type Report } from '../../src/drills/progress/progress.ts';
 import { objectiveName } from '../../src/drills/topics.ts';
-import { bar, roughly } from './amounts.ts';
+import { approximateDuration, bar } from './amounts.ts';
 
 const figure = (share: number): string => percent(share).padStart(4);
 
@@ -46,7 +46,7 @@ export function summaryBlocks(report: Report): Block[] {
       strong('Streak:'),
       ` ${streakLine(report)}\n`,
       strong('Reviews due:'),
-      ` ${due}${nextDueInMs === undefined ? '' : ` (the next in ${roughly(nextDueInMs)})`}\n`,
+      ` ${due}${nextDueInMs === undefined ? '' : ` (the next in ${approximateDuration(nextDueInMs)})`}\n`,
       ...totals,
     ),
     ...examBars(objectives),

@@ -11,7 +11,7 @@ import {
   strong,
   text,
 } from '../../src/chat/reply.ts';
-import type { Asking, Response } from '../../src/drills/asking.ts';
+import type { AskedQuestion, Response } from '../../src/drills/asked-question.ts';
 import type { Question } from '../../src/drills/bank/question.ts';
 import { prose } from './prose.ts';
 
@@ -26,7 +26,7 @@ export function choiceBlocks(question: Question, label: Inline[], choice: string
 }
 
 /** Joins neighbouring paragraphs into one, so that a list of choices has no gaps. */
-export function closeUp(blocks: Block[]): Block[] {
+export function joinParagraphs(blocks: Block[]): Block[] {
   const joined: Block[] = [];
   for (const block of blocks) {
     const last = joined.at(-1);
@@ -47,7 +47,7 @@ export function promptBlocks(question: Question, style = text): Block[] {
 }
 
 /** The prompt and the choices, with those that the learner has picked marked. */
-export function questionBlocks({ question, choices }: Asking, picked: string[] = []): Block[] {
+export function questionBlocks({ question, choices }: AskedQuestion, picked: string[] = []): Block[] {
   const several = question.type === 'multiple';
   const label = (choice: string, position: number): Inline[] => {
     const mark = picked.includes(choice) ? (several ? '☑ ' : '▶ ') : several ? '☐ ' : '';
@@ -55,7 +55,7 @@ export function questionBlocks({ question, choices }: Asking, picked: string[] =
   };
   return [
     ...promptBlocks(question),
-    ...closeUp([
+    ...joinParagraphs([
       ...(several ? [text(emphasis('Choose all that apply.'))] : []),
       ...choices.flatMap((choice, position) => choiceBlocks(question, label(choice, position), choice)),
     ]),
@@ -64,7 +64,7 @@ export function questionBlocks({ question, choices }: Asking, picked: string[] =
 }
 
 /** Picked choices as the digits of their positions. A button carries no more, so it gives nothing away. */
-export function digitsOf({ choices }: Asking, picked: string[]): string {
+export function digitsOf({ choices }: AskedQuestion, picked: string[]): string {
   return choices.flatMap((choice, position) => (picked.includes(choice) ? [position] : [])).join('');
 }
 
@@ -73,7 +73,12 @@ export function positionsOf(digits: string): number[] {
 }
 
 /** A button for each choice. Its argument is `key`, a colon, and what would be picked after pressing it. */
-export function choiceButtons(asking: Asking, action: string, key: string, picked: string[] = []): Button[] {
+export function choiceButtons(
+  asking: AskedQuestion,
+  action: string,
+  key: string,
+  picked: string[] = [],
+): Button[] {
   return asking.choices.map((choice, position) => {
     const others = asking.question.type === 'multiple' ? picked.filter((each) => each !== choice) : [];
     const unpicks = asking.question.type === 'multiple' && picked.includes(choice);
@@ -90,7 +95,7 @@ export function typeButton(action: string, key: string): Button {
   return { ...actionButton('Type the answer', action, key), primary: true, takesText: true };
 }
 
-export function answerForm({ question }: Asking, action: string, key: string): Form {
+export function answerForm({ question }: AskedQuestion, action: string, key: string): Form {
   return {
     kind: 'form',
     id: actionId(action, key),

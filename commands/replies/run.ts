@@ -9,7 +9,7 @@ import {
   strong,
   text,
 } from '../../src/chat/reply.ts';
-import type { Change, RunResult } from '../../src/sandbox/run-result.ts';
+import type { Change, RunResult } from '../../src/sandbox/job.ts';
 
 const CHANGES_NAMED = 6;
 const CODE_LINES_SHOWN = 12;

@@ -1,8 +1,8 @@
 import { UserError } from '../../src/base/errors.ts';
 import { type Example, namesOf, snippetOf } from '../../src/cards/card.ts';
 import { examplesUsing, findEntries } from '../../src/cards/find-entries.ts';
-import { type Shelf, type Subject, sectionsOf } from '../../src/cards/look-up.ts';
-import type { Turn } from '../../src/chat/command.ts';
+import { type ReferenceSources, type Subject, sectionsOf } from '../../src/cards/look-up.ts';
+import type { CommandContext } from '../../src/chat/command.ts';
 import { type Button, emphasis, grouped, type Reply, reply, text } from '../../src/chat/reply.ts';
 import type { Services } from '../define.ts';
 import { cardBlocks, EXAMPLES, exampleBlocks, examplesFor, needsNote, pageBlocks } from './card.ts';
@@ -11,16 +11,20 @@ import { findingBlocks, listButtons } from './manual-entries.ts';
 const MOST_ASKED = 8;
 const MOST_EXAMPLES_OF_AN_OPTION = 2;
 
-type Context = Services & Turn;
+type Context = Services & CommandContext;
 
 /** "Run 2" for the second example, if it can run. */
-export function runButton(example: Example | undefined, index: number, { commandButton }: Turn): Button[] {
+export function runButton(
+  example: Example | undefined,
+  index: number,
+  { commandButton }: CommandContext,
+): Button[] {
   return example && !example.needs
     ? [commandButton(`Run ${index + 1}`, 'run', { code: snippetOf(example) })]
     : [];
 }
 
-function runButtons(examples: Example[], turn: Turn): Button[] {
+function runButtons(examples: Example[], turn: CommandContext): Button[] {
   return grouped(
     EXAMPLES,
     examples.flatMap((example, index) => runButton(example, index, turn)),
@@ -34,7 +38,7 @@ function quizButton({ name, card }: Subject, { quiz, commandButton }: Context): 
 }
 
 /** The card, or else the start of the manual page. */
-export function subjectReply(subject: Subject, { manuals }: Shelf, context: Context): Reply {
+export function subjectReply(subject: Subject, { manuals }: ReferenceSources, context: Context): Reply {
   const { name, reference, card, page } = subject;
   const namesakes = card?.kind === 'idea' ? [] : sectionsOf(name.replace(/.*\//, ''), manuals);
   const shown =
@@ -52,25 +56,30 @@ export function subjectReply(subject: Subject, { manuals }: Shelf, context: Cont
 }
 
 /** The whole entry of each option, subcommand or field that was asked for, and examples of it. */
-export function entriesReply(subject: Subject, asked: string[], shelf: Shelf, context: Context): Reply {
+export function entriesReply(
+  subject: Subject,
+  asked: string[],
+  sources: ReferenceSources,
+  context: Context,
+): Reply {
   if (asked.length > MOST_ASKED)
     throw new UserError(
       `Ask for up to ${MOST_ASKED} options at once, or use ${context.platform.spell('explain')} for a whole line.`,
     );
   const { name, reference, page } = subject;
-  const findings = findEntries(subject, asked, shelf);
-  const { manuals } = shelf;
+  const findings = findEntries(subject, asked, sources);
+  const { manuals } = sources;
   const found = findings.filter((finding) => finding.outcome === 'found');
   const spellings = found.flatMap((finding) => finding.spellings);
   const examples = manuals
     ? examplesUsing(subject, spellings, manuals).slice(0, MOST_EXAMPLES_OF_AN_OPTION)
     : [];
-  const sources = [...new Set(found.map(({ source }) => source))];
+  const cited = [...new Set(found.map(({ source }) => source))];
   return reply(
     [
       ...findings.flatMap((finding) => findingBlocks(name, finding)),
       // Not small print, which would seem to head the examples, and they are not the manual's.
-      ...(sources.length > 0 ? [text(emphasis(`Source: ${sources.join(', ')}`))] : []),
+      ...(cited.length > 0 ? [text(emphasis(`Source: ${cited.join(', ')}`))] : []),
       ...exampleBlocks(examples),
       ...needsNote(examples),
     ],

@@ -1,13 +1,13 @@
 import { count } from '../../src/base/wording.ts';
 import { actionButton } from '../../src/chat/button-id.ts';
-import type { Turn } from '../../src/chat/command.ts';
+import type { CommandContext } from '../../src/chat/command.ts';
 import { type Block, type Button, note, quote, strong, text } from '../../src/chat/reply.ts';
-import { type Asking, mistakesIn } from '../../src/drills/asking.ts';
+import { type AskedQuestion, mistakesIn } from '../../src/drills/asked-question.ts';
 import { commandOf, type Question } from '../../src/drills/bank/question.ts';
-import type { Verdict } from '../../src/drills/quiz.ts';
-import { roughly } from './amounts.ts';
+import type { QuizResult } from '../../src/drills/quiz.ts';
+import { approximateDuration } from './amounts.ts';
 import { prose } from './prose.ts';
-import { choiceBlocks, closeUp, promptBlocks } from './question.ts';
+import { choiceBlocks, joinParagraphs, promptBlocks } from './question.ts';
 
 /** A sentence cannot run on from its label as a piece of code can. */
 const lead = ({ prose }: Question, label: string): string => (prose ? label.replace(/:?$/, ':') : label);
@@ -16,7 +16,7 @@ const lead = ({ prose }: Question, label: string): string => (prose ? label.repl
 export function keyBlocks(question: Question, label: string): Block[] {
   if (question.type !== 'multiple')
     return choiceBlocks(question, [strong(lead(question, label))], question.right[0] ?? '');
-  return closeUp([
+  return joinParagraphs([
     text(strong(label)),
     ...question.right.flatMap((choice) => choiceBlocks(question, ['☑'], choice)),
   ]);
@@ -30,10 +30,10 @@ function mistakeBlocks(question: Question, given: string[]): Block[] {
       question.type === 'fill' ? '❌ Not quite. You typed' : lead(question, '❌ Not quite. You chose'),
     );
     const why = mistakes.map((mistake) => text(...prose(mistake.why)));
-    return closeUp([...choiceBlocks(question, [label], given[0] ?? ''), ...why.slice(0, 1)]);
+    return joinParagraphs([...choiceBlocks(question, [label], given[0] ?? ''), ...why.slice(0, 1)]);
   }
   const missed = question.right.filter((choice) => !given.includes(choice));
-  return closeUp([
+  return joinParagraphs([
     text(strong('❌ Not quite.')),
     ...mistakes.flatMap(({ choice, why }) => [
       ...choiceBlocks(question, [lead(question, 'You chose')], choice),
@@ -52,22 +52,22 @@ export function reviewBlocks(question: Question, given: string[], correct: boole
   return [
     ...promptBlocks(question, quote),
     ...(correct ? [] : mistakeBlocks(question, given)),
-    ...(question.type === 'multiple' ? key : closeUp(key)),
+    ...(question.type === 'multiple' ? key : joinParagraphs(key)),
   ];
 }
 
-export function verdictBlocks(verdict: Verdict): Block[] {
+export function verdictBlocks(verdict: QuizResult): Block[] {
   const review = reviewBlocks(verdict.asking.question, verdict.given, verdict.correct);
   if (verdict.status === 'repeat')
     return [note('You had answered this already. Your first answer stands.'), ...review];
   if (verdict.status === 'closed')
     return [note('This question is closed, so your answer is not counted.'), ...review];
   const earned = verdict.points > 0 ? `+${count(verdict.points, 'point')} · ` : '';
-  return [...review, note(`${earned}Up for review in ${roughly(verdict.backInMs)}`)];
+  return [...review, note(`${earned}Up for review in ${approximateDuration(verdict.backInMs)}`)];
 }
 
 /** Their replies are private, as they show the answer to a question that others may still be at. */
-export function studyButtons({ id, question }: Asking, { commandButton }: Turn): Button[] {
+export function studyButtons({ id, question }: AskedQuestion, { commandButton }: CommandContext): Button[] {
   const command = commandOf(question);
   // Anything else needs files or a system that /run does not have.
   const runnable =

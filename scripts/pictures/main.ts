@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { messageOf, UserError } from '../../src/base/errors.ts';
 import { packagePath } from '../../src/base/paths.ts';
-import { type Config, parseConfig } from '../../src/cli/config.ts';
+import { type Config, parseConfig } from '../../src/cli/config/config.ts';
 import { type Camera, type Layout, openCamera } from './camera.ts';
 import { readmePictures } from './readme.ts';
 import { SCENES } from './scenes.ts';

@@ -1,5 +1,5 @@
 import { UserError } from '../../src/base/errors.ts';
-import type { Config } from '../../src/cli/config.ts';
+import type { Config } from '../../src/cli/config/config.ts';
 import type { Camera } from './camera.ts';
 import { quotationFinder } from './manual-text.ts';
 import { drawUntil, isSingleChoice } from './scenes.ts';

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
-import { within } from '../base/deadline.ts';
 import { UserError } from '../base/errors.ts';
 import type { Logger } from '../base/logger.ts';
+import { withTimeout } from '../base/timeout.ts';
 import { Backoff } from './backoff.ts';
 
 /** Holds one connection until it ends or is aborted, and cleans up. A UserError means: do not try again. */
@@ -84,7 +84,7 @@ export class Connection {
   }
 
   async stop(): Promise<void> {
-    await within(GRACE_MS, this.#idle());
+    await withTimeout(GRACE_MS, this.#idle());
     this.#stopper.abort();
     await this.#running;
   }

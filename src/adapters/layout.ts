@@ -27,7 +27,7 @@ export function sectionsOf({ blocks, buttons }: Pick<Reply, 'blocks' | 'buttons'
 }
 
 /** Whether a blank line goes above. Listings and headings bring a margin, and small print clings to what follows. */
-export function standsApart({ kind }: Block, previous: Block | undefined): boolean {
+export function needsBlankLine({ kind }: Block, previous: Block | undefined): boolean {
   const afterProse = previous?.kind === 'text' || previous?.kind === 'item' || previous?.kind === 'quote';
   return afterProse && (kind === 'text' || kind === 'quote' || kind === 'note');
 }

@@ -5,7 +5,7 @@ export class UserError extends Error {}
 export class DiskFullError extends Error {}
 
 /** Whether Node or SQLite failed for want of room. SQLite says SHMSIZE when its log's index cannot grow. */
-export function meansDiskFull(error: unknown): boolean {
+export function isDiskFull(error: unknown): boolean {
   const code = error instanceof Error && 'code' in error ? String(error.code) : '';
   return ['ENOSPC', 'EDQUOT', 'SQLITE_FULL', 'SQLITE_IOERR_SHMSIZE'].includes(code);
 }

@@ -1,16 +1,16 @@
 import type { Readable } from 'node:stream';
 
-export const LONGEST_LINE = 1024 * 1024;
+export const MAX_LINE_LENGTH = 1024 * 1024;
 
 /** The lines of a pipe, read no faster than they are used. Undefined stands for one past the limit. */
 export async function* linesOf(input: Readable): AsyncGenerator<string | undefined> {
   const decoder = new TextDecoder();
   const finished = (line: string): string | undefined =>
-    line.length > LONGEST_LINE ? undefined : line.replace(/\r$/, '');
+    line.length > MAX_LINE_LENGTH ? undefined : line.replace(/\r$/, '');
   let open = '';
   for await (const chunk of input) {
     const [head = '', ...lines] = decoder.decode(chunk, { stream: true }).split('\n');
-    if (open.length <= LONGEST_LINE) open += head;
+    if (open.length <= MAX_LINE_LENGTH) open += head;
     for (const line of lines) {
       yield finished(open);
       open = line;

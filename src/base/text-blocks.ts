@@ -3,16 +3,16 @@ import { quote } from './wording.ts';
 
 const LONGEST_LINE = 260;
 
-export type Complain = (message: string) => void;
+export type ReportError = (message: string) => void;
 
-export function readLines(text: string, complain: Complain): string[] {
+export function readLines(text: string, complain: ReportError): string[] {
   const lines = text.split('\n').flatMap((line) => line.trim() || []);
   for (const line of lines.filter(({ length }) => length > LONGEST_LINE))
     complain(`${quote(line)} is longer than ${LONGEST_LINE} characters`);
   return lines;
 }
 
-export function readTerms(text: string, complain: Complain): { term: string; meaning: string }[] {
+export function readTerms(text: string, complain: ReportError): { term: string; meaning: string }[] {
   return readLines(text, complain).map((line) => {
     const [, term = '', meaning = ''] = /^(.+?) +:: +(.+)$/.exec(line) ?? [];
     if (!term) complain(`${quote(line)} must read "term :: meaning"`);
@@ -27,7 +27,7 @@ export const upTo = (longest: number): z.ZodString =>
 /** A block of plain text with a small syntax of its own, which spares shell code from YAML's quoting. */
 export const block = <T>(
   description: string,
-  read: (text: string, complain: Complain) => T,
+  read: (text: string, complain: ReportError) => T,
 ): z.ZodType<T, string> =>
   text
     .describe(description)

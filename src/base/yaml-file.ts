@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import { bytesOf } from './content-files.ts';
 import { decodeText } from './decode-text.ts';
 import { messageOf, UserError } from './errors.ts';
-import { inPlainWords } from './schema-wording.ts';
+import { describeSchemaIssue } from './schema-errors.ts';
 
 const USUAL_FIX =
   'Indent with spaces, and put quotes around a value that starts with punctuation or holds ": ".';
@@ -66,7 +66,7 @@ export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Sch
     throw new UserError(`${file}: ${messageOf(error)}. ${fix}`);
   }
 
-  const parsed = schema.safeParse(value, { error: inPlainWords });
+  const parsed = schema.safeParse(value, { error: describeSchemaIssue });
   if (parsed.success) return parsed.data;
   const faults = parsed.error.issues.map(({ path, message }) => {
     // A schema may read one word as a map, as with `proof: prints`, and the file then has no such key.

@@ -2,10 +2,13 @@ import { asSentence } from '../base/wording.ts';
 import type { Explanation, Part } from '../explain/explanation.ts';
 import { OUR_WORDS } from '../manuals/manuals.ts';
 import { summaryOf } from './card.ts';
-import type { Shelf } from './look-up.ts';
+import type { ReferenceSources } from './look-up.ts';
 
 /** Says what each command does in its card's words, which are plainer than a manual's title line. */
-export function withCardSummaries(explanation: Explanation, { catalogue, manuals }: Shelf): Explanation {
+export function withCardSummaries(
+  explanation: Explanation,
+  { catalogue, manuals }: ReferenceSources,
+): Explanation {
   function reworded(part: Part): Part {
     const named =
       part.kind === 'command' && part.known && part.name ? catalogue.exactly(part.name) : undefined;

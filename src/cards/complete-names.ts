@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { entriesOf } from '../manuals/manuals.ts';
 import { summaryOf } from './card.ts';
-import { lookUp, type Shelf, suggestNames } from './look-up.ts';
+import { lookUp, type ReferenceSources, suggestNames } from './look-up.ts';
 
 const MOST = 25;
 
@@ -13,14 +13,14 @@ export interface Completion {
 const shortestFirst = (a: string, b: string): number => a.length - b.length || a.localeCompare(b);
 
 /** Names that start with what was typed, cards first; then those that hold it; then what it may be a slip for. */
-export function completeNames(shelf: Shelf, text: string): Completion[] {
-  const { catalogue, manuals } = shelf;
+export function completeNames(sources: ReferenceSources, text: string): Completion[] {
+  const { catalogue, manuals } = sources;
   const typed = text.trim().toLowerCase();
   const carded = catalogue.entries.map(({ name }) => name);
   const paged = manuals?.commandNames() ?? [];
   const starts = (name: string): boolean => name.toLowerCase().startsWith(typed);
   const holds = (name: string): boolean => name.toLowerCase().includes(typed);
-  const exact = lookUp(text, shelf);
+  const exact = lookUp(text, sources);
   const matches = typed
     ? [
         ...(exact.outcome === 'found' && exact.asked.length === 0 ? [exact.subject.reference] : []),
@@ -30,7 +30,7 @@ export function completeNames(shelf: Shelf, text: string): Completion[] {
       ]
     : catalogue.cards.filter(({ objectives }) => objectives.includes('basics')).map(({ names }) => names[0]);
   // Offering "tar" for "tar -z" would throw the option away.
-  const names = matches.length > 0 || /\s/.test(typed) ? matches : suggestNames(shelf, typed);
+  const names = matches.length > 0 || /\s/.test(typed) ? matches : suggestNames(sources, typed);
   return [...new Set(names)].slice(0, MOST).map((value) => {
     const named =
       catalogue.exactly(value) ?? (manuals?.command(value) ? undefined : catalogue.loosely(value));
@@ -39,8 +39,8 @@ export function completeNames(shelf: Shelf, text: string): Completion[] {
   });
 }
 
-export function completeOptions(shelf: Shelf, name: string, text: string): Completion[] {
-  const found = lookUp(name, shelf);
+export function completeOptions(sources: ReferenceSources, name: string, text: string): Completion[] {
+  const found = lookUp(name, sources);
   const page = found.outcome === 'found' ? found.subject.page : undefined;
   const typed = text.trim();
   const completions = new Map<string, Completion>();

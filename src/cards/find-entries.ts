@@ -4,18 +4,18 @@ import type { ManualEntry, Manuals } from '../manuals/manuals.ts';
 import { entriesOf, OUR_WORDS } from '../manuals/manuals.ts';
 import type { Example } from './card.ts';
 import type { Catalogue } from './catalogue.ts';
-import type { Shelf, Subject } from './look-up.ts';
+import type { ReferenceSources, Subject } from './look-up.ts';
 
 /** One spelling may mean several things, as rpm's -i does. */
 const MOST_MEANINGS = 3;
 
-export type Finding =
+export type EntryMatch =
   | { outcome: 'found'; head: string; text: string; under?: string; source: string; spellings: string[] }
   | { outcome: 'unknown'; typed: string; suggestion?: string };
 
 const spellingsOf = ({ spellings }: ManualEntry): string[] => spellings.map(({ name }) => name);
 
-function inManual(subject: Subject, spelling: string): Finding[] {
+function inManual(subject: Subject, spelling: string): EntryMatch[] {
   const spelt = entriesOf(subject.page).filter((entry) => spellingsOf(entry).includes(spelling));
   // An entry with several heads is listed once for each.
   const entries = [...new Map(spelt.map((entry) => [entry.text || entry.summary, entry])).values()];
@@ -30,7 +30,7 @@ function inManual(subject: Subject, spelling: string): Finding[] {
 }
 
 /** An idea such as "vi keys" goes on where its command's card ends. */
-function onCard({ card, name }: Subject, typed: string, { cards }: Catalogue): Finding[] {
+function onCard({ card, name }: Subject, typed: string, { cards }: Catalogue): EntryMatch[] {
   return cards
     .filter((each) => each === card || each.names[0].startsWith(`${name} `))
     .flatMap(({ fields }) => fields)
@@ -46,14 +46,14 @@ function onCard({ card, name }: Subject, typed: string, { cards }: Catalogue): F
 }
 
 /** /explain knows how the command reads its words: bundled letters, shortened names, attached values. */
-function asExplained(subject: Subject, typed: string, manuals: Manuals | undefined): Finding[] {
+function asExplained(subject: Subject, typed: string, manuals: Manuals | undefined): EntryMatch[] {
   const parts =
     manuals && subject.card?.kind !== 'file' ? explain(`${subject.name} ${typed}`, manuals).parts : [];
   const named = parts.filter(
     ({ kind, start }) => start > subject.name.length && ['option', 'subcommand'].includes(kind),
   );
   if (!named.every(({ known }) => known)) return [];
-  return named.flatMap(({ name = typed, explanation, source = OUR_WORDS }): Finding[] => {
+  return named.flatMap(({ name = typed, explanation, source = OUR_WORDS }): EntryMatch[] => {
     const entries = inManual(subject, name);
     return entries.length > 0
       ? entries
@@ -61,7 +61,7 @@ function asExplained(subject: Subject, typed: string, manuals: Manuals | undefin
   });
 }
 
-function entriesFor(subject: Subject, typed: string, { catalogue, manuals }: Shelf): Finding[] {
+function entriesFor(subject: Subject, typed: string, { catalogue, manuals }: ReferenceSources): EntryMatch[] {
   const bare = typed.replace(/(?<=.)=.*/, '');
   const ways = [
     ...[typed, bare, `${bare}=`].map((spelling) => () => inManual(subject, spelling)),
@@ -81,8 +81,8 @@ function entriesFor(subject: Subject, typed: string, { catalogue, manuals }: She
 }
 
 /** What the manual, or else the card, says of each option, subcommand or field. Their values are passed over. */
-export function findEntries(subject: Subject, asked: string[], shelf: Shelf): Finding[] {
-  const findings = asked.flatMap((typed) => entriesFor(subject, typed, shelf));
+export function findEntries(subject: Subject, asked: string[], sources: ReferenceSources): EntryMatch[] {
+  const findings = asked.flatMap((typed) => entriesFor(subject, typed, sources));
   return findings.filter(
     (finding, index) =>
       finding.outcome === 'found' ||

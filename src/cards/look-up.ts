@@ -9,7 +9,7 @@ const LONGEST_NAME_IN_WORDS = 4;
 const MOST_SUGGESTIONS = 3;
 
 /** The cards, and the manuals once their index is built. */
-export interface Shelf {
+export interface ReferenceSources {
   catalogue: Catalogue;
   manuals: Manuals | undefined;
 }
@@ -45,7 +45,11 @@ export function subjectOf({ name, card }: Named, manuals: Manuals | undefined): 
   return { name, reference: name, card, page: card.kind === 'command' ? (own ?? named) : (named ?? own) };
 }
 
-function inSection({ catalogue, manuals }: Shelf, name: string, section: string): Subject | undefined {
+function inSection(
+  { catalogue, manuals }: ReferenceSources,
+  name: string,
+  section: string,
+): Subject | undefined {
   const page = manuals?.page(name, section);
   const reference = `${name}(${section})`;
   const fits = ({ name: own, card }: Named): boolean =>
@@ -60,8 +64,8 @@ function inSection({ catalogue, manuals }: Shelf, name: string, section: string)
   return page && { name, reference, page };
 }
 
-function inAnySection(shelf: Shelf, typed: string): Subject | undefined {
-  const { catalogue, manuals } = shelf;
+function inAnySection(sources: ReferenceSources, typed: string): Subject | undefined {
+  const { catalogue, manuals } = sources;
   const name = typed.replace(/^\/(?:usr\/)?s?bin\/(?=.)/, '');
   const exact = catalogue.exactly(name);
   if (exact) return subjectOf(exact, manuals);
@@ -70,9 +74,9 @@ function inAnySection(shelf: Shelf, typed: string): Subject | undefined {
   if (page) return { name, reference: name, page };
   const loose = catalogue.loosely(name);
   if (loose) return subjectOf(loose, manuals);
-  if (name.startsWith('/etc/')) return inSection(shelf, basename(name), '5');
+  if (name.startsWith('/etc/')) return inSection(sources, basename(name), '5');
   const section = SECTIONS.find((each) => manuals?.page(joined, each));
-  return section ? inSection(shelf, joined, section) : undefined;
+  return section ? inSection(sources, joined, section) : undefined;
 }
 
 /** The pages of this name, as references. */
@@ -81,7 +85,7 @@ export function sectionsOf(name: string, manuals: Manuals | undefined): string[]
 }
 
 /** The likeliest first, and cards before bare pages. */
-export function suggestNames({ catalogue, manuals }: Shelf, typed: string): string[] {
+export function suggestNames({ catalogue, manuals }: ReferenceSources, typed: string): string[] {
   const carded = catalogue.entries.flatMap(({ name, card }) =>
     card.kind === 'file' ? [name, basename(name)] : name,
   );
@@ -98,7 +102,7 @@ export function suggestNames({ catalogue, manuals }: Shelf, typed: string): stri
 }
 
 /** Reads "tar", "tar -z", "5 passwd", "passwd(5)", "git commit -m" or "regular expressions". */
-export function lookUp(text: string, shelf: Shelf): LookUp {
+export function lookUp(text: string, sources: ReferenceSources): LookUp {
   const words = text
     .trim()
     .replace(/ (?=\(\d)/, '')
@@ -106,8 +110,8 @@ export function lookUp(text: string, shelf: Shelf): LookUp {
   const leading = words.length > 1 && /^\d$/.test(words[0] ?? '') ? words.shift() : undefined;
   const find = (typed: string): Subject | undefined => {
     const [name, section = leading] = splitReference(typed);
-    const whole = leading ? undefined : inAnySection(shelf, typed);
-    return whole ?? (section ? inSection(shelf, name.replaceAll(' ', '-'), section) : undefined);
+    const whole = leading ? undefined : inAnySection(sources, typed);
+    return whole ?? (section ? inSection(sources, name.replaceAll(' ', '-'), section) : undefined);
   };
   for (let count = Math.min(words.length, LONGEST_NAME_IN_WORDS); count > 0; count--) {
     const typed = words.slice(0, count).join(' ');
@@ -115,8 +119,8 @@ export function lookUp(text: string, shelf: Shelf): LookUp {
     if (subject) return { outcome: 'found', subject, asked: words.slice(count) };
   }
   const [name, section = leading] = splitReference(words[0] ?? '');
-  const elsewhere = section ? sectionsOf(name, shelf.manuals) : [];
-  const whole = words.length > 1 ? suggestNames(shelf, words.join(' ')) : [];
-  const suggestions = [elsewhere, whole].find(({ length }) => length > 0) ?? suggestNames(shelf, name);
+  const elsewhere = section ? sectionsOf(name, sources.manuals) : [];
+  const whole = words.length > 1 ? suggestNames(sources, words.join(' ')) : [];
+  const suggestions = [elsewhere, whole].find(({ length }) => length > 0) ?? suggestNames(sources, name);
   return { outcome: 'unknown', name, section, suggestions };
 }

@@ -1,4 +1,4 @@
-import type { Complain } from '../base/text-blocks.ts';
+import type { ReportError } from '../base/text-blocks.ts';
 import { type Example, NEEDS, type Need, type Slot, VALUE_KINDS } from './card.ts';
 
 const MOST_EXAMPLES = 120;
@@ -9,9 +9,10 @@ const RUNS = 'nothing';
 /** An example as it is written, before the card's `needs` is applied. */
 type Draft = Omit<Example, 'needs'> & { needs?: Need | typeof RUNS };
 
-const isNeed = (word: string): word is Need => Object.hasOwn(NEEDS, word);
+const isNeedOrRuns = (word: string): word is Need | typeof RUNS =>
+  word === RUNS || Object.hasOwn(NEEDS, word);
 
-function readSlots(pairs: string[], code: string, fault: Complain): Slot[] {
+function readSlots(pairs: string[], code: string, fault: ReportError): Slot[] {
   return pairs.flatMap((pair) => {
     const [, name, value = ''] = /^(\w+)=(.+)$/.exec(pair) ?? [];
     const kind = VALUE_KINDS.find((each) => each === name);
@@ -21,10 +22,10 @@ function readSlots(pairs: string[], code: string, fault: Complain): Slot[] {
   });
 }
 
-function readExample(paragraph: string, complain: Complain): Draft {
+function readExample(paragraph: string, complain: ReportError): Draft {
   const [heading = '', ...lines] = paragraph.trimEnd().split('\n');
   const task = heading.slice(2).trim();
-  const fault: Complain = (message) => complain(`"${task}" ${message}`);
+  const fault: ReportError = (message) => complain(`"${task}" ${message}`);
   const directives = lines.map((line) => DIRECTIVE.exec(line));
   const given = (key: string): string[] =>
     directives.flatMap((match) => (match?.[1] === key && match[2]) || []);
@@ -40,8 +41,8 @@ function readExample(paragraph: string, complain: Complain): Draft {
   if (code.length > LONGEST.code) fault(`has more than ${LONGEST.code} characters of code`);
   if (note && note.length > LONGEST.note) fault(`has a note of over ${LONGEST.note} characters`);
   if (status && !/^[1-9]\d{0,2}$/.test(status)) fault('has a status that is not a number above 0');
-  const known = needs === undefined || needs === RUNS || isNeed(needs);
-  if (!known) fault(`needs "${needs}", which is none of: ${Object.keys(NEEDS).join(', ')}, ${RUNS}`);
+  const need = needs !== undefined && isNeedOrRuns(needs) ? needs : undefined;
+  if (need !== needs) fault(`needs "${needs}", which is none of: ${Object.keys(NEEDS).join(', ')}, ${RUNS}`);
   const slots = readSlots(items('fill'), code, fault);
   return {
     task,
@@ -50,14 +51,14 @@ function readExample(paragraph: string, complain: Complain): Draft {
     before: given('before'),
     after: given('after'),
     status: status ? Number(status) : undefined,
-    needs: known ? needs : undefined,
+    needs: need,
     slots: slots.length > 0 ? slots : undefined,
     note,
     harm: given('harm')[0],
   };
 }
 
-export function readExamples(text: string, complain: Complain): Draft[] {
+export function readExamples(text: string, complain: ReportError): Draft[] {
   const examples = text.split(/\n\s*\n(?=# )/).map((paragraph) => readExample(paragraph, complain));
   if (examples.length > MOST_EXAMPLES) complain(`are more than ${MOST_EXAMPLES}`);
   return examples;

@@ -1,6 +1,6 @@
 import pMap from 'p-map';
 import { commandNames } from '../explain/syntax/command-names.ts';
-import { ROOT_OFF, ROOT_OFF_FOR_WRITERS } from '../sandbox/root-off.ts';
+import { ROOT_OFF, ROOT_OFF_FOR_WRITERS } from '../sandbox/root-disabled.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { type Example, snippetOf } from './card.ts';
 
@@ -22,20 +22,20 @@ const DRIVER = `attempt() {
   find ~ /tmp /dev/shm /run -mindepth 1 ! -path "$0" -delete && cp -a /usr/share/shellcoach/pristine/home/learner/. ~ || exit
 }\n`;
 
-export interface Trial {
+export interface ExampleRun {
   example: Example;
   output: string;
   fault?: string;
 }
 
-function judge(example: Example, output: string, exitCode: number): Trial {
+function judge(example: Example, output: string, exitCode: number): ExampleRun {
   const failures = [...output.matchAll(/@@failed (\d+) (.*)/g)]
     .map(([, status, command]) => ({ status: Number(status), command }))
     .concat({ status: exitCode, command: 'it' })
     .filter(({ status }) => status !== 0 && status !== BROKEN_PIPE);
   const shown = output.replace(/@@failed .*\n/g, '').trimEnd();
   const unexpected = failures.find(({ status }) => status !== example.status);
-  const trial = (fault?: string): Trial => ({ example, output: shown, fault });
+  const trial = (fault?: string): ExampleRun => ({ example, output: shown, fault });
   if (unexpected)
     return trial(`${unexpected.command} ends with status ${unexpected.status}: ${shown.slice(-200)}`);
   if (example.status)
@@ -44,19 +44,19 @@ function judge(example: Example, output: string, exitCode: number): Trial {
   return trial(complaint ? `it prints: ${complaint[0]}` : undefined);
 }
 
-async function runAlone(example: Example, sandbox: Sandbox): Promise<Trial> {
+async function runAlone(example: Example, sandbox: Sandbox): Promise<ExampleRun> {
   const { ended, exitCode, output, error } = await sandbox.run({ code: WATCH + snippetOf(example) });
   if (ended === 'exited' && exitCode !== null) return judge(example, output, exitCode);
   return { example, output, fault: error === ROOT_OFF ? ROOT_OFF_FOR_WRITERS : (error ?? ended) };
 }
 
 /** One container for them all. Whatever does not pass there is tried again in a container of its own. */
-async function runBatch(examples: Example[], sandbox: Sandbox): Promise<Trial[]> {
+async function runBatch(examples: Example[], sandbox: Sandbox): Promise<ExampleRun[]> {
   const attempts = examples.map((example) => `attempt <<'@@end'\n${WATCH}${snippetOf(example)}\n@@end\n`);
   const { output } =
     examples.length > 1 ? await sandbox.run({ code: DRIVER + attempts.join('') }) : { output: '' };
   const pieces = output.split(/\n@@ended (\d+)\n/);
-  const trials: Trial[] = [];
+  const trials: ExampleRun[] = [];
   for (const [index, example] of examples.entries()) {
     const [printed = '', status] = pieces.slice(index * 2);
     const trial = status === undefined ? undefined : judge(example, printed, Number(status));
@@ -86,7 +86,11 @@ function batchesOf(examples: Example[]): Example[][] {
 }
 
 /** Runs each example as its Run button would, on fresh practice files, `parallel` containers at a time. */
-export async function runExamples(examples: Example[], sandbox: Sandbox, parallel: number): Promise<Trial[]> {
-  const run = (batch: Example[]): Promise<Trial[]> => runBatch(batch, sandbox);
+export async function runExamples(
+  examples: Example[],
+  sandbox: Sandbox,
+  parallel: number,
+): Promise<ExampleRun[]> {
+  const run = (batch: Example[]): Promise<ExampleRun[]> => runBatch(batch, sandbox);
   return (await pMap(batchesOf(examples), run, { concurrency: parallel })).flat();
 }

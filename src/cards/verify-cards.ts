@@ -9,7 +9,7 @@ import { type Card, nameKey, namesOf } from './card.ts';
 import { readCardFile } from './card-file.ts';
 import { CARD_FOLDER } from './catalogue.ts';
 import { checkCard, type References } from './check-card.ts';
-import { runExamples, type Trial } from './run-examples.ts';
+import { type ExampleRun, runExamples } from './run-examples.ts';
 
 export interface Verification extends Omit<References, 'hasCard'> {
   /** Only these. Without them it is every card, and the curriculum must be covered. */
@@ -23,7 +23,7 @@ export interface Verification extends Omit<References, 'hasCard'> {
 
 export interface CardReport {
   cards: Card[];
-  trials: Trial[];
+  trials: ExampleRun[];
   faults: string[];
 }
 

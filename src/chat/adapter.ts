@@ -19,10 +19,10 @@ export interface Responder {
   /** Deletes the message whose button was pressed. A deferral before it has the delivery `replace`. */
   remove?(): Promise<void>;
   /** The only answer to a completion, on a platform that asks for them. */
-  offer?(offers: Offer[]): Promise<void>;
+  offer?(offers: Suggestion[]): Promise<void>;
 }
 
-export interface Offer {
+export interface Suggestion {
   value: string;
   summary: string;
 }
@@ -56,7 +56,7 @@ export type PostOutcome =
   | { status: 'unknown'; reason: string };
 
 /** How fast unasked messages may go out, leaving room under the rate limits for answers. */
-export interface Pace {
+export interface PostRateLimit {
   posts: { count: number; ms: number };
   edits: { count: number; ms: number };
   /** Between two posts in one channel. */
@@ -66,7 +66,7 @@ export interface Pace {
 }
 
 export interface Adapter extends Platform {
-  readonly pace: Pace;
+  readonly pace: PostRateLimit;
   /** Whether requests can reach the bot just now. */
   readonly online: boolean;
   /** Resolves once connected. Rejects with a UserError if trying again cannot help, as with a bad token. */

@@ -1,11 +1,11 @@
-import type { Delivery, Offer, Platform } from './adapter.ts';
+import type { Delivery, Platform, Suggestion } from './adapter.ts';
+import type { FormLayout } from './button-state.ts';
 import type { CommandSpec, OptionSpec } from './command-spec.ts';
-import type { FormLayout } from './memos.ts';
 import type { Button, Form, Reply } from './reply.ts';
 import type { Caller, OptionValues } from './request.ts';
 
 /** What a handler knows of the request in hand. */
-export interface Turn {
+export interface CommandContext {
   caller: Caller;
   platform: Platform;
   commands: readonly CommandSpec[];
@@ -39,9 +39,9 @@ export interface Command<Services, Options extends Record<string, OptionSpec> = 
    * `if-possible` is for a reply that holds nothing personal, and so may answer a mention.
    */
   private?: boolean | 'if-possible';
-  run(values: Values<Options>, context: Services & Turn): Outcome | Promise<Outcome>;
+  run(values: Values<Options>, context: Services & CommandContext): Outcome | Promise<Outcome>;
   /** Values to offer for the option named `focused`, given what is typed so far. */
-  complete?(focused: string, values: Record<string, string>, services: Services): Promise<Offer[]>;
+  complete?(focused: string, values: Record<string, string>, services: Services): Promise<Suggestion[]>;
   /** What its buttons do, by names that are unique among all commands. */
   actions?: Record<string, Action<Services>>;
 }
@@ -52,7 +52,11 @@ export interface Action<Services> {
   /** The form that is submitted to it, for reopening with the user's text if that is refused. */
   form?(argument: string): Form;
   /** A form whose id is that of an action is submitted to it, as `fields`. For a button they are empty. */
-  run(argument: string, context: Services & Turn, fields: Record<string, string>): Outcome | Promise<Outcome>;
+  run(
+    argument: string,
+    context: Services & CommandContext,
+    fields: Record<string, string>,
+  ): Outcome | Promise<Outcome>;
 }
 
 const option =

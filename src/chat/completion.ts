@@ -1,28 +1,28 @@
-import { LATE, within } from '../base/deadline.ts';
 import type { Logger } from '../base/logger.ts';
-import type { Offer } from './adapter.ts';
+import { TIMED_OUT, withTimeout } from '../base/timeout.ts';
+import type { Suggestion } from './adapter.ts';
 import type { Command } from './command.ts';
-import type { Completing } from './request.ts';
+import type { AutocompleteInput } from './request.ts';
 
 // Offers cannot be deferred, and Discord allows three seconds.
 const PATIENCE_MS = 2000;
 const LONGEST_VALUE = 100;
 
 /** What to offer for an option that is being typed. Trouble means no offers, as the user can type on. */
-export async function offersFor<Services>(
-  { name, focused, values }: Completing,
+export async function suggestionsFor<Services>(
+  { name, focused, values }: AutocompleteInput,
   {
     commands,
     services,
     logger,
   }: { commands: readonly Command<Services>[]; services: Services; logger: Logger },
-): Promise<Offer[]> {
+): Promise<Suggestion[]> {
   const complete = commands.find((command) => command.name === name)?.complete;
   if (!complete || Object.values(values).some((value) => value.length > LONGEST_VALUE)) return [];
   const offering = complete(focused, values, services).catch((error: unknown) => {
     logger.error({ err: error, command: name }, 'A completion failed');
     return [];
   });
-  const offers = await within(PATIENCE_MS, offering);
-  return offers === LATE ? [] : offers.filter(({ value }) => value.length <= LONGEST_VALUE);
+  const offers = await withTimeout(PATIENCE_MS, offering);
+  return offers === TIMED_OUT ? [] : offers.filter(({ value }) => value.length <= LONGEST_VALUE);
 }

@@ -8,7 +8,7 @@ export interface CommandCall {
 }
 
 /** What a message in plain words asks for. */
-export type Meaning =
+export type MessageIntent =
   /** `otherwise` is a second way to read it, offered as a button. */
   | (CommandCall & { kind: 'command'; otherwise?: CommandCall & { label: string } })
   | { kind: 'line'; text: string }
@@ -17,7 +17,7 @@ export type Meaning =
 
 /** Makes sense of what people write. It knows the commands, so it stands beside them. */
 export interface MessageReader<Services> {
-  meaningOf(message: Message, commands: readonly CommandSpec[], services: Services): Promise<Meaning>;
+  meaningOf(message: Message, commands: readonly CommandSpec[], services: Services): Promise<MessageIntent>;
   /** The shell code among the prose, or else an attached script. Throws a UserError if there is neither. */
   codeIn(message: Message, services: Services): Promise<string | Upload>;
 }

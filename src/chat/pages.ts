@@ -9,11 +9,11 @@ const MOST_CHARACTERS = 12_000;
 
 /** One page of a long reply, with the way to its neighbours. `key` finds the pages in the store. */
 export function pageOf(pages: Block[][], buttons: Button[], index: number, key: string): Reply {
-  const turn = (label: string, to: number): Button[] =>
+  const commandContext = (label: string, to: number): Button[] =>
     to in pages ? [actionButton(label, PAGE_ACTION, `${key}:${to}`)] : [];
   return reply(
     [...(pages[index] ?? []), note(`Page ${index + 1} of ${pages.length}`)],
-    [...turn('Previous', index - 1), ...turn('More', index + 1), ...buttons],
+    [...commandContext('Previous', index - 1), ...commandContext('More', index + 1), ...buttons],
   );
 }
 

@@ -52,7 +52,7 @@ export type Input =
   | { kind: 'form'; id: string; values: Record<string, string> };
 
 /** A command still being typed, with the cursor in the option `focused`. */
-export interface Completing {
+export interface AutocompleteInput {
   kind: 'completion';
   name: string;
   focused: string;
@@ -61,5 +61,5 @@ export interface Completing {
 
 export interface Request {
   caller: Caller;
-  input: Input | Completing;
+  input: Input | AutocompleteInput;
 }

@@ -1,27 +1,27 @@
 import type { Clock } from '../base/clock.ts';
-import { LATE, within } from '../base/deadline.ts';
 import { DiskFullError, UserError } from '../base/errors.ts';
 import type { Logger } from '../base/logger.ts';
+import { TIMED_OUT, withTimeout } from '../base/timeout.ts';
 import type { Store } from '../store/store.ts';
 import type { Delivery, Handler, Platform, Responder } from './adapter.ts';
+import { createButtonState } from './button-state.ts';
 import type { Command } from './command.ts';
-import { offersFor } from './completion.ts';
-import { memosOf } from './memos.ts';
+import { suggestionsFor } from './completion.ts';
 import type { MessageReader } from './message-reader.ts';
 import { pageOf, paginate } from './pages.ts';
 import { Refusal } from './refusal.ts';
 import { type Inline, type Reply, reply, text } from './reply.ts';
 import type { Input, PlatformName } from './request.ts';
 import { taskFor } from './tasks/dispatch.ts';
-import { owned } from './tasks/ownership.ts';
-import type { Outcome, Scene, Task } from './tasks/task.ts';
+import { withDeleteButton } from './tasks/ownership.ts';
+import type { Outcome, RequestContext, Task } from './tasks/task.ts';
 
 // Both platforms allow three seconds, and the network takes its share of them.
 const DEFER_AFTER_MS = 1000;
 const FAULT = 'Something went wrong inside Shellcoach. Its log has the cause; please try again.';
 
 /** How one request went. `refused` is the user's slip, and `failed` a fault of the bot's. */
-export interface Answered {
+export interface RequestReport {
   platform: PlatformName;
   /** A command's or an action's name, never a user's text. */
   command: string;
@@ -29,25 +29,28 @@ export interface Answered {
   seconds: number;
 }
 
-export interface RouterParts<Services> {
+export interface RouterDependencies<Services> {
   commands: readonly Command<Services>[];
   reader: MessageReader<Services>;
   services: Services;
   store: Store;
   clock: Clock;
   logger: Logger;
-  onAnswered?(answered: Answered): void;
+  onAnswered?(answered: RequestReport): void;
 }
 
-interface Answer extends Pick<Answered, 'command' | 'result'> {
+interface Answer extends Pick<RequestReport, 'command' | 'result'> {
   outcome: Outcome;
   delivery: Delivery;
 }
 
-function firstPage<Services>(whole: Reply, { platform, caller, memos }: Scene<Services>): Reply {
+function firstPage<Services>(
+  whole: Reply,
+  { platform, caller, buttonState }: RequestContext<Services>,
+): Reply {
   if (platform.fits(whole)) return whole;
   const pages = paginate(whole, (page) => platform.fits(page));
-  const key = memos.keep({ kind: 'pages', userId: caller.userId, pages, buttons: whole.buttons });
+  const key = buttonState.add({ kind: 'pages', userId: caller.userId, pages, buttons: whole.buttons });
   return { ...whole, ...pageOf(pages, whole.buttons, 0, key) };
 }
 
@@ -59,28 +62,31 @@ function wordsOf(error: unknown): Inline[] {
 /** Does the work, deferring if it is slow. Undefined for a message that has been answered before. */
 async function answerTo<Services>(
   input: Input,
-  scene: Scene<Services>,
+  context: RequestContext<Services>,
   responder: Responder,
   logger: Logger,
 ): Promise<Answer | undefined> {
-  const { platform, memos } = scene;
+  const { platform, buttonState } = context;
   let task: Task | undefined;
   let deferred = false;
 
   async function ready(outcome: Outcome, delivery: Delivery): Promise<Outcome> {
     const seen = platform.shared && delivery === 'public';
     const fitted =
-      outcome.kind === 'reply' ? firstPage(seen ? owned(outcome, input, scene) : outcome, scene) : outcome;
-    await memos.flush();
+      outcome.kind === 'reply'
+        ? firstPage(seen ? withDeleteButton(outcome, input, context) : outcome, context)
+        : outcome;
+    await buttonState.flush();
     return fitted;
   }
 
   try {
-    if (input.kind === 'message' && input.id && !(await memos.isFirstDelivery(input.id))) return undefined;
-    task = await taskFor(input, scene);
+    if (input.kind === 'message' && input.id && !(await buttonState.isFirstDelivery(input.id)))
+      return undefined;
+    task = await taskFor(input, context);
     const { name: command, delivery } = task;
     const work = task.perform().then((outcome) => ready(outcome, delivery));
-    deferred = (await within(DEFER_AFTER_MS, work)) === LATE;
+    deferred = (await withTimeout(DEFER_AFTER_MS, work)) === TIMED_OUT;
     // Awaited together, so that neither can fail unheard, nor the answer overtake the deferral.
     const [deferral] = await Promise.allSettled([deferred && responder.defer(delivery), work]);
     if (deferral.status === 'rejected') logger.warn({ err: deferral.reason }, 'A deferral was not delivered');
@@ -107,7 +113,7 @@ async function deliver({ outcome, delivery }: Answer, responder: Responder): Pro
 }
 
 /** The handler for one platform: every request gets exactly one answer, in time and within its limits. */
-export function createRouter<Services>(parts: RouterParts<Services>, platform: Platform): Handler {
+export function createRouter<Services>(parts: RouterDependencies<Services>, platform: Platform): Handler {
   const { commands, reader, services, store, clock, logger } = parts;
   const undelivered = (err: unknown): 'undelivered' => {
     logger.warn({ err, platform: platform.name }, 'An answer was not delivered');
@@ -116,12 +122,19 @@ export function createRouter<Services>(parts: RouterParts<Services>, platform: P
 
   return async ({ caller, input }, responder) => {
     if (input.kind === 'completion') {
-      await responder.offer?.(await offersFor(input, parts)).catch(undelivered);
+      await responder.offer?.(await suggestionsFor(input, parts)).catch(undelivered);
       return;
     }
     const started = performance.now();
-    const scene = { commands, reader, services, platform, caller, memos: memosOf(store, clock, caller) };
-    const answer = await answerTo(input, scene, responder, logger);
+    const context = {
+      commands,
+      reader,
+      services,
+      platform,
+      caller,
+      buttonState: createButtonState(store, clock, caller),
+    };
+    const answer = await answerTo(input, context, responder, logger);
     if (!answer) return;
     const result = await deliver(answer, responder).then(() => answer.result, undelivered);
     const seconds = Math.round(performance.now() - started) / 1000;

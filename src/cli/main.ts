@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
-import { DiskFullError, meansDiskFull, messageOf, UserError } from '../base/errors.ts';
+import { DiskFullError, isDiskFull, messageOf, UserError } from '../base/errors.ts';
 import { packagePath } from '../base/paths.ts';
-import type { OutputOptions } from './answer.ts';
-import type { CheckOptions } from './challenge.ts';
-import type { VerifyOptions } from './content.ts';
+import { createCliContext } from './config/cli-context.ts';
 import type { DoctorOptions } from './doctor/doctor.ts';
-import type { FlagOptions } from './flags.ts';
-import { invocation } from './invocation.ts';
-import type { RunOptions } from './run.ts';
+import type { OutputOptions } from './process/answer-input.ts';
 import type { SetupOptions } from './setup/setup.ts';
+import type { CheckOptions } from './subcommands/challenge.ts';
+import type { VerifyOptions } from './subcommands/content.ts';
+import type { FlagOptions } from './subcommands/flags.ts';
+import type { RunOptions } from './subcommands/run.ts';
 
 const NO_WORKER = ['--no-worker', 'leave the running of snippets to workers on REDIS_URL'] as const;
 
@@ -22,13 +22,13 @@ const program = new Command('shellcoach')
   .version(version, '--version')
   .helpCommand(true)
   .addHelpText('after', `\nThe pages that messages call docs/NAME.md are in ${packagePath('docs')}`)
-  .hook('preAction', async () => (await import('./sqlite-binding.ts')).requireSqliteBinding())
+  .hook('preAction', async () => (await import('./process/sqlite-binding.ts')).requireSqliteBinding())
   .enablePositionalOptions()
   .allowExcessArguments()
   .action(async () => {
     if (program.args.length > 0)
       throw new UserError(`Unknown command "${program.args[0]}". See shellcoach --help.`);
-    await (await import('./start.ts')).start();
+    await (await import('./subcommands/start.ts')).start();
   });
 
 const subcommand = (name: string, summary: string, parent = program): Command =>
@@ -46,27 +46,27 @@ const answering = (name: string, summary: string): Command =>
 subcommand('chat', 'the bot in this terminal, or on a pipe')
   .option(...NO_WORKER)
   .action(async ({ worker }: { worker: boolean }) =>
-    (await import('./chat.ts')).chat(invocation('error'), worker),
+    (await import('./subcommands/chat.ts')).chat(createCliContext('error'), worker),
   );
 
 subcommand('serve', 'the bot on Discord and Slack')
   .option(...NO_WORKER)
   .action(async ({ worker }: { worker: boolean }) =>
-    (await import('./serve.ts')).serve(invocation('info'), worker),
+    (await import('./subcommands/serve.ts')).serve(createCliContext('info'), worker),
   );
 
 subcommand('worker', 'run snippets for a bot that shares REDIS_URL').action(async () =>
-  (await import('./worker.ts')).work(invocation('info')),
+  (await import('./subcommands/worker.ts')).runWorker(createCliContext('info')),
 );
 
 answering('explain', 'explain each part of a command line').action(
   async (words: string[], options: OutputOptions) =>
-    (await import('./explain.ts')).explainText(invocation('error'), words, options),
+    (await import('./subcommands/explain.ts')).explainText(createCliContext('error'), words, options),
 );
 
 answering('how', 'find the command for a task in plain words').action(
   async (words: string[], options: OutputOptions) =>
-    (await import('./how.ts')).how(invocation('error'), words, options),
+    (await import('./subcommands/how.ts')).how(createCliContext('error'), words, options),
 );
 
 answering('run', 'run Bash code in a throwaway container')
@@ -74,7 +74,7 @@ answering('run', 'run Bash code in a throwaway container')
   .option('--stdin <text>', 'its standard input')
   .option(...NO_WORKER)
   .action(async (words: string[], options: RunOptions) =>
-    (await import('./run.ts')).run(invocation('error'), words, options),
+    (await import('./subcommands/run.ts')).run(createCliContext('error'), words, options),
   );
 
 subcommand('setup', 'ask for chat tokens, and build the sandbox image and the manual index')
@@ -86,12 +86,14 @@ subcommand('backup', 'copy the store to a file, even while the bot runs')
   .argument('<file>')
   .option('--force', 'replace the file if it exists')
   .action(async (file: string, { force = false }: { force?: boolean }) =>
-    (await import('./backup.ts')).backup(invocation('error').config, file, force),
+    (await import('./subcommands/backup.ts')).backup(createCliContext('error').config, file, force),
   );
 
 subcommand('restore', 'put a backup in place of the store, which is kept')
   .argument('<file>')
-  .action(async (file: string) => (await import('./backup.ts')).restore(invocation('error').config, file));
+  .action(async (file: string) =>
+    (await import('./subcommands/backup.ts')).restore(createCliContext('error').config, file),
+  );
 
 subcommand('doctor', 'check all that the bot needs, and say how to mend what fails')
   .option('--json', 'print the findings as JSON')
@@ -99,28 +101,28 @@ subcommand('doctor', 'check all that the bot needs, and say how to mend what fai
   .action(async (options: DoctorOptions) => (await import('./doctor/doctor.ts')).doctor(options));
 
 subcommand('manifest', "print the Slack app's manifest").action(async () =>
-  (await import('./manifest.ts')).printManifest(invocation('error').config),
+  (await import('./subcommands/manifest.ts')).printManifest(createCliContext('error').config),
 );
 
 const content = subcommand('content', 'the cards, questions and challenges');
 subcommand('list', 'list them', content)
   .option('--json', 'print them whole, as JSON')
   .action(async ({ json = false }: { json?: boolean }) =>
-    (await import('./content.ts')).listContent(invocation('error'), json),
+    (await import('./subcommands/content.ts')).listContent(createCliContext('error'), json),
   );
 subcommand('verify', 'prove each answer, in the sandbox or from a manual', content)
   .argument('[files...]', 'only these files')
   .option('--only <ids>', 'only these, separated by commas')
   .option('--seeds <count>', 'on how many data sets to try each challenge (default: 3)')
   .action(async (files: string[], options: VerifyOptions) =>
-    (await import('./content.ts')).verifyContent(invocation('error'), files, options),
+    (await import('./subcommands/content.ts')).verifyContent(createCliContext('error'), files, options),
   );
 
 subcommand('flags', 'list the questions that learners have flagged')
   .option('--json', 'print them as JSON')
   .option('--clear <id>', "forget a question's flags")
   .action(async (options: FlagOptions) =>
-    (await import('./flags.ts')).printFlags(invocation('error'), options),
+    (await import('./subcommands/flags.ts')).printFlags(createCliContext('error'), options),
   );
 
 subcommand('check', 'grade answers', subcommand('challenge', 'the hands-on tasks'))
@@ -129,12 +131,16 @@ subcommand('check', 'grade answers', subcommand('challenge', 'the hands-on tasks
   .option('--batch', 'read one {"id","answer"} a line, and write one verdict a line')
   .option(...NO_WORKER)
   .action(async (id: string | undefined, answer: string | undefined, options: CheckOptions) =>
-    (await import('./challenge.ts')).checkChallenges(invocation('error'), { id, answer }, options),
+    (await import('./subcommands/challenge.ts')).checkChallenges(
+      createCliContext('error'),
+      { id, answer },
+      options,
+    ),
   );
 
 /** A stack is only for what nobody foresaw. */
 function reportOf(error: unknown): string {
-  if (meansDiskFull(error)) return `The disk is full (${messageOf(error)}). Make room, and try again.`;
+  if (isDiskFull(error)) return `The disk is full (${messageOf(error)}). Make room, and try again.`;
   const foreseen = error instanceof UserError || error instanceof DiskFullError;
   return (!foreseen && error instanceof Error && error.stack) || messageOf(error);
 }

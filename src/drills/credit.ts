@@ -1,8 +1,8 @@
-import { addActivity, changeLearner, enrol, type Learner } from '../store/learners.ts';
-import { addPoints } from '../store/scores.ts';
+import { addActivity, changeLearner, enrol, type Learner } from '../store/queries/learners.ts';
+import { addPoints } from '../store/queries/scores.ts';
 import type { Store } from '../store/store.ts';
 import { localDay, mondayOf } from './local-time.ts';
-import { extended, recount } from './streak.ts';
+import { extendStreak, recountStreak } from './streak.ts';
 
 /** The leaderboard's week. It is the same for everyone, so it runs in UTC. */
 export function weekAt(instant: number): string {
@@ -15,6 +15,6 @@ export async function credit(store: Store, learner: Learner, points: number, at:
   await addActivity(store, learner, at);
   if (points > 0) await addPoints(store, row, weekAt(at), points);
   const day = localDay(at, row.zone);
-  if (row.lastDay === null || day > row.lastDay) await changeLearner(store, learner, extended(row, day));
-  else if (day < row.lastDay) await recount(store, learner, row.zone);
+  if (row.lastDay === null || day > row.lastDay) await changeLearner(store, learner, extendStreak(row, day));
+  else if (day < row.lastDay) await recountStreak(store, learner, row.zone);
 }

@@ -1,8 +1,8 @@
 import type { Random } from '../base/clock.ts';
-import type { ReviewSummary } from '../store/reviews.ts';
+import type { ReviewSummary } from '../store/queries/reviews.ts';
 import type { Bank } from './bank/bank.ts';
 import type { Question } from './bank/question.ts';
-import { drawWeighted } from './chance.ts';
+import { drawWeighted } from './random.ts';
 import { byObjective } from './topics.ts';
 
 type Reviews = Map<string, ReviewSummary>;

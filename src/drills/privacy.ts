@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import { keyOf, type Learner } from '../store/learners.ts';
-import { erasePersonalData, personalData } from '../store/personal-data.ts';
-import type { DrillParts } from './drill-parts.ts';
+import { keyOf, type Learner } from '../store/queries/learners.ts';
+import { erasePersonalData, personalData } from '../store/queries/personal-data.ts';
+import type { DrillDependencies } from './dependencies.ts';
 
 // Discord takes files of up to 10 MiB.
 const LARGEST_PLAIN_BYTES = 8_000_000;
@@ -18,7 +18,7 @@ function readable(column: string, value: unknown): unknown {
   return ['given', 'value'].includes(column) && typeof value === 'string' ? JSON.parse(value) : value;
 }
 
-export function createPrivacy({ store, clock }: Pick<DrillParts, 'store' | 'clock'>): Privacy {
+export function createPrivacy({ store, clock }: Pick<DrillDependencies, 'store' | 'clock'>): Privacy {
   return {
     async export(learner) {
       const tables = Object.entries(await personalData(store, learner)).map(([table, rows]) => [

@@ -1,20 +1,27 @@
 import { UserError } from '../base/errors.ts';
-import { findAnswer } from '../store/answers.ts';
-import { addAskings, findAsking } from '../store/askings.ts';
-import { putFlag } from '../store/flags.ts';
-import { keyOf, type Learner } from '../store/learners.ts';
-import { reviewsOf } from '../store/reviews.ts';
+import { findAnswer } from '../store/queries/answers.ts';
+import { addAskedQuestions, findAskedQuestion } from '../store/queries/asked-questions.ts';
+import { putFlag } from '../store/queries/flags.ts';
+import { keyOf, type Learner } from '../store/queries/learners.ts';
+import { reviewsOf } from '../store/queries/reviews.ts';
 import type { Store } from '../store/store.ts';
-import { type Asking, givenOf, isRight, newAsking, type Response, restore } from './asking.ts';
+import {
+  type AskedQuestion,
+  isRight,
+  newAskedQuestion,
+  type Response,
+  restore,
+  storedResponse,
+} from './asked-question.ts';
 import { credit } from './credit.ts';
-import type { DrillParts } from './drill-parts.ts';
+import type { DrillDependencies } from './dependencies.ts';
 import { type Choice, pickQuestion } from './pick.ts';
 import { record } from './record.ts';
 import { findTopic, topicIfAny } from './topics.ts';
 
 const LONGEST_REASON = 500;
 
-export type Verdict = { asking: Asking; given: string[]; correct: boolean } & (
+export type QuizResult = { asking: AskedQuestion; given: string[]; correct: boolean } & (
   | { status: 'counted'; points: number; backInMs: number }
   /** The learner had answered already, and `given` is that first answer. */
   | { status: 'repeat' }
@@ -23,25 +30,25 @@ export type Verdict = { asking: Asking; given: string[]; correct: boolean } & (
 );
 
 export interface Quiz {
-  ask(learner: Learner, topic?: string): Promise<Omit<Choice, 'question'> & { asking: Asking }>;
+  ask(learner: Learner, topic?: string): Promise<Omit<Choice, 'question'> & { asking: AskedQuestion }>;
   /** The first of these topics on which there are questions. */
   firstTopic(typed: string[]): string | undefined;
   /** A question that was put to this learner or their channel, and how it went if they have answered. */
-  recall(learner: Learner, askingId: string): Promise<{ asking: Asking; verdict?: Verdict }>;
+  recall(learner: Learner, askingId: string): Promise<{ asking: AskedQuestion; verdict?: QuizResult }>;
   /** Resolves once the answer is on disk. Only a learner's first answer to an asking counts. */
-  answer(learner: Learner, askingId: string, response: Response): Promise<Verdict>;
+  answer(learner: Learner, askingId: string, response: Response): Promise<QuizResult>;
   flag(learner: Learner, askingId: string, reason: string): Promise<void>;
 }
 
 const gone = (): UserError => new UserError('That question has been changed or removed since it was asked.');
 
-export function createQuiz({ bank, store, clock, random }: DrillParts): Quiz {
+export function createQuiz({ bank, store, clock, random }: DrillDependencies): Quiz {
   async function open(
     from: Store,
     learner: Learner,
     askingId: string,
-  ): Promise<{ asking: Asking; verdict?: Verdict; closed: boolean }> {
-    const row = await findAsking(from, learner, askingId);
+  ): Promise<{ asking: AskedQuestion; verdict?: QuizResult; closed: boolean }> {
+    const row = await findAskedQuestion(from, learner, askingId);
     if (row?.userId && row.userId !== learner.userId)
       throw new UserError('That question was put to someone else.');
     const asking = restore(bank, row);
@@ -73,18 +80,18 @@ export function createQuiz({ bank, store, clock, random }: DrillParts): Quiz {
         topic: typed ?? null,
         askedAt: clock(),
       } as const;
-      const row = newAsking(picked.question, occasion, random);
-      await addAskings(store, [row]);
-      return { reason: picked.reason, due: picked.due, asking: restore(bank, row) as Asking };
+      const row = newAskedQuestion(picked.question, occasion, random);
+      await addAskedQuestions(store, [row]);
+      return { reason: picked.reason, due: picked.due, asking: restore(bank, row) as AskedQuestion };
     },
 
     recall: (learner, askingId) => open(store, learner, askingId),
 
     answer: (learner, askingId, response) =>
-      store.transaction().execute(async (transaction): Promise<Verdict> => {
+      store.transaction().execute(async (transaction): Promise<QuizResult> => {
         const { asking, verdict, closed } = await open(transaction, learner, askingId);
         if (verdict) return verdict;
-        const given = givenOf(asking, response);
+        const given = storedResponse(asking, response);
         if (closed) return { status: 'closed', asking, given, correct: isRight(asking.question, given) };
         const now = clock();
         const { correct, points, dueAt } = await record(transaction, learner, asking, given, now);
@@ -96,7 +103,7 @@ export function createQuiz({ bank, store, clock, random }: DrillParts): Quiz {
       if (reason.length > LONGEST_REASON) {
         throw new UserError(`The reason may be up to ${LONGEST_REASON} characters long. Please shorten it.`);
       }
-      const row = await findAsking(store, learner, askingId);
+      const row = await findAskedQuestion(store, learner, askingId);
       if (!row || (row.userId ?? learner.userId) !== learner.userId) throw gone();
       const { questionId, revision } = row;
       await putFlag(store, {

@@ -1,11 +1,11 @@
 import { DAY_MS } from '../base/clock.ts';
-import { addAnswer } from '../store/answers.ts';
-import { keyOf, type Learner } from '../store/learners.ts';
-import { findReview, putReview, type Review } from '../store/reviews.ts';
+import { addAnswer } from '../store/queries/answers.ts';
+import { keyOf, type Learner } from '../store/queries/learners.ts';
+import { findReview, putReview, type Review } from '../store/queries/reviews.ts';
 import type { Store } from '../store/store.ts';
-import { type Asking, isRight } from './asking.ts';
+import { type AskedQuestion, isRight } from './asked-question.ts';
 import type { Question } from './bank/question.ts';
-import { memory } from './memory.ts';
+import { loadReviewScheduler } from './review-scheduler.ts';
 
 export interface Recorded {
   correct: boolean;
@@ -24,13 +24,13 @@ function worth({ level }: Question, earlier: Review | undefined, at: number): nu
 export async function record(
   store: Store,
   learner: Learner,
-  { id: askingId, question }: Asking,
+  { id: askingId, question }: AskedQuestion,
   given: string[],
   at: number,
 ): Promise<Recorded> {
   const correct = isRight(question, given);
   const earlier = await findReview(store, learner, question.id);
-  const review = (await memory()).after(earlier, correct, at);
+  const review = (await loadReviewScheduler()).after(earlier, correct, at);
   const points = correct ? worth(question, earlier, at) : 0;
   await addAnswer(store, {
     ...keyOf(learner),

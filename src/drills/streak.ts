@@ -1,11 +1,11 @@
-import { activityOf, changeLearner, type Learner, type LearnerRow } from '../store/learners.ts';
+import { activityOf, changeLearner, type Learner, type LearnerRow } from '../store/queries/learners.ts';
 import type { Store } from '../store/store.ts';
 import { addDays, instantOf, localDay } from './local-time.ts';
 
 type Streak = Pick<LearnerRow, 'streak' | 'bestStreak' | 'lastDay'>;
 
 /** After study on a day later than the last. */
-export function extended({ streak, bestStreak, lastDay }: Streak, day: string): Streak {
+export function extendStreak({ streak, bestStreak, lastDay }: Streak, day: string): Streak {
   const length = lastDay === addDays(day, -1) ? streak + 1 : 1;
   return { streak: length, bestStreak: Math.max(bestStreak, length), lastDay: day };
 }
@@ -16,13 +16,13 @@ export function streakOn(today: string, { streak, lastDay }: Streak): number {
 }
 
 /** Counts a learner's whole history again, by the days of `zone`. */
-export async function recount(store: Store, learner: Learner, zone: string): Promise<void> {
+export async function recountStreak(store: Store, learner: Learner, zone: string): Promise<void> {
   let streak: Streak = { streak: 0, bestStreak: 0, lastDay: null };
   let dayEnd = 0;
   for (const at of await activityOf(store, learner)) {
     if (at < dayEnd) continue;
     const day = localDay(at, zone);
-    if (day !== streak.lastDay) streak = extended(streak, day);
+    if (day !== streak.lastDay) streak = extendStreak(streak, day);
     dayEnd = instantOf(addDays(day, 1), '00:00', zone);
   }
   await changeLearner(store, learner, { ...streak, zone });

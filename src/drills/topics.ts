@@ -3,7 +3,7 @@ import { groupBy } from '../base/group-by.ts';
 import { quote } from '../base/wording.ts';
 import type { Bank } from './bank/bank.ts';
 import type { Objective } from './bank/curriculum.ts';
-import { commandsOf, substanceOf } from './bank/mentions.ts';
+import { commandsOf, essentialText } from './bank/mentions.ts';
 import type { Question } from './bank/question.ts';
 
 const LONGEST = 200;
@@ -44,7 +44,7 @@ function ofCommand(bank: Bank, name: string): Topic | undefined {
   const questions = [...bank.questions.values()].filter(
     // The search comes first, as it is much quicker than parsing.
     (question) =>
-      (question.commands ?? substanceOf(question)).includes(name) && commandsOf(question).includes(name),
+      (question.commands ?? essentialText(question)).includes(name) && commandsOf(question).includes(name),
   );
   const objectives = new Set(questions.map(({ objective }) => objective));
   return questions.length > 0 ? { label: name, objectives, questions } : undefined;

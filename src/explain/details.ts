@@ -1,9 +1,10 @@
 import { quote } from '../base/wording.ts';
-import { add, type Meaning, type Sheet } from './sheet.ts';
+import { add, type Draft, type Meaning } from './draft.ts';
+import type { Char, Word } from './model.ts';
 import { maskExpansion } from './values/expansion-mask.ts';
 import { decodeValue, type Language } from './values/languages.ts';
 import type { Decoded } from './values/pieces.ts';
-import { type Char, isComputed, spanOf, type Word } from './word.ts';
+import { isComputed, spanOf } from './word.ts';
 
 /** The word's text, with what the shell fills in made inert. */
 export function maskedText({ text, chars }: Word): string {
@@ -16,10 +17,10 @@ export function decode(language: Language | undefined, word: Word): Decoded | un
   return language && decodeValue(language, maskedText(word));
 }
 
-export function addPieces(sheet: Sheet, word: Word, { pieces, source }: Decoded): void {
+export function addPieces(draft: Draft, word: Word, { pieces, source }: Decoded): void {
   for (const { start, end, explanation, known } of pieces) {
     const obvious = explanation === `The text ${quote(word.text.slice(start, end))}.` || undefined;
-    add(sheet, spanOf(word, start, end), {
+    add(draft, spanOf(word, start, end), {
       kind: 'detail',
       explanation,
       source: known ? source : undefined,
@@ -29,8 +30,8 @@ export function addPieces(sheet: Sheet, word: Word, { pieces, source }: Decoded)
 }
 
 /** Adds a word as one part, with what it says in `language` after its role and the pieces under it. */
-export function addDecoded(sheet: Sheet, word: Word, meaning: Meaning, language: Language | undefined): void {
+export function addDecoded(draft: Draft, word: Word, meaning: Meaning, language: Language | undefined): void {
   const decoded = decode(language, word);
-  add(sheet, word, { ...meaning, explanation: `${meaning.explanation} ${decoded?.summary ?? ''}`.trim() });
-  if (decoded) addPieces(sheet, word, decoded);
+  add(draft, word, { ...meaning, explanation: `${meaning.explanation} ${decoded?.summary ?? ''}`.trim() });
+  if (decoded) addPieces(draft, word, decoded);
 }

@@ -1,9 +1,9 @@
 import type { Manuals } from '../manuals/manuals.ts';
-import { invoke } from './arguments/invoke.ts';
+import { explainCommand } from './arguments/explain-command.ts';
 import { arrange } from './arrange.ts';
+import { DEEPEST_NESTING, type Draft, type Scope, TooDeep } from './draft.ts';
 import type { Explanation } from './explanation.ts';
 import { readPastedLines } from './pasted-lines.ts';
-import { DEEPEST_NESTING, type Scope, type Sheet, TooDeep } from './sheet.ts';
 import { isStackOverflow } from './syntax/depth.ts';
 import { readScript } from './syntax/script.ts';
 import { findWarnings } from './warnings/find-warnings.ts';
@@ -27,7 +27,7 @@ function outermost(input: string): Scope {
   return { depth: 0, nesting: 0, streams, background: false, interactive: !input.trim().includes('\n') };
 }
 
-function syntaxError({ input, errors }: Sheet): Pick<Explanation, 'error' | 'errorAt'> {
+function syntaxError({ input, errors }: Draft): Pick<Explanation, 'error' | 'errorAt'> {
   const [first] = errors.toSorted((a, b) => a.at - b.at);
   if (!first) return {};
   const lines = input.slice(0, first.at).split('\n');
@@ -40,7 +40,7 @@ function syntaxError({ input, errors }: Sheet): Pick<Explanation, 'error' | 'err
 export function explain(input: string, manuals: Manuals): Explanation {
   if (input.trim() === '') return refusal(input, EMPTY);
   if (Buffer.byteLength(input) > LARGEST_INPUT) return refusal(input, TOO_LONG);
-  const sheet: Sheet = {
+  const draft: Draft = {
     input,
     manuals,
     parts: [],
@@ -50,24 +50,24 @@ export function explain(input: string, manuals: Manuals): Explanation {
     functions: new Set(),
     consumed: new Set(),
     searches: 0,
-    script: (source, scope) => readScript(sheet, source, scope),
-    invoke: (words, scope) => invoke(sheet, words, scope),
+    script: (source, scope) => readScript(draft, source, scope),
+    invoke: (words, scope) => explainCommand(draft, words, scope),
   };
   let pasted: boolean;
   try {
     const source = wholeInput(input);
-    pasted = readPastedLines(sheet, source, outermost(input));
-    if (!pasted) sheet.script(source, outermost(input));
+    pasted = readPastedLines(draft, source, outermost(input));
+    if (!pasted) draft.script(source, outermost(input));
   } catch (error) {
     if (!(error instanceof TooDeep || isStackOverflow(error))) throw error;
     return refusal(input, TOO_DEEP);
   }
-  const parts = arrange(sheet);
+  const parts = arrange(draft);
   return {
     input,
-    ...syntaxError(sheet),
+    ...syntaxError(draft),
     ...(pasted && { pasted }),
     parts,
-    warnings: findWarnings(sheet),
+    warnings: findWarnings(draft),
   };
 }

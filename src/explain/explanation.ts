@@ -1,4 +1,4 @@
-import type { Span } from './word.ts';
+import type { Span } from './model.ts';
 
 export interface Explanation {
   input: string;

@@ -1,7 +1,8 @@
 import { addPieces } from './details.ts';
-import { add, nested, type Scope, type Sheet } from './sheet.ts';
+import { add, type Draft, nested, type Scope } from './draft.ts';
+import type { Word } from './model.ts';
 import { decodePastedLine } from './values/pasted/pasted-line.ts';
-import { slice, type Word } from './word.ts';
+import { slice } from './word.ts';
 
 /** Comments, and a crontab's variables, read just as they do in the shell. */
 const SHELL_LIKE = /^(#|\w+=\S*$)/;
@@ -16,7 +17,7 @@ function unescaped({ text, chars, start, end }: Word): Word {
 }
 
 /** Explains the text as lines of a crontab, /etc/fstab and their like, if that is what it is. */
-export function readPastedLines(sheet: Sheet, source: Word, scope: Scope): boolean {
+export function readPastedLines(draft: Draft, source: Word, scope: Scope): boolean {
   const lines = [];
   for (const { 0: text, index } of source.text.matchAll(/\S(?:.*\S)?/g)) {
     const decoded = decodePastedLine(text);
@@ -27,13 +28,13 @@ export function readPastedLines(sheet: Sheet, source: Word, scope: Scope): boole
   const inner = { ...scope, interactive: false };
   for (const { line, decoded } of lines) {
     if (!decoded) {
-      sheet.script(line, inner);
+      draft.script(line, inner);
       continue;
     }
-    add(sheet, line, { kind: 'value', explanation: decoded.summary, source: decoded.source });
-    addPieces(sheet, line, decoded);
+    add(draft, line, { kind: 'value', explanation: decoded.summary, source: decoded.source });
+    addPieces(draft, line, decoded);
     if (decoded.command)
-      sheet.script(
+      draft.script(
         unescaped(slice(line, decoded.command.start, decoded.command.end)),
         nested(inner, { depth: 0 }),
       );

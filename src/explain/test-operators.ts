@@ -1,6 +1,6 @@
 import { shorten } from '../base/wording.ts';
+import type { Word } from './model.ts';
 import { table } from './values/wording.ts';
-import type { Word } from './word.ts';
 
 const UNARY = table({
   '-a': 'exists',

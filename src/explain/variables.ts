@@ -1,11 +1,11 @@
 import { ordinal, shorten } from '../base/wording.ts';
 import { BASH } from '../manuals/manuals.ts';
 import { addPieces, decode } from './details.ts';
-import type { Assignment } from './model.ts';
-import { add, type Meaning, type Sheet } from './sheet.ts';
+import { add, type Draft, type Meaning } from './draft.ts';
+import type { Assignment, Word } from './model.ts';
 import type { Language } from './values/languages.ts';
 import { literal, table } from './values/wording.ts';
-import { slice, type Word } from './word.ts';
+import { slice } from './word.ts';
 
 const SPECIAL = table({
   '?': 'the exit status of the last command (0 means success)',
@@ -116,7 +116,7 @@ function change([head = '', name = '', index, append]: RegExpExecArray, word: Wo
 
 /** Adds a `NAME=value` word. `reach` ends the sentence, saying who sees the variable. */
 export function addAssignment(
-  sheet: Sheet,
+  draft: Draft,
   word: Word,
   reach: string,
   place: Pick<Meaning, 'depth' | 'command'>,
@@ -126,7 +126,7 @@ export function addAssignment(
   const value = slice(word, match?.[0].length ?? 0);
   const decoded = decode(languageOf(match?.[1] ?? ''), value);
   const explanation = `${action}${reach}. ${decoded?.summary ?? ''}`.trim();
-  add(sheet, word, { kind: 'assignment', explanation, source: BASH, ...place });
-  if (decoded) addPieces(sheet, value, decoded);
+  add(draft, word, { kind: 'assignment', explanation, source: BASH, ...place });
+  if (decoded) addPieces(draft, value, decoded);
   return { name: match?.[1] ?? '', value, append: Boolean(match?.[3]) };
 }

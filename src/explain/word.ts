@@ -1,48 +1,4 @@
-import type { Invocation } from './model.ts';
-
-/** Offsets are UTF-16, into the input. */
-export interface Span {
-  start: number;
-  end: number;
-}
-
-/** A shell word, or a stretch of one, that still knows where each of its characters was typed. */
-export interface Word extends Span {
-  /** Without its quotes and escapes. Expansions stay as typed: `"$d"/*` gives `$d/*`. */
-  text: string;
-  /** One for each UTF-16 unit of `text`. */
-  chars: readonly Char[];
-}
-
-export interface Char extends Span {
-  quoted: boolean;
-  /** The expansion that this character helps to spell. */
-  expansion?: Expansion;
-}
-
-export interface Expansion extends Span {
-  /** A placeholder is filled in by a wrapper and not by the shell: the {} of `find -exec`. */
-  kind:
-    | 'variable'
-    | 'command'
-    | 'process'
-    | 'arithmetic'
-    | 'history'
-    | 'glob'
-    | 'brace'
-    | 'tilde'
-    | 'placeholder';
-  /** Whether it stands in double quotes. */
-  quoted: boolean;
-  /** A variable's name: "d" for `${d:?}`. */
-  name?: string;
-  /** A variable's operator: ":?" for `${d:?}`, and "length" for `${#d}`. */
-  operator?: string;
-  /** How many words a brace expansion makes. */
-  words?: number;
-  /** What a command or process substitution runs. */
-  invocations: Invocation[];
-}
+import type { Char, Expansion, Span, Word } from './model.ts';
 
 export function wholeInput(text: string): Word {
   const chars = Array.from({ length: text.length }, (_, start) => ({ start, end: start + 1, quoted: false }));

@@ -1,17 +1,17 @@
 import { Counter, Histogram, type Registry } from 'prom-client';
 import type { PostOutcome } from '../chat/adapter.ts';
-import type { Answered } from '../chat/router.ts';
+import type { RequestReport } from '../chat/router.ts';
 
 // The router defers at 1 s, the platforms allow 3 s, and a run may wait 30 s and take 10 s.
 const BUCKETS = [0.005, 0.025, 0.1, 0.25, 1, 3, 10, 40];
-const RESULTS: Answered['result'][] = ['answered', 'refused', 'failed', 'undelivered'];
+const RESULTS: RequestReport['result'][] = ['answered', 'refused', 'failed', 'undelivered'];
 const STATUSES: PostOutcome['status'][] = ['sent', 'retry', 'refused', 'unknown'];
 
 type Named = { name: string };
 
 /** Is told what the bot does, as it happens. */
 export interface Activity {
-  answered(answered: Answered): void;
+  answered(answered: RequestReport): void;
   posted(platform: string, outcome: PostOutcome): void;
 }
 

@@ -1,18 +1,18 @@
 import { Gauge, type Registry } from 'prom-client';
-import type { SandboxReading } from '../sandbox/reading.ts';
-import type { StoreReading } from '../store/reading.ts';
-import type { Monitored, Troubles } from './endpoint.ts';
+import type { SandboxStatus } from '../sandbox/status.ts';
+import type { StoreStatus } from '../store/status.ts';
+import type { HealthReport, Monitored } from './endpoint.ts';
 import { gaugeBy, partsGauge } from './registry.ts';
 
 /** The state of a bot at one moment. */
-export interface BotReading {
+export interface BotStatus {
   online: Record<string, boolean>;
-  store: StoreReading;
+  store: StoreStatus;
   indexTrouble?: string;
-  sandbox: SandboxReading;
+  sandbox: SandboxStatus;
 }
 
-function troublesOf({ online, store, indexTrouble, sandbox }: BotReading): Troubles {
+function troublesOf({ online, store, indexTrouble, sandbox }: BotStatus): HealthReport {
   const platforms = Object.entries(online).map(([name, up]) => [
     name,
     up ? undefined : 'It is not connected. The log says why.',
@@ -26,7 +26,7 @@ function troublesOf({ online, store, indexTrouble, sandbox }: BotReading): Troub
   };
 }
 
-export function botMonitor(registry: Registry, read: () => Promise<BotReading>): Monitored {
+export function botMonitor(registry: Registry, read: () => Promise<BotStatus>): Monitored {
   const plain = (name: string, help: string): Gauge => new Gauge({ name, help, registers: [registry] });
   const setParts = partsGauge(registry);
   const setOnline = gaugeBy('platform', registry, 'shellcoach_platform_online', '1 while it is connected.');

@@ -6,10 +6,10 @@ import { UserError } from '../base/errors.ts';
 import type { Logger } from '../base/logger.ts';
 
 /** Each part of a process by name, with what is wrong with it, if anything is. */
-export type Troubles = Record<string, string | undefined>;
+export type HealthReport = Record<string, string | undefined>;
 
 export interface Monitored {
-  troubles(): Promise<Troubles>;
+  troubles(): Promise<HealthReport>;
   metrics(): Promise<Registry>;
 }
 
@@ -26,7 +26,7 @@ interface Page {
   headers?: Record<string, string>;
 }
 
-function healthPage(troubles: Troubles): Page {
+function healthPage(troubles: HealthReport): Page {
   const all = Object.entries(troubles);
   const down = all.filter(([, trouble]) => trouble);
   const health = {

@@ -1,5 +1,5 @@
 import { collectDefaultMetrics, Gauge, Registry } from 'prom-client';
-import type { Troubles } from './endpoint.ts';
+import type { HealthReport } from './endpoint.ts';
 
 // Gauges with the suffix of a counter, which promtool faults. Each is the sum of one that stays.
 const MISNAMED = ['handles', 'requests', 'resources'].map((what) => `nodejs_active_${what}_total`);
@@ -24,7 +24,7 @@ export function gaugeBy(label: string, registry: Registry, name: string, help: s
 }
 
 /** What /health says, for Prometheus. */
-export function partsGauge(registry: Registry): (troubles: Troubles) => void {
+export function partsGauge(registry: Registry): (troubles: HealthReport) => void {
   const set = gaugeBy('part', registry, 'shellcoach_part_up', '1 if /health has this part as up, else 0.');
   return (troubles) =>
     set(Object.fromEntries(Object.entries(troubles).map(([part, trouble]) => [part, trouble ? 0 : 1])));

@@ -1,8 +1,8 @@
-import type { WorkerReading } from '../sandbox/reading.ts';
-import type { Monitored, Troubles } from './endpoint.ts';
+import type { WorkerStatus } from '../sandbox/status.ts';
+import type { HealthReport, Monitored } from './endpoint.ts';
 import { gaugeBy, partsGauge, processRegistry } from './registry.ts';
 
-function troublesOf({ redisReachable, profiles, trouble }: WorkerReading): Troubles {
+function troublesOf({ redisReachable, profiles, trouble }: WorkerStatus): HealthReport {
   if (redisReachable) return { redis: undefined, docker: trouble };
   if (profiles.length > 0) return { redis: trouble, docker: undefined };
   // A reading gives one trouble, the engine's first.
@@ -10,7 +10,7 @@ function troublesOf({ redisReachable, profiles, trouble }: WorkerReading): Troub
 }
 
 /** Its names differ from the bot's, which count all workers, so that a sum never counts one twice. */
-export function workerMonitor(read: () => WorkerReading): Monitored {
+export function workerMonitor(read: () => WorkerStatus): Monitored {
   const registry = processRegistry();
   const setParts = partsGauge(registry);
   const setPool = gaugeBy(

@@ -1,9 +1,9 @@
 import type { Logger } from '../base/logger.ts';
-import type { QueueSettings } from './lane.ts';
-import { startPrivateRedis } from './private-redis.ts';
-import { RunQueue } from './queue.ts';
-import type { RedisAddress } from './redis-address.ts';
-import { SandboxWorker, type WorkerSettings } from './worker.ts';
+import { startPrivateRedis } from './queue/private-redis.ts';
+import type { QueueSettings } from './queue/profile-queue.ts';
+import type { RedisAddress } from './queue/redis-address.ts';
+import { RunQueue } from './queue/run-queue.ts';
+import { SandboxWorker, type WorkerSettings } from './worker/worker.ts';
 
 export interface BackendSettings extends QueueSettings {
   /** Without one, a private Redis is started. */

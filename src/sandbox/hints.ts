@@ -1,5 +1,5 @@
+import type { RunResult } from './job.ts';
 import { FILES_PER_FOLDER } from './limits.ts';
-import type { RunResult } from './run-result.ts';
 
 interface Hint {
   /** Given only if the snippet has one of these as a command. */

@@ -1,22 +1,23 @@
 import { basename } from 'node:path';
 import type { Clock } from '../base/clock.ts';
-import { LATE, within } from '../base/deadline.ts';
 import { messageOf } from '../base/errors.ts';
 import type { Logger } from '../base/logger.ts';
-import { commandNames } from '../explain/syntax/command-names.ts';
-import { type Admission, type Asker, createGate, type RateLimits } from './admission.ts';
+import { TIMED_OUT, withTimeout } from '../base/timeout.ts';
 import type { Backend, BackendSettings } from './backend.ts';
 import { sandboxHints } from './hints.ts';
+import { type Job, notRun, type RunResult, type Series, type Snippet } from './job.ts';
 import { MAX_CODE_BYTES, MAX_STDIN_BYTES } from './limits.ts';
 import type { Profile } from './profiles.ts';
-import { noReading, type SandboxReading } from './reading.ts';
-import { type Job, notRun, type RunResult, type Series, type Snippet } from './run-result.ts';
+import { type Admission, createRateLimiter, type RateLimits, type Requester } from './queue/rate-limiter.ts';
+import { type SandboxStatus, unreachableStatus } from './status.ts';
 
 const READING_MS = 1000;
 
 export interface SandboxSettings extends BackendSettings {
   /** None at the operator's own terminal. */
   rateLimits?: RateLimits;
+  /** Lists the commands that a script runs. They decide whether it needs root, and which hints it gets. */
+  commandNames(code: string): string[];
 }
 
 export type RunSeries = (series: Series) => Promise<RunResult>;
@@ -25,7 +26,7 @@ type Submit = (profile: Profile, job: Job) => Promise<RunResult>;
 const unavailable = (error: unknown): RunResult => notRun('unavailable', messageOf(error));
 
 /** Why a snippet cannot be run at all. */
-export function faultIn({ code, stdin = '' }: Snippet): string | undefined {
+export function validateSnippet({ code, stdin = '' }: Snippet): string | undefined {
   const tooLarge = (what: string, text: string, limit: number): string | undefined =>
     Buffer.byteLength(text) > limit
       ? `The ${what} is ${Buffer.byteLength(text)} bytes, over the limit of ${limit / 1024} KB.`
@@ -40,14 +41,14 @@ export function faultIn({ code, stdin = '' }: Snippet): string | undefined {
 export class Sandbox {
   readonly #settings: SandboxSettings;
   readonly #logger: Logger;
-  readonly #gate: ((asker: Asker) => Admission) | undefined;
+  readonly #rateLimiter: ((requester: Requester) => Admission) | undefined;
   #backend: Promise<Backend> | undefined;
   #closed = false;
 
   constructor(settings: SandboxSettings, clock: Clock, logger: Logger) {
     this.#settings = settings;
     this.#logger = logger;
-    this.#gate = settings.rateLimits && createGate(settings.rateLimits, clock);
+    this.#rateLimiter = settings.rateLimits && createRateLimiter(settings.rateLimits, clock);
   }
 
   /** Starts the queue and fills the pool. After a failure, the next call tries again. */
@@ -64,24 +65,26 @@ export class Sandbox {
   }
 
   /** Never rejects: what kept a snippet from running is in its result. */
-  async run(snippet: Snippet, asker?: Asker): Promise<RunResult> {
-    const fault = faultIn(snippet);
+  async run(snippet: Snippet, requester?: Requester): Promise<RunResult> {
+    const fault = validateSnippet(snippet);
     if (fault) return notRun('refused', fault);
-    return this.#admitted(asker, async (submit) => {
-      const commands = commandNames(snippet.code).map((name) => basename(name));
+    return this.#admitted(requester, async (submit) => {
+      const commands = this.#settings.commandNames(snippet.code).map((name) => basename(name));
       const result = await submit(snippet.root || commands.includes('sudo') ? 'root' : 'user', snippet);
       return { ...result, hints: [...sandboxHints(result, commands), ...result.hints] };
     }).catch(unavailable);
   }
 
   /** Lets `work` run any number of series as one job for the rate limits. Its `run` never rejects. */
-  asOneJob<T>(asker: Asker | undefined, work: (run: RunSeries) => Promise<T>): Promise<T> {
-    return this.#admitted(asker, (submit) => work((series) => submit(series.root ? 'root' : 'user', series)));
+  asOneJob<T>(requester: Requester | undefined, work: (run: RunSeries) => Promise<T>): Promise<T> {
+    return this.#admitted(requester, (submit) =>
+      work((series) => submit(series.root ? 'root' : 'user', series)),
+    );
   }
 
   /** Holds the asker's place while `work` lasts. If they get none, all that it submits is refused. */
-  async #admitted<T>(asker: Asker | undefined, work: (submit: Submit) => Promise<T>): Promise<T> {
-    const admission = asker && this.#gate?.(asker);
+  async #admitted<T>(requester: Requester | undefined, work: (submit: Submit) => Promise<T>): Promise<T> {
+    const admission = requester && this.#rateLimiter?.(requester);
     if (admission?.admitted === false) return work(async () => notRun('refused', admission.reason));
     try {
       return await work((profile, job) =>
@@ -93,10 +96,14 @@ export class Sandbox {
   }
 
   /** Never rejects, and takes a second at most. It starts the sandbox if nothing has yet. */
-  async reading(): Promise<SandboxReading> {
-    const asking = this.start().then(({ queue }) => queue.reading());
-    const reading = await within(READING_MS, asking).catch((error: unknown) => noReading(messageOf(error)));
-    return reading === LATE ? noReading('The sandbox is starting, or Redis is slow to answer.') : reading;
+  async status(): Promise<SandboxStatus> {
+    const asking = this.start().then(({ queue }) => queue.status());
+    const reading = await withTimeout(READING_MS, asking).catch((error: unknown) =>
+      unreachableStatus(messageOf(error)),
+    );
+    return reading === TIMED_OUT
+      ? unreachableStatus('The sandbox is starting, or Redis is slow to answer.')
+      : reading;
   }
 
   offersRoot(): Promise<boolean> {

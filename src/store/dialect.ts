@@ -11,7 +11,7 @@ import {
   SqliteDriver,
 } from 'kysely';
 import { LRUCache } from 'lru-cache';
-import { DiskFullError, meansDiskFull } from '../base/errors.ts';
+import { DiskFullError, isDiskFull } from '../base/errors.ts';
 import { logSyncer } from './log-syncer.ts';
 import { logPath } from './store-file.ts';
 
@@ -22,7 +22,7 @@ const STATEMENTS_KEPT = 200;
 const expendables = new WeakSet<CompiledQuery>();
 
 /** Marks a write that a power cut may take, so that nobody waits for the disk. */
-export function expendable(write: Compilable): CompiledQuery {
+export function withoutSync(write: Compilable): CompiledQuery {
   const query = write.compile();
   expendables.add(query);
   return query;
@@ -33,7 +33,7 @@ const mustLast = (query: CompiledQuery): boolean =>
   !expendables.has(query) && !/^(?:select|begin|pragma)\b/i.test(query.sql);
 
 function sayDiskFull(error: unknown): never {
-  throw meansDiskFull(error) ? new DiskFullError(DISK_FULL) : error;
+  throw isDiskFull(error) ? new DiskFullError(DISK_FULL) : error;
 }
 
 function keepingStatements(database: Database.Database): SqliteDatabase {

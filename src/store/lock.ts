@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { UserError } from '../base/errors.ts';
-import { giveToOwnerOf, isBusy } from './store-file.ts';
+import { copyOwnership, isBusy } from './store-file.ts';
 
 const WAIT_MS = { shared: 1000, alone: 0 };
 
@@ -14,7 +14,7 @@ export const IN_USE = 'a bot, or another program, has the store open. Stop it fi
 export function lockStore(dataDir: string, how: 'shared' | 'alone'): () => void {
   const lock = new Database(join(dataDir, 'store.lock'), { timeout: WAIT_MS[how] });
   try {
-    giveToOwnerOf(dataDir, lock.name);
+    copyOwnership(dataDir, lock.name);
     lock.exec(
       how === 'shared'
         ? 'BEGIN; SELECT 1 FROM sqlite_schema'

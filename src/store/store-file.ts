@@ -1,8 +1,8 @@
 import { chownSync, existsSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { meansDiskFull, messageOf, UserError } from '../base/errors.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { isDiskFull, messageOf, UserError } from '../base/errors.ts';
+import { MIGRATIONS } from './maintenance/migrations.ts';
 
 /** What SQLite may keep beside a file, by the ending that it adds to the name. */
 export const SIDE_FILES = ['-wal', '-shm', '-journal'];
@@ -17,7 +17,7 @@ export function logPath(file: string): string {
 }
 
 /** So that what is done with sudo does not lock the bot out. */
-export function giveToOwnerOf(dataDir: string, path: string): void {
+export function copyOwnership(dataDir: string, path: string): void {
   const { uid, gid } = statSync(dataDir);
   if (process.getuid?.() === 0 && statSync(path).uid !== uid) chownSync(path, uid, gid);
 }
@@ -35,7 +35,7 @@ export function refuseNewer(database: Database.Database, newest = MIGRATIONS.len
 }
 
 /** Runs `read` on a connection that changes no byte of the file, nor of a log that a crash left. */
-export function reading<T>(file: string, read: (database: Database.Database) => T): T {
+export function withReadOnly<T>(file: string, read: (database: Database.Database) => T): T {
   // A writer folds such a log into the file as it closes. A reader cannot remove the empty one that it makes.
   const database = new Database(file, { readonly: existsSync(logPath(file)), fileMustExist: true });
   try {
@@ -54,12 +54,12 @@ export const isNoDatabase = (error: unknown): boolean => hasCode(error, /^SQLITE
 
 /** What went wrong, as the end of a sentence. */
 export function causeOf(error: unknown): string {
-  if (meansDiskFull(error)) return 'the disk is full. Free some space, and try again';
+  if (isDiskFull(error)) return 'the disk is full. Free some space, and try again';
   return isDamage(error) ? `it is damaged (${messageOf(error)})` : messageOf(error);
 }
 
-export function unopenable(file: string, error: unknown): UserError {
-  const known = error instanceof UserError || meansDiskFull(error);
+export function cannotOpenError(file: string, error: unknown): UserError {
+  const known = error instanceof UserError || isDiskFull(error);
   const fix = isDamage(error)
     ? ' `shellcoach restore FILE` puts a backup in its place.'
     : ' SHELLCOACH_DATA_DIR sets its folder.';

@@ -5,10 +5,10 @@ import { CamelCasePlugin, Kysely } from 'kysely';
 import type { Logger } from '../base/logger.ts';
 import { StoreDialect } from './dialect.ts';
 import { lockStore } from './lock.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS } from './maintenance/migrations.ts';
+import { upgrade } from './maintenance/upgrade.ts';
 import type { Schema } from './schema.ts';
-import { reading, refuseNewer, storePath, unopenable } from './store-file.ts';
-import { upgrade } from './upgrade.ts';
+import { cannotOpenError, refuseNewer, storePath, withReadOnly } from './store-file.ts';
 
 export type Store = Kysely<Schema>;
 
@@ -41,7 +41,7 @@ export function openStore(
   try {
     mkdirSync(dataDir, { recursive: true, mode: 0o700 });
     release = lockStore(dataDir, 'shared');
-    if (existsSync(file)) reading(file, (found) => refuseNewer(found, migrations.length));
+    if (existsSync(file)) withReadOnly(file, (found) => refuseNewer(found, migrations.length));
     else writeFileSync(file, '', { flag: 'a', mode: 0o600 });
     database = new Database(file);
     database.pragma('synchronous = FULL');
@@ -54,7 +54,7 @@ export function openStore(
     database.pragma('synchronous = NORMAL');
   } catch (error) {
     close();
-    throw unopenable(file, error);
+    throw cannotOpenError(file, error);
   }
   const store = new Kysely<Schema>({ dialect: new StoreDialect(database), plugins: [new CamelCasePlugin()] });
   // Kysely closes only a database that it has used, and knows nothing of the lock.

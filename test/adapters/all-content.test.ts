@@ -7,7 +7,7 @@ import { reviewBlocks } from '../../commands/replies/verdict.ts';
 import { namesOf } from '../../src/cards/card.ts';
 import { paginate } from '../../src/chat/pages.ts';
 import { reply } from '../../src/chat/reply.ts';
-import { newAsking, restore } from '../../src/drills/asking.ts';
+import { newAskedQuestion, restore } from '../../src/drills/asked-question.ts';
 import { loadBank } from '../../src/drills/bank/bank.ts';
 import { reference, referenceRig } from '../commands/reference-rig.ts';
 import { ink, inkOf, RENDERERS } from './as-shown.ts';
@@ -43,7 +43,7 @@ describe.each(RENDERERS)('on $name', ({ fits, show, formProblems }) => {
     for (const question of bank.questions.values()) {
       const asking = restore(
         bank,
-        newAsking(question, {}, () => 0.5),
+        newAskedQuestion(question, {}, () => 0.5),
       );
       const wrong = asking.choices.filter((choice) => !question.right.includes(choice));
       expectShownWhole(question.id, reply(questionBlocks(asking), privateButtons(asking)));

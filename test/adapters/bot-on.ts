@@ -1,7 +1,7 @@
 import { createLogger } from '../../src/base/logger.ts';
-import { startBot } from '../../src/cli/bot.ts';
-import { parseConfig } from '../../src/cli/config.ts';
-import { sandboxSettings } from '../../src/cli/settings.ts';
+import { parseConfig } from '../../src/cli/config/config.ts';
+import { sandboxSettings } from '../../src/cli/config/settings.ts';
+import { startBot } from '../../src/cli/wiring/bot.ts';
 
 const config = parseConfig({ ...process.env, SANDBOX_POOL_SIZE: '2', SANDBOX_ROOT_POOL_SIZE: '0' });
 

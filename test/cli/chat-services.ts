@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { parseConfig } from '../../src/cli/config.ts';
-import { manifestOf } from '../../src/cli/manifest.ts';
+import { parseConfig } from '../../src/cli/config/config.ts';
+import { manifestOf } from '../../src/cli/subcommands/manifest.ts';
 import { launch } from '../executable.ts';
 import { FakeDiscord } from '../fakes/discord/fake-discord.ts';
 import { until } from '../fakes/fake-service.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { dailyPost } from '../../commands/replies/daily-post.ts';
 import { fitsMessage as fitsDiscord } from '../../src/adapters/discord/render.ts';
 import { fitsMessage as fitsSlack } from '../../src/adapters/slack/render.ts';
-import { newAsking, restore } from '../../src/drills/asking.ts';
+import { newAskedQuestion, restore } from '../../src/drills/asked-question.ts';
 import { loadBank } from '../../src/drills/bank/bank.ts';
 import { question } from '../drills/generated-bank.ts';
 
@@ -22,7 +22,7 @@ test('every question and challenge, and the largest there could be, fits one pos
   bank.questions.set(LARGEST.id, LARGEST);
   const messages = [
     ...[...bank.questions.values()].flatMap((each) => {
-      const asking = restore(bank, newAsking(each, {}, Math.random));
+      const asking = restore(bank, newAskedQuestion(each, {}, Math.random));
       const votes = { answers: 9999, rights: 999, counts: asking.choices.map(() => 999) };
       return [
         { id: each.id, kind: 'question', asking, number: 1, of: 5, roleId: '900000000000000077' },

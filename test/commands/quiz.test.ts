@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { flagReport } from '../../src/cli/flags.ts';
+import { flagReport } from '../../src/cli/subcommands/flags.ts';
 import { bankOf, fullBank, question } from '../drills/generated-bank.ts';
 import { ANN_ELSEWHERE, BOB, drillRig, labelsOf, letterOf, questionIn } from '../drills/rig.ts';
 

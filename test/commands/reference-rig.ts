@@ -7,7 +7,7 @@ import { createRouter } from '../../src/chat/router.ts';
 import { loadBank } from '../../src/drills/bank/bank.ts';
 import { createQuiz } from '../../src/drills/quiz.ts';
 import { openReference } from '../../src/search/reference.ts';
-import { runPlacesIn } from '../../src/store/run-places.ts';
+import { createRunChannels } from '../../src/store/queries/run-channels.ts';
 import { openStore } from '../../src/store/store.ts';
 import { scratchFolder } from '../executable.ts';
 import { manuals } from '../real-manuals.ts';
@@ -32,7 +32,13 @@ export function referenceRig(more = {}, platform = PLATFORM) {
   const store = openStore(scratchFolder());
   onTestFinished(() => store.destroy());
   const quiz = createQuiz({ bank, store, clock: Date.now, random: Math.random });
-  const services = { ...reference, quiz, runPlaces: runPlacesIn(store), manuals: () => manuals, ...more };
+  const services = {
+    ...reference,
+    quiz,
+    runChannels: createRunChannels(store),
+    manuals: () => manuals,
+    ...more,
+  };
   const handle = createRouter({ commands, reader, services, store, clock: Date.now, logger }, platform);
 
   async function send(input) {

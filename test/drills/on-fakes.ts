@@ -1,6 +1,6 @@
 import { commands } from '../../commands/index.ts';
 import { createLogger } from '../../src/base/logger.ts';
-import { drillServices } from '../../src/cli/drill-services.ts';
+import { drillServices } from '../../src/cli/wiring/drill-services.ts';
 import { openStore } from '../../src/store/store.ts';
 import { fullBank } from './generated-bank.ts';
 

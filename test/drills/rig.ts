@@ -3,7 +3,7 @@ import { commands } from '../../commands/index.ts';
 import { renderReply } from '../../src/adapters/terminal/render.ts';
 import { createLogger } from '../../src/base/logger.ts';
 import { createRouter } from '../../src/chat/router.ts';
-import { drillServices } from '../../src/cli/drill-services.ts';
+import { drillServices } from '../../src/cli/wiring/drill-services.ts';
 import { openStore } from '../../src/store/store.ts';
 import { scratchFolder } from '../executable.ts';
 import { seededRandom } from './generated-bank.ts';

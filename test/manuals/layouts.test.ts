@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { type Library, readLibrary } from '../../src/manuals/building/library.ts';
 import { operatorPages } from '../../src/manuals/operator-folders.ts';
-import { connectEngine } from '../../src/sandbox/engine.ts';
-import { ensureImage } from '../../src/sandbox/images.ts';
-import { renderPages } from '../../src/sandbox/manual-pages.ts';
+import { connectEngine } from '../../src/sandbox/engine/connect.ts';
+import { ensureImage } from '../../src/sandbox/images/images.ts';
+import { renderPages } from '../../src/sandbox/images/manual-pages.ts';
 import { entryOf, htmlPage, rendered, shapeOf } from './entries.ts';
 
 let library: Library;

@@ -3,8 +3,8 @@ import { createServer } from 'node:net';
 import { Registry } from 'prom-client';
 import { expect, onTestFinished, test } from 'vitest';
 import { createLogger } from '../../src/base/logger.ts';
-import { parseConfig } from '../../src/cli/config.ts';
-import { monitorAddress } from '../../src/cli/settings.ts';
+import { parseConfig } from '../../src/cli/config/config.ts';
+import { monitorAddress } from '../../src/cli/config/settings.ts';
 import { whileMonitored } from '../../src/monitor/endpoint.ts';
 
 const WELL = { troubles: async () => ({ store: undefined }), metrics: async () => new Registry() };

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { startPrivateRedis } from '../../src/sandbox/private-redis.ts';
+import { startPrivateRedis } from '../../src/sandbox/queue/private-redis.ts';
 import { launch } from '../executable.ts';
 import { FakeDiscord } from '../fakes/discord/fake-discord.ts';
 import { until } from '../fakes/fake-service.ts';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { packagePath } from '../../src/base/paths.ts';
-import { parseConfig, VARIABLE_NAMES } from '../../src/cli/config.ts';
+import { parseConfig, VARIABLE_NAMES } from '../../src/cli/config/config.ts';
 
 /** With the one that a half-finished set-up leaves in .env. */
 const KNOWN_NAMES = [...VARIABLE_NAMES, 'PENDING_SLACK_APP_TOKEN'];

@@ -2,16 +2,16 @@ import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { containerOptions } from '../../src/sandbox/confinement.ts';
-import { SandboxContainer } from '../../src/sandbox/container.ts';
-import { connectEngine } from '../../src/sandbox/engine.ts';
-import { removeContainer } from '../../src/sandbox/engine-calls.ts';
-import { followProgress } from '../../src/sandbox/image-store.ts';
-import { imageTag } from '../../src/sandbox/images.ts';
+import { containerOptions } from '../../src/sandbox/engine/confinement.ts';
+import { connectEngine } from '../../src/sandbox/engine/connect.ts';
+import { removeContainer } from '../../src/sandbox/engine/container-calls.ts';
+import { engineTime, reapOrphans } from '../../src/sandbox/engine/reaper.ts';
+import { followProgress } from '../../src/sandbox/images/image-store.ts';
+import { imageTag } from '../../src/sandbox/images/images.ts';
 import { DEFAULT_LIMITS } from '../../src/sandbox/limits.ts';
-import { liveWorkers } from '../../src/sandbox/presence.ts';
 import { MANUALS_LABEL, WORKER_LABEL } from '../../src/sandbox/profiles.ts';
-import { engineTime, reapOrphans } from '../../src/sandbox/reaper.ts';
+import { liveWorkers } from '../../src/sandbox/queue/worker-registry.ts';
+import { SandboxContainer } from '../../src/sandbox/worker/container.ts';
 import { containersOf, launch, redisOf, scratchFolder, shellcoach } from '../executable.ts';
 import { containersIn, dockerHost, ownRedis, ownSandbox, queueKey, waiting } from './rig.ts';
 
@@ -36,7 +36,7 @@ test('with no worker the answer says so, and service begins when one starts', as
   await startWorker(url);
   expect(await outputOf(sandbox)()).toBe('back\n');
   await expect
-    .poll(() => sandbox.reading())
+    .poll(() => sandbox.status())
     .toMatchObject({ workers: 1, trouble: undefined, pool: { user: 1, root: 0 } });
 });
 
@@ -140,7 +140,7 @@ test('containers that do not start show in the reading of the worker, and in the
   const sandbox = ownSandbox({ ...PLAIN, SANDBOX_RUNTIME: 'io.containerd.absent.v2' });
   expect(await sandbox.run({ code: 'true' })).toMatchObject(unavailable(/No container could be started/));
   const { worker } = await sandbox.start();
-  await expect.poll(() => worker.reading().trouble).toMatch(/No container could be started/);
+  await expect.poll(() => worker.status().trouble).toMatch(/No container could be started/);
 });
 
 test('a container that stops as it starts is quoted', async () => {

@@ -1,11 +1,11 @@
 import { afterAll, onTestFinished } from 'vitest';
 import { createLogger } from '../../src/base/logger.ts';
-import { parseConfig } from '../../src/cli/config.ts';
-import { sandboxSettings } from '../../src/cli/settings.ts';
-import { connectEngine } from '../../src/sandbox/engine.ts';
-import { startPrivateRedis } from '../../src/sandbox/private-redis.ts';
+import { parseConfig } from '../../src/cli/config/config.ts';
+import { sandboxSettings } from '../../src/cli/config/settings.ts';
+import { connectEngine } from '../../src/sandbox/engine/connect.ts';
 import { WORKER_LABEL } from '../../src/sandbox/profiles.ts';
-import { KEY_PREFIX, queueName, RedisLink } from '../../src/sandbox/redis.ts';
+import { startPrivateRedis } from '../../src/sandbox/queue/private-redis.ts';
+import { KEY_PREFIX, queueName, RedisConnection } from '../../src/sandbox/queue/redis-connection.ts';
 import { Sandbox } from '../../src/sandbox/sandbox.ts';
 
 export const silent = createLogger('silent', []);
@@ -37,7 +37,7 @@ export function ownSandbox(env = {}, withWorker = true) {
 /** A real Redis for one test, with a client to look into it. */
 export async function ownRedis() {
   const server = await startPrivateRedis(dockerHost, silent);
-  const link = new RedisLink(server);
+  const link = new RedisConnection(server);
   onTestFinished(async () => {
     link.redis.disconnect();
     await server.stop();
@@ -59,5 +59,5 @@ export async function containersIn(sandbox: Sandbox, host = dockerHost) {
 }
 
 export async function waiting(sandbox: Sandbox, profile = 'user') {
-  return (await sandbox.start()).worker.reading().pool[profile];
+  return (await sandbox.start()).worker.status().pool[profile];
 }

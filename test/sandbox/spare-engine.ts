@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { vi } from 'vitest';
-import { connectEngine } from '../../src/sandbox/engine.ts';
+import { connectEngine } from '../../src/sandbox/engine/connect.ts';
 
 const asRoot = (...words: string[]) => (process.getuid() === 0 ? words : ['sudo', ...words]);
 

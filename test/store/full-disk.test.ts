@@ -6,9 +6,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { packagePath } from '../../src/base/paths.ts';
 import { loadBank } from '../../src/drills/bank/bank.ts';
 import { openReference } from '../../src/search/reference.ts';
-import { backUpStore } from '../../src/store/backup.ts';
-import { inspectStore } from '../../src/store/inspect.ts';
-import { restoreStore } from '../../src/store/restore.ts';
+import { backUpStore } from '../../src/store/maintenance/backup.ts';
+import { inspectStore } from '../../src/store/maintenance/inspect.ts';
+import { restoreStore } from '../../src/store/maintenance/restore.ts';
 import { openStore } from '../../src/store/store.ts';
 import { storePath } from '../../src/store/store-file.ts';
 import { scratchFolder } from '../executable.ts';
@@ -71,7 +71,7 @@ test('as the disk fills, learners and the log are told, no answer is lost, and a
   const answer = async () => (await bot.click(bot.choiceOf(question, 'yes1'))).text;
   expect(await answer()).toMatch(/disk .* is full/);
   expect(bot.log()).toMatch(/"level":50.*disk .* is full.*"command":"answer"/);
-  expect((await bot.reading()).store.trouble).toContain('is full');
+  expect((await bot.status()).store.trouble).toContain('is full');
   expect((await bot.type('leaderboard')).text).toContain('Ann');
   now = Date.parse('2027-01-04T09:00Z');
   await expect(bot.tick()).rejects.toThrow('is full');
@@ -79,7 +79,7 @@ test('as the disk fills, learners and the log are told, no answer is lost, and a
   disk.free();
   expect(await answer()).toContain('The lesson.');
   await bot.tick();
-  expect([bot.posts.length, (await bot.reading()).store.trouble]).toEqual([1, undefined]);
+  expect([bot.posts.length, (await bot.status()).store.trouble]).toEqual([1, undefined]);
 
   disk.fill();
   await bot.stop();

@@ -38,8 +38,9 @@ test('a commit during a sync waits for the next one, which it shares, and after 
 function traced(dataDir: string, code: string, ...straceOptions: string[]) {
   const script = `
     import { writeSync } from 'node:fs';
-    import { runPlacesIn } from '${packagePath('src/store/run-places.ts')}';
-    import { claimEvent, save } from '${packagePath('src/store/saved.ts')}';
+    import { createRunChannels } from '${packagePath('src/store/queries/run-channels.ts')}';
+    import { claimEvent } from '${packagePath('src/store/queries/handled-events.ts')}';
+    import { saveButtonState } from '${packagePath('src/store/queries/button-state.ts')}';
     import { openStore } from '${packagePath('src/store/store.ts')}';
     const store = openStore(process.argv[1]);
     const server = { platform: 'slack', serverId: 's', userId: 'u' };
@@ -75,9 +76,9 @@ test.each([
     dataDir(),
     `await step('first', claim('1'));
     await step('statement', claim('2'));
-    await step('transaction', runPlacesIn(store).change(server, () => []));
-    await step('read', runPlacesIn(store).of(server));
-    await step('memo', save(store, server, new Map([['key', 1]]), 0));`,
+    await step('transaction', createRunChannels(store).change(server, () => []));
+    await step('read', createRunChannels(store).of(server));
+    await step('memo', saveButtonState(store, server, new Map([['key', 1]]), 0));`,
   );
   expect(events).toContain('first write sync statement write sync transaction read write memo');
 });
@@ -108,7 +109,7 @@ test('a transaction in hand as the store is closed is finished, synced and answe
     dataDir,
     `await step('first', claim('1'));
     await Promise.all([
-      step('last', runPlacesIn(store).change(server, () => [])),
+      step('last', createRunChannels(store).change(server, () => [])),
       step('closed', store.destroy()),
     ]);`,
   );

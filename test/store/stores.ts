@@ -2,7 +2,7 @@ import { copyFileSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../../src/base/paths.ts';
-import { reading, storePath } from '../../src/store/store-file.ts';
+import { storePath, withReadOnly } from '../../src/store/store-file.ts';
 import { scratchFolder } from '../executable.ts';
 import { visitedBot } from './visited-bot.ts';
 
@@ -17,7 +17,7 @@ export function dataDirOf(format: number, folder = scratchFolder()) {
 
 /** Every row of a store, by table. */
 export function rowsIn(file: string) {
-  return reading(file, (database) => {
+  return withReadOnly(file, (database) => {
     const tables = database.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
     return Object.fromEntries(tables.map((name) => [name, database.prepare(`SELECT * FROM ${name}`).all()]));
   });

@@ -1,9 +1,9 @@
 import { renderReply } from '../../src/adapters/terminal/render.ts';
 import { createLogger } from '../../src/base/logger.ts';
 import { packagePath } from '../../src/base/paths.ts';
-import { startBot } from '../../src/cli/bot.ts';
-import { parseConfig } from '../../src/cli/config.ts';
-import { sandboxSettings } from '../../src/cli/settings.ts';
+import { parseConfig } from '../../src/cli/config/config.ts';
+import { sandboxSettings } from '../../src/cli/config/settings.ts';
+import { startBot } from '../../src/cli/wiring/bot.ts';
 import { BankReader } from '../../src/drills/bank/bank.ts';
 
 export const ANN = { platform: 'discord', serverId: 's1', channelId: 'c1', userId: 'ann', userName: 'Ann' };

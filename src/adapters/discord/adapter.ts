@@ -7,17 +7,17 @@ import {
 } from 'discord.js';
 import { UserError } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
-import type { Adapter, Handler, Pace, PostOutcome } from '../../chat/adapter.ts';
+import type { Adapter, Handler, PostOutcome, PostRateLimit } from '../../chat/adapter.ts';
 import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { Connection } from '../connection.ts';
-import { BRIEF_MS, type Call, DiscordApi, type DiscordSettings, PATIENT_MS } from './api.ts';
+import { type Call, DiscordApi, type DiscordSettings, LONG_RETRY_MS, SHORT_RETRY_MS } from './api.ts';
 import { eventReceiver } from './events.ts';
 import { ENDPOINT_SET, postFailure, startFailure } from './failures.ts';
-import { holdGateway } from './gateway.ts';
+import { runGateway } from './gateway.ts';
 import { inviteLink } from './invite.ts';
 import { isId } from './markdown.ts';
-import { once, outgoing } from './message-body.ts';
+import { messageBody, withNonce } from './message-body.ts';
 import { applicationCommands } from './registration.ts';
 import { fitsMessage, rolesIn } from './render.ts';
 import type { Downloads } from './upload.ts';
@@ -30,7 +30,7 @@ export class DiscordAdapter implements Adapter {
   readonly shared = true;
   readonly longestField = 4000;
   // Discord allows 50 requests a second in all, and remembers a nonce for "a few minutes".
-  readonly pace: Pace = {
+  readonly pace: PostRateLimit = {
     posts: { count: 30, ms: 1000 },
     edits: { count: 15, ms: 1000 },
     channelGapMs: 1000,
@@ -78,7 +78,7 @@ export class DiscordAdapter implements Adapter {
       const information = await this.#prepare().catch((error: unknown) =>
         Promise.reject(startFailure(error)),
       );
-      await holdGateway({ token, information, connection, logger, connected, receive });
+      await runGateway({ token, information, connection, logger, connected, receive });
     });
   }
 
@@ -88,7 +88,10 @@ export class DiscordAdapter implements Adapter {
   }
 
   post(channelId: string, reply: Reply, key: string): Promise<PostOutcome> {
-    const message = outgoing(reply, { ...once(key), allowed_mentions: { parse: [], roles: rolesIn(reply) } });
+    const message = messageBody(reply, {
+      ...withNonce(key),
+      allowed_mentions: { parse: [], roles: rolesIn(reply) },
+    });
     return this.#write(channelId, {
       method: RequestMethod.Post,
       fullRoute: Routes.channelMessages(channelId),
@@ -98,7 +101,7 @@ export class DiscordAdapter implements Adapter {
 
   edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome> {
     const fullRoute = Routes.channelMessage(channelId, messageId);
-    return this.#write(channelId, { method: RequestMethod.Patch, fullRoute, ...outgoing(reply) });
+    return this.#write(channelId, { method: RequestMethod.Patch, fullRoute, ...messageBody(reply) });
   }
 
   async #write(channelId: string, request: Omit<Call, 'patienceMs'>): Promise<PostOutcome> {
@@ -106,7 +109,7 @@ export class DiscordAdapter implements Adapter {
     if (!isId(channelId)) return { status: 'refused', reason: 'That is not a Discord channel.' };
     try {
       const { id } = await this.#connection.track(
-        this.#api.call<APIMessage>({ ...request, patienceMs: BRIEF_MS }),
+        this.#api.call<APIMessage>({ ...request, patienceMs: SHORT_RETRY_MS }),
       );
       return { status: 'sent', messageId: id };
     } catch (error) {
@@ -124,7 +127,7 @@ export class DiscordAdapter implements Adapter {
       method: RequestMethod.Put,
       fullRoute: Routes.applicationCommands(application.id),
       body: applicationCommands(this.#commands, application),
-      patienceMs: PATIENT_MS,
+      patienceMs: LONG_RETRY_MS,
     });
     this.#logger.info({ invite: inviteLink(application.id) }, 'commands registered');
     return get(Routes.gatewayBot());

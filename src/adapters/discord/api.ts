@@ -16,9 +16,9 @@ export interface Call extends Pick<InternalRequest, 'method' | 'fullRoute' | 'bo
 }
 
 /** For a first answer, which is due in three seconds, and for what its caller will try again. */
-export const BRIEF_MS = 2000;
+export const SHORT_RETRY_MS = 2000;
 /** For an answer that a user is waiting for. With the tries themselves, it is within the life of a nonce. */
-export const PATIENT_MS = 60_000;
+export const LONG_RETRY_MS = 60_000;
 
 const REQUEST_MS = 10_000;
 const FIRST_PAUSE_MS = 100;
@@ -43,7 +43,7 @@ export class DiscordApi {
       rejectOnRateLimit: ({ retryAfter, timeToReset }) =>
         retryAfter <= 0 || Math.max(retryAfter, timeToReset) > SHORT_LIMIT_MS,
       makeRequest: (url, init) =>
-        connection.limit(REQUEST_MS, (signal) => requestWhole(url, { ...init, signal })),
+        connection.limit(REQUEST_MS, (signal) => requestAndReadBody(url, { ...init, signal })),
     };
     this.#asBot = new REST(options);
     // Discord exempts these from its 50 a second, but the library would count them, and keep a queue for
@@ -87,7 +87,7 @@ export class DiscordApi {
 }
 
 /** The library leaves the body of a 429 or a 5xx unread, and if that breaks off, its error ends the process. */
-export const requestWhole: RESTOptions['makeRequest'] = async (url, init) => {
+export const requestAndReadBody: RESTOptions['makeRequest'] = async (url, init) => {
   const response = await DefaultRestOptions.makeRequest(url, init);
   const bytes = await response.arrayBuffer();
   return {

@@ -10,7 +10,7 @@ import {
   Routes,
 } from 'discord.js';
 import type { Caller } from '../../chat/request.ts';
-import { BRIEF_MS, type DiscordApi } from './api.ts';
+import { type DiscordApi, SHORT_RETRY_MS } from './api.ts';
 
 const { Administrator, ManageGuild, ManageMessages } = PermissionFlagsBits;
 const THREADS = new Set([
@@ -57,7 +57,7 @@ export async function messageCaller(
 ): Promise<Caller> {
   const { author, member, guild_id: guildId, channel_id: channelId, channel_type: type } = message;
   const get = <Result>(fullRoute: `/${string}`): Promise<Result> =>
-    api.call({ method: RequestMethod.Get, fullRoute, patienceMs: BRIEF_MS });
+    api.call({ method: RequestMethod.Get, fullRoute, patienceMs: SHORT_RETRY_MS });
   const mayBeThread = guildId !== undefined && (type === undefined || THREADS.has(type));
   // Without its parent the thread counts as a channel of its own, which allows it no more.
   const channel = mayBeThread

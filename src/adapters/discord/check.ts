@@ -1,7 +1,7 @@
 import { type APIApplication, DefaultRestOptions, REST, Routes } from 'discord.js';
 import { messageOf, UserError } from '../../base/errors.ts';
 import { TOKEN_CHECK_MS, type TokenCheck } from '../token-check.ts';
-import { requestWhole } from './api.ts';
+import { requestAndReadBody } from './api.ts';
 import { ENDPOINT_SET, startFailure } from './failures.ts';
 import { inviteLink } from './invite.ts';
 
@@ -20,7 +20,7 @@ export async function checkDiscordToken(token: string, apiUrl?: string): Promise
     retries: 0,
     timeout: TOKEN_CHECK_MS,
     rejectOnRateLimit: () => true,
-    makeRequest: requestWhole,
+    makeRequest: requestAndReadBody,
   });
   try {
     const application = (await rest.setToken(token).get(Routes.currentApplication())) as APIApplication;

@@ -17,7 +17,7 @@ import { contentOf, mentionsBot } from './message-content.ts';
 import { messageResponder } from './message-responder.ts';
 import type { Downloads } from './upload.ts';
 
-export interface EventParts {
+export interface EventDependencies {
   handler: Handler;
   commands: readonly CommandSpec[];
   api: DiscordApi;
@@ -35,7 +35,7 @@ function isForBot(message: GatewayMessageCreateDispatchData, botId: string): boo
 }
 
 /** Hands the gateway's events to the handler as requests. It never throws. */
-export function eventReceiver(parts: EventParts): (event: GatewayDispatchPayload) => void {
+export function eventReceiver(parts: EventDependencies): (event: GatewayDispatchPayload) => void {
   const { handler, commands, api, downloads, connection, logger } = parts;
   let botId = '';
 

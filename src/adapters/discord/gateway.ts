@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DefaultWebSocketManagerOptions, WebSocketShardEvents } from '@discordjs/ws';
 import { type APIGatewayBotInfo, type GatewayDispatchPayload, GatewayIntentBits } from 'discord.js';
-import { within } from '../../base/deadline.ts';
 import type { Logger } from '../../base/logger.ts';
+import { withTimeout } from '../../base/timeout.ts';
 import type { Connection } from '../connection.ts';
 import { closeFailure } from './failures.ts';
 import { forever, PacedShard, type ShardContext } from './paced-shard.ts';
 
-export interface GatewayParts {
+export interface GatewayOptions {
   token: string;
   information: APIGatewayBotInfo;
   connection: Connection;
@@ -28,7 +28,7 @@ const NO_LOGINS = "The day's logins are used up, and one more would make Discord
  * Passes on raw events until the connection is stopped or Discord ends it for good. Without discord.js's
  * Client nothing is cached, and nothing is dropped for coming from a channel that the cache lacks.
  */
-export async function holdGateway(parts: GatewayParts): Promise<void> {
+export async function runGateway(parts: GatewayOptions): Promise<void> {
   const { information, connection, logger } = parts;
   if (information.session_start_limit.remaining < information.shards) throw new Error(NO_LOGINS);
   const ration = new AbortController();
@@ -63,12 +63,12 @@ export async function holdGateway(parts: GatewayParts): Promise<void> {
   try {
     await connection.untilStopped(failed);
   } finally {
-    await within(CLOSE_MS, Promise.all(shards.map((shard) => shard.close())));
+    await withTimeout(CLOSE_MS, Promise.all(shards.map((shard) => shard.close())));
   }
 }
 
 /** `ration` is aborted in place of a login past the number that Discord gave, which must then be asked anew. */
-function contextOf({ token, information }: GatewayParts, ration: AbortController): ShardContext {
+function contextOf({ token, information }: GatewayOptions, ration: AbortController): ShardContext {
   let loginsLeft = information.session_start_limit.remaining;
   const nextLogins: number[] = [];
   return {

@@ -10,12 +10,12 @@ import {
   InteractionType,
 } from 'discord.js';
 import type { CommandSpec } from '../../chat/command-spec.ts';
-import type { Completing, Input } from '../../chat/request.ts';
+import type { AutocompleteInput, Input } from '../../chat/request.ts';
 import { decodeDiscordText } from './decode.ts';
 import { contentOf } from './message-content.ts';
 import { type Downloads, uploadOf } from './upload.ts';
 
-export interface Reading {
+export interface ParsedInteraction {
   commands: readonly CommandSpec[];
   botId: string;
   downloads: Downloads;
@@ -25,7 +25,10 @@ type Option = APIApplicationCommandInteractionDataOption;
 type Given = Extract<Option, { value: unknown }>;
 
 /** Undefined for a kind of interaction that the bot never asks for. */
-export function inputOf({ type, data }: APIInteraction, reading: Reading): Input | Completing | undefined {
+export function inputOf(
+  { type, data }: APIInteraction,
+  reading: ParsedInteraction,
+): Input | AutocompleteInput | undefined {
   switch (type) {
     case InteractionType.MessageComponent:
       return { kind: 'button', id: data.custom_id };
@@ -62,7 +65,7 @@ function innermost(name: string, options: Option[] = []): { name: string; given:
   return { name, given: options.filter((option) => 'value' in option) };
 }
 
-function completion(data: APIApplicationCommandAutocompleteInteraction['data']): Completing {
+function completion(data: APIApplicationCommandAutocompleteInteraction['data']): AutocompleteInput {
   const { name, given } = innermost(data.name, data.options);
   const focused = given.find((option) => 'focused' in option && option.focused)?.name ?? '';
   const values = Object.fromEntries(given.map((option) => [option.name, String(option.value ?? '')]));

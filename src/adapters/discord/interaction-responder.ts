@@ -9,9 +9,9 @@ import {
 import type { Delivery, Responder } from '../../chat/adapter.ts';
 import { type Reply, reply as replyOf, text } from '../../chat/reply.ts';
 import { caption } from '../visible-text.ts';
-import { BRIEF_MS, type Call, type DiscordApi, PATIENT_MS } from './api.ts';
+import { type Call, type DiscordApi, LONG_RETRY_MS, SHORT_RETRY_MS } from './api.ts';
 import { hasCode } from './failures.ts';
-import { type Outgoing, outgoing } from './message-body.ts';
+import { type MessageBody, messageBody } from './message-body.ts';
 import { renderModal } from './render.ts';
 
 const MOST_CHOICES = 25;
@@ -43,7 +43,7 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
         fullRoute,
         body: { type, data },
         auth: false,
-        patienceMs: BRIEF_MS,
+        patienceMs: SHORT_RETRY_MS,
       });
       return true;
     } catch (error) {
@@ -52,8 +52,8 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
     }
   }
 
-  const later = (method: RequestMethod, fullRoute: Call['fullRoute'], message?: Outgoing): Promise<void> =>
-    api.call({ method, fullRoute, ...message, auth: false, patienceMs: PATIENT_MS });
+  const later = (method: RequestMethod, fullRoute: Call['fullRoute'], message?: MessageBody): Promise<void> =>
+    api.call({ method, fullRoute, ...message, auth: false, patienceMs: LONG_RETRY_MS });
 
   async function defer(delivery: Delivery): Promise<void> {
     if (acknowledged) return;
@@ -64,10 +64,10 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
   }
 
   function answer(reply: Reply, delivery: Delivery): Promise<boolean> {
-    if (replaces(delivery)) return first(InteractionResponseType.UpdateMessage, outgoing(reply).body);
+    if (replaces(delivery)) return first(InteractionResponseType.UpdateMessage, messageBody(reply).body);
     return first(
       InteractionResponseType.ChannelMessageWithSource,
-      outgoing(reply, visibility(delivery)).body,
+      messageBody(reply, visibility(delivery)).body,
     );
   }
 
@@ -75,7 +75,7 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
     await later(
       RequestMethod.Post,
       Routes.webhook(applicationId, token),
-      outgoing(reply, visibility('private')),
+      messageBody(reply, visibility('private')),
     );
   }
 
@@ -89,7 +89,7 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
         if (!acknowledged && (await answer(reply, delivery))) return;
         acknowledged = true;
         if (replaces(promised) && !replaces(delivery)) await followUp(reply);
-        else await later(RequestMethod.Patch, original, outgoing(reply));
+        else await later(RequestMethod.Patch, original, messageBody(reply));
       } catch (error) {
         // Someone deleted the message or forbids its words, so only the caller gets the answer.
         if (!hasCode(error, UnknownMessage, Blocked)) throw error;
@@ -98,7 +98,7 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
           return;
         }
         if (hasCode(error, Blocked) && !replaces(promised))
-          await later(RequestMethod.Patch, original, outgoing(BLOCKED_NOTICE));
+          await later(RequestMethod.Patch, original, messageBody(BLOCKED_NOTICE));
         await followUp(reply);
       }
     },

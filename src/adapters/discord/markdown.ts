@@ -1,5 +1,5 @@
 import type { Block, Inline } from '../../chat/reply.ts';
-import { standsApart } from '../layout.ts';
+import { needsBlankLine } from '../layout.ts';
 import { visibleText } from '../visible-text.ts';
 
 /** A zero-width space. Discord has no escape inside code, so this is what keeps backticks apart there. */
@@ -19,7 +19,7 @@ type Span = Exclude<Inline, string> | { kind: 'plain'; text: string };
 /** Discord's Markdown for the blocks, in which every string shows as it is. Never empty. */
 export function markdown(blocks: readonly Block[]): string {
   const parts = blocks.map(
-    (block, index) => (standsApart(block, blocks[index - 1]) ? '\n' : '') + blockMarkdown(block),
+    (block, index) => (needsBlankLine(block, blocks[index - 1]) ? '\n' : '') + blockMarkdown(block),
   );
   const whole = parts.join('\n');
   return whole.trim() === '' ? GAP : whole;

@@ -2,13 +2,13 @@ import { MessageFlags, type RawFile, type RESTPostAPIChannelMessageJSONBody } fr
 import type { Reply } from '../../chat/reply.ts';
 import { renderComponents } from './render.ts';
 
-export interface Outgoing {
+export interface MessageBody {
   body: RESTPostAPIChannelMessageJSONBody;
   files: RawFile[];
 }
 
 /** A reply as any of Discord's routes takes it. It pings nobody, unless `fields` says otherwise. */
-export function outgoing(reply: Reply, fields: RESTPostAPIChannelMessageJSONBody = {}): Outgoing {
+export function messageBody(reply: Reply, fields: RESTPostAPIChannelMessageJSONBody = {}): MessageBody {
   const files = reply.attachment ? [{ name: reply.attachment.name, data: reply.attachment.bytes }] : [];
   const body = {
     components: renderComponents(reply),
@@ -22,4 +22,7 @@ export function outgoing(reply: Reply, fields: RESTPostAPIChannelMessageJSONBody
 }
 
 /** With these, Discord keeps one copy of a message however often its request is repeated. */
-export const once = (nonce: string): RESTPostAPIChannelMessageJSONBody => ({ nonce, enforce_nonce: true });
+export const withNonce = (nonce: string): RESTPostAPIChannelMessageJSONBody => ({
+  nonce,
+  enforce_nonce: true,
+});

@@ -9,9 +9,9 @@ import type { Logger } from '../../base/logger.ts';
 import { repeat } from '../../base/repeat.ts';
 import type { Responder } from '../../chat/adapter.ts';
 import { channelName, reply, text } from '../../chat/reply.ts';
-import { type DiscordApi, PATIENT_MS } from './api.ts';
+import { type DiscordApi, LONG_RETRY_MS } from './api.ts';
 import { hasCode, postFailure } from './failures.ts';
-import { type Outgoing, once, outgoing } from './message-body.ts';
+import { type MessageBody, messageBody, withNonce } from './message-body.ts';
 
 // The indicator lasts ten seconds.
 const TYPING_MS = 8000;
@@ -32,12 +32,12 @@ export function messageResponder(
   const { id, channel_id: channelId } = asked;
   let stopTyping: (() => Promise<void>) | undefined;
 
-  const post = (channel: string, message: Outgoing): Promise<void> =>
+  const post = (channel: string, message: MessageBody): Promise<void> =>
     api.call({
       method: RequestMethod.Post,
       fullRoute: Routes.channelMessages(channel),
       ...message,
-      patienceMs: PATIENT_MS,
+      patienceMs: LONG_RETRY_MS,
     });
 
   const showTyping = (): Promise<void> =>
@@ -58,9 +58,9 @@ export function messageResponder(
       method: RequestMethod.Post,
       fullRoute: Routes.userChannels(),
       body: { recipient_id: asked.author.id },
-      patienceMs: PATIENT_MS,
+      patienceMs: LONG_RETRY_MS,
     });
-    await post(direct.id, outgoing(notice, once(`${id}-why`)));
+    await post(direct.id, messageBody(notice, withNonce(`${id}-why`)));
   }
 
   return {
@@ -73,11 +73,13 @@ export function messageResponder(
       await stopTyping?.();
       const reference = { message_reference: { message_id: id, fail_if_not_exists: false } };
       try {
-        await post(channelId, outgoing(answer, { ...once(id), ...reference })).catch((error: unknown) => {
-          if (!hasCode(error, RESTJSONErrorCodes.CannotReplyWithoutPermissionToReadMessageHistory))
-            throw error;
-          return post(channelId, outgoing(answer, once(id)));
-        });
+        await post(channelId, messageBody(answer, { ...withNonce(id), ...reference })).catch(
+          (error: unknown) => {
+            if (!hasCode(error, RESTJSONErrorCodes.CannotReplyWithoutPermissionToReadMessageHistory))
+              throw error;
+            return post(channelId, messageBody(answer, withNonce(id)));
+          },
+        );
       } catch (error) {
         if (hasCode(error, ...SHUT_OUT) && asked.guild_id) {
           await sayWhyNot(error).catch((err: unknown) =>

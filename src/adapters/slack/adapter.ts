@@ -1,19 +1,19 @@
 import { App, SocketModeReceiver, type webApi } from '@slack/bolt';
 import type { Logger } from '../../base/logger.ts';
 import { repeat } from '../../base/repeat.ts';
-import type { Adapter, Handler, Pace, PostOutcome } from '../../chat/adapter.ts';
+import type { Adapter, Handler, PostOutcome, PostRateLimit } from '../../chat/adapter.ts';
 import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { Connection } from '../connection.ts';
 import { BotToken } from './bot-token.ts';
-import { BRISK, clientOptions, PATIENT, type Patience } from './client-options.ts';
+import { clientOptions, LONG_RETRY, type RetryPolicy, SHORT_RETRY } from './client-options.ts';
 import { postFailure, startFailure } from './failures.ts';
 import { type Identity, identify } from './identify.ts';
 import { Listeners } from './listeners.ts';
 import { SCOPE_FEATURES } from './manifest.ts';
 import { type SlackNames, spellCommand } from './names.ts';
-import type { Clients } from './outlet.ts';
 import { fitsMessage, renderMessage } from './render.ts';
+import type { Clients } from './reply-target.ts';
 import { SocketSession } from './socket.ts';
 
 export interface SlackSettings {
@@ -32,7 +32,7 @@ export class SlackAdapter implements Adapter {
   readonly shared = true;
   readonly longestField = 3000;
   // Slack allows a workspace "several hundred" posts a minute and 50 edits, and cannot tell a repeat.
-  readonly pace: Pace = {
+  readonly pace: PostRateLimit = {
     posts: { count: 5, ms: 1000 },
     edits: { count: 4, ms: 5500 },
     channelGapMs: 1000,
@@ -56,8 +56,8 @@ export class SlackAdapter implements Adapter {
     this.#connection = new Connection(this.#logger);
     this.#token = new BotToken(settings.botToken, this.#logger);
     this.#clients = {
-      brisk: this.#token.client(this.#options(BRISK)),
-      patient: this.#token.client(this.#options(PATIENT)),
+      brisk: this.#token.client(this.#options(SHORT_RETRY)),
+      patient: this.#token.client(this.#options(LONG_RETRY)),
       logger: this.#logger,
     };
   }
@@ -107,7 +107,7 @@ export class SlackAdapter implements Adapter {
     }
   }
 
-  #options(patience: Patience): webApi.WebClientOptions {
+  #options(patience: RetryPolicy): webApi.WebClientOptions {
     return clientOptions(this.#settings.apiUrl, patience, this.#connection, this.#logger);
   }
 
@@ -126,7 +126,7 @@ export class SlackAdapter implements Adapter {
   }
 
   async #listen(listeners: Listeners, connected: () => void): Promise<void> {
-    const options = this.#options(BRISK);
+    const options = this.#options(SHORT_RETRY);
     const { logger } = options;
     const receiver = new SocketModeReceiver({
       appToken: this.#settings.appToken,
@@ -135,7 +135,7 @@ export class SlackAdapter implements Adapter {
       autoReconnectEnabled: false,
     });
     // Of its clients, only the one for response URLs is used.
-    const clientOptions = this.#options(PATIENT);
+    const clientOptions = this.#options(LONG_RETRY);
     const app = new App({ receiver, logger, clientOptions, convoStore: false, authorize: async () => ({}) });
     app.error(async (err) => this.#logger.error({ err }, 'a request from Slack failed'));
     listeners.attach(app);

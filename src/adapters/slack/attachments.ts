@@ -3,15 +3,15 @@ import type { types, webApi } from '@slack/bolt';
 import type { Delivery } from '../../chat/adapter.ts';
 import { type Attachment, reply, text } from '../../chat/reply.ts';
 import { caption } from '../visible-text.ts';
-import { operatorsFault } from './failures.ts';
-import { type Clients, deliver, type Outlet, type Way, withBlocks } from './outlet.ts';
+import { operatorErrorMessage } from './failures.ts';
 import { renderMessage, type SlackMessage } from './render.ts';
+import { type Clients, type DeliveryMethod, deliver, type ReplyTarget, withBlocks } from './reply-target.ts';
 
 // Slack refuses an image until it has processed the upload. A response URL allows five tries in all.
 const IMAGE_PAUSES_MS = [300, 700, 1500];
 
 interface Sending {
-  outlet: Outlet;
+  target: ReplyTarget;
   userId: string;
   message: SlackMessage;
   delivery: Delivery;
@@ -28,7 +28,7 @@ async function upload(web: webApi.WebClient, { name, bytes }: Attachment, channe
 
 async function showImage(
   web: webApi.WebClient,
-  way: Way,
+  way: DeliveryMethod,
   message: SlackMessage,
   image: Attachment,
 ): Promise<void> {
@@ -63,26 +63,26 @@ async function sendFile(web: webApi.WebClient, userId: string, file: Attachment)
 /** Sends a private answer with its attachment. If Slack will not take that, the words still arrive. */
 export async function deliverWith(
   attachment: Attachment,
-  { outlet, userId, message, delivery }: Sending,
+  { target, userId, message, delivery }: Sending,
   { brisk, patient, logger }: Clients,
 ): Promise<void> {
-  const [best] = outlet.ways(delivery);
+  const [best] = target.ways(delivery);
   let words: string | undefined;
   try {
     if (attachment.kind === 'image') {
       // An image adds nothing to the words, so they do not wait long for it.
       if (best) return await showImage(brisk, best, message, attachment);
-    } else if (outlet.directChannel) {
-      await upload(patient, attachment, outlet.directChannel);
+    } else if (target.directChannel) {
+      await upload(patient, attachment, target.directChannel);
     } else {
       await sendFile(patient, userId, attachment);
       words = 'The file is in your direct messages from Shellcoach.';
     }
   } catch (err) {
     logger.warn({ err }, 'an attachment was not delivered');
-    const fix = operatorsFault(err) ?? 'Please try again later.';
+    const fix = operatorErrorMessage(err) ?? 'Please try again later.';
     if (attachment.kind === 'file') words = `Slack did not take the file. ${fix}`;
   }
   const added = words === undefined ? [] : renderMessage(reply([text(words)])).blocks;
-  await deliver(outlet, withBlocks(message, added), delivery, logger);
+  await deliver(target, withBlocks(message, added), delivery, logger);
 }

@@ -1,6 +1,6 @@
 import { webApi } from '@slack/bolt';
 import type { Logger } from '../../base/logger.ts';
-import { badToken, errorWord, isDeadToken } from './failures.ts';
+import { badToken, isDeadToken, slackErrorCode } from './failures.ts';
 
 /** Knows whether Slack still takes the bot's token, from every call that its clients make. */
 export class BotToken {
@@ -34,7 +34,7 @@ export class BotToken {
       this.#state = 'accepted';
       return result;
     } catch (error) {
-      const word = errorWord(error) ?? '';
+      const word = slackErrorCode(error) ?? '';
       // A token that was never taken is reported by the start.
       if (isDeadToken(word) && this.#state === 'accepted') {
         this.#state = 'refused';

@@ -5,15 +5,15 @@ import type { Connection } from '../connection.ts';
 import { neverSent } from '../never-sent.ts';
 
 /** For how long a request is repeated after the two failures that certainly posted nothing. */
-export interface Patience {
+export interface RetryPolicy {
   rateLimitMs: number;
   outageMs: number;
 }
 
 /** For what is soon worthless, or is tried again by its sender. */
-export const BRISK: Patience = { rateLimitMs: 3000, outageMs: 0 };
+export const SHORT_RETRY: RetryPolicy = { rateLimitMs: 3000, outageMs: 0 };
 /** For an answer, which is better late than never. Slack counts its limits by the minute. */
-export const PATIENT: Patience = { rateLimitMs: 65_000, outageMs: 20_000 };
+export const LONG_RETRY: RetryPolicy = { rateLimitMs: 65_000, outageMs: 20_000 };
 
 const REQUEST_MS = 10_000;
 const SHORTEST_PAUSE_MS = 1000;
@@ -21,7 +21,7 @@ const SHORTEST_PAUSE_MS = 1000;
 /** For every client that Bolt makes. Its own default repeats a failed post up to 100 times, and never times out. */
 export function clientOptions(
   apiUrl: string | undefined,
-  patience: Patience,
+  patience: RetryPolicy,
   connection: Connection,
   logger: Logger,
 ): webApi.WebClientOptions {
@@ -55,7 +55,7 @@ function fetchWhole(
 
 async function persist(
   attempt: () => Promise<Response>,
-  { rateLimitMs, outageMs }: Patience,
+  { rateLimitMs, outageMs }: RetryPolicy,
   signal: AbortSignal,
 ): Promise<Response> {
   for (let waited = 0; ; ) {

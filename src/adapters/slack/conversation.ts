@@ -1,9 +1,15 @@
 import type { RespondFn } from '@slack/bolt';
 import type { Delivery } from '../../chat/adapter.ts';
 import { ThreadGone } from './failures.ts';
-import { type Clients, directMessage, type Outlet, WAITING, type Way } from './outlet.ts';
 import { markThread, type Place } from './place.ts';
 import type { SlackMessage } from './render.ts';
+import {
+  type Clients,
+  type DeliveryMethod,
+  directMessage,
+  type ReplyTarget,
+  WAITING,
+} from './reply-target.ts';
 
 export interface Origin extends Place {
   userId: string;
@@ -52,12 +58,14 @@ function ephemeralWays(web: Clients['brisk'], origin: Origin): ((content: Conten
 }
 
 /** For a command, a button, a shortcut or a form. */
-export function conversationOutlet({ brisk, patient }: Clients, origin: Origin): Outlet {
+export function conversationTarget({ brisk, patient }: Clients, origin: Origin): ReplyTarget {
   const { channelId: channel, threadTs, respond, pressed } = origin;
-  const byUrl = (fields: object, dress = (message: SlackMessage): SlackMessage => message): Way[] =>
-    respond ? [(message) => respond({ ...dress(message), ...fields })] : [];
+  const byUrl = (
+    fields: object,
+    dress = (message: SlackMessage): SlackMessage => message,
+  ): DeliveryMethod[] => (respond ? [(message) => respond({ ...dress(message), ...fields })] : []);
 
-  function ways(delivery: Delivery): Way[] {
+  function ways(delivery: Delivery): DeliveryMethod[] {
     if (delivery === 'private')
       return [...ephemeralWays(patient, origin), directMessage(patient, origin.userId)];
     if (delivery === 'public') {
@@ -66,7 +74,8 @@ export function conversationOutlet({ brisk, patient }: Clients, origin: Origin):
     }
     if (!pressed) return ways('private');
     const replace = byUrl({ replace_original: true }, (message) => markThread(message, origin));
-    const update: Way = ({ text, blocks }) => patient.chat.update({ text, blocks, channel, ts: pressed.ts });
+    const update: DeliveryMethod = ({ text, blocks }) =>
+      patient.chat.update({ text, blocks, channel, ts: pressed.ts });
     return [...replace, ...(pressed.isPrivate ? replace : [update])];
   }
 
@@ -88,15 +97,15 @@ export function conversationOutlet({ brisk, patient }: Clients, origin: Origin):
 }
 
 /** For a mention or a direct message. The word that an answer is coming turns into that answer. */
-export function messageOutlet(clients: Clients, origin: Origin, direct: boolean): Outlet {
+export function messageTarget(clients: Clients, origin: Origin, direct: boolean): ReplyTarget {
   const { brisk, patient } = clients;
   const { channelId: channel } = origin;
-  const plain = conversationOutlet(clients, origin);
+  const plain = conversationTarget(clients, origin);
   let placeholder: string | undefined;
   const dropPlaceholder = async (): Promise<void> => {
     if (placeholder !== undefined) await brisk.chat.delete({ channel, ts: placeholder }).catch(() => {});
   };
-  const anew: Way = async (message) => {
+  const anew: DeliveryMethod = async (message) => {
     await post(patient, origin, message).finally(dropPlaceholder);
   };
   return {

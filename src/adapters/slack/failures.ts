@@ -46,7 +46,7 @@ export class ThreadGone extends Error {}
 export const isDeadToken = (word: string): boolean => DEAD_TOKEN.has(word);
 
 /** Slack's own word for what went wrong, if it gave one. */
-export function errorWord(error: unknown): string | undefined {
+export function slackErrorCode(error: unknown): string | undefined {
   const said = error instanceof webApi.WebAPIPlatformError ? error.data.error : undefined;
   // The client passes off a body that is not JSON, such as a proxy's page, as Slack's word.
   return /^\w+$/.exec(said ?? '')?.[0];
@@ -58,15 +58,15 @@ export function badToken(variable: keyof typeof TOKEN_FIXES, why: string): UserE
 
 /** A UserError if the token is at fault; otherwise the error as it came. */
 export function startFailure(variable: keyof typeof TOKEN_FIXES, error: unknown): unknown {
-  const word = errorWord(error) ?? '';
+  const word = slackErrorCode(error) ?? '';
   if (isDeadToken(word) || word === 'missing_scope') return badToken(variable, word);
   // The socket client rejects with nothing when it is closed before Slack's greeting.
   return error ?? new Error('Slack closed the socket.');
 }
 
 /** What to tell a user, if only the bot's operator can mend it. */
-export function operatorsFault(error: unknown): string | undefined {
-  const word = errorWord(error) ?? '';
+export function operatorErrorMessage(error: unknown): string | undefined {
+  const word = slackErrorCode(error) ?? '';
   if (isDeadToken(word))
     return "Slack no longer takes the bot's token. Its operator must renew SLACK_BOT_TOKEN.";
   if (word !== 'missing_scope') return undefined;
@@ -75,7 +75,7 @@ export function operatorsFault(error: unknown): string | undefined {
 
 /** Whether a message may exist although the request to post it failed. */
 export function mayHaveArrived(error: unknown): boolean {
-  const word = errorWord(error);
+  const word = slackErrorCode(error);
   if (word !== undefined) return UNCERTAIN.has(word);
   if (error instanceof RespondError || error instanceof webApi.WebAPIHTTPError)
     return error.statusCode >= 500;
@@ -84,19 +84,19 @@ export function mayHaveArrived(error: unknown): boolean {
 }
 
 function refusalOf(error: unknown): string | undefined {
-  const word = error instanceof ThreadGone ? 'thread_not_found' : (errorWord(error) ?? '');
+  const word = error instanceof ThreadGone ? 'thread_not_found' : (slackErrorCode(error) ?? '');
   return word.startsWith('restricted_action') ? RESTRICTED : REFUSALS[word];
 }
 
 /** For the private copy of an answer that was meant for the channel. */
 export function whyNotShown(error: unknown): string {
   if (mayHaveArrived(error)) return 'Slack did not confirm this answer, so here is a copy that only you see.';
-  return `Only you see this. ${refusalOf(error) ?? operatorsFault(error) ?? 'Slack would not post it.'}`;
+  return `Only you see this. ${refusalOf(error) ?? operatorErrorMessage(error) ?? 'Slack would not post it.'}`;
 }
 
 /** Slack cannot tell a repeat from a new post, so only what certainly failed is worth another try. */
 export function postFailure(error: unknown): PostOutcome {
-  const cause = errorWord(error) ?? caption(messageOf(error), 100);
+  const cause = slackErrorCode(error) ?? caption(messageOf(error), 100);
   if (mayHaveArrived(error)) return { status: 'unknown', reason: `Slack did not confirm the post: ${cause}` };
   const refusal = refusalOf(error);
   if (refusal !== undefined) return { status: 'refused', reason: refusal };
@@ -105,5 +105,5 @@ export function postFailure(error: unknown): PostOutcome {
     return { status: 'retry', reason: 'Slack asked the bot to wait.' };
   if (error instanceof webApi.WebAPIRequestError)
     return { status: 'retry', reason: 'Slack could not be reached.' };
-  return { status: 'retry', reason: operatorsFault(error) ?? `Slack did not take the post: ${cause}` };
+  return { status: 'retry', reason: operatorErrorMessage(error) ?? `Slack did not take the post: ${cause}` };
 }

@@ -1,7 +1,7 @@
 import type { webApi } from '@slack/bolt';
 import type { Form } from '../../chat/reply.ts';
-import type { Outlet } from './outlet.ts';
 import { renderModal } from './render.ts';
+import type { ReplyTarget } from './reply-target.ts';
 
 // A response URL lasts 30 minutes, and the answer needs some of them.
 const KEPT_MS = 25 * 60_000;
@@ -10,27 +10,27 @@ const KEPT_MS = 25 * 60_000;
 export interface Opener {
   userId: string;
   place: string;
-  outlet: Outlet;
+  target: ReplyTarget;
 }
 
 /** Opens forms. A submission has no response URL, so it is answered as its opener would have been. */
 export class Forms {
   /** Oldest first. Response URLs are secrets, so they are not put in the form itself. */
-  readonly #openers = new Map<string, { outlet: Outlet; until: number }>();
+  readonly #openers = new Map<string, { target: ReplyTarget; until: number }>();
   readonly #web: webApi.WebClient;
 
   constructor(web: webApi.WebClient) {
     this.#web = web;
   }
 
-  async open(form: Form, trigger: string, { userId, place, outlet }: Opener): Promise<void> {
+  async open(form: Form, trigger: string, { userId, place, target }: Opener): Promise<void> {
     // First, as a submission can overtake Slack's word that the form is open.
     this.takeOutlet(form.id, userId, place);
-    this.#openers.set(`${userId} ${place} ${form.id}`, { outlet, until: Date.now() + KEPT_MS });
+    this.#openers.set(`${userId} ${place} ${form.id}`, { target, until: Date.now() + KEPT_MS });
     await this.#web.views.open({ trigger_id: trigger, view: renderModal(form, place) });
   }
 
-  takeOutlet(formId: string, userId: string, place: string): Outlet | undefined {
+  takeOutlet(formId: string, userId: string, place: string): ReplyTarget | undefined {
     for (const [key, { until }] of this.#openers) {
       if (until > Date.now()) break;
       this.#openers.delete(key);
@@ -38,6 +38,6 @@ export class Forms {
     const key = `${userId} ${place} ${formId}`;
     const opener = this.#openers.get(key);
     this.#openers.delete(key);
-    return opener?.outlet;
+    return opener?.target;
   }
 }

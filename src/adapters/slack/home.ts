@@ -1,7 +1,14 @@
 import type { types } from '@slack/bolt';
 import type { Delivery } from '../../chat/adapter.ts';
-import { type Clients, directMessage, noteBlocks, type Outlet, WAITING, type Way } from './outlet.ts';
 import { renderBlocks } from './render.ts';
+import {
+  type Clients,
+  type DeliveryMethod,
+  directMessage,
+  noteBlocks,
+  type ReplyTarget,
+  WAITING,
+} from './reply-target.ts';
 
 /** No router's button has this id, as theirs begin with a version. */
 export const BACK_ID = 'home';
@@ -51,8 +58,8 @@ function publish(web: Clients['brisk'], userId: string, view: HomeView): Promise
 }
 
 /** For the first page. */
-export function homeOutlet({ patient }: Clients, userId: string): Outlet {
-  const draw: Way = ({ blocks }) => publish(patient, userId, { blocks });
+export function homeTarget({ patient }: Clients, userId: string): ReplyTarget {
+  const draw: DeliveryMethod = ({ blocks }) => publish(patient, userId, { blocks });
   return {
     // To draw twice does no harm.
     ways: () => [draw, draw],
@@ -65,12 +72,12 @@ export function homeOutlet({ patient }: Clients, userId: string): Outlet {
  * For a button on the Home tab, which has no response URL. The tab reads like the end of a conversation: the
  * reply whose button was pressed, its answer below, and a way back on top.
  */
-export function homeButtonOutlet(
+export function homeButtonTarget(
   { brisk, patient }: Clients,
   userId: string,
   view?: HomeView,
   pressedBlock?: string,
-): Outlet {
+): ReplyTarget {
   const { parts, at } = partsOf(view, pressedBlock);
   const pressed = parts[at];
   const draw = (shown: Part[]): Promise<unknown> => publish(patient, userId, pageOf(shown));

@@ -1,16 +1,16 @@
 import type { App, BlockAction, MessageShortcut, RespondFn } from '@slack/bolt';
 import type { Handler, Responder } from '../../chat/adapter.ts';
 import type { Caller, Input, Message } from '../../chat/request.ts';
-import { conversationOutlet, messageOutlet, type Origin } from './conversation.ts';
+import { conversationTarget, messageTarget, type Origin } from './conversation.ts';
 import { decodeSlackText } from './decode.ts';
 import { Forms } from './forms.ts';
-import { BACK_ID, homeButtonOutlet, homeOutlet, isInUse } from './home.ts';
+import { BACK_ID, homeButtonTarget, homeTarget, isInUse } from './home.ts';
 import type { Identity } from './identify.ts';
-import { isSpoken, messageFrom, type Posted } from './messages.ts';
+import { isNewUserMessage, messageFrom, type Posted } from './messages.ts';
 import { type SlackNames, spellCommand, typedLine } from './names.ts';
-import type { Clients, Outlet } from './outlet.ts';
 import { markedThread, placeIn, placeUnder, readPlace, threadOf, writePlace } from './place.ts';
-import { commandResponder, directResponder, isLoud, responderOn } from './responders.ts';
+import type { Clients, ReplyTarget } from './reply-target.ts';
+import { commandResponder, directResponder, responderOn, wouldPingOrUnfurl } from './responders.ts';
 import { Users } from './users.ts';
 
 const RENAMED =
@@ -52,7 +52,7 @@ export class Listeners {
       const { channel_id: channelId, user_id: userId, user_name: name } = command;
       const later = this.#inConversation({ channelId, userId, respond }, command.trigger_id);
       const responder = commandResponder(command.text, ack, later);
-      const input: Input = { kind: 'line', text, hidden: isLoud(command.text) || undefined };
+      const input: Input = { kind: 'line', text, hidden: wouldPingOrUnfurl(command.text) || undefined };
       await this.#ask({ id: userId, name }, channelId, input, responder);
     });
 
@@ -76,12 +76,12 @@ export class Listeners {
         Object.entries(view.state.values).map(([name, block]) => [name, block[name]?.value ?? '']),
       );
       const place = readPlace(written === AT_HOME ? user.id : written);
-      const outlet =
+      const target =
         this.#forms.takeOutlet(id, user.id, written) ??
         (written === AT_HOME
-          ? homeButtonOutlet(this.#clients, user.id)
-          : conversationOutlet(this.#clients, { ...place, userId: user.id }));
-      const responder = responderOn(outlet, user.id, this.#clients);
+          ? homeButtonTarget(this.#clients, user.id)
+          : conversationTarget(this.#clients, { ...place, userId: user.id }));
+      const responder = responderOn(target, user.id, this.#clients);
       await this.#ask(user, place.channelId, { kind: 'form', id, values }, responder);
     });
 
@@ -119,22 +119,22 @@ export class Listeners {
     action: BlockAction['actions'][number],
   ): Promise<void> {
     if (action.action_id === BACK_ID) return this.#showHome(user);
-    const outlet = homeButtonOutlet(this.#clients, user.id, view, action.block_id);
-    const responder = this.#withForms(outlet, user.id, AT_HOME, trigger_id);
+    const target = homeButtonTarget(this.#clients, user.id, view, action.block_id);
+    const responder = this.#withForms(target, user.id, AT_HOME, trigger_id);
     return this.#ask(user, user.id, { kind: 'button', id: action.action_id }, responder);
   }
 
   #showHome(user: Sender): Promise<void> {
-    const responder = responderOn(homeOutlet(this.#clients, user.id), user.id, this.#clients);
+    const responder = responderOn(homeTarget(this.#clients, user.id), user.id, this.#clients);
     return this.#ask(user, user.id, { kind: 'home' }, responder);
   }
 
   async #hear(event: Posted & { channel: string }, direct: boolean): Promise<void> {
-    if (!isSpoken(event, this.#identity.botUserId)) return;
+    if (!isNewUserMessage(event, this.#identity.botUserId)) return;
     const { channel, user, ts } = event;
     const place = direct ? placeIn(channel, threadOf(event)) : placeUnder(channel, event);
     const responder = responderOn(
-      messageOutlet(this.#clients, { ...place, userId: user }, direct),
+      messageTarget(this.#clients, { ...place, userId: user }, direct),
       user,
       this.#clients,
     );
@@ -149,16 +149,16 @@ export class Listeners {
 
   #inConversation(origin: Origin, trigger: string): Responder {
     return this.#withForms(
-      conversationOutlet(this.#clients, origin),
+      conversationTarget(this.#clients, origin),
       origin.userId,
       writePlace(origin),
       trigger,
     );
   }
 
-  #withForms(outlet: Outlet, userId: string, place: string, trigger: string): Responder {
-    return responderOn(outlet, userId, this.#clients, (form) =>
-      this.#forms.open(form, trigger, { userId, place, outlet }),
+  #withForms(target: ReplyTarget, userId: string, place: string, trigger: string): Responder {
+    return responderOn(target, userId, this.#clients, (form) =>
+      this.#forms.open(form, trigger, { userId, place, target }),
     );
   }
 

@@ -31,7 +31,10 @@ const SPOKEN = new Set([undefined, 'file_share', 'thread_broadcast']);
 const SLACK_ITSELF = ['USLACKBOT', 'USLACK'];
 
 /** Whether a person has just written it. Slack sends a mention anew each time that it is edited. */
-export function isSpoken<T extends Posted>(posted: T, botUserId: string): posted is T & { user: string } {
+export function isNewUserMessage<T extends Posted>(
+  posted: T,
+  botUserId: string,
+): posted is T & { user: string } {
   const { user, bot_id, subtype, edited } = posted;
   const person = user !== undefined && ![botUserId, ...SLACK_ITSELF].includes(user) && !bot_id;
   return person && !edited && SPOKEN.has(subtype);

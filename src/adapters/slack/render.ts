@@ -1,6 +1,6 @@
 import type { types } from '@slack/bolt';
 import type { Block, Button, Form, Inline, Reply } from '../../chat/reply.ts';
-import { exceedsPreview, sectionsOf, standsApart } from '../layout.ts';
+import { exceedsPreview, needsBlankLine, sectionsOf } from '../layout.ts';
 import { caption, visibleText } from '../visible-text.ts';
 import { escaped } from './decode.ts';
 
@@ -69,7 +69,7 @@ function textBlocks(source: readonly Block[]): types.KnownBlock[] {
       blocks.push({ type: 'header', text: plain(contentOf(block) || ' ') });
     } else if ((block.kind === 'item' || block.kind === 'listing') && last?.type === 'rich_text') {
       append(last.elements, richElement(block));
-    } else if (block.kind === 'text' && standsApart(block, source[at - 1])) {
+    } else if (block.kind === 'text' && needsBlankLine(block, source[at - 1])) {
       // Slack leaves too little room between two blocks to part paragraphs.
       blocks.push({ type: 'rich_text', elements: [section(['\n', ...block.inlines])] });
     } else {

@@ -2,9 +2,9 @@ import type { AckFn, RespondArguments } from '@slack/bolt';
 import type { Responder } from '../../chat/adapter.ts';
 import { type Form, reply, text } from '../../chat/reply.ts';
 import { deliverWith } from './attachments.ts';
-import { operatorsFault } from './failures.ts';
-import { type Clients, deliver, type Outlet, WAITING } from './outlet.ts';
+import { operatorErrorMessage } from './failures.ts';
 import { renderMessage } from './render.ts';
+import { type Clients, deliver, type ReplyTarget, WAITING } from './reply-target.ts';
 
 // A mention or a link, whether or not Slack has wrapped it.
 const LOUD = /<[@!]|@\w|:\/\//;
@@ -13,11 +13,11 @@ const LAST_MOMENT_MS = 2000;
 const WORKING = { response_type: 'ephemeral', text: WAITING } as const;
 
 /** Whether a command's text would ping or unfurl, if Slack showed it to the channel. */
-export const isLoud = (typed: string): boolean => LOUD.test(typed);
+export const wouldPingOrUnfurl = (typed: string): boolean => LOUD.test(typed);
 
 /** For a request that is already acknowledged. Only one with a trigger has `openForm`. */
 export function responderOn(
-  outlet: Outlet,
+  target: ReplyTarget,
   userId: string,
   clients: Clients,
   openForm?: (form: Form) => Promise<unknown>,
@@ -25,25 +25,27 @@ export function responderOn(
   const { logger } = clients;
   const apologise = (what: string, err: unknown): Promise<void> => {
     logger.warn({ err }, what);
-    const message = renderMessage(reply([text(`${what}. ${operatorsFault(err) ?? 'Please try again.'}`)]));
-    return deliver(outlet, message, 'private', logger);
+    const message = renderMessage(
+      reply([text(`${what}. ${operatorErrorMessage(err) ?? 'Please try again.'}`)]),
+    );
+    return deliver(target, message, 'private', logger);
   };
   return {
     async defer(delivery) {
-      await outlet.wait(delivery);
+      await target.wait(delivery);
     },
     send(answer, delivery) {
       const message = renderMessage(answer);
       return answer.attachment
-        ? deliverWith(answer.attachment, { outlet, userId, message, delivery }, clients)
-        : deliver(outlet, message, delivery, logger);
+        ? deliverWith(answer.attachment, { target, userId, message, delivery }, clients)
+        : deliver(target, message, delivery, logger);
     },
     async openForm(form) {
       if (!openForm) throw new Error('This request cannot be answered with a form.');
       await openForm(form).catch((error: unknown) => apologise('Slack did not open the form', error));
     },
     async remove() {
-      await outlet.remove().catch((error: unknown) => apologise('Slack did not delete the message', error));
+      await target.remove().catch((error: unknown) => apologise('Slack did not delete the message', error));
     },
   };
 }
@@ -74,7 +76,7 @@ export function commandResponder(
     );
   };
   const lastMoment = setTimeout(() => acknowledge(WORKING), LAST_MOMENT_MS).unref();
-  const quiet = !isLoud(typed);
+  const quiet = !wouldPingOrUnfurl(typed);
   return {
     async defer(delivery) {
       await acknowledge(delivery === 'public' && quiet ? { response_type: 'in_channel' } : WORKING);

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type SocketModeReceiver, webApi } from '@slack/bolt';
-import { LATE, within } from '../../base/deadline.ts';
 import type { Logger } from '../../base/logger.ts';
+import { TIMED_OUT, withTimeout } from '../../base/timeout.ts';
 import { Backoff } from '../backoff.ts';
 import type { Connection } from '../connection.ts';
 
@@ -75,7 +75,7 @@ export class SocketSession {
 
   async #open(): Promise<void> {
     try {
-      if ((await within(GREETING_MS, this.#client.start())) === LATE)
+      if ((await withTimeout(GREETING_MS, this.#client.start())) === TIMED_OUT)
         throw new Error('Slack sent no greeting.');
     } catch (error) {
       if (error instanceof webApi.WebAPIRateLimitedError) {

@@ -1,9 +1,9 @@
 import { webApi } from '@slack/bolt';
-import { LATE, within } from '../../base/deadline.ts';
 import { UserError } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
+import { TIMED_OUT, withTimeout } from '../../base/timeout.ts';
 import { count } from '../../base/wording.ts';
-import { operatorsFault } from './failures.ts';
+import { operatorErrorMessage } from './failures.ts';
 
 type Profile = webApi.UsersInfoResponse['user'];
 
@@ -32,7 +32,7 @@ export class Users {
       const seconds = Math.ceil((this.#limitedUntil - Date.now()) / 1000);
       const retry = seconds > 0 ? `Try again in ${count(seconds, 'second')}.` : 'Try again.';
       throw new UserError(
-        `Slack would not say whether you are an administrator. ${operatorsFault(err) ?? retry}`,
+        `Slack would not say whether you are an administrator. ${operatorErrorMessage(err) ?? retry}`,
       );
     });
     const belongs = user?.team_id === workspace || user?.enterprise_user?.teams?.includes(workspace);
@@ -44,8 +44,8 @@ export class Users {
     this.#zonesAskedAt = this.#zonesAskedAt.filter((time) => Date.now() - time < MINUTE_MS);
     if (this.#zonesAskedAt.length >= ZONES_A_MINUTE) return undefined;
     this.#zonesAskedAt.push(Date.now());
-    const user = await within(ZONE_MS, this.#profile(userId)).catch(() => undefined);
-    return user === LATE ? undefined : user?.tz;
+    const user = await withTimeout(ZONE_MS, this.#profile(userId)).catch(() => undefined);
+    return user === TIMED_OUT ? undefined : user?.tz;
   }
 
   #profile(userId: string): Promise<Profile> {

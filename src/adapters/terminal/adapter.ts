@@ -3,7 +3,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable, Writable } from 'node:stream';
 import { messageOf } from '../../base/errors.ts';
-import type { Adapter, Delivery, Handler, Offer, Pace, PostOutcome, Responder } from '../../chat/adapter.ts';
+import type {
+  Adapter,
+  Delivery,
+  Handler,
+  PostOutcome,
+  PostRateLimit,
+  Responder,
+  Suggestion,
+} from '../../chat/adapter.ts';
 import { type CommandSpec, familyOf } from '../../chat/command-spec.ts';
 import {
   type Attachment,
@@ -14,7 +22,7 @@ import {
   type Reply,
   text,
 } from '../../chat/reply.ts';
-import type { Caller, Completing, Input } from '../../chat/request.ts';
+import type { AutocompleteInput, Caller, Input } from '../../chat/request.ts';
 import { completeLine } from './completion.ts';
 import { type Console, pipeConsole } from './console.ts';
 import { readEntry } from './entry.ts';
@@ -67,7 +75,7 @@ export class TerminalAdapter implements Adapter {
   readonly longestField = Number.POSITIVE_INFINITY;
   readonly historyFile: string | undefined;
   readonly online = true;
-  readonly pace: Pace = { posts: UNLIMITED, edits: UNLIMITED, channelGapMs: 0, repeatWindowMs: 0 };
+  readonly pace: PostRateLimit = { posts: UNLIMITED, edits: UNLIMITED, channelGapMs: 0, repeatWindowMs: 0 };
   /** Resolves when the input has ended and all of it is answered. */
   finished: Promise<void> = Promise.resolve();
   readonly #console: Console;
@@ -130,7 +138,7 @@ export class TerminalAdapter implements Adapter {
   }
 
   /** Shows the reply, or gives the form that came instead. */
-  async #send(input: Input | Completing, offer?: Responder['offer']): Promise<Form | undefined> {
+  async #send(input: Input | AutocompleteInput, offer?: Responder['offer']): Promise<Form | undefined> {
     let form: Form | undefined;
     await this.#handler?.(
       { caller: CALLER, input },
@@ -146,8 +154,8 @@ export class TerminalAdapter implements Adapter {
     return form;
   }
 
-  async #offersFor(completing: Completing): Promise<Offer[]> {
-    const offers: Offer[] = [];
+  async #offersFor(completing: AutocompleteInput): Promise<Suggestion[]> {
+    const offers: Suggestion[] = [];
     await this.#send(completing, async (found) => void offers.push(...found));
     return offers;
   }

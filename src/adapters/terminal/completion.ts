@@ -1,13 +1,13 @@
-import type { Offer } from '../../chat/adapter.ts';
+import type { Suggestion } from '../../chat/adapter.ts';
 import type { CommandSpec } from '../../chat/command-spec.ts';
-import type { Completing } from '../../chat/request.ts';
+import type { AutocompleteInput } from '../../chat/request.ts';
 import { takesRest } from '../../chat/typed-line.ts';
 
 /** What Tab can make of the line's last word, and that word: a command, an option, or a value. */
 export async function completeLine(
   line: string,
   commands: readonly CommandSpec[],
-  ask: (completing: Completing) => Promise<Offer[]>,
+  ask: (completing: AutocompleteInput) => Promise<Suggestion[]>,
 ): Promise<[string[], string]> {
   const names = [...commands.map(({ name }) => `/${name} `), '/quit'];
   const command = commands.find(({ name }) => line.startsWith(`/${name} `));

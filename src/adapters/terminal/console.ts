@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { LONGEST_LINE, linesOf } from '../../base/lines.ts';
+import { linesOf, MAX_LINE_LENGTH } from '../../base/lines.ts';
 
 /** Lines in and text out, at a keyboard or through pipes. */
 export interface Console {
@@ -27,7 +27,7 @@ export function pipeConsole(input: Readable, output: Writable): Console {
         const next = await lines.next().catch(() => undefined);
         if (!next || next.done) return undefined;
         if (next.value !== undefined) return next.value;
-        output.write(`A line of more than ${LONGEST_LINE} characters was refused.\n\n`);
+        output.write(`A line of more than ${MAX_LINE_LENGTH} characters was refused.\n\n`);
       }
     },
     write: (text) => void output.write(text),

@@ -16,7 +16,7 @@ export function loadHistory(file: string): string[] {
 }
 
 /** As in Bash, a line that starts with a space is not kept. */
-export function remember(file: string, line: string): void {
+export function appendHistory(file: string, line: string): void {
   if (!/^\S/.test(line)) return;
   try {
     appendFileSync(file, `${line}\n`, OWNER_ONLY);

@@ -2,7 +2,7 @@ import { createInterface, type Key } from 'node:readline';
 import { PassThrough, type Readable, type Writable } from 'node:stream';
 import { visibleText } from '../visible-text.ts';
 import { CANCELLED, type Console, MAIN_PROMPT, NEXT_PROMPT } from './console.ts';
-import { HISTORY_LINES, loadHistory, remember } from './history.ts';
+import { appendHistory, HISTORY_LINES, loadHistory } from './history.ts';
 
 // With this on, a terminal marks the start and end of a paste, whose line breaks are then not taken for Enter.
 const MARK_PASTES = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
@@ -39,7 +39,7 @@ export function keyboardConsole({ input, output, historyFile, complete }: Keyboa
     if (key.name?.startsWith('paste-')) pasting = key.name === 'paste-start';
   });
   editor.on('line', (line) => {
-    if (historyFile) remember(historyFile, line);
+    if (historyFile) appendHistory(historyFile, line);
     pasted.push(line);
     if (pasting) output.write(NEXT_PROMPT);
     else entered.write(pasted.splice(0).join('\n').replace(/\n$/, ''));

@@ -6,8 +6,8 @@ import { checkOptions } from '../options.ts';
 import { repairNote } from '../paste/clean-paste.ts';
 import type { OptionValues } from '../request.ts';
 import { findCommand, parseOptions } from '../typed-line.ts';
-import type { Scene, Task } from './task.ts';
-import { contextOf } from './turn.ts';
+import { createCommandContext } from './command-context.ts';
+import type { RequestContext, Task } from './task.ts';
 
 // Room for the longest script that any command takes, in UTF-16.
 const MOST_SCRIPT_BYTES = 64 * 1024;
@@ -23,9 +23,9 @@ async function withScript(
   return { ...values, [scriptOption]: text };
 }
 
-export async function checkRights<Services>(
+export async function checkPermissions<Services>(
   { name, adminOnly }: CommandSpec,
-  { caller, platform }: Scene<Services>,
+  { caller, platform }: RequestContext<Services>,
 ): Promise<void> {
   if (adminOnly && !(await caller.isAdmin())) {
     throw new UserError(`Only administrators can use ${platform.spell(name)}.`);
@@ -33,24 +33,32 @@ export async function checkRights<Services>(
 }
 
 /** `pasted` is false for text that was repaired before a button kept it. */
-export function commandTask<Services>(outer: Scene<Services>, call: CommandCall, pasted: boolean): Task {
+export function commandTask<Services>(
+  outer: RequestContext<Services>,
+  call: CommandCall,
+  pasted: boolean,
+): Task {
   const { command } = findCommand(call.name, outer.commands, outer.platform);
-  const scene: Scene<Services> = call.values.private === true ? { ...outer, delivery: 'private' } : outer;
+  const context: RequestContext<Services> =
+    call.values.private === true ? { ...outer, delivery: 'private' } : outer;
   return {
     name: command.name,
-    delivery: command.private ? 'private' : (scene.delivery ?? 'public'),
+    delivery: command.private ? 'private' : (context.delivery ?? 'public'),
     async perform() {
-      await checkRights(command, scene);
+      await checkPermissions(command, context);
       const given = await withScript(command, call);
-      const { values, repairs } = checkOptions(command, given, scene.platform, pasted);
-      const outcome = await command.run(values, contextOf(scene));
+      const { values, repairs } = checkOptions(command, given, context.platform, pasted);
+      const outcome = await command.run(values, createCommandContext(context));
       if (outcome.kind === 'form') return outcome;
       return { ...outcome, blocks: [...repairNote(repairs), ...outcome.blocks] };
     },
   };
 }
 
-export function callOfLine<Services>(line: string, { commands, platform }: Scene<Services>): CommandCall {
+export function parseCommandCall<Services>(
+  line: string,
+  { commands, platform }: RequestContext<Services>,
+): CommandCall {
   const { command, rest } = findCommand(line.trim() || 'help', commands, platform);
   return { name: command.name, values: parseOptions(rest, command, platform) };
 }

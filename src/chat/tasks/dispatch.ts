@@ -1,39 +1,39 @@
 import type { Platform } from '../adapter.ts';
 import type { Input } from '../request.ts';
 import { buttonTask } from './button-task.ts';
-import { callOfLine, commandTask } from './command-task.ts';
+import { commandTask, parseCommandCall } from './command-task.ts';
 import { menuTask, messageTask } from './message-task.ts';
-import type { Scene, Task } from './task.ts';
+import type { RequestContext, Task } from './task.ts';
 
-function homeTask<Services>(scene: Scene<Services>): Task {
-  const { name, shared, longestField } = scene.platform;
+function homeTask<Services>(context: RequestContext<Services>): Task {
+  const { name, shared, longestField } = context.platform;
   const platform: Platform = {
     name,
     shared,
     longestField,
     // The page is drawn at each visit, which is too often for an upload.
     showsImages: false,
-    fits: (reply) => scene.platform.fits(reply),
-    spell: (command) => scene.platform.spell(command),
+    fits: (reply) => context.platform.fits(reply),
+    spell: (command) => context.platform.spell(command),
   };
-  const home = scene.commands.find(({ isHome }) => isHome)?.name ?? 'help';
-  return commandTask({ ...scene, platform, delivery: 'private' }, { name: home, values: {} }, false);
+  const home = context.commands.find(({ isHome }) => isHome)?.name ?? 'help';
+  return commandTask({ ...context, platform, delivery: 'private' }, { name: home, values: {} }, false);
 }
 
-export async function taskFor<Services>(input: Input, scene: Scene<Services>): Promise<Task> {
+export async function taskFor<Services>(input: Input, context: RequestContext<Services>): Promise<Task> {
   switch (input.kind) {
     case 'command':
-      return commandTask(scene, input, true);
+      return commandTask(context, input, true);
     case 'line':
-      return commandTask(scene, callOfLine(input.text, scene), true);
+      return commandTask(context, parseCommandCall(input.text, context), true);
     case 'message':
-      return messageTask(scene, input);
+      return messageTask(context, input);
     case 'menu':
-      return menuTask(scene, input);
+      return menuTask(context, input);
     case 'home':
-      return homeTask(scene);
+      return homeTask(context);
     case 'button':
     case 'form':
-      return buttonTask(scene, input);
+      return buttonTask(context, input);
   }
 }

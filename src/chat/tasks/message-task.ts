@@ -5,15 +5,15 @@ import type { CommandCall } from '../message-reader.ts';
 import { type Button, type Reply, reply, text } from '../reply.ts';
 import type { Input } from '../request.ts';
 import { findCommand } from '../typed-line.ts';
-import { callOfLine, checkRights, commandTask } from './command-task.ts';
-import type { Scene, Task } from './task.ts';
-import { COMMAND_ACTION } from './turn.ts';
+import { COMMAND_ACTION } from './command-context.ts';
+import { checkPermissions, commandTask, parseCommandCall } from './command-task.ts';
+import type { RequestContext, Task } from './task.ts';
 
 /** A message can spell the id of any channel, even another server's. Only a command's own list vouches for one. */
 function checkChannels<Services>(
   { name, options }: CommandSpec,
   { values }: CommandCall,
-  { caller, platform }: Scene<Services>,
+  { caller, platform }: RequestContext<Services>,
 ): void {
   const named = Object.keys(values).filter((option) => options[option]?.type === 'channel');
   if (named.some((option) => values[option] !== caller.channelId)) {
@@ -23,23 +23,28 @@ function checkChannels<Services>(
 
 /** A mention or a direct message. Neither can open a form, and a mention has no private answer: a button can. */
 export async function messageTask<Services>(
-  scene: Scene<Services>,
+  context: RequestContext<Services>,
   { message, direct }: Extract<Input, { kind: 'message' }>,
 ): Promise<Task> {
-  const meaning = await scene.reader.meaningOf(message, scene.commands, scene.services);
+  const meaning = await context.reader.meaningOf(message, context.commands, context.services);
   if (meaning.kind === 'small-talk') {
     return { name: 'small-talk', delivery: 'public', perform: async () => reply([text(meaning.answer)]) };
   }
-  const call = meaning.kind === 'line' ? callOfLine(meaning.text, scene) : meaning;
+  const call = meaning.kind === 'line' ? parseCommandCall(meaning.text, context) : meaning;
   const otherwise = meaning.kind === 'command' ? meaning.otherwise : undefined;
-  const task = commandTask(scene, call, true);
-  const { command } = findCommand(call.name, scene.commands, scene.platform);
+  const task = commandTask(context, call, true);
+  const { command } = findCommand(call.name, context.commands, context.platform);
   const buttonFor = (label: string, { name, values }: CommandCall): Button =>
-    actionButton(label, COMMAND_ACTION, scene.memos.keep({ kind: 'command', name, values, pasted: true }));
+    actionButton(
+      label,
+      COMMAND_ACTION,
+      context.buttonState.add({ kind: 'command', name, values, pasted: true }),
+    );
 
   function byButton(words: string): Reply {
-    if (call.script) throw new UserError(`For that, attach the file to ${scene.platform.spell(call.name)}.`);
-    const button = buttonFor(`Open ${scene.platform.spell(call.name)}`, call);
+    if (call.script)
+      throw new UserError(`For that, attach the file to ${context.platform.spell(call.name)}.`);
+    const button = buttonFor(`Open ${context.platform.spell(call.name)}`, call);
     return reply([text(words)], [{ ...button, primary: true }]);
   }
 
@@ -47,14 +52,15 @@ export async function messageTask<Services>(
     name: task.name,
     delivery: direct ? task.delivery : 'public',
     async perform() {
-      checkChannels(command, call, scene);
+      checkChannels(command, call, context);
       if (!direct && task.delivery === 'private' && command.private !== 'if-possible') {
         // Or a member could leave an order of theirs for an administrator to press.
-        await checkRights(command, scene);
+        await checkPermissions(command, context);
         return byButton('Press the button, and only you will see the answer.');
       }
       const outcome = await task.perform();
-      if (outcome.kind === 'form' && scene.platform.shared) return byButton('Press the button to write it.');
+      if (outcome.kind === 'form' && context.platform.shared)
+        return byButton('Press the button to write it.');
       if (outcome.kind !== 'reply' || !otherwise) return outcome;
       return { ...outcome, buttons: [...outcome.buttons, buttonFor(otherwise.label, otherwise)] };
     },
@@ -62,18 +68,18 @@ export async function messageTask<Services>(
 }
 
 export function menuTask<Services>(
-  scene: Scene<Services>,
+  context: RequestContext<Services>,
   { name, message }: Extract<Input, { kind: 'menu' }>,
 ): Task {
-  const option = scene.commands.find((command) => command.name === name && command.menu)?.scriptOption;
+  const option = context.commands.find((command) => command.name === name && command.menu)?.scriptOption;
   if (!option) throw new UserError('This version of Shellcoach does not know that menu entry.');
   return {
-    ...commandTask(scene, { name, values: {} }, true),
+    ...commandTask(context, { name, values: {} }, true),
     async perform() {
-      const found = await scene.reader.codeIn(message, scene.services);
+      const found = await context.reader.codeIn(message, context.services);
       const call =
         typeof found === 'string' ? { values: { [option]: found } } : { values: {}, script: found };
-      return commandTask(scene, { name, ...call }, true).perform();
+      return commandTask(context, { name, ...call }, true).perform();
     },
   };
 }

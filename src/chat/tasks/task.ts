@@ -1,6 +1,6 @@
 import type { Delivery, Platform } from '../adapter.ts';
+import type { ButtonState } from '../button-state.ts';
 import type { Command } from '../command.ts';
-import type { Memos } from '../memos.ts';
 import type { MessageReader } from '../message-reader.ts';
 import type { Button, Form, Reply } from '../reply.ts';
 import type { Caller } from '../request.ts';
@@ -17,13 +17,13 @@ export interface Task {
   rescue?(): Button[];
 }
 
-export interface Scene<Services> {
+export interface RequestContext<Services> {
   commands: readonly Command<Services>[];
   reader: MessageReader<Services>;
   services: Services;
   platform: Platform;
   caller: Caller;
-  memos: Memos;
+  buttonState: ButtonState;
   /** Set by a private button or the `private` option, and handed on to the buttons of the reply. */
   delivery?: 'private';
 }

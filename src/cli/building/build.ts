@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs';
 import { createLogger } from '../../base/logger.ts';
 import { indexPath } from '../../manuals/index-file.ts';
-import type { Engine } from '../../sandbox/engine.ts';
-import { checkEngine } from '../../sandbox/engine-check.ts';
-import { hasImage, type Progress } from '../../sandbox/image-store.ts';
-import { ensureImage, type ImageName, imageTag } from '../../sandbox/images.ts';
+import { checkEngine } from '../../sandbox/engine/capabilities.ts';
+import type { Engine } from '../../sandbox/engine/connect.ts';
+import { hasImage, type ReportProgress } from '../../sandbox/images/image-store.ts';
+import { ensureImage, type ImageName, imageTag } from '../../sandbox/images/images.ts';
 import { openReference } from '../../search/reference.ts';
-import type { Config } from '../config.ts';
-import { indexSettings, workerSettings } from '../settings.ts';
+import type { Config } from '../config/config.ts';
+import { indexSettings, workerSettings } from '../config/settings.ts';
 import { ensureIndex, indexIsCurrent } from './manual-index.ts';
-import { showingProgress } from './progress.ts';
+import { withProgressDisplay } from './progress.ts';
 
 /** What set-up builds: a worker needs the one, and a bot the other. */
-export type Part = 'images' | 'index';
+export type BuildTarget = 'images' | 'index';
 
-export function partsOfBot(withWorker: boolean): Part[] {
+export function botBuildTargets(withWorker: boolean): BuildTarget[] {
   return withWorker ? ['images', 'index'] : ['index'];
 }
 
@@ -25,7 +25,7 @@ export function wasSetUp(config: Config): boolean {
 
 // Here and below, Docker's client is loaded late: it would slow a start that does not need it.
 async function neededImages(config: Config): Promise<ImageName[]> {
-  const { hasRedisServer } = await import('../../sandbox/private-redis.ts');
+  const { hasRedisServer } = await import('../../sandbox/queue/private-redis.ts');
   return config.REDIS_URL || hasRedisServer() ? ['sandbox'] : ['sandbox', 'redis'];
 }
 
@@ -37,11 +37,11 @@ export async function missingImages(engine: Engine, config: Config): Promise<Ima
 }
 
 export async function engineOf(config: Config): Promise<Engine> {
-  return (await import('../../sandbox/engine.ts')).connectEngine(config.DOCKER_HOST);
+  return (await import('../../sandbox/engine/connect.ts')).connectEngine(config.DOCKER_HOST);
 }
 
 /** Those of `parts` that this release has not built yet. Docker is asked only about the images. */
-export async function outdated(config: Config, parts: Part[]): Promise<Part[]> {
+export async function outdatedTargets(config: Config, parts: BuildTarget[]): Promise<BuildTarget[]> {
   const images = parts.includes('images') && (await missingImages(await engineOf(config), config)).length > 0;
   const index = parts.includes('index') && !indexIsCurrent(indexSettings(config));
   return parts.filter((part) => ({ images, index })[part]);
@@ -51,8 +51,8 @@ export async function outdated(config: Config, parts: Part[]): Promise<Part[]> {
 export async function build(
   engine: Engine,
   config: Config,
-  parts: Part[],
-  progress: Progress,
+  parts: BuildTarget[],
+  progress: ReportProgress,
 ): Promise<void> {
   if (parts.includes('images')) {
     for (const name of await neededImages(config)) await ensureImage(engine, name, progress);
@@ -66,6 +66,6 @@ export async function build(
   if (parts.includes('images')) checkEngine(await engine.info(), workerSettings(config, 'once'));
 }
 
-export function buildInView(engine: Engine, config: Config, parts: Part[]): Promise<void> {
-  return showingProgress((progress) => build(engine, config, parts, progress));
+export function buildWithProgress(engine: Engine, config: Config, parts: BuildTarget[]): Promise<void> {
+  return withProgressDisplay((progress) => build(engine, config, parts, progress));
 }

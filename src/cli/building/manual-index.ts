@@ -5,9 +5,9 @@ import { packagePath } from '../../base/paths.ts';
 import { EXTRACTOR_VERSION } from '../../manuals/extractor-version.ts';
 import { storedFingerprint } from '../../manuals/index-file.ts';
 import { operatorPages, type PageFile } from '../../manuals/operator-folders.ts';
-import type { Engine } from '../../sandbox/engine.ts';
-import type { Progress } from '../../sandbox/image-store.ts';
-import { ensureImage, imageTag } from '../../sandbox/images.ts';
+import type { Engine } from '../../sandbox/engine/connect.ts';
+import type { ReportProgress } from '../../sandbox/images/image-store.ts';
+import { ensureImage, imageTag } from '../../sandbox/images/images.ts';
 
 export interface IndexSettings {
   dataDir: string;
@@ -35,14 +35,14 @@ export function indexIsCurrent({ dataDir, manualDirs }: IndexSettings): boolean 
 export async function ensureIndex(
   engine: Engine,
   settings: IndexSettings,
-  progress: Progress,
+  progress: ReportProgress,
 ): Promise<void> {
   const ownPages = operatorPages(settings.manualDirs);
   const fingerprint = fingerprintOf(ownPages);
   if (storedFingerprint(settings.dataDir) === fingerprint) return;
 
   const { buildIndex } = await import('../../manuals/building/build-index.ts');
-  const { debianPages, renderPages } = await import('../../sandbox/manual-pages.ts');
+  const { debianPages, renderPages } = await import('../../sandbox/images/manual-pages.ts');
   const image = await ensureImage(engine, 'manuals', progress);
   progress('Indexing the manual pages');
   const sources = ownPages.map(({ file, path }) => ({ path, content: readFileSync(file) }));

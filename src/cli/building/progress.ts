@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { visibleText } from '../../adapters/visible-text.ts';
 import type { Logger } from '../../base/logger.ts';
-import type { Progress } from '../../sandbox/image-store.ts';
+import type { ReportProgress } from '../../sandbox/images/image-store.ts';
 
 const PIPED_DETAIL_EVERY_MS = 5000;
 
@@ -9,7 +9,7 @@ const PIPED_DETAIL_EVERY_MS = 5000;
 export const DETAIL_INDENT = '  ';
 
 /** At a terminal the details share one line. In a pipe there is one every few seconds. */
-export async function showingProgress(work: (progress: Progress) => Promise<void>): Promise<void> {
+export async function withProgressDisplay(work: (progress: ReportProgress) => Promise<void>): Promise<void> {
   const { stderr } = process;
   let shownAt = 0;
   try {
@@ -27,6 +27,6 @@ export async function showingProgress(work: (progress: Progress) => Promise<void
   }
 }
 
-export function loggedProgress(logger: Logger): Progress {
+export function loggedProgress(logger: Logger): ReportProgress {
   return (message, detail) => logger[detail ? 'debug' : 'info'](message);
 }

@@ -3,25 +3,25 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf, UserError } from '../../base/errors.ts';
-import type { Progress } from '../../sandbox/image-store.ts';
-import type { Config } from '../config.ts';
-import type { Invocation } from '../invocation.ts';
-import { buildInView, engineOf, outdated, type Part } from './build.ts';
+import type { ReportProgress } from '../../sandbox/images/image-store.ts';
+import type { CliContext } from '../config/cli-context.ts';
+import type { Config } from '../config/config.ts';
+import { type BuildTarget, buildWithProgress, engineOf, outdatedTargets } from './build.ts';
 import { DETAIL_INDENT, loggedProgress } from './progress.ts';
 
 const FIRST_RETRY_MS = 5000;
 const LONGEST_RETRY_MS = 60 * 60_000;
 
 interface Rebuild {
-  parts: Part[];
+  parts: BuildTarget[];
   /** Called only if there is something to build. */
-  onStart(part: Part): void;
-  progress: Progress;
+  onStart(part: BuildTarget): void;
+  progress: ReportProgress;
   signal: AbortSignal;
 }
 
 /** In a process of its own, as indexing would hold up every answer and keep its memory. */
-async function buildApart(part: Part, { progress, signal }: Rebuild): Promise<void> {
+async function buildApart(part: BuildTarget, { progress, signal }: Rebuild): Promise<void> {
   const shellcoach = [...process.execArgv, ...process.argv.slice(1, 2)];
   const child = spawn(process.execPath, [...shellcoach, 'setup', '--only', part], {
     env: { ...process.env, LOG_LEVEL: 'silent' },
@@ -39,7 +39,7 @@ async function buildApart(part: Part, { progress, signal }: Rebuild): Promise<vo
 
 /** Builds what an upgrade has changed, beside a bot that goes on answering. */
 async function rebuild(config: Config, job: Rebuild): Promise<void> {
-  const stale = await outdated(config, job.parts);
+  const stale = await outdatedTargets(config, job.parts);
   if (stale.length === 0) return;
   // No builder is started that could only fail, and none sets about installing an engine.
   await engineOf(config);
@@ -53,12 +53,12 @@ async function rebuild(config: Config, job: Rebuild): Promise<void> {
 }
 
 /** For a bot that nobody watches: it logs, and tries again until all is built. Never rejects. */
-export async function rebuildPatiently(
-  { config, logger }: Invocation,
-  parts: Part[],
+export async function rebuildWithRetry(
+  { config, logger }: CliContext,
+  parts: BuildTarget[],
   signal: AbortSignal,
 ): Promise<void> {
-  const onStart = (part: Part): void => logger.info(`Building the ${part} in the background`);
+  const onStart = (part: BuildTarget): void => logger.info(`Building the ${part} in the background`);
   for (let pauseMs = FIRST_RETRY_MS; !signal.aborted; pauseMs = Math.min(2 * pauseMs, LONGEST_RETRY_MS)) {
     try {
       return await rebuild(config, { parts, onStart, progress: loggedProgress(logger), signal });
@@ -74,9 +74,13 @@ export async function rebuildPatiently(
 }
 
 /** For a person at the prompt. If no build can begin, the command that needs its result says why. */
-export async function rebuildQuietly(config: Config, parts: Part[], signal: AbortSignal): Promise<void> {
+export async function rebuildInBackground(
+  config: Config,
+  parts: BuildTarget[],
+  signal: AbortSignal,
+): Promise<void> {
   let begun = false;
-  const onStart = (part: Part): void => {
+  const onStart = (part: BuildTarget): void => {
     begun = true;
     console.error(`\nBuilding the ${part} in the background, which can take a few minutes.`);
   };
@@ -86,11 +90,11 @@ export async function rebuildQuietly(config: Config, parts: Part[], signal: Abor
 }
 
 /** For a script, which waits for it. Never rejects. */
-export async function rebuildFirst(config: Config, parts: Part[]): Promise<void> {
-  const stale = await outdated(config, parts).catch(() => []);
+export async function rebuildAndWait(config: Config, parts: BuildTarget[]): Promise<void> {
+  const stale = await outdatedTargets(config, parts).catch(() => []);
   if (stale.length === 0) return;
   try {
-    await buildInView(await engineOf(config), config, stale);
+    await buildWithProgress(await engineOf(config), config, stale);
   } catch (error) {
     console.error(`${messageOf(error)}\nStarting with what there is.`);
   }

@@ -1,6 +1,6 @@
-import { LATE, within } from '../../base/deadline.ts';
 import { messageOf } from '../../base/errors.ts';
-import type { Config, Fault } from '../config.ts';
+import { TIMED_OUT, withTimeout } from '../../base/timeout.ts';
+import type { Config, ConfigError } from '../config/config.ts';
 
 export interface Finding {
   /** Only `failed` makes the exit status 1. */
@@ -28,17 +28,17 @@ export function orOk(problems: Finding[], message: string): Finding[] {
 }
 
 /** Never rejects, and takes `ms` at most. */
-export async function findingsOf(
+export async function runCheck(
   { needs = [], run }: Check,
-  faults: Fault[],
+  faults: ConfigError[],
   ms: number,
 ): Promise<Finding[]> {
   const faulty = needs.find((needed) => faults.some(({ name }) => name === needed));
   if (faulty) return [skipped(`Mend ${faulty} first.`)];
   const ending = new AbortController();
   try {
-    const findings = await within(ms, Promise.resolve(run(ending.signal)));
-    if (findings !== LATE) return findings;
+    const findings = await withTimeout(ms, Promise.resolve(run(ending.signal)));
+    if (findings !== TIMED_OUT) return findings;
     return [failed(`No result within ${ms / 1000} s. See whether it hangs or is overloaded, and try again.`)];
   } catch (error) {
     return [failed(messageOf(error))];

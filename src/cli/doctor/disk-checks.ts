@@ -4,8 +4,8 @@ import { messageOf } from '../../base/errors.ts';
 import { count } from '../../base/wording.ts';
 import { indexPath, openIndexFile } from '../../manuals/index-file.ts';
 import { storePath } from '../../store/store-file.ts';
-import { type Config, hasChatToken } from '../config.ts';
-import { indexSettings } from '../settings.ts';
+import { type Config, hasChatToken } from '../config/config.ts';
+import { indexSettings } from '../config/settings.ts';
 import { type Finding, failed, ok, skipped, warning } from './check.ts';
 
 const MB = 1024 ** 2;
@@ -49,7 +49,7 @@ async function content({ SHELLCOACH_CONTENT_DIRS: folders }: Config): Promise<Fi
 }
 
 async function store(config: Config): Promise<Finding[]> {
-  const { inspectStore, summaryOf } = await import('../../store/inspect.ts');
+  const { inspectStore, summaryOf } = await import('../../store/maintenance/inspect.ts');
   const found = inspectStore(config.SHELLCOACH_DATA_DIR);
   if (found.state === 'none') return [ok('There is no store yet. The first start makes it.')];
   return [ok(`The store is sound, of format ${found.format}, with ${summaryOf(found)}.`)];

@@ -1,10 +1,10 @@
 import { count, list } from '../../base/wording.ts';
-import type { Engine } from '../../sandbox/engine.ts';
-import { checkEngine } from '../../sandbox/engine-check.ts';
-import { type ImageName, imageTag } from '../../sandbox/images.ts';
+import { checkEngine } from '../../sandbox/engine/capabilities.ts';
+import type { Engine } from '../../sandbox/engine/connect.ts';
+import { type ImageName, imageTag } from '../../sandbox/images/images.ts';
 import { missingImages } from '../building/build.ts';
-import type { Config } from '../config.ts';
-import { workerSettings } from '../settings.ts';
+import type { Config } from '../config/config.ts';
+import { workerSettings } from '../config/settings.ts';
 import { type Finding, failed, ok, warning } from './check.ts';
 
 const IMAGES: ImageName[] = ['sandbox', 'manuals', 'redis'];

@@ -1,11 +1,11 @@
 import { visibleText } from '../../adapters/visible-text.ts';
 import { count } from '../../base/wording.ts';
-import { type Config, secretsOf } from '../config.ts';
-import { ENV_FILE } from '../env-file.ts';
-import { type Configuration, readConfiguration } from '../invocation.ts';
-import { checkApart } from './apart.ts';
-import { type Check, type Finding, findingsOf } from './check.ts';
+import { type Configuration, readConfiguration } from '../config/cli-context.ts';
+import { type Config, secretsOf } from '../config/config.ts';
+import { ENV_FILE } from '../config/env-file.ts';
+import { type Check, type Finding, runCheck } from './check.ts';
 import type { DiskCheck } from './disk-checks.ts';
+import { checkInSubprocess } from './run-in-subprocess.ts';
 import { sandboxChecks } from './sandbox-checks.ts';
 import { checkConfiguration, checkEnvPermissions, checkTokens } from './settings-checks.ts';
 
@@ -25,7 +25,7 @@ function checksOf(configuration: Configuration, withWorker: boolean): Check[] {
   const onDisk = (name: DiskCheck, ...needs: (keyof Config)[]): Check => ({
     name,
     needs,
-    run: (signal) => checkApart({ name, config }, signal),
+    run: (signal) => checkInSubprocess({ name, config }, signal),
   });
   return [
     { name: 'configuration', run: () => checkConfiguration(configuration) },
@@ -60,7 +60,7 @@ export async function doctor({ json, worker }: DoctorOptions): Promise<void> {
   const scrubbed = (text: string): string =>
     secretsOf(configuration.config).reduce((rest, secret) => rest.replaceAll(secret, '[secret]'), text);
   const running = checksOf(configuration, worker).map(async (check) => {
-    const findings = await findingsOf(check, configuration.faults, CHECK_MS);
+    const findings = await runCheck(check, configuration.faults, CHECK_MS);
     return findings.map(({ status, message }) => ({ check: check.name, status, message: scrubbed(message) }));
   });
 

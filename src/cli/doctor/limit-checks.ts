@@ -1,13 +1,13 @@
 import { createLogger } from '../../base/logger.ts';
-import { Runner } from '../../sandbox/runner.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
-import type { Config } from '../config.ts';
-import { sandboxSettings, workerSettings } from '../settings.ts';
+import { Runner } from '../../sandbox/worker/runner.ts';
+import type { Config } from '../config/config.ts';
+import { sandboxSettings, workerSettings } from '../config/settings.ts';
 import type { Finding } from './check.ts';
 import { probeLimits } from './probes.ts';
 
 /** Past the queue, where a worker of the doctor's would take learners' jobs. */
-export function checkLimitsHere(config: Config): Promise<Finding[]> {
+export function checkLimitsLocally(config: Config): Promise<Finding[]> {
   // Why a container did not start is kept from learners, and only logged.
   let logged: string | undefined;
   const write = (line: string): void => {

@@ -1,5 +1,5 @@
+import type { RunResult } from '../../sandbox/job.ts';
 import type { Limits } from '../../sandbox/limits.ts';
-import type { RunResult } from '../../sandbox/run-result.ts';
 import { type Finding, failed, ok, skipped } from './check.ts';
 
 /** A larger limit is not tried, as that might use up a small machine. In MB, or in processes. */

@@ -1,12 +1,12 @@
 import { createLogger } from '../../base/logger.ts';
 import { count } from '../../base/wording.ts';
-import { liveWorkers, type Presence } from '../../sandbox/presence.ts';
-import { startPrivateRedis } from '../../sandbox/private-redis.ts';
-import { RedisLink } from '../../sandbox/redis.ts';
-import type { RedisAddress } from '../../sandbox/redis-address.ts';
-import { checkRedis } from '../../sandbox/redis-check.ts';
-import type { Config } from '../config.ts';
-import { redisAddress } from '../settings.ts';
+import { startPrivateRedis } from '../../sandbox/queue/private-redis.ts';
+import type { RedisAddress } from '../../sandbox/queue/redis-address.ts';
+import { checkRedis } from '../../sandbox/queue/redis-check.ts';
+import { RedisConnection } from '../../sandbox/queue/redis-connection.ts';
+import { liveWorkers, type WorkerInfo } from '../../sandbox/queue/worker-registry.ts';
+import type { Config } from '../config/config.ts';
+import { redisAddress } from '../config/settings.ts';
 import { type Finding, failed, ok, orOk, warning } from './check.ts';
 
 const NO_PASSWORD =
@@ -33,11 +33,11 @@ export async function checkQueue(config: Config): Promise<Finding[]> {
 }
 
 /** The workers on REDIS_URL. Undefined if there is no such Redis to ask. */
-export async function workersOf(config: Config): Promise<Presence[] | undefined> {
-  let link: RedisLink | undefined;
+export async function workersOf(config: Config): Promise<WorkerInfo[] | undefined> {
+  let link: RedisConnection | undefined;
   try {
     const address = redisAddress(config);
-    link = address && new RedisLink(address);
+    link = address && new RedisConnection(address);
     return link && (await link.connected()) ? await liveWorkers(link.redis) : undefined;
   } catch {
     // The check of Redis says why.
@@ -47,9 +47,9 @@ export async function workersOf(config: Config): Promise<Presence[] | undefined>
   }
 }
 
-export const takesJobs = ({ profiles }: Presence): boolean => profiles.length > 0;
+export const takesJobs = ({ profiles }: WorkerInfo): boolean => profiles.length > 0;
 
-export function checkWorkers(workers: Presence[], hasEngine: boolean): Finding[] {
+export function checkWorkers(workers: WorkerInfo[], hasEngine: boolean): Finding[] {
   const able = workers.filter(takesJobs).length;
   const judged = able > 0 || hasEngine ? warning : failed;
   const troubles = workers.flatMap(({ trouble }) =>

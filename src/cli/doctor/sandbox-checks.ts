@@ -1,10 +1,10 @@
 import { messageOf } from '../../base/errors.ts';
-import type { Engine } from '../../sandbox/engine.ts';
+import type { Engine } from '../../sandbox/engine/connect.ts';
 import { engineOf } from '../building/build.ts';
-import type { Config } from '../config.ts';
+import type { Config } from '../config/config.ts';
 import { type Check, type Finding, failed, skipped, warning } from './check.ts';
 import { checkDocker, checkImages } from './docker-checks.ts';
-import { checkLimitsHere, checkLimitsRemotely } from './limit-checks.ts';
+import { checkLimitsLocally, checkLimitsRemotely } from './limit-checks.ts';
 import { checkQueue, checkWorkers, takesJobs, workersOf } from './redis-checks.ts';
 
 /** The checks of all that runs snippets: on this machine's engine, or without one on the workers' engines. */
@@ -31,7 +31,7 @@ export function sandboxChecks(config: Config, withWorker: boolean): Check[] {
   }
 
   async function limits(): Promise<Finding[]> {
-    if (await engine()) return checkLimitsHere(config);
+    if (await engine()) return checkLimitsLocally(config);
     return (await servedByOthers()) ? checkLimitsRemotely(config) : [skipped('Nothing can run the probes.')];
   }
 

@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TokenCheck } from '../../adapters/token-check.ts';
-import { type Config, TOKEN_NAMES, type TokenName } from '../config.ts';
-import { envFileText, settingOn } from '../env-file.ts';
-import type { Configuration } from '../invocation.ts';
-import { checkToken } from '../tokens.ts';
+import type { Configuration } from '../config/cli-context.ts';
+import { type Config, TOKEN_NAMES, type TokenName } from '../config/config.ts';
+import { envFileText, settingOn } from '../config/env-file.ts';
+import { checkToken } from '../config/tokens.ts';
 import { type Finding, failed, ok, orOk, skipped, warning } from './check.ts';
 
 const GROUP_AND_OTHERS = 0o077;

@@ -2,9 +2,9 @@ import { isCancel, log, password, select } from '@clack/prompts';
 import type { TokenCheck } from '../../adapters/token-check.ts';
 import { visibleText } from '../../adapters/visible-text.ts';
 import { UserError } from '../../base/errors.ts';
-import type { Config, TokenName } from '../config.ts';
-import { ENV_FILE } from '../env-file.ts';
-import { checkToken } from '../tokens.ts';
+import type { Config, TokenName } from '../config/config.ts';
+import { ENV_FILE } from '../config/env-file.ts';
+import { checkToken } from '../config/tokens.ts';
 
 const QUESTIONS: Record<TokenName, { label: string; where: string }> = {
   DISCORD_TOKEN: {
@@ -61,7 +61,7 @@ async function checked(name: TokenName, value: string, config: Config): Promise<
 }
 
 /** A token that is set already, unless its service refuses it. An outage is no reason to replace it. */
-export async function keptToken(
+export async function existingToken(
   name: TokenName,
   value: string | undefined,
   config: Config,

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { intro, log, outro, select } from '@clack/prompts';
-import type { Config, TokenName } from '../config.ts';
-import { ENV_FILE, envFileText, settingOn } from '../env-file.ts';
-import { manifestOf } from '../manifest.ts';
-import { answerTo, askToken, keptToken } from './ask-token.ts';
+import type { Config, TokenName } from '../config/config.ts';
+import { ENV_FILE, envFileText, settingOn } from '../config/env-file.ts';
+import { manifestOf } from '../subcommands/manifest.ts';
+import { answerTo, askToken, existingToken } from './ask-token.ts';
 import { type EnvChanges, ensureSavable, saveEnv } from './save-env.ts';
 
 // One of Slack's tokens without the other would keep the bot from starting, so it waits under this name.
@@ -28,7 +28,7 @@ function save(changes: EnvChanges): void {
 
 /** Returns what is left for the operator to do there, if the bot is on Discord. */
 async function askDiscord(config: Config): Promise<string | undefined> {
-  const kept = await keptToken('DISCORD_TOKEN', config.DISCORD_TOKEN, config);
+  const kept = await existingToken('DISCORD_TOKEN', config.DISCORD_TOKEN, config);
   const token = kept ?? (await askToken('DISCORD_TOKEN', config));
   if (!token) return undefined;
   if (!kept) save({ DISCORD_TOKEN: token.value });
@@ -70,9 +70,9 @@ function pendingAppToken(): string | undefined {
 }
 
 async function askSlack(config: Config): Promise<string | undefined> {
-  let app = await keptToken('SLACK_APP_TOKEN', config.SLACK_APP_TOKEN, config);
-  app ??= await keptToken('SLACK_APP_TOKEN', pendingAppToken(), config);
-  let bot = await keptToken('SLACK_BOT_TOKEN', config.SLACK_BOT_TOKEN, config);
+  let app = await existingToken('SLACK_APP_TOKEN', config.SLACK_APP_TOKEN, config);
+  app ??= await existingToken('SLACK_APP_TOKEN', pendingAppToken(), config);
+  let bot = await existingToken('SLACK_BOT_TOKEN', config.SLACK_BOT_TOKEN, config);
   if (!app && !bot && !(await offerSlackApp(config))) return undefined;
 
   if (!app) {

@@ -12,7 +12,7 @@ import {
 } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { messageOf, UserError } from '../../base/errors.ts';
-import { envFileText, settingOn } from '../env-file.ts';
+import { envFileText, settingOn } from '../config/env-file.ts';
 
 /** Values that need no quotes, as tokens do not. Undefined takes a variable out. */
 export type EnvChanges = Record<string, string | undefined>;

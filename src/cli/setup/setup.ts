@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { buildInView, type Part, partsOfBot } from '../building/build.ts';
-import { hasChatToken, refuseFaults, TOKEN_NAMES } from '../config.ts';
-import { invocation, readConfiguration } from '../invocation.ts';
-import { provideEngine } from '../provide-engine.ts';
+import { type BuildTarget, botBuildTargets, buildWithProgress } from '../building/build.ts';
+import { createCliContext, readConfiguration } from '../config/cli-context.ts';
+import { hasChatToken, TOKEN_NAMES, throwOnConfigErrors } from '../config/config.ts';
+import { ensureEngine } from '../wiring/ensure-engine.ts';
 
 export interface SetupOptions {
-  only?: Part;
+  only?: BuildTarget;
   yes?: boolean;
 }
 
@@ -17,7 +17,7 @@ export function atTerminal(): boolean {
 export async function ask(): Promise<string[]> {
   const { config, faults } = readConfiguration();
   // A fault with a token is what the questions are there to mend.
-  refuseFaults(faults.filter(({ name }) => !TOKEN_NAMES.some((token) => token === name)));
+  throwOnConfigErrors(faults.filter(({ name }) => !TOKEN_NAMES.some((token) => token === name)));
   return (await import('./questions.ts')).askQuestions(config);
 }
 
@@ -32,8 +32,12 @@ function startCommand(): string {
 export async function setUp({ only, yes = false }: SetupOptions): Promise<void> {
   const asking = atTerminal() && !yes && !only;
   const steps = asking ? await ask() : [];
-  const { config } = invocation('error');
-  await buildInView(await provideEngine(config.DOCKER_HOST, yes), config, only ? [only] : partsOfBot(true));
+  const { config } = createCliContext('error');
+  await buildWithProgress(
+    await ensureEngine(config.DOCKER_HOST, yes),
+    config,
+    only ? [only] : botBuildTargets(true),
+  );
   console.error(only ? `Done with the ${only}.` : 'Shellcoach is set up.');
   if (!asking) return;
   const purpose = hasChatToken(config)

@@ -1,6 +1,6 @@
 import type { ManualEntry, ManualPage, Manuals } from '../../manuals/manuals.ts';
 import { entriesOf, OUR_WORDS, pageCited } from '../../manuals/manuals.ts';
-import { placesOf, substanceOf } from './mentions.ts';
+import { essentialText, positionsOf } from './mentions.ts';
 import type { ProofOf } from './proof.ts';
 import type { Question } from './question.ts';
 
@@ -25,21 +25,21 @@ function isMentioned(name: string, text: string): boolean {
   if (/^-\w$/.test(bare)) return new RegExp(`(?<![\\w-])-\\w*${bare[1]}`).test(text);
   return bare.startsWith('-')
     ? text.includes(bare)
-    : placesOf(bare.toLowerCase(), text.toLowerCase()).length > 0;
+    : positionsOf(bare.toLowerCase(), text.toLowerCase()).length > 0;
 }
 
 /** So that a changed key fails. A question may know a field by its place, or a subcommand by a short form. */
 function bearsOn(question: Question, names: string[], page: ManualPage): boolean {
   const isIn = (text: string): boolean => names.some((name) => isMentioned(name, text));
-  if (isIn(substanceOf(question))) return true;
+  if (isIn(essentialText(question))) return true;
   if (names.some((name) => name.startsWith('-')) || question.wrong.some(({ choice }) => isIn(choice)))
     return false;
-  return isMentioned(page.name, substanceOf(question));
+  return isMentioned(page.name, essentialText(question));
 }
 
 function passagesAbout(subject: string, page: ManualPage): string[] {
   const whole = spaced([page.summary, ...page.synopsis, page.text ?? page.description].join(' '));
-  return placesOf(subject, whole).map((at) =>
+  return positionsOf(subject, whole).map((at) =>
     whole.slice(Math.max(0, at - NEARBY), at + subject.length + NEARBY),
   );
 }

@@ -1,7 +1,7 @@
 import { count } from '../../base/wording.ts';
 import type { Challenge } from '../challenges/challenge.ts';
 import type { Objective } from './curriculum.ts';
-import { placesOf, substanceOf } from './mentions.ts';
+import { essentialText, positionsOf } from './mentions.ts';
 import { strengthOf } from './proof.ts';
 import type { Question } from './question.ts';
 
@@ -53,7 +53,7 @@ function measure(
   };
 }
 
-export function figuresOf(questions: Question[], challenges: Challenge[]): string[] {
+export function bankStatistics(questions: Question[], challenges: Challenge[]): string[] {
   const levels = [1, 2, 3].map((level) => challenges.filter((each) => each.level === level).length).join('/');
   const rootLabs = challenges.filter(({ root }) => root).length;
   return [
@@ -79,13 +79,13 @@ function exercises(text: string, name: string): boolean {
   // Alone, these are punctuation.
   if (name === '.') return /(?:^|[`;&|(] *)\.(?: \S|`|$)/m.test(text);
   if (name === '/') return /(?:^|[\s`])\/(?:[\s`]|$)/.test(text);
-  return placesOf(name.replace(/^~\//, '').replace(/\/$/, ''), text).length > 0;
+  return positionsOf(name.replace(/^~\//, '').replace(/\/$/, ''), text).length > 0;
 }
 
 /** For the bank that ships: enough questions for the objective's weight, on all that it names. */
 export function objectiveFaults({ id, weight, commands, files }: Objective, all: Question[]): string[] {
   const questions = all.filter(({ objective }) => objective === id);
-  const text = questions.map(substanceOf).join('\n');
+  const text = questions.map(essentialText).join('\n');
   const missing = [...commands, ...files].filter((name) => !exercises(text, name));
   const wanted = weight * QUESTIONS_A_POINT;
   return [

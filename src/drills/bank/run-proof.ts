@@ -1,10 +1,10 @@
 import { messageOf } from '../../base/errors.ts';
 import { cut } from '../../base/wording.ts';
-import type { StepResult } from '../../sandbox/run-result.ts';
+import type { StepResult } from '../../sandbox/job.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
 import type { ProofOf } from './proof.ts';
 import { allChoices, BLANK, filled, type Question } from './question.ts';
-import { freshStart, quoted, strictly, writeTo } from './stage.ts';
+import { exitOnError, freshStart, quoted, writeTo } from './work-folder.ts';
 
 const SCRIPT = '/run/proof.sh';
 const MARK = '\x1e';
@@ -31,7 +31,7 @@ const shown = (text: string): string => JSON.stringify(cut(text, 400));
 function setUp({ code = '', listing = '' }: Question, setup: string | undefined, choice = BLANK): string {
   const values = { choice, code: filled(code, choice), listing: filled(listing, choice) };
   const assignments = Object.entries(values).map(([name, value]) => `${name}=${quoted(value)}`);
-  return [...assignments, strictly(setup ?? ':'), 'unset code listing', PUT_MARK].join('\n');
+  return [...assignments, exitOnError(setup ?? ':'), 'unset code listing', PUT_MARK].join('\n');
 }
 
 /** In the shell itself, so that the check sees what became of variables and jobs. */
@@ -40,7 +40,7 @@ function checked(command: string, check: string): string {
     `eval ${quoted(command)} >>/run/output 2>&1`,
     'status=$?; set +eux; output=$(</run/output)',
     `printf %s "$output"; ${PUT_MARK}`,
-    strictly(check),
+    exitOnError(check),
     PUT_MARK,
   ].join('\n');
 }

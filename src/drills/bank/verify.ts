@@ -2,15 +2,15 @@ import { resolve } from 'node:path';
 import pMap from 'p-map';
 import { UserError } from '../../base/errors.ts';
 import type { Manuals } from '../../manuals/manuals.ts';
-import { ROOT_OFF, ROOT_OFF_FOR_WRITERS } from '../../sandbox/root-off.ts';
+import { ROOT_OFF, ROOT_OFF_FOR_WRITERS } from '../../sandbox/root-disabled.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
 import type { Challenge } from '../challenges/challenge.ts';
 import { challengeFaults } from '../challenges/verify-challenge.ts';
 import { type Bank, BankReader, type BankSources, bankFiles, type Deck, shippedFiles } from './bank.ts';
 import { manualFaults } from './manual-proof.ts';
-import { substanceOf } from './mentions.ts';
+import { essentialText } from './mentions.ts';
 import { nearDuplicates, type Wording } from './near-duplicates.ts';
-import { bankFaults, figuresOf, giveawayFaults, objectiveFaults } from './quality.ts';
+import { bankFaults, bankStatistics, giveawayFaults, objectiveFaults } from './quality.ts';
 import type { Question } from './question.ts';
 import { runFaults } from './run-proof.ts';
 
@@ -33,7 +33,7 @@ const questionsOf = (decks: Deck[]): Question[] => decks.flatMap(({ questions })
 const challengesOf = (decks: Deck[]): Challenge[] => decks.flatMap(({ challenges }) => challenges);
 
 const wordingsOf = (decks: Deck[]): Wording[] => [
-  ...questionsOf(decks).map((question) => ({ id: question.id, text: substanceOf(question) })),
+  ...questionsOf(decks).map((question) => ({ id: question.id, text: essentialText(question) })),
   ...challengesOf(decks).map(({ id, prompt, solutions }) => ({ id, text: `${prompt}\n${solutions[0]}` })),
 ];
 
@@ -102,6 +102,6 @@ export async function verifyBank(verification: Verification): Promise<{ ids: str
   const [questions, challenges] = [questionsOf(decks), challengesOf(decks)];
   return {
     ids: [...questions, ...challenges].map(({ id }) => id),
-    figures: figuresOf(questions, challenges),
+    figures: bankStatistics(questions, challenges),
   };
 }

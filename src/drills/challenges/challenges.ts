@@ -1,12 +1,12 @@
 import { UserError } from '../../base/errors.ts';
 import { quote } from '../../base/wording.ts';
-import type { RunResult } from '../../sandbox/run-result.ts';
+import type { RunResult } from '../../sandbox/job.ts';
 import type { Sandbox } from '../../sandbox/sandbox.ts';
-import { changeTry, findTry, openTry, type TryRow, triesOf } from '../../store/challenge-tries.ts';
-import { keyOf, type Learner } from '../../store/learners.ts';
+import { changeTry, findTry, openTry, type TryRow, triesOf } from '../../store/queries/challenge-tries.ts';
+import { keyOf, type Learner } from '../../store/queries/learners.ts';
 import { newKey, type Store } from '../../store/store.ts';
 import { credit } from '../credit.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { objectiveName } from '../topics.ts';
 import type { Challenge } from './challenge.ts';
 import { challengesOn, nextOf } from './choose.ts';
@@ -19,7 +19,7 @@ const POINTS = { 1: 4, 2: 6, 3: 9 } as const;
 const GONE = 'That challenge is no longer there. Ask for another.';
 
 /** One learner's go at one challenge. */
-export interface Task {
+export interface ChallengeAttempt {
   /** For buttons. Only its own learner can use it. */
   key: string;
   challenge: Challenge;
@@ -32,20 +32,20 @@ export interface Task {
 }
 
 export interface Submitted {
-  task: Task;
+  task: ChallengeAttempt;
   judgement: Judgement;
   points: number;
 }
 
 export interface Challenges {
   /** The one in hand if it is open and on the topic, unless `another` is wanted. */
-  next(learner: Learner, topic: string | undefined, another: boolean): Promise<Task>;
-  open(learner: Learner, challengeId: string): Promise<Task>;
+  next(learner: Learner, topic: string | undefined, another: boolean): Promise<ChallengeAttempt>;
+  open(learner: Learner, challengeId: string): Promise<ChallengeAttempt>;
   /** Without a key, the one opened last. */
-  recall(learner: Learner, key?: string): Promise<Task>;
+  recall(learner: Learner, key?: string): Promise<ChallengeAttempt>;
   /** The one after the `shown` that the learner has before them. If it is taken already, it costs no more. */
-  hint(learner: Learner, key: string, shown: number): Promise<Task>;
-  giveUp(learner: Learner, key: string): Promise<Task>;
+  hint(learner: Learner, key: string, shown: number): Promise<ChallengeAttempt>;
+  giveUp(learner: Learner, key: string): Promise<ChallengeAttempt>;
   tryOut(learner: Learner, key: string, code: string): Promise<RunResult>;
   /** Throws a UserError, and counts no attempt, if the answer could not be judged. */
   submit(learner: Learner, key: string, answer: string): Promise<Submitted>;
@@ -53,8 +53,11 @@ export interface Challenges {
 
 const isOpen = ({ solvedAt, gaveUpAt }: TryRow): boolean => solvedAt === null && gaveUpAt === null;
 
-export function createChallenges({ bank, store, clock, random }: DrillParts, sandbox: Sandbox): Challenges {
-  function taskOf(row: TryRow): Task {
+export function createChallenges(
+  { bank, store, clock, random }: DrillDependencies,
+  sandbox: Sandbox,
+): Challenges {
+  function taskOf(row: TryRow): ChallengeAttempt {
     const challenge = bank.challenges.get(row.challengeId);
     const objective = challenge && bank.objectives.get(challenge.objective);
     if (!objective) throw new UserError(GONE);
@@ -79,7 +82,7 @@ export function createChallenges({ bank, store, clock, random }: DrillParts, san
     learner: Learner,
     { id, objective, level }: Challenge,
     last: TryRow | undefined,
-  ): Promise<Task> {
+  ): Promise<ChallengeAttempt> {
     // Strictly later, as the latest is the one in hand.
     const startedAt = Math.max(clock(), (last?.startedAt ?? 0) + 1);
     const fresh = { hintsTaken: 0, attempts: 0, solvedAt: null, gaveUpAt: null, seed: newSeed() };
@@ -92,7 +95,7 @@ export function createChallenges({ bank, store, clock, random }: DrillParts, san
     learner: Learner,
     key: string,
     change: (row: TryRow, transaction: Store) => Partial<TryRow> | Promise<Partial<TryRow>>,
-  ): Promise<Task> {
+  ): Promise<ChallengeAttempt> {
     return store.transaction().execute(async (transaction) => {
       const row = await rowOf(transaction, learner, key);
       const changed = { ...row, ...(await change(row, transaction)) };

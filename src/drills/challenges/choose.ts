@@ -1,13 +1,13 @@
 import type { Random } from '../../base/clock.ts';
-import { remembered } from '../../base/remembered.ts';
+import { memoize } from '../../base/memoize.ts';
 import { commandNames } from '../../explain/syntax/command-names.ts';
-import type { TryRow } from '../../store/challenge-tries.ts';
+import type { TryRow } from '../../store/queries/challenge-tries.ts';
 import type { Bank } from '../bank/bank.ts';
-import { shuffled } from '../chance.ts';
+import { shuffled } from '../random.ts';
 import { findTopic } from '../topics.ts';
 import type { Challenge } from './challenge.ts';
 
-const commandsIn = remembered(({ solutions }: Challenge) => solutions.flatMap(commandNames));
+const commandsIn = memoize(({ solutions }: Challenge) => solutions.flatMap(commandNames));
 
 /** A command's name means the challenges that it solves. Anything else is read as for a quiz. */
 export function challengesOn(bank: Bank, topic = ''): { label: string; challenges: Challenge[] } {

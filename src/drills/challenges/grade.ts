@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
-import { notRun, type RunResult } from '../../sandbox/run-result.ts';
-import { faultIn, type RunSeries } from '../../sandbox/sandbox.ts';
+import { notRun, type RunResult } from '../../sandbox/job.ts';
+import { type RunSeries, validateSnippet } from '../../sandbox/sandbox.ts';
 import type { Challenge } from './challenge.ts';
 import { differences } from './compare.ts';
 import { type Difference, inPlainText } from './difference.ts';
@@ -82,7 +82,7 @@ export async function grade(
   seen: DataSet,
   run: RunSeries,
 ): Promise<Verdict> {
-  const fault = faultIn({ code: answer });
+  const fault = validateSnippet({ code: answer });
   if (fault) return { kind: 'error', reason: fault };
   return judge(challenge, answer, seen, run).catch((error: unknown) => ({
     kind: 'error',
@@ -97,7 +97,7 @@ export async function tryOut(
   seen: DataSet,
   run: RunSeries,
 ): Promise<RunResult> {
-  const fault = faultIn({ code });
+  const fault = validateSnippet({ code });
   if (fault) return notRun('refused', fault);
   const steps = [setUpStep(challenge, seen, false), answerStep(challenge, code, 'trial')];
   const result = await run({ steps, root: challenge.root });

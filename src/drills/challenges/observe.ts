@@ -1,7 +1,7 @@
 import { UserError } from '../../base/errors.ts';
-import type { RunResult, Step, StepResult } from '../../sandbox/run-result.ts';
+import type { RunResult, Step, StepResult } from '../../sandbox/job.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
-import { keepCopy, restoreCopy } from '../bank/stage.ts';
+import { keepCopy, restoreCopy } from '../bank/work-folder.ts';
 import type { Challenge } from './challenge.ts';
 import { type FileEntry, parseSnapshot } from './snapshot.ts';
 import {
@@ -15,7 +15,7 @@ import {
 } from './steps.ts';
 
 /** An answer, on one data set. */
-export interface Play {
+export interface AnswerRun {
   answer: string;
   data: DataSet;
   /** Keep a copy of the data after its set-up, or use that copy, which is quicker than a set-up. */
@@ -48,7 +48,7 @@ export function afterSetUp(result: RunResult, [setUp, next]: (StepResult | undef
   return next;
 }
 
-function stepsOf(challenge: Challenge, { answer, data, copy }: Play, used: boolean): Step[] {
+function stepsOf(challenge: Challenge, { answer, data, copy }: AnswerRun, used: boolean): Step[] {
   const { code } = setUpStep(challenge, data, used);
   const kept = copy === 'keep' ? `${code}\n${keepCopy(challenge.root)}` : code;
   return [
@@ -95,7 +95,7 @@ function observationOf(
  * Runs the plays in one container, which is wiped between them. That keeps honest code apart, but is no
  * wall: a learner's code gets a container to itself.
  */
-export async function observe<const Plays extends readonly Play[]>(
+export async function observe<const Plays extends readonly AnswerRun[]>(
   challenge: Challenge,
   plays: Plays,
   run: RunSeries,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../base/paths.ts';
-import type { Step } from '../../sandbox/run-result.ts';
-import { freshStart, strictly, workFolder, writeTo } from '../bank/stage.ts';
+import type { Step } from '../../sandbox/job.ts';
+import { exitOnError, freshStart, workFolder, writeTo } from '../bank/work-folder.ts';
 import type { Challenge } from './challenge.ts';
 
 const ANSWER = '/run/answer';
@@ -32,7 +32,7 @@ export function setUpStep({ setup, root }: Challenge, { seed, now }: DataSet, us
       freshStart(root, used),
       `SEED=${seed} NOW=${now}`,
       library,
-      strictly(setup),
+      exitOnError(setup),
       settleDates,
       'true',
     ].join('\n'),

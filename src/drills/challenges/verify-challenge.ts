@@ -4,7 +4,7 @@ import type { RunSeries } from '../../sandbox/sandbox.ts';
 import type { Challenge } from './challenge.ts';
 import { differences } from './compare.ts';
 import { inPlainText } from './difference.ts';
-import { type Observation, observe, type Play } from './observe.ts';
+import { type AnswerRun, type Observation, observe } from './observe.ts';
 import { type DataSet, dataSet } from './steps.ts';
 
 const SEEDS = 3;
@@ -58,9 +58,9 @@ async function playRounds(
   run: RunSeries,
 ): Promise<Round[]> {
   const answers = [...challenge.solutions, ...challenge.wrong, NOTHING];
-  const copyFor = (at: number): Play['copy'] => (at === 0 ? 'keep' : 'restore');
+  const copyFor = (at: number): AnswerRun['copy'] => (at === 0 ? 'keep' : 'restore');
   const plays = sets.flatMap((data) =>
-    answers.map((answer, at): Play => ({ answer, data, copy: fromCopies ? copyFor(at) : undefined })),
+    answers.map((answer, at): AnswerRun => ({ answer, data, copy: fromCopies ? copyFor(at) : undefined })),
   );
   // The last solution gets a set-up of its own once, which shows that a seed gives the same data twice.
   const remade = plays[challenge.solutions.length - 1];

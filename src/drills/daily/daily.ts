@@ -1,6 +1,6 @@
 import { UserError } from '../../base/errors.ts';
-import { drillOf, type PostRow, unansweredBeside } from '../../store/daily-posts.ts';
-import type { Learner } from '../../store/learners.ts';
+import { drillOf, type PostRow, unansweredBeside } from '../../store/queries/daily-posts.ts';
+import type { Learner } from '../../store/queries/learners.ts';
 import {
   type Channel,
   changeSchedule,
@@ -10,14 +10,14 @@ import {
   removeSchedule,
   type Schedule,
   schedulesOf,
-} from '../../store/schedules.ts';
+} from '../../store/queries/schedules.ts';
 import type { Server, Store } from '../../store/store.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { parseTime, parseZone } from '../local-time.ts';
 import { topicIfAny, topicToAsk } from '../topics.ts';
 import { nextDrill } from './next-drill.ts';
-import type { Outlet, SendOutcome } from './outlet.ts';
 import { createPoster, type Poster } from './poster.ts';
+import type { DailyPublisher, SendOutcome } from './publisher.ts';
 import { EVERY_DAY, parseWeekdays } from './weekdays.ts';
 
 export const MOST_QUESTIONS = 5;
@@ -66,10 +66,10 @@ async function existing(store: Store, channel: Channel): Promise<Schedule> {
   throw new UserError('That channel has no daily question yet. Set a time and a time zone first.');
 }
 
-export function createDaily(parts: DrillParts, outlets: Outlet[]): Daily {
+export function createDaily(parts: DrillDependencies, publishers: DailyPublisher[]): Daily {
   const { store, clock } = parts;
   const posters = new Map(
-    outlets.map((outlet): [string, Poster] => [outlet.platform, createPoster(parts, outlet)]),
+    publishers.map((publisher): [string, Poster] => [publisher.platform, createPoster(parts, publisher)]),
   );
   // `checkAt` is worked out afresh at the next tick.
   const running = (): Pick<Schedule, 'paused' | 'fault' | 'activeSince' | 'checkAt'> => ({

@@ -4,12 +4,12 @@ import {
   holdChannel,
   markSent,
   type PostRow,
-} from '../../store/daily-posts.ts';
-import { changeSchedule } from '../../store/schedules.ts';
-import type { DrillParts } from '../drill-parts.ts';
+} from '../../store/queries/daily-posts.ts';
+import { changeSchedule } from '../../store/queries/schedules.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { announcementOf, revealOf } from './message.ts';
-import type { Outlet, SendOutcome } from './outlet.ts';
 import { redraw } from './plan.ts';
+import type { DailyPublisher, SendOutcome } from './publisher.ts';
 
 /** How long a claim keeps other processes off a message. Its holder may have been killed. */
 const CLAIM_MS = 15_000;
@@ -17,8 +17,8 @@ const RETRY_MS = 60_000;
 const INTERRUPTED = 'The bot stopped while it was sending.';
 
 async function settle(
-  parts: DrillParts,
-  outlet: Outlet,
+  parts: DrillDependencies,
+  publisher: DailyPublisher,
   post: PostRow,
   claimed: PostRow,
   outcome: SendOutcome,
@@ -27,13 +27,13 @@ async function settle(
   await parts.store.transaction().execute(async (store) => {
     if (outcome.status === 'sent') {
       await markSent(store, post.id, outcome.messageId);
-      await holdChannel(store, post, now + outlet.pace.channelGapMs);
+      await holdChannel(store, post, now + publisher.pace.channelGapMs);
       await closeEarlier(store, post, post.day, now);
       return;
     }
     const { status, reason } = outcome;
     if (status === 'unknown') {
-      const state = outlet.pace.repeatWindowMs > 0 ? 'waiting' : 'unknown';
+      const state = publisher.pace.repeatWindowMs > 0 ? 'waiting' : 'unknown';
       await changeIfUntouched(store, claimed, { state, reason });
       return;
     }
@@ -50,8 +50,8 @@ async function settle(
  * Undefined if nothing was tried.
  */
 export async function deliver(
-  parts: DrillParts,
-  outlet: Outlet,
+  parts: DrillDependencies,
+  publisher: DailyPublisher,
   post: PostRow,
 ): Promise<SendOutcome | undefined> {
   const { store, clock } = parts;
@@ -63,7 +63,7 @@ export async function deliver(
     await redraw(parts, post);
     return undefined;
   }
-  if (!message || (doubted && now - (post.doubtedSince ?? now) >= outlet.pace.repeatWindowMs)) {
+  if (!message || (doubted && now - (post.doubtedSince ?? now) >= publisher.pace.repeatWindowMs)) {
     await changeIfUntouched(
       store,
       post,
@@ -73,19 +73,23 @@ export async function deliver(
   }
   const claim = { notBefore: now + CLAIM_MS, doubtedSince: post.doubtedSince ?? now, reason: null };
   if (!(await changeIfUntouched(store, post, claim))) return undefined;
-  const outcome = await outlet.post(post.channelId, message, post.id);
-  await settle(parts, outlet, post, { ...post, ...claim }, outcome);
+  const outcome = await publisher.post(post.channelId, message, post.id);
+  await settle(parts, publisher, post, { ...post, ...claim }, outcome);
   return outcome;
 }
 
 /** Puts the answer and the votes in place of a closed question. An edit does no harm twice. */
-export async function reveal(parts: DrillParts, outlet: Outlet, post: PostRow): Promise<void> {
+export async function reveal(
+  parts: DrillDependencies,
+  publisher: DailyPublisher,
+  post: PostRow,
+): Promise<void> {
   const claim = { notBefore: parts.clock() + RETRY_MS };
   if (!(await changeIfUntouched(parts.store, post, claim))) return;
   const outcome =
     post.messageId === null
       ? undefined
-      : await outlet.edit(post.channelId, post.messageId, await revealOf(parts, post));
+      : await publisher.edit(post.channelId, post.messageId, await revealOf(parts, post));
   // A refusal is final, and no fault of the schedule's: most often someone deleted the message.
   const mayPass = outcome?.status === 'retry' || outcome?.status === 'unknown';
   if (mayPass && parts.clock() < post.expiresAt) return;

@@ -1,4 +1,4 @@
-import type { Schedule } from '../../store/schedules.ts';
+import type { Schedule } from '../../store/queries/schedules.ts';
 import { addDays, instantOf, localDay, weekdayOf } from '../local-time.ts';
 
 // A drill that is due at 23:59 is still the day's own when its turn comes just after midnight.

@@ -1,11 +1,21 @@
-import { type AskingRow, addAskings, replaceAsking } from '../../store/askings.ts';
-import { addPosts, changeIfUntouched, drillOf, lastPosted, type PostRow } from '../../store/daily-posts.ts';
-import { type Channel, channelKey, findSchedule, type Schedule } from '../../store/schedules.ts';
+import {
+  type AskedQuestionRow,
+  addAskedQuestions,
+  replaceAskedQuestion,
+} from '../../store/queries/asked-questions.ts';
+import {
+  addPosts,
+  changeIfUntouched,
+  drillOf,
+  lastPosted,
+  type PostRow,
+} from '../../store/queries/daily-posts.ts';
+import { type Channel, channelKey, findSchedule, type Schedule } from '../../store/queries/schedules.ts';
 import { newKey } from '../../store/store.ts';
-import { newAsking } from '../asking.ts';
-import { freshestFirst } from '../chance.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import { newAskedQuestion } from '../asked-question.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { addDays, instantOf, mondayOf } from '../local-time.ts';
+import { leastRecentFirst } from '../random.ts';
 import { type Topic, topicIfAny, topicToAsk } from '../topics.ts';
 import { recapOf } from './results.ts';
 
@@ -14,11 +24,11 @@ const SHORTEST_LIFE_MS = 3_600_000;
 type Part = Pick<PostRow, 'id' | 'kind' | 'subject'>;
 
 async function drawAskings(
-  parts: DrillParts,
+  parts: DrillDependencies,
   channel: Channel,
   topic: Topic,
   count: number,
-): Promise<AskingRow[]> {
+): Promise<AskedQuestionRow[]> {
   const { store, clock, random } = parts;
   const { platform, serverId } = channel;
   const occasion = {
@@ -29,13 +39,13 @@ async function drawAskings(
     topic: null,
     askedAt: clock(),
   } as const;
-  return freshestFirst(topic.questions, await lastPosted(store, channel, 'question', clock()), random)
+  return leastRecentFirst(topic.questions, await lastPosted(store, channel, 'question', clock()), random)
     .slice(0, count)
-    .map((question) => newAsking(question, occasion, random));
+    .map((question) => newAskedQuestion(question, occasion, random));
 }
 
 /** With the first drill of a week, for the week of the drill before, if anyone answered in it. */
-async function recapPart(parts: DrillParts, schedule: Schedule, day: string): Promise<Part[]> {
+async function recapPart(parts: DrillDependencies, schedule: Schedule, day: string): Promise<Part[]> {
   const [previous] = await drillOf(parts.store, schedule);
   const week = mondayOf(previous?.day ?? day);
   const owed = week < mondayOf(day) && (await recapOf(parts, schedule, week)).answers > 0;
@@ -43,7 +53,7 @@ async function recapPart(parts: DrillParts, schedule: Schedule, day: string): Pr
 }
 
 async function challengePart(
-  { bank, store, clock, random }: DrillParts,
+  { bank, store, clock, random }: DrillDependencies,
   schedule: Schedule,
   topic: Topic,
 ): Promise<Part[]> {
@@ -52,7 +62,11 @@ async function challengePart(
   const fitting = [...bank.challenges.values()].filter(
     ({ root, objective }) => !root && topic.objectives.has(objective),
   );
-  const [challenge] = freshestFirst(fitting, await lastPosted(store, schedule, 'challenge', clock()), random);
+  const [challenge] = leastRecentFirst(
+    fitting,
+    await lastPosted(store, schedule, 'challenge', clock()),
+    random,
+  );
   return challenge ? [{ id: newKey(), kind: 'challenge', subject: challenge.id }] : [];
 }
 
@@ -60,7 +74,7 @@ async function challengePart(
  * Chooses a day's drill and puts its messages in the outbox. `parts.store` must be a transaction.
  * Throws a UserError, having written nothing, if the schedule's topics have no questions.
  */
-export async function planDrill(parts: DrillParts, schedule: Schedule, day: string): Promise<void> {
+export async function planDrill(parts: DrillDependencies, schedule: Schedule, day: string): Promise<void> {
   const { store, clock } = parts;
   const topic = topicToAsk(parts.bank, schedule.topics);
   const now = clock();
@@ -78,7 +92,7 @@ export async function planDrill(parts: DrillParts, schedule: Schedule, day: stri
     reason: null,
     messageId: null,
   } as const;
-  await addAskings(store, askings);
+  await addAskedQuestions(store, askings);
   await addPosts(
     store,
     messages.map((message, part) => ({
@@ -93,7 +107,7 @@ export async function planDrill(parts: DrillParts, schedule: Schedule, day: stri
 }
 
 /** Gives an unsent post another question, as an upgrade may have changed the bank since it was planned. */
-export async function redraw(parts: DrillParts, post: PostRow): Promise<void> {
+export async function redraw(parts: DrillDependencies, post: PostRow): Promise<void> {
   await parts.store.transaction().execute(async (store) => {
     const schedule = await findSchedule(store, post);
     const topic = schedule && topicIfAny(parts.bank, schedule.topics);
@@ -103,7 +117,7 @@ export async function redraw(parts: DrillParts, post: PostRow): Promise<void> {
     else if (
       await changeIfUntouched(store, post, { subject: asking.questionId, notBefore: post.notBefore - 1 })
     ) {
-      await replaceAsking(store, { ...asking, id: post.id });
+      await replaceAskedQuestion(store, { ...asking, id: post.id });
     }
   });
 }

@@ -1,20 +1,20 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../base/errors.ts';
-import { votesOn } from '../../store/answers.ts';
-import { changeIfUntouched, drillOf, postsToReveal, postsToSend } from '../../store/daily-posts.ts';
+import { votesOn } from '../../store/queries/answers.ts';
+import { changeIfUntouched, drillOf, postsToReveal, postsToSend } from '../../store/queries/daily-posts.ts';
 import {
   type Channel,
   changeSchedule,
   findSchedule,
   type Schedule,
   schedulesToCheck,
-} from '../../store/schedules.ts';
-import type { DrillParts } from '../drill-parts.ts';
+} from '../../store/queries/schedules.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { localDay } from '../local-time.ts';
 import { deliver, reveal } from './deliver.ts';
 import { nextDrill } from './next-drill.ts';
-import { type Outlet, paced, type SendOutcome } from './outlet.ts';
 import { planDrill } from './plan.ts';
+import { type DailyPublisher, rateLimited, type SendOutcome } from './publisher.ts';
 
 /** Posts the drills of one platform. Any number of processes may do so at once from one store. */
 export interface Poster {
@@ -27,7 +27,7 @@ export interface Poster {
 /** How long the timers leave a drill to the administrator who asked for it, should that process be killed. */
 const RESERVED_MS = 15_000;
 
-async function planIfDue(parts: DrillParts, channel: Channel): Promise<void> {
+async function planIfDue(parts: DrillDependencies, channel: Channel): Promise<void> {
   await parts.store.transaction().execute(async (store) => {
     // Read again under the lock: an administrator or another process may have been quicker.
     const schedule = await findSchedule(store, channel);
@@ -48,7 +48,7 @@ async function planIfDue(parts: DrillParts, channel: Channel): Promise<void> {
 }
 
 /** An administrator who asks for the drill can see that it is missing, which settles any doubt. */
-async function planToday(parts: DrillParts, schedule: Schedule): Promise<void> {
+async function planToday(parts: DrillDependencies, schedule: Schedule): Promise<void> {
   await parts.store.transaction().execute(async (store) => {
     const today = localDay(parts.clock(), schedule.zone);
     const posts = await drillOf(store, schedule);
@@ -66,20 +66,20 @@ async function planToday(parts: DrillParts, schedule: Schedule): Promise<void> {
   });
 }
 
-export function createPoster(parts: DrillParts, outlet: Outlet): Poster {
+export function createPoster(parts: DrillDependencies, publisher: DailyPublisher): Poster {
   const { store, clock } = parts;
-  const { platform, pace } = outlet;
-  const sendSome = paced(
+  const { platform, pace } = publisher;
+  const sendSome = rateLimited(
     pace.posts,
     clock,
     (most) => postsToSend(store, platform, clock(), most),
-    (post) => deliver(parts, outlet, post),
+    (post) => deliver(parts, publisher, post),
   );
-  const revealSome = paced(
+  const revealSome = rateLimited(
     pace.edits,
     clock,
     (most) => postsToReveal(store, platform, clock(), most),
-    (post) => reveal(parts, outlet, post),
+    (post) => reveal(parts, publisher, post),
   );
 
   async function tick(stopping?: AbortSignal): Promise<void> {
@@ -106,7 +106,7 @@ export function createPoster(parts: DrillParts, outlet: Outlet): Poster {
         const post = (await drillOf(store, schedule)).find(({ state }) => state === 'waiting');
         const inOtherHands = post?.doubtedSince !== null && (post?.notBefore ?? 0) > clock();
         if (!post || inOtherHands) return outcome;
-        outcome = (await deliver(parts, outlet, post)) ?? outcome;
+        outcome = (await deliver(parts, publisher, post)) ?? outcome;
         if (outcome && outcome.status !== 'sent') return outcome;
         const more = (await drillOf(store, schedule)).some(({ state }) => state === 'waiting');
         if (more) await sleep(pace.channelGapMs);

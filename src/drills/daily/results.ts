@@ -1,12 +1,12 @@
 import { groupBy } from '../../base/group-by.ts';
 import { sum } from '../../base/sum.ts';
-import { votesOn } from '../../store/answers.ts';
-import { answersIn } from '../../store/daily-posts.ts';
-import type { Channel } from '../../store/schedules.ts';
+import { votesOn } from '../../store/queries/answers.ts';
+import { answersIn } from '../../store/queries/daily-posts.ts';
+import type { Channel } from '../../store/queries/schedules.ts';
 import type { Store } from '../../store/store.ts';
-import type { Asking } from '../asking.ts';
+import type { AskedQuestion } from '../asked-question.ts';
 import type { Question } from '../bank/question.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { addDays } from '../local-time.ts';
 
 const LEADERS = 5;
@@ -29,7 +29,7 @@ export interface Recap {
   hardest?: { question: Question; answers: number; rights: number };
 }
 
-export async function votesOf(store: Store, { id, choices }: Asking): Promise<Votes> {
+export async function votesOf(store: Store, { id, choices }: AskedQuestion): Promise<Votes> {
   const groups = await votesOn(store, id);
   const total = (some: typeof groups): number => sum(some, ({ count }) => count);
   return {
@@ -49,7 +49,11 @@ function tally<Row extends { correct: number }>(
 }
 
 /** A week of one channel's drills. */
-export async function recapOf({ bank, store }: DrillParts, channel: Channel, week: string): Promise<Recap> {
+export async function recapOf(
+  { bank, store }: DrillDependencies,
+  channel: Channel,
+  week: string,
+): Promise<Recap> {
   const rows = await answersIn(store, channel, week, addDays(week, 6));
   const learners = tally(rows, ({ userId }) => userId);
   const leaders = learners

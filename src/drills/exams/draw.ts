@@ -3,7 +3,7 @@ import { sum } from '../../base/sum.ts';
 import type { Bank } from '../bank/bank.ts';
 import type { Objective } from '../bank/curriculum.ts';
 import type { Question } from '../bank/question.ts';
-import { freshestFirst, shuffled } from '../chance.ts';
+import { leastRecentFirst, shuffled } from '../random.ts';
 import { byObjective } from '../topics.ts';
 
 /**
@@ -33,11 +33,11 @@ export function drawExam(
   random: Random,
 ): Question[] {
   const objectives = [...bank.objectives.values()].filter((objective) => objective.exam === exam);
-  const groups = byObjective(freshestFirst(bank.questions.values(), lastExamined, random));
+  const groups = byObjective(leastRecentFirst(bank.questions.values(), lastExamined, random));
   const pools = objectives.map(({ id }) => groups.get(id) ?? []);
   const drawn = quotas(objectives, size, random).flatMap(
     (quota, index) => pools[index]?.splice(0, quota) ?? [],
   );
-  const spare = freshestFirst(pools.flat(), lastExamined, random).slice(0, size - drawn.length);
+  const spare = leastRecentFirst(pools.flat(), lastExamined, random).slice(0, size - drawn.length);
   return shuffled([...drawn, ...spare], random);
 }

@@ -1,12 +1,26 @@
 import { UserError } from '../../base/errors.ts';
-import { addAskings } from '../../store/askings.ts';
-import { addExam, changeExam, changeItems, findExam, lastExamined, overdueExams } from '../../store/exams.ts';
-import { keyOf, type Learner } from '../../store/learners.ts';
+import { addAskedQuestions } from '../../store/queries/asked-questions.ts';
+import {
+  addExam,
+  changeExam,
+  changeItems,
+  findExam,
+  lastExamined,
+  overdueExams,
+} from '../../store/queries/exams.ts';
+import { keyOf, type Learner } from '../../store/queries/learners.ts';
 import { newKey, type Store } from '../../store/store.ts';
-import { givenOf, newAsking, type Response } from '../asking.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import { newAskedQuestion, type Response, storedResponse } from '../asked-question.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { drawExam } from './draw.ts';
-import { isBlank, mark, type ObjectiveScore, type Sitting, scoresOf, sittingOf } from './sitting.ts';
+import {
+  type ExamSession,
+  examSessionOf,
+  gradeExam,
+  isBlank,
+  type ObjectiveScore,
+  scoresOf,
+} from './exam-session.ts';
 
 export const EXAM_SIZES = { full: 60, short: 15 };
 export const MS_PER_QUESTION = 90_000;
@@ -15,33 +29,33 @@ const FEWEST_QUESTIONS = 5;
 /** All state is in the store. Once an exam is over, each of these returns it as it ended. */
 export interface Exams {
   /** If an exam is running already, that one, and `started` is false. */
-  start(learner: Learner, exam: string, size: number): Promise<{ sitting: Sitting; started: boolean }>;
+  start(learner: Learner, exam: string, size: number): Promise<{ sitting: ExamSession; started: boolean }>;
   /** The running exam, or else the last one. */
-  latest(learner: Learner): Promise<Sitting | undefined>;
-  find(learner: Learner, id: string): Promise<Sitting>;
+  latest(learner: Learner): Promise<ExamSession | undefined>;
+  find(learner: Learner, id: string): Promise<ExamSession>;
   /** The position after the last question is the answer sheet. */
-  go(learner: Learner, id: string, position: number): Promise<Sitting>;
+  go(learner: Learner, id: string, position: number): Promise<ExamSession>;
   /** Replaces any earlier answer, and moves on to the next blank unless more choices may follow. */
-  answer(learner: Learner, id: string, position: number, response: Response): Promise<Sitting>;
-  finish(learner: Learner, id: string): Promise<Sitting>;
-  scores(sitting: Sitting): ObjectiveScore[];
+  answer(learner: Learner, id: string, position: number, response: Response): Promise<ExamSession>;
+  finish(learner: Learner, id: string): Promise<ExamSession>;
+  scores(sitting: ExamSession): ObjectiveScore[];
   /** Marks the exams whose time ran out with nobody there. */
   finishOverdue(): Promise<void>;
 }
 
-export function createExams({ bank, store, clock, random }: DrillParts): Exams {
-  async function load(transaction: Store, learner: Learner, id?: string): Promise<Sitting | undefined> {
+export function createExams({ bank, store, clock, random }: DrillDependencies): Exams {
+  async function load(transaction: Store, learner: Learner, id?: string): Promise<ExamSession | undefined> {
     const row = await findExam(transaction, learner, id);
-    const sitting = row && (await sittingOf(transaction, bank, row, clock()));
+    const sitting = row && (await examSessionOf(transaction, bank, row, clock()));
     const overdue = sitting?.finishedAt === null && sitting.remainingMs === 0;
-    return overdue ? mark(transaction, learner, sitting, clock()) : sitting;
+    return overdue ? gradeExam(transaction, learner, sitting, clock()) : sitting;
   }
 
   function whileRunning(
     learner: Learner,
     id: string,
-    step: (transaction: Store, sitting: Sitting) => Promise<Sitting>,
-  ): Promise<Sitting> {
+    step: (transaction: Store, sitting: ExamSession) => Promise<ExamSession>,
+  ): Promise<ExamSession> {
     return store.transaction().execute(async (transaction) => {
       const sitting = await load(transaction, learner, id);
       if (!sitting) throw new UserError("That exam is someone else's, or has been erased.");
@@ -49,13 +63,18 @@ export function createExams({ bank, store, clock, random }: DrillParts): Exams {
     });
   }
 
-  async function move(transaction: Store, sitting: Sitting, to: number): Promise<Sitting> {
+  async function move(transaction: Store, sitting: ExamSession, to: number): Promise<ExamSession> {
     const position = to in sitting.items ? to : sitting.items.length;
     await changeExam(transaction, sitting.id, { position });
     return { ...sitting, position };
   }
 
-  async function begin(transaction: Store, learner: Learner, exam: string, size: number): Promise<Sitting> {
+  async function begin(
+    transaction: Store,
+    learner: Learner,
+    exam: string,
+    size: number,
+  ): Promise<ExamSession> {
     const questions = drawExam(bank, exam, size, await lastExamined(transaction, learner), random);
     if (questions.length < FEWEST_QUESTIONS) {
       throw new UserError(
@@ -64,10 +83,13 @@ export function createExams({ bank, store, clock, random }: DrillParts): Exams {
     }
     const [key, id, startedAt] = [keyOf(learner), newKey(), clock()];
     const occasion = { ...key, source: 'exam', topic: null, askedAt: startedAt } as const;
-    const papers = questions.map((question) => ({ question, asking: newAsking(question, occasion, random) }));
+    const papers = questions.map((question) => ({
+      question,
+      asking: newAskedQuestion(question, occasion, random),
+    }));
     const endsAt = startedAt + questions.length * MS_PER_QUESTION;
     const row = { ...key, id, exam, position: 0, startedAt, endsAt, finishedAt: null };
-    await addAskings(
+    await addAskedQuestions(
       transaction,
       papers.map(({ asking }) => asking),
     );
@@ -82,7 +104,7 @@ export function createExams({ bank, store, clock, random }: DrillParts): Exams {
         objective,
       })),
     );
-    return sittingOf(transaction, bank, row, startedAt);
+    return examSessionOf(transaction, bank, row, startedAt);
   }
 
   const find: Exams['find'] = (learner, id) => whileRunning(learner, id, async (_, sitting) => sitting);
@@ -102,13 +124,13 @@ export function createExams({ bank, store, clock, random }: DrillParts): Exams {
       whileRunning(learner, id, async (transaction, sitting) => {
         const item = sitting.items[position];
         if (!item?.asking) return move(transaction, sitting, position);
-        item.given = givenOf(item.asking, response);
+        item.given = storedResponse(item.asking, response);
         await changeItems(transaction, id, [position], { given: JSON.stringify(item.given) });
         if (item.asking.question.type === 'multiple') return move(transaction, sitting, position);
         return move(transaction, sitting, sitting.items.slice(position).find(isBlank)?.position ?? -1);
       }),
     finish: (learner, id) =>
-      whileRunning(learner, id, (transaction, sitting) => mark(transaction, learner, sitting, clock())),
+      whileRunning(learner, id, (transaction, sitting) => gradeExam(transaction, learner, sitting, clock())),
     scores: (sitting) => scoresOf(bank, sitting),
     async finishOverdue() {
       for (const exam of await overdueExams(store, clock())) await find(exam, exam.id);

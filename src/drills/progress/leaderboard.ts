@@ -1,7 +1,7 @@
-import { enrol, findLearner, type Learner } from '../../store/learners.ts';
-import { ALL_TIME, pointsOf, rankOf, type Score, setListed, topScores } from '../../store/scores.ts';
+import { enrol, findLearner, type Learner } from '../../store/queries/learners.ts';
+import { ALL_TIME, pointsOf, rankOf, type Score, setListed, topScores } from '../../store/queries/scores.ts';
 import { weekAt } from '../credit.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 
 const PLACES = 10;
 
@@ -25,7 +25,7 @@ export interface Leaderboard {
   setListed(learner: Learner, listed: boolean): Promise<void>;
 }
 
-export function createLeaderboard({ store, clock }: Pick<DrillParts, 'store' | 'clock'>): Leaderboard {
+export function createLeaderboard({ store, clock }: Pick<DrillDependencies, 'store' | 'clock'>): Leaderboard {
   async function table(learner: Learner, period: string): Promise<Table> {
     const top = await topScores(store, learner, period, PLACES);
     const points = await pointsOf(store, learner, period);

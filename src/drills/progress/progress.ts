@@ -1,14 +1,20 @@
 import { sum } from '../../base/sum.ts';
-import { solvedBy } from '../../store/challenge-tries.ts';
-import { changeLearner, enrol, findLearner, type Learner, zoneOfServer } from '../../store/learners.ts';
-import { type ReviewSummary, reviewsOf } from '../../store/reviews.ts';
-import { ALL_TIME, pointsOf } from '../../store/scores.ts';
+import { solvedBy } from '../../store/queries/challenge-tries.ts';
+import {
+  changeLearner,
+  enrol,
+  findLearner,
+  type Learner,
+  zoneOfServer,
+} from '../../store/queries/learners.ts';
+import { type ReviewSummary, reviewsOf } from '../../store/queries/reviews.ts';
+import { ALL_TIME, pointsOf } from '../../store/queries/scores.ts';
 import type { Objective } from '../bank/curriculum.ts';
-import type { DrillParts } from '../drill-parts.ts';
+import type { DrillDependencies } from '../dependencies.ts';
 import { localDay, parseZone } from '../local-time.ts';
-import { memory } from '../memory.ts';
 import { missRate } from '../pick.ts';
-import { recount, streakOn } from '../streak.ts';
+import { loadReviewScheduler } from '../review-scheduler.ts';
+import { recountStreak, streakOn } from '../streak.ts';
 import { byObjective } from '../topics.ts';
 
 const MASTERED = 0.9;
@@ -63,11 +69,11 @@ export function byExam(objectives: Mastery[]): { exam?: string; name: string; ob
   }));
 }
 
-export function createProgress({ bank, store, clock }: Omit<DrillParts, 'random'>): Progress {
+export function createProgress({ bank, store, clock }: Omit<DrillDependencies, 'random'>): Progress {
   const groups = byObjective(bank.questions.values());
 
   async function masteryOf(reviews: Map<string, ReviewSummary>, now: number): Promise<Mastery[]> {
-    const { recall } = await memory();
+    const { recall } = await loadReviewScheduler();
     return [...bank.objectives.values()].flatMap((objective) => {
       const questions = groups.get(objective.id);
       if (!questions) return [];
@@ -119,7 +125,7 @@ export function createProgress({ bank, store, clock }: Omit<DrillParts, 'random'
       await store.transaction().execute(async (transaction) => {
         await enrol(transaction, learner);
         await changeLearner(transaction, learner, { zoneIsOwn: 1 });
-        await recount(transaction, learner, zone);
+        await recountStreak(transaction, learner, zone);
       });
     },
   };

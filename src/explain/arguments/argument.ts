@@ -1,6 +1,6 @@
 import type { Part } from '../explanation.ts';
-import type { OptionRule, Role } from '../grammar/grammar.ts';
-import type { Word } from '../word.ts';
+import type { OptionRule, Role } from '../grammar/rules.ts';
+import type { Word } from '../model.ts';
 
 /** One or more of a command's words, sorted but not yet explained. */
 export type Argument =

@@ -1,10 +1,10 @@
+import type { Draft, Meaning, Scope } from '../draft.ts';
+import type { Level } from '../grammar/grammar.ts';
 import type { Invocation } from '../model.ts';
-import type { Meaning, Scope, Sheet } from '../sheet.ts';
-import type { Level } from './level.ts';
 
 /** One command being explained, at one of its levels. */
 export interface Call {
-  sheet: Sheet;
+  draft: Draft;
   scope: Scope;
   invocation: Invocation;
   level: Level;

@@ -1,15 +1,16 @@
 import { didYouMean } from '../../base/closest.ts';
 import { asSentence, quote, shorten } from '../../base/wording.ts';
 import { OUR_WORDS } from '../../manuals/manuals.ts';
-import { one, type Role } from '../grammar/grammar.ts';
-import { add, type Meaning, suggest } from '../sheet.ts';
+import { add, type Meaning, suggest } from '../draft.ts';
+import { one, type Role } from '../grammar/rules.ts';
+import type { Word } from '../model.ts';
 import { addAssignment } from '../variables.ts';
-import { expansionsOf, isComputed, type Word } from '../word.ts';
+import { expansionsOf, isComputed } from '../word.ts';
 import type { Argument, KnownOption, OptionArgument } from './argument.ts';
 import { type Call, placeIn } from './call.ts';
 import { optionNamed, optionNames } from './level.ts';
 import { runCommand } from './nesting.ts';
-import { deal, synopsisRoles } from './synopsis.ts';
+import { assignRoles, synopsisRoles } from './synopsis.ts';
 import { addWord, meaningOf } from './word-meaning.ts';
 
 function addValue(call: Call, option: KnownOption, word: Word, index: number, last: boolean): void {
@@ -43,29 +44,29 @@ function addOption(call: Call, { word, option, values, implied }: OptionArgument
   ]
     .filter(Boolean)
     .join(' ');
-  add(call.sheet, word, { kind: 'option', name, explanation, source, ...placeIn(call) });
+  add(call.draft, word, { kind: 'option', name, explanation, source, ...placeIn(call) });
   for (const [index, value] of values.entries())
     addValue(call, option, value, index, index === values.length - 1);
 }
 
 function addUnknown(call: Call, { word, name, hint }: Extract<Argument, { type: 'unknown' }>): void {
-  const { sheet, level } = call;
-  const suggestion = hint ? undefined : suggest(sheet, name, () => optionNames(level));
+  const { draft, level } = call;
+  const suggestion = hint ? undefined : suggest(draft, name, () => optionNames(level));
   const manual = level.pages[0]?.source ?? OUR_WORDS;
   const lacks = `I find no ${shorten(name)} ${manual === OUR_WORDS || level.path.length > 1 ? `for ${level.path.join(' ')}` : `in ${manual}`}.`;
   const explanation = hint ? `Unknown option. ${hint}` : `Unknown option: ${lacks}${didYouMean(suggestion)}`;
-  add(sheet, word, { kind: 'option', name, explanation, suggestion, ...placeIn(call) });
+  add(draft, word, { kind: 'option', name, explanation, suggestion, ...placeIn(call) });
 }
 
 function addOperand(call: Call, word: Word, role: Role | undefined, kind: 'operand' | 'value'): void {
-  const { level, sheet } = call;
+  const { level, draft } = call;
   if (role?.assigns !== undefined) {
-    call.invocation.assignments.push(addAssignment(sheet, word, role.assigns, placeIn(call)));
+    call.invocation.assignments.push(addAssignment(draft, word, role.assigns, placeIn(call)));
     return;
   }
   if (role?.foreign && /^-./.test(word.text)) {
     const explanation = 'An option for the script, so its meaning is unknown.';
-    add(sheet, word, { kind: 'option', name: word.text, explanation, ...placeIn(call) });
+    add(draft, word, { kind: 'option', name: word.text, explanation, ...placeIn(call) });
     return;
   }
   const source = level.pages[0]?.source ?? OUR_WORDS;
@@ -97,7 +98,7 @@ function rolesFor({ level, invocation, scope }: Call, count: number): Role[] {
   const total = count + Number(scope.openEnded === true);
   if (total === 1 && level.grammar.alone) return [level.grammar.alone];
   const roles = level.grammar.operands?.filter(({ match, runs }) => !match && !runs);
-  return deal(roles ?? synopsisRoles(level, total, given), total);
+  return assignRoles(roles ?? synopsisRoles(level, total, given), total);
 }
 
 /** Adds the parts for one level's arguments, and explains the commands among them. */
@@ -129,7 +130,7 @@ export function describeArguments(call: Call, found: readonly Argument[]): void 
       );
     else {
       const { word, kind, explanation, source } = argument;
-      add(call.sheet, word, { kind, name: word.text, explanation, source, ...placeIn(call) });
+      add(call.draft, word, { kind, name: word.text, explanation, source, ...placeIn(call) });
     }
   }
 }

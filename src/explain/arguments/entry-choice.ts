@@ -1,30 +1,36 @@
-import type { ManualEntry, ManualPage } from '../../manuals/manuals.ts';
-import type { Found, Level } from './level.ts';
+import type { ManualEntry, ManualPage, Spelling } from '../../manuals/manuals.ts';
+import type { Level } from '../grammar/grammar.ts';
+
+export interface EntryMatch {
+  entry: ManualEntry;
+  spelling: Spelling;
+  source: string;
+}
 
 const ASIDE = /example|environment|\bfiles\b|\bnotes\b|\bbugs\b|standards|compatib|diagnostic/i;
 
 /** Whether an entry is for values of this form, as `-perm -mode` is for -4000 and `-e trace=set` for trace=open. */
-function isForValue({ entry, spelling }: Found, value: string): boolean {
+function isForValue({ entry, spelling }: EntryMatch, value: string): boolean {
   const lead = /^[-+/]|^[a-z-]+=|^[a-z-]+$/.exec(value.slice(0, 40))?.[0];
   return lead !== undefined && [' ', '='].some((joint) => entry.head.includes(spelling.name + joint + lead));
 }
 
 /** Whether an entry is for this very value, as lp has one for `-o sides=one-sided`. */
-function namesValue({ entry, spelling }: Found, value: string): boolean {
+function namesValue({ entry, spelling }: EntryMatch, value: string): boolean {
   return value.includes('=') && entry.head.split(', ').includes(`${spelling.name} ${value}`);
 }
 
 /** Of entries that share a spelling, the one that best fits the mode, subcommand and value in hand. */
-export function fittest(
+export function bestEntry(
   { grammar, path }: Level,
-  candidates: readonly Found[],
+  candidates: readonly EntryMatch[],
   value = '',
-): Found | undefined {
+): EntryMatch | undefined {
   if (candidates.length < 2) return candidates[0];
   // Several entries for one name= are each for one value, and say nothing of another.
   const formTells =
     !value.includes('=') || candidates.filter((found) => isForValue(found, value)).length === 1;
-  const score = (found: Found): number => {
+  const score = (found: EntryMatch): number => {
     const { headings, summary } = found.entry;
     const words = headings
       .join(' ')

@@ -1,32 +1,15 @@
 import { groupBy } from '../../base/group-by.ts';
-import { remembered } from '../../base/remembered.ts';
-import type { ManualEntry, ManualPage, Manuals, Spelling } from '../../manuals/manuals.ts';
+import { memoize } from '../../base/memoize.ts';
+import type { ManualPage, Manuals } from '../../manuals/manuals.ts';
 import { OUR_WORDS } from '../../manuals/manuals.ts';
-import { type Grammar, indexOf, type OptionRule, rowOf } from '../grammar/grammar.ts';
+import type { Grammar, Level } from '../grammar/grammar.ts';
+import { indexOf, type OptionRule, rowOf } from '../grammar/rules.ts';
 import type { KnownOption } from './argument.ts';
-import { fittest, isElsewhere } from './entry-choice.ts';
+import type { EntryMatch } from './entry-choice.ts';
+import { bestEntry, isElsewhere } from './entry-choice.ts';
 
-/** A command, or one of its subcommands, with all that is known about it. */
-export interface Level {
-  /** The command and its subcommands so far. */
-  path: string[];
-  grammar: Grammar;
-  /** The nearest first. */
-  pages: ManualPage[];
-  /** The rows of this level and those above it that share its pages, the nearest first. */
-  rules: NonNullable<Grammar['options']>[];
-  /** The forms of use that name its operands. */
-  synopsis: string[];
-}
-
-export interface Found {
-  entry: ManualEntry;
-  spelling: Spelling;
-  source: string;
-}
-
-const indexed = (list: 'options' | 'terms'): ((page: ManualPage) => Map<string, Found[]>) =>
-  remembered((page) => {
+const indexed = (list: 'options' | 'terms'): ((page: ManualPage) => Map<string, EntryMatch[]>) =>
+  memoize((page) => {
     const found = page[list].flatMap((entry) =>
       entry.spellings.map((spelling) => ({ entry, spelling, source: entry.source ?? page.source })),
     );
@@ -36,7 +19,7 @@ const indexed = (list: 'options' | 'terms'): ((page: ManualPage) => Map<string, 
 const optionsOf = indexed('options');
 const termsOf = indexed('terms');
 
-export function termsNamed(pages: readonly ManualPage[], name: string): Found[] {
+export function termsNamed(pages: readonly ManualPage[], name: string): EntryMatch[] {
   return pages.flatMap((page) => termsOf(page).get(name) ?? []);
 }
 
@@ -60,7 +43,7 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
   const candidates = level.pages.map((page) =>
     (optionsOf(page).get(name) ?? []).filter(({ entry }) => !isElsewhere(level, page, entry)),
   );
-  const found = fittest(level, candidates.find((entries) => entries.length > 0) ?? [], given);
+  const found = bestEntry(level, candidates.find((entries) => entries.length > 0) ?? [], given);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
   const summary = rule.says ?? found?.entry.summary;
@@ -81,7 +64,7 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
   };
 }
 
-const hasWordyOptions = remembered((page: ManualPage) => {
+const hasWordyOptions = memoize((page: ManualPage) => {
   const names = [...optionsOf(page).keys()];
   const count = (pattern: RegExp): number => names.filter((name) => pattern.test(name)).length;
   return count(/^-[a-z]{3}/) > count(/^-.$/) + 2;
@@ -100,7 +83,7 @@ export function optionNames({ pages, rules }: Level): string[] {
 }
 
 /** The level with more said about it, as by a mode. */
-export function amended(manuals: Manuals, level: Level, grammar: Grammar): Level {
+export function extendLevel(manuals: Manuals, level: Level, grammar: Grammar): Level {
   const more = (grammar.also ?? []).flatMap((name) => pageNamed(manuals, name) ?? []);
   return {
     ...level,

@@ -1,7 +1,8 @@
 import { OUR_WORDS } from '../../manuals/manuals.ts';
-import type { Placeholder, Role } from '../grammar/grammar.ts';
-import { add, nested, type Scope } from '../sheet.ts';
-import { type Expansion, join, spanOf, type Word } from '../word.ts';
+import { add, nested, type Scope } from '../draft.ts';
+import type { Placeholder, Role } from '../grammar/rules.ts';
+import type { Expansion, Word } from '../model.ts';
+import { join, spanOf } from '../word.ts';
 import { type Call, placeIn } from './call.ts';
 
 const KEYWORD = /^(\[\[|[!{]|time|for|while|until|if|case)$|^\w+=/;
@@ -31,13 +32,13 @@ function marked(call: Call, words: Word[], placeholder: Placeholder | undefined)
 }
 
 function addMarks(
-  { sheet, invocation }: Call,
+  { draft, invocation }: Call,
   marks: Expansion[],
   placeholder: Placeholder | undefined,
 ): void {
   const explanation = placeholder?.meaning ?? '';
   for (const mark of marks)
-    add(sheet, mark, { kind: 'detail', command: invocation.command, explanation, source: OUR_WORDS });
+    add(draft, mark, { kind: 'detail', command: invocation.command, explanation, source: OUR_WORDS });
 }
 
 function inside({ scope, invocation }: Call, changes: Partial<Scope>): Scope {
@@ -61,7 +62,7 @@ export function runScript(
   const [first] = word.chars;
   // A script that is all one expansion, as in `eval "$(ssh-agent)"`, has nothing more to show.
   if (!first?.expansion || first.expansion !== word.chars.at(-1)?.expansion)
-    call.sheet.script(word, inside(call, { depth: 0, input: undefined, ...changes }));
+    call.draft.script(word, inside(call, { depth: 0, input: undefined, ...changes }));
   addMarks(call, marks, placeholder);
 }
 
@@ -75,8 +76,8 @@ function echoed({ pipeline, openEnded }: Scope): Word | undefined {
 /** Explains the commands that a shell is fed on its standard input. The first shell to ask gets them. */
 export function runInput(call: Call): void {
   const script = call.scope.input ?? echoed(call.scope);
-  if (!script || call.sheet.consumed.has(script)) return;
-  call.sheet.consumed.add(script);
+  if (!script || call.draft.consumed.has(script)) return;
+  call.draft.consumed.add(script);
   runScript(call, script, undefined, { pipeline: undefined });
 }
 
@@ -92,7 +93,7 @@ export function runCommand(call: Call, given: Word[], role: Role): void {
     (first.chars[0]?.expansion || KEYWORD.test(first.text) || given.some(quotesSyntax))
   ) {
     const script = join(first, rest);
-    add(call.sheet, script, {
+    add(call.draft, script, {
       kind: 'operand',
       explanation: role.text ?? '',
       source: OUR_WORDS,
@@ -104,7 +105,7 @@ export function runCommand(call: Call, given: Word[], role: Role): void {
   }
   const [words, marks] = marked(call, given, role.placeholder);
   const openEnded = call.scope.openEnded || (role.placeholder !== undefined && marks.length === 0);
-  call.sheet.invoke(
+  call.draft.invoke(
     words,
     inside(call, {
       startedAs: role.runs === 'program' || role.runs === 'builtin' ? role.runs : undefined,

@@ -1,12 +1,14 @@
 import { asSentence, shorten } from '../../base/wording.ts';
 import { OUR_WORDS } from '../../manuals/manuals.ts';
 import { needsFullNames } from '../grammar/full-names.ts';
-import { isComputed, slice, type Word } from '../word.ts';
+import type { Level } from '../grammar/grammar.ts';
+import type { Word } from '../model.ts';
+import { isComputed, slice } from '../word.ts';
 import type { Argument, KnownOption, OptionArgument } from './argument.ts';
-import { type Level, optionNamed, optionNames, wordsOf } from './level.ts';
+import { optionNamed, optionNames, wordsOf } from './level.ts';
 
 /** The words not yet read. An option takes its values from here. */
-export interface Queue {
+export interface WordQueue {
   words: readonly Word[];
   at: number;
 }
@@ -18,7 +20,7 @@ export function withValues(
   option: KnownOption,
   word: Word,
   attached: Word | undefined,
-  queue: Queue,
+  queue: WordQueue,
 ): OptionArgument {
   const values = attached ? [attached] : [];
   const { takes, more } = option.rule;
@@ -47,7 +49,7 @@ function abbreviated(level: Level, typed: string): KnownOption | undefined {
   return others.every((name) => option?.spellings.includes(name)) ? option : undefined;
 }
 
-function readWhole(level: Level, word: Word, queue: Queue, loosely: boolean): Argument | undefined {
+function readWhole(level: Level, word: Word, queue: WordQueue, loosely: boolean): Argument | undefined {
   const exact = optionNamed(level, word.text);
   if (exact) return withValues(exact, word, undefined, queue);
   const equals = word.text.indexOf('=');
@@ -72,7 +74,7 @@ function unknownWhole(level: Level, word: Word): Argument {
 }
 
 /** A spelling of several letters with its value run on, as in `nmap -PS22`. */
-function readPrefixed(level: Level, word: Word, queue: Queue): Argument | undefined {
+function readPrefixed(level: Level, word: Word, queue: WordQueue): Argument | undefined {
   const shortest = level.grammar.words === 'exact' ? 2 : 3;
   for (let length = Math.min(word.text.length - 1, LONGEST_NAME); length >= shortest; length--) {
     const option = optionNamed(level, word.text.slice(0, length));
@@ -135,7 +137,13 @@ function letterAt(level: Level, text: string, sign: string): string {
 }
 
 /** Reads the letter at `at`, and gives the place after it and any value in the same word. */
-function readLetter(level: Level, word: Word, queue: Queue, sign: string, at: number): [Argument, number] {
+function readLetter(
+  level: Level,
+  word: Word,
+  queue: WordQueue,
+  sign: string,
+  at: number,
+): [Argument, number] {
   const dashed = /^[-+]/.test(word.text);
   const start = dashed && at === 1 ? 0 : at;
   const shorthand = dashed ? readShorthand(level, word, at) : undefined;
@@ -158,7 +166,7 @@ function readLetter(level: Level, word: Word, queue: Queue, sign: string, at: nu
 }
 
 /** A group of letters such as -xzf. `sign` is what the manual puts before each. */
-export function readLetters(level: Level, word: Word, queue: Queue, sign: string): Argument[] {
+export function readLetters(level: Level, word: Word, queue: WordQueue, sign: string): Argument[] {
   const found: Argument[] = [];
   for (let at = /^[-+]/.test(word.text) ? 1 : 0; at < word.text.length; ) {
     const [argument, next] = readLetter(level, word, queue, sign, at);
@@ -169,7 +177,7 @@ export function readLetters(level: Level, word: Word, queue: Queue, sign: string
 }
 
 /** Reads a word that starts with a dash or a plus, and any values that it takes. */
-export function readOption(level: Level, word: Word, queue: Queue): Argument[] {
+export function readOption(level: Level, word: Word, queue: WordQueue): Argument[] {
   const { shorthand } = level.grammar;
   const words = wordsOf(level);
   const short = shorthand?.pattern.test(word.text.slice(1, LONGEST_NAME));

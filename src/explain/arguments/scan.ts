@@ -1,9 +1,11 @@
 import { BASH } from '../../manuals/manuals.ts';
-import { one, type Role, rowOf } from '../grammar/grammar.ts';
-import { isComputed, join, type Word } from '../word.ts';
+import type { Level } from '../grammar/grammar.ts';
+import { one, type Role, rowOf } from '../grammar/rules.ts';
+import type { Word } from '../model.ts';
+import { isComputed, join } from '../word.ts';
 import type { Argument } from './argument.ts';
-import { type Level, optionNamed } from './level.ts';
-import { type Queue, readLetters, readOption, withValues } from './options.ts';
+import { optionNamed } from './level.ts';
+import { readLetters, readOption, type WordQueue, withValues } from './options.ts';
 
 export interface Scanned {
   found: Argument[];
@@ -23,7 +25,7 @@ function isOption(level: Level, { text, chars }: Word): boolean {
   return Boolean(words ? negates : plusUndoes) || optionNamed(level, text.slice(0, 2)) !== undefined;
 }
 
-function readAsOptions(level: Level, word: Word, queue: Queue): Argument[] | undefined {
+function readAsOptions(level: Level, word: Word, queue: WordQueue): Argument[] | undefined {
   const { dashless, undashed, notOptions } = level.grammar;
   if (word.text === '--' && !notOptions?.test('--')) {
     return [{ type: 'token', word, kind: 'option', explanation: END_OF_OPTIONS, source: BASH }];
@@ -41,7 +43,7 @@ function readAsOptions(level: Level, word: Word, queue: Queue): Argument[] | und
 }
 
 /** An operand with its own role, and the words that belong to it. */
-function withFollowers(word: Word, role: Role, followers: Role[], queue: Queue): Argument[] {
+function withFollowers(word: Word, role: Role, followers: Role[], queue: WordQueue): Argument[] {
   const found: Argument[] = [{ type: 'operand', word, role }];
   for (const follower of followers) {
     const next = queue.words[queue.at];
@@ -53,7 +55,12 @@ function withFollowers(word: Word, role: Role, followers: Role[], queue: Queue):
 }
 
 /** An operand that is known by its look and not by its place. `placed` others have come before it. */
-function readFloating({ grammar }: Level, word: Word, queue: Queue, placed: number): Argument[] | undefined {
+function readFloating(
+  { grammar }: Level,
+  word: Word,
+  queue: WordQueue,
+  placed: number,
+): Argument[] | undefined {
   const keyword = rowOf(grammar.keywords, word.text);
   if (keyword) {
     const [text, ...followers] = typeof keyword === 'string' ? [keyword] : keyword;
@@ -65,7 +72,7 @@ function readFloating({ grammar }: Level, word: Word, queue: Queue, placed: numb
   return role && withFollowers(word, role, role.followedBy ? [role.followedBy] : [], queue);
 }
 
-function readRest(first: Word, role: Role, queue: Queue): Argument {
+function readRest(first: Word, role: Role, queue: WordQueue): Argument {
   const rest: Word[] = [];
   for (
     let next = queue.words[queue.at];
@@ -89,7 +96,7 @@ export function scan(
   if (grammar.scan) return { found: grammar.scan(level, words), rest: [] };
   const optionsFirst = grammar.optionsFirst ?? pages[0]?.source.startsWith('help ');
   const places = grammar.operands?.filter(({ match }) => !match) ?? [];
-  const queue: Queue = { words, at: 0 };
+  const queue: WordQueue = { words, at: 0 };
   const found: Argument[][] = [];
   let open = true;
   let afterDashes: Role | undefined;

@@ -1,8 +1,9 @@
 import type { ManualPage, Manuals } from '../../manuals/manuals.ts';
 import { OUR_WORDS } from '../../manuals/manuals.ts';
-import { type Grammar, indexOf } from '../grammar/grammar.ts';
-import { fittest, isUnderOther } from './entry-choice.ts';
-import { amended, type Found, type Level, levelOf, pageNamed, termsNamed } from './level.ts';
+import type { Grammar, Level } from '../grammar/grammar.ts';
+import { indexOf } from '../grammar/rules.ts';
+import { bestEntry, type EntryMatch, isUnderOther } from './entry-choice.ts';
+import { extendLevel, levelOf, pageNamed, termsNamed } from './level.ts';
 
 export interface Subcommand {
   name: string;
@@ -15,7 +16,7 @@ const isCommandHeading = (heading: string): boolean =>
   /\b(sub)?commands?\b|\bactions\b|\bverbs\b/i.test(heading);
 
 /** A page also defines files, variables and exit codes, which have another look or stand under other headings. */
-const couldBeCommand = ({ entry, spelling }: Found): boolean =>
+const couldBeCommand = ({ entry, spelling }: EntryMatch): boolean =>
   /^[a-z]/.test(spelling.name) && !/^(environment|files|notes|exit)/i.test(entry.headings[0] ?? '');
 
 function rowFor({ subcommands = {}, abbreviates }: Grammar, typed: string): [string, Grammar] | undefined {
@@ -25,7 +26,7 @@ function rowFor({ subcommands = {}, abbreviates }: Grammar, typed: string): [str
   return [...index].find(([spelling]) => spelling.startsWith(typed))?.[1];
 }
 
-function termFor(level: Level, name: string): Found | undefined {
+function termFor(level: Level, name: string): EntryMatch | undefined {
   const { path, pages, grammar } = level;
   const phrases = path.map((_, from) => [...path.slice(from), name].join(' '));
   const spelledOut = phrases.flatMap((phrase) => termsNamed(pages, phrase));
@@ -35,7 +36,7 @@ function termFor(level: Level, name: string): Found | undefined {
     termsNamed([page], name).filter(({ entry }) => !isUnderOther(level, page, entry)),
   );
   const listed = terms.filter(({ entry }) => entry.headings.some(isCommandHeading));
-  if (grammar.subcommands) return fittest(level, listed.length > 0 ? listed : terms.filter(couldBeCommand));
+  if (grammar.subcommands) return bestEntry(level, listed.length > 0 ? listed : terms.filter(couldBeCommand));
   // With no row to say so, a page must both list the command and leave room for it in its synopsis.
   const room = level.synopsis.some(
     (line) => /command|action/i.test(line) || line.split(/[^\w-]+/).includes(name),
@@ -76,7 +77,7 @@ export function subcommandOf(manuals: Manuals, level: Level, typed: string): Sub
     name,
     summary,
     source,
-    level: amended(manuals, { ...level, path, grammar: {}, synopsis }, grammar),
+    level: extendLevel(manuals, { ...level, path, grammar: {}, synopsis }, grammar),
   };
 }
 

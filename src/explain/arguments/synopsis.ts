@@ -1,5 +1,6 @@
-import type { Role } from '../grammar/grammar.ts';
-import { type Level, optionNamed } from './level.ts';
+import type { Level } from '../grammar/grammar.ts';
+import type { Role } from '../grammar/rules.ts';
+import { optionNamed } from './level.ts';
 
 interface Form {
   roles: Role[];
@@ -76,7 +77,7 @@ export function synopsisRoles(level: Level, count: number, given: ReadonlySet<st
 }
 
 /** Deals roles to `count` operands in order, keeping back enough operands for the roles that must have one. */
-export function deal(roles: readonly Role[], count: number): Role[] {
+export function assignRoles(roles: readonly Role[], count: number): Role[] {
   const dealt: Role[] = [];
   for (const [index, role] of roles.entries()) {
     const reserved = roles.slice(index + 1).filter((later) => later.count === 'one').length;

@@ -1,12 +1,13 @@
 import { didYouMean } from '../../base/closest.ts';
 import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
+import { add, type Draft, type Meaning, type Scope, suggest } from '../draft.ts';
 import { COMMON_COMMANDS } from '../grammar/commands.ts';
-import { add, type Meaning, type Scope, type Sheet, suggest } from '../sheet.ts';
-import { isComputed, type Word } from '../word.ts';
+import type { Word } from '../model.ts';
+import { isComputed } from '../word.ts';
 
 function describeName(
-  sheet: Sheet,
+  draft: Draft,
   { text, chars }: Word,
 ): Pick<Meaning, 'explanation' | 'suggestion' | 'source'> {
   if (chars[0]?.expansion?.kind === 'history')
@@ -19,7 +20,7 @@ function describeName(
       explanation: `Runs the script or program at this path${where}. It has no manual, so what it does is unknown.`,
     };
   }
-  const suggestion = suggest(sheet, text, () => [...COMMON_COMMANDS, ...sheet.manuals.commandNames()]);
+  const suggestion = suggest(draft, text, () => [...COMMON_COMMANDS, ...draft.manuals.commandNames()]);
   return {
     explanation: `Unknown command: I have no manual for ${shorten(text) || 'an empty name'}.${didYouMean(suggestion)}`,
     suggestion,
@@ -28,16 +29,16 @@ function describeName(
 
 /** With no manual, all that can be told of the words is which of them look like options. */
 export function addUnknownCommand(
-  sheet: Sheet,
+  draft: Draft,
   command: string,
   [name, ...words]: Word[],
   { depth }: Scope,
 ): void {
-  if (name) add(sheet, name, { kind: 'command', command, depth, ...describeName(sheet, name) });
+  if (name) add(draft, name, { kind: 'command', command, depth, ...describeName(draft, name) });
   for (const word of words) {
     const meaning = /^-./.test(word.text)
       ? ({ kind: 'option', name: word.text, explanation: 'An option whose meaning is unknown.' } as const)
       : ({ kind: 'operand', explanation: 'An argument for it.' } as const);
-    add(sheet, word, { ...meaning, command, depth: depth + 1 });
+    add(draft, word, { ...meaning, command, depth: depth + 1 });
   }
 }

@@ -1,5 +1,6 @@
-import { each, type Grammar, like, many, maybe, type OptionRule, one, type Rows, takes } from './grammar.ts';
+import { each, type Grammar, takes } from './grammar.ts';
 import { GROUP, inputs, NO_VALUE, numberFor, USER } from './roles.ts';
+import { like, many, maybe, type OptionRule, one, type Rows } from './rules.ts';
 
 const KEYS = takes(many('A key, by its ID, name or address.'));
 

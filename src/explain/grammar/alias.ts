@@ -1,10 +1,11 @@
 import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
 import type { Argument } from '../arguments/argument.ts';
-import type { Level } from '../arguments/level.ts';
 import { readOption } from '../arguments/options.ts';
-import { slice, type Word } from '../word.ts';
-import { type Grammar, one } from './grammar.ts';
+import type { Word } from '../model.ts';
+import { slice } from '../word.ts';
+import type { Grammar, Level } from './grammar.ts';
+import { one } from './rules.ts';
 
 const REPLACEMENT = one('', { script: true });
 

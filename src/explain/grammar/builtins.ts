@@ -1,18 +1,8 @@
 import { hasOption } from '../model.ts';
 import { ALIAS } from './alias.ts';
-import {
-  type Grammar,
-  like,
-  many,
-  maybe,
-  one,
-  type Role,
-  type Rows,
-  runs,
-  settings,
-  takes,
-} from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { path, SCRIPT_ARGUMENTS, SIGNAL_SHORTHAND } from './roles.ts';
+import { like, many, maybe, one, type Role, type Rows, runs, settings } from './rules.ts';
 import { TEST } from './test.ts';
 
 const SHELL_OPTIONS = {

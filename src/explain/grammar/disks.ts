@@ -1,5 +1,6 @@
-import { type Grammar, like, many, maybe, one, type Role, type Rows, takes } from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { DEVICE, path, paths } from './roles.ts';
+import { like, many, maybe, one, type Role, type Rows } from './rules.ts';
 
 const DISKS = takes(paths('The disk or partition.'));
 const MAKE: Grammar = {

@@ -1,4 +1,5 @@
-import { each, type Grammar, many, one, type Rows, runs, takes } from './grammar.ts';
+import { each, type Grammar, takes } from './grammar.ts';
+import { many, one, type Rows, runs } from './rules.ts';
 
 const CONTAINER = one('The container, by name or ID.');
 const CONTAINERS = takes(many('A container, by name or ID.'));

@@ -1,7 +1,8 @@
 import { hasOption } from '../model.ts';
 import { FIND } from './find.ts';
-import { type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { inputs, path, paths } from './roles.ts';
+import { like, many, maybe, one, type Rows } from './rules.ts';
 
 const copying = (source: string, destination: string): Grammar => ({
   operands: [paths(source), path(destination)],

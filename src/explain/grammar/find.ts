@@ -1,12 +1,13 @@
 import { OUR_WORDS } from '../../manuals/manuals.ts';
 import type { Argument } from '../arguments/argument.ts';
-import { type Level, optionNamed } from '../arguments/level.ts';
-import { type Queue, withValues } from '../arguments/options.ts';
-import { optionOf } from '../model.ts';
+import { optionNamed } from '../arguments/level.ts';
+import { type WordQueue, withValues } from '../arguments/options.ts';
+import { optionOf, type Word } from '../model.ts';
 import type { Language } from '../values/languages.ts';
 import { table } from '../values/wording.ts';
-import { isComputed, slice, type Word } from '../word.ts';
-import { type Grammar, many, type OptionRule, runs } from './grammar.ts';
+import { isComputed, slice } from '../word.ts';
+import type { Grammar, Level } from './grammar.ts';
+import { many, type OptionRule, runs } from './rules.ts';
 
 const START = many('Where to search: find looks at this and everything below it.');
 
@@ -34,7 +35,7 @@ const token = (word: Word, explanation: string, source?: string): Argument => ({
   source,
 });
 
-function readCommand(queue: Queue): Argument[] {
+function readCommand(queue: WordQueue): Argument[] {
   const words: Word[] = [];
   for (let word = queue.words[queue.at++]; word; word = queue.words[queue.at++]) {
     // A plus ends the command only straight after the braces.
@@ -48,7 +49,7 @@ function readCommand(queue: Queue): Argument[] {
   return [{ type: 'command', words, role: FOUND_FILE }, ...plus.map((word) => token(word, explanation))];
 }
 
-function readPrimary(level: Level, word: Word, queue: Queue): Argument[] {
+function readPrimary(level: Level, word: Word, queue: WordQueue): Argument[] {
   if (/^-O\d$/.test(word.text)) {
     const optimise = optionNamed(level, '-O');
     if (optimise) return [withValues(optimise, slice(word, 0, 2), slice(word, 2), queue)];
@@ -74,7 +75,7 @@ function stray(word: Word): Argument {
 }
 
 function scanFind(level: Level, words: readonly Word[]): Argument[] {
-  const queue: Queue = { words, at: 0 };
+  const queue: WordQueue = { words, at: 0 };
   const found: Argument[][] = [];
   let inExpression = false;
   for (let word = words[queue.at++]; word; word = words[queue.at++]) {

@@ -1,14 +1,6 @@
-import {
-  type Grammar,
-  type Keywords,
-  like,
-  many,
-  type OptionRule,
-  one,
-  type Rows,
-  takes,
-} from './grammar.ts';
+import { type Grammar, type Keywords, takes } from './grammar.ts';
 import { ADDRESS, VALUE } from './roles.ts';
+import { like, many, type OptionRule, one, type Rows } from './rules.ts';
 
 const PORT = one('', 'port');
 

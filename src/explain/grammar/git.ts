@@ -1,5 +1,6 @@
-import { type Grammar, many, maybe, one, type Rows, runs, takes } from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { NEXT_WORD, numberFor } from './roles.ts';
+import { many, maybe, one, type Rows, runs } from './rules.ts';
 
 const PATHS = many('A file or directory.');
 const COMMITS = many('A commit.', 'git-revision');

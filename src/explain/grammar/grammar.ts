@@ -1,11 +1,8 @@
+import type { ManualPage } from '../../manuals/manuals.ts';
 import type { Argument } from '../arguments/argument.ts';
-import type { Level } from '../arguments/level.ts';
-import type { Invocation } from '../model.ts';
+import type { Invocation, Word } from '../model.ts';
 import type { Language } from '../values/languages.ts';
-import type { Word } from '../word.ts';
-
-/** A key lists several spellings with spaces between them. The first is the proper one. */
-export type Rows<Row> = Record<string, Row>;
+import type { OptionRule, Role, Rows } from './rules.ts';
 
 /** What a manual page cannot tell a program about how one command reads its words. */
 export interface Grammar {
@@ -61,86 +58,20 @@ export interface Grammar {
   scan?: (level: Level, words: readonly Word[]) => Argument[];
 }
 
+/** A command, or one of its subcommands, with all that is known about it. */
+export interface Level {
+  /** The command and its subcommands so far. */
+  path: string[];
+  grammar: Grammar;
+  /** The nearest first. */
+  pages: ManualPage[];
+  /** The rows of this level and those above it that share its pages, the nearest first. */
+  rules: NonNullable<Grammar['options']>[];
+  /** The forms of use that name its operands. */
+  synopsis: string[];
+}
+
 export type Keywords = Rows<string | [string, ...Role[]]>;
-
-/** What a word means. */
-export interface Sense {
-  text?: string;
-  language?: Language | ((invocation: Invocation) => Language | undefined);
-  /** The meanings of its possible values. */
-  choices?: Rows<string>;
-  /** A page among whose terms the word is defined, such as "ssh_config.5"; true for the command's own. */
-  terms?: string | true;
-  /** It is shell text, and explained in place. */
-  script?: boolean;
-  placeholder?: Placeholder;
-}
-
-export interface Placeholder {
-  /** The text to be replaced. Where there is none, operands are added at the end. */
-  find(invocation: Invocation): RegExp | undefined;
-  meaning: string;
-}
-
-export interface OptionRule extends Sense {
-  /** Our own words for the option, where the manual has none that stand alone. */
-  says?: string;
-  /** How many words it takes, or the look of the next word where it takes one only at times. */
-  takes?: number | RegExp;
-  /** The look of further words that it takes, however many. */
-  more?: RegExp;
-  /** The look of the only value it takes, in its own word. More letters may follow that. */
-  attached?: RegExp;
-  /** Whether it ends the options. */
-  last?: boolean;
-}
-
-export interface Role extends Sense {
-  count: 'one' | 'optional' | 'many';
-  /** What to say where there is no `text` and nothing to decode. */
-  otherwise?: string;
-  /** It goes to each operand of this look, wherever that stands. */
-  match?: RegExp;
-  /** Limits `match` to where at least, or fewer than, this many other operands have come. */
-  after?: number;
-  before?: number;
-  /** The role of the word after a matched one. */
-  followedBy?: Role;
-  /** It is passed on to a script, whose options nobody knows. */
-  foreign?: boolean;
-  /** It is NAME=value, and this ends the sentence about it. */
-  assigns?: string;
-  /** It takes all the remaining words: as a program, as any command but a function, joined into a script, or as one phrase. */
-  runs?: 'program' | 'builtin' | 'joined' | 'phrase';
-  /** The look of a word that ends them. */
-  until?: RegExp;
-}
-
-type More = Language | Partial<Role>;
-
-const role =
-  (count: Role['count']) =>
-  (text: string, more?: More): Role => ({
-    count,
-    text,
-    ...(typeof more === 'string' ? { language: more } : more),
-  });
-
-export const one = role('one');
-export const maybe = role('optional');
-export const many = role('many');
-
-export function like(match: RegExp, text: string, more?: More): Role {
-  return { ...many(text, more), match };
-}
-
-export function runs(how: NonNullable<Role['runs']> = 'program', more?: Partial<Role>): Role {
-  return { count: 'many', runs: how, ...more };
-}
-
-export function settings(reach: string): Role {
-  return { count: 'many', match: /^[A-Za-z_]\w*(\[[^\]]*\])?\+?=/, assigns: reach };
-}
 
 /** A command that needs only the roles of its operands. */
 export const takes = (...operands: Role[]): Grammar => ({ operands });
@@ -148,24 +79,4 @@ export const takes = (...operands: Role[]): Grammar => ({ operands });
 /** The same row for several names that are not spellings of each other. */
 export function each(names: string, grammar: Grammar): Rows<Grammar> {
   return Object.fromEntries(names.split(' ').map((name) => [name, grammar]));
-}
-
-const indexes = new WeakMap<object, Map<string, [string, unknown]>>();
-
-/** Rows by each of their spellings, with the proper one. */
-export function indexOf<Row>(rows: Rows<Row>): ReadonlyMap<string, [string, Row]> {
-  let index = indexes.get(rows);
-  if (!index) {
-    index = new Map();
-    for (const [key, row] of Object.entries(rows)) {
-      const spellings = key.split(' ');
-      for (const spelling of spellings) index.set(spelling, [spellings[0] ?? key, row]);
-    }
-    indexes.set(rows, index);
-  }
-  return index as Map<string, [string, Row]>;
-}
-
-export function rowOf<Row>(rows: Rows<Row> | undefined, spelling: string): Row | undefined {
-  return rows && indexOf(rows).get(spelling)?.[1];
 }

@@ -1,5 +1,6 @@
-import { type Grammar, type Keywords, like, many, one, type Role, runs, takes } from './grammar.ts';
+import { type Grammar, type Keywords, takes } from './grammar.ts';
 import { ADDRESS, VALUE } from './roles.ts';
+import { like, many, one, type Role, runs } from './rules.ts';
 
 const IS_ADDRESS = /^(\d+\.[\d.]+|[\da-f]*:[\da-f:]+)(\/\d+)?$/i;
 

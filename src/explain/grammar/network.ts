@@ -1,7 +1,8 @@
-import { type Grammar, type Keywords, like, many, maybe, one, type Rows, runs, takes } from './grammar.ts';
+import { type Grammar, type Keywords, takes } from './grammar.ts';
 import { IFCONFIG, IP, ROUTE } from './ip.ts';
 import { NMCLI } from './nmcli.ts';
 import { ADDRESS, HOST, INTERFACE, paths, VALUE } from './roles.ts';
+import { like, many, maybe, one, type Rows, runs } from './rules.ts';
 
 const PORT = one('', 'port');
 const LOOKED_UP = one('The name or address to look up.');

@@ -1,5 +1,6 @@
-import { type Grammar, type Keywords, like, many, one, takes } from './grammar.ts';
+import { type Grammar, type Keywords, takes } from './grammar.ts';
 import { ADDRESS, INTERFACE, VALUE } from './roles.ts';
+import { like, many, one } from './rules.ts';
 
 const PROFILE = many('The connection profile.');
 const WHICH: Keywords = {

@@ -1,5 +1,6 @@
-import { each, type Grammar, like, many, one, type Rows, takes } from './grammar.ts';
+import { each, type Grammar, takes } from './grammar.ts';
 import { NO_VALUE } from './roles.ts';
+import { like, many, one, type Rows } from './rules.ts';
 
 const PACKAGES = takes(
   like(/\.(deb|rpm)$/, 'A package file.'),

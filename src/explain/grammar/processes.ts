@@ -1,5 +1,6 @@
-import { type Grammar, like, many, maybe, one, type Rows, takes } from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { NEXT_WORD, PIDS, paths, SIGNAL_SHORTHAND } from './roles.ts';
+import { like, many, maybe, one, type Rows } from './rules.ts';
 
 const MATCHING: Grammar = {
   operands: [one('The pattern for the names of the processes.', 'regex-text')],

@@ -1,4 +1,5 @@
-import { type Grammar, many, type OptionRule, one, type Role, takes } from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
+import { many, type OptionRule, one, type Role } from './rules.ts';
 
 /** Roles that several commands share. Each says more where the path is a well-known one. */
 export const path = (text: string): Role => one(text, 'known-path');

@@ -1,5 +1,6 @@
-import { each, type Grammar, like, many, maybe, one, type Rows, runs, takes } from './grammar.ts';
+import { each, type Grammar, takes } from './grammar.ts';
 import { DEVICE, NEXT_WORD, path, paths } from './roles.ts';
+import { like, many, maybe, one, type Rows, runs } from './rules.ts';
 
 const UNITS = takes(many('The unit to act on.', 'systemd-unit'));
 const SERVICE = one('The service.');

@@ -1,6 +1,6 @@
 import { BASH } from '../../manuals/manuals.ts';
 import type { Argument } from '../arguments/argument.ts';
-import type { Level } from '../arguments/level.ts';
+import type { Word } from '../model.ts';
 import {
   BARE_STRING,
   BOTH,
@@ -11,8 +11,8 @@ import {
   unaryTest,
 } from '../test-operators.ts';
 import { table } from '../values/wording.ts';
-import type { Word } from '../word.ts';
-import { type Grammar, one } from './grammar.ts';
+import type { Grammar, Level } from './grammar.ts';
+import { one } from './rules.ts';
 
 const PREFIXES = table({ '!': NEGATION, '(': 'Starts a group of tests.' });
 const SUFFIXES = table({ '-a': BOTH, '-o': EITHER, ')': 'Ends the group.' });

@@ -1,7 +1,8 @@
 import { hasOption, type Invocation } from '../model.ts';
 import type { Language } from '../values/languages.ts';
-import { type Grammar, like, many, maybe, one, type Rows, type Sense, takes } from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { FILTER, inputs, numberFor, path, paths } from './roles.ts';
+import { like, many, maybe, one, type Rows, type WordRule } from './rules.ts';
 
 function grepDialect(call: Invocation): Language {
   if (hasOption(call, '-F') || call.command.endsWith('fgrep')) return 'fixed-string';
@@ -9,7 +10,7 @@ function grepDialect(call: Invocation): Language {
   return hasOption(call, '-E') || call.command.endsWith('egrep') ? 'regex-extended' : 'regex-basic';
 }
 
-const PATTERN: Sense = { text: 'The pattern to look for.', language: grepDialect };
+const PATTERN: WordRule = { text: 'The pattern to look for.', language: grepDialect };
 const SEARCHED = inputs('Where to search.');
 
 const GREP: Grammar = {
@@ -19,11 +20,11 @@ const GREP: Grammar = {
   when: { '-e -f': takes(SEARCHED) },
 };
 
-const SED_SCRIPT: Sense = {
+const SED_SCRIPT: WordRule = {
   text: 'The script.',
   language: (call) => (hasOption(call, '-E', '-r') ? 'sed-extended' : 'sed-basic'),
 };
-const AWK_PROGRAM: Sense = { text: 'The program.', language: 'awk' };
+const AWK_PROGRAM: WordRule = { text: 'The program.', language: 'awk' };
 const AWK_VARIABLE = like(/^\w+=/, 'Sets this awk variable before the next file is read.');
 
 const ends = (end: 'head' | 'tail'): Grammar => ({

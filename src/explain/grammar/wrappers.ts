@@ -1,17 +1,7 @@
 import { hasOption, type Invocation, optionOf } from '../model.ts';
-import {
-  type Grammar,
-  like,
-  many,
-  maybe,
-  one,
-  type Placeholder,
-  type Rows,
-  runs,
-  settings,
-  takes,
-} from './grammar.ts';
+import { type Grammar, takes } from './grammar.ts';
 import { NEXT_WORD, PIDS, path, paths, SCRIPT, SCRIPT_ARGUMENTS } from './roles.ts';
+import { like, many, maybe, one, type Placeholder, type Rows, runs, settings } from './rules.ts';
 
 const ENVIRONMENT = settings(', in the environment of the command');
 const RUNS = takes(runs());

@@ -1,5 +1,5 @@
 import { forEachChild, parse, type SyntaxNode, type Word } from 'unbash';
-import { isHopelesslyDeep, isStackOverflow } from './depth.ts';
+import { isStackOverflow, isTooDeepToParse } from './depth.ts';
 
 const QUOTING = new Set(['Literal', 'SingleQuoted', 'AnsiCQuoted']);
 
@@ -29,7 +29,7 @@ function collect(script: string, names: Set<string>): void {
 export function commandNames(script: string): string[] {
   const names = new Set<string>();
   try {
-    if (!isHopelesslyDeep(script)) collect(script, names);
+    if (!isTooDeepToParse(script)) collect(script, names);
   } catch (error) {
     if (!isStackOverflow(error)) throw error;
   }

@@ -12,11 +12,10 @@ import type {
 import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
 import { addDecoded } from '../details.ts';
-import type { Loop } from '../model.ts';
-import { nested, type Scope } from '../sheet.ts';
+import { nested, type Scope } from '../draft.ts';
+import type { Loop, Word } from '../model.ts';
 import type { Language } from '../values/languages.ts';
 import { table } from '../values/wording.ts';
-import type { Word } from '../word.ts';
 import { readArithmetic } from './arithmetic.ts';
 import { readCondition } from './conditions.ts';
 import { expandAll } from './expansions.ts';
@@ -43,7 +42,7 @@ function word(
   const read = readWord(reader, node, scope, as === 'argument' ? as : 'value');
   const language = as === 'argument' || as === 'value' ? undefined : as;
   addDecoded(
-    reader.sheet,
+    reader.draft,
     read,
     { kind: 'operand', explanation, source: BASH, depth: scope.depth + 1 },
     language,
@@ -66,7 +65,7 @@ function loopBody(
   const braced = !keyword(reader, 'do', start, scope) && keyword(reader, '{', start, scope);
   readList(reader, body, nested(scope));
   keyword(reader, braced ? '}' : 'done', 'Ends the loop.', scope);
-  reader.sheet.loops.push({
+  reader.draft.loops.push({
     ...head,
     ...place(reader, { pos, end: reader.cursor }),
     piped: scope.pipeline !== undefined,

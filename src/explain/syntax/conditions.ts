@@ -1,7 +1,8 @@
 import type { TestCommand, TestExpression, Word as WordNode } from 'unbash';
 import { BASH } from '../../manuals/manuals.ts';
 import { addDecoded } from '../details.ts';
-import { add, nested, type Scope } from '../sheet.ts';
+import { add, nested, type Scope } from '../draft.ts';
+import type { Word } from '../model.ts';
 import {
   BARE_STRING,
   BOTH,
@@ -12,7 +13,7 @@ import {
   unaryTest,
 } from '../test-operators.ts';
 import type { Language } from '../values/languages.ts';
-import { slice, type Word } from '../word.ts';
+import { slice } from '../word.ts';
 import { keyword, pass, place, type Reader, take } from './reader.ts';
 import { readWord } from './words.ts';
 
@@ -31,7 +32,7 @@ function operator(
   const range = take(reader, name, scope);
   if (!range) return false;
   words.push(slice(reader.source, range.pos, range.end));
-  add(reader.sheet, place(reader, range), {
+  add(reader.draft, place(reader, range), {
     kind: name.startsWith('-') ? 'option' : 'operator',
     command: '[[',
     name,
@@ -59,7 +60,7 @@ function operand(
     source: BASH,
     depth: scope.depth,
   } as const;
-  addDecoded(reader.sheet, word, meaning, language);
+  addDecoded(reader.draft, word, meaning, language);
 }
 
 /** On the right, what is quoted is plain text and the rest is a pattern. */
@@ -121,5 +122,5 @@ export function readCondition(reader: Reader, node: TestCommand, scope: Scope): 
   keyword(reader, '[[', 'Bash’s own test: it succeeds if the condition inside is true.', scope);
   readExpression({ reader, words }, node.expression, nested(scope));
   keyword(reader, ']]', 'Ends the test.', scope);
-  Object.assign(reader.sheet.invoke([], scope), place(reader, node), { command: '[[', words });
+  Object.assign(reader.draft.invoke([], scope), place(reader, node), { command: '[[', words });
 }

@@ -2,7 +2,7 @@
 const HOPELESS = 100;
 
 /** A quick look, blind to quoting, for nesting so deep that even parsing it would take long. */
-export function isHopelesslyDeep(text: string): boolean {
+export function isTooDeepToParse(text: string): boolean {
   let depth = 0;
   for (const [token] of text.matchAll(/[$<>]\(|\)/g)) {
     depth = token === ')' ? Math.max(0, depth - 1) : depth + 1;

@@ -5,10 +5,10 @@ import type {
   Word as WordNode,
   WordPart,
 } from 'unbash';
-import { add, nested, type Scope } from '../sheet.ts';
+import { add, nested, type Scope } from '../draft.ts';
+import type { Char, Expansion, Word } from '../model.ts';
 import { sentence } from '../values/wording.ts';
 import { variableValue } from '../variables.ts';
-import type { Char, Expansion, Word } from '../word.ts';
 import { readArithmetic } from './arithmetic.ts';
 import { describeParameter, innerWords } from './parameters.ts';
 import { place, type Reader, say, typed } from './reader.ts';
@@ -33,14 +33,14 @@ function readSubstitution(
   expansion: Expansion,
   scope: Scope,
 ): void {
-  const { sheet } = reader;
+  const { draft } = reader;
   const streams = new Map(scope.streams).set(1, 'the substitution');
   const inner = nested(scope, { depth: 0, streams, pipeline: undefined, background: false });
-  const before = sheet.invocations.length;
+  const before = draft.invocations.length;
   if (node.type === 'CommandExpansion' && script.source !== undefined) {
-    sheet.script(unescaped(reader, node, script.source), inner);
+    draft.script(unescaped(reader, node, script.source), inner);
   } else reader.substitution(script, inner);
-  expansion.invocations = sheet.invocations.slice(before);
+  expansion.invocations = draft.invocations.slice(before);
 }
 
 function describeSubstitution(node: CommandExpansionPart | ProcessSubstitutionPart): string {
@@ -91,7 +91,7 @@ export function describeExpansion(reader: Reader, node: WordPart, expansion: Exp
     const explanation = describeParameter(node);
     if (explanation) say(reader, node, 'expansion', explanation);
     else
-      add(reader.sheet, expansion, {
+      add(reader.draft, expansion, {
         kind: 'expansion',
         explanation: 'Bash has no expansion of this form: it reports a bad substitution.',
       });

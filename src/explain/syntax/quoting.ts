@@ -1,5 +1,5 @@
 import { list } from '../../base/wording.ts';
-import type { Word } from '../word.ts';
+import type { Word } from '../model.ts';
 
 /** What the shell would have made of the quoted characters of a word. */
 function dangers({ text, chars }: Word): string[] {

@@ -1,16 +1,16 @@
 import type { ParsedScript } from 'unbash';
 import { BASH } from '../../manuals/manuals.ts';
+import { add, type Draft, type Scope } from '../draft.ts';
 import type { Part } from '../explanation.ts';
-import type { Invocation } from '../model.ts';
-import { add, type Scope, type Sheet } from '../sheet.ts';
-import { type Span, spanOf, type Word } from '../word.ts';
+import type { Invocation, Span, Word } from '../model.ts';
+import { spanOf } from '../word.ts';
 
 /**
  * A pass over one script, left to right. The parser gives no places for keywords, separators or
  * comments, so they are picked up from the text between the nodes that it does place.
  */
 export interface Reader {
-  sheet: Sheet;
+  draft: Draft;
   source: Word;
   /** What the parser saw: the source, with the expansions of an outer shell blanked out. */
   text: string;
@@ -41,7 +41,7 @@ export function typed(reader: Reader, { pos, end }: Range): string {
 
 export function say(reader: Reader, range: Range, kind: Part['kind'], explanation: string, depth = 0): void {
   if (range.pos < range.end)
-    add(reader.sheet, place(reader, range), { kind, explanation, source: BASH, depth });
+    add(reader.draft, place(reader, range), { kind, explanation, source: BASH, depth });
 }
 
 const BETWEEN = /[ \t]+|\n|\\\n|#[^\n]*|;(?![;&])/y;
@@ -54,7 +54,7 @@ function describeBetween(reader: Reader, range: Range, depth: number): void {
     const meaning = CLOSER.test(reader.text)
       ? ({ explanation: 'Ends the command, as a new line would.', obvious: true } as const)
       : { explanation: 'Ends the command. The next one then runs, whether this one succeeded or not.' };
-    add(reader.sheet, place(reader, range), { kind: 'operator', source: BASH, depth, ...meaning });
+    add(reader.draft, place(reader, range), { kind: 'operator', source: BASH, depth, ...meaning });
   } else if (token === '\\\n') {
     say(
       reader,

@@ -1,9 +1,8 @@
 import type { HereDoc, Redirection as RedirectionNode } from 'unbash';
 import { shorten } from '../../base/wording.ts';
 import { decode } from '../details.ts';
-import type { Redirection } from '../model.ts';
-import type { Scope } from '../sheet.ts';
-import type { Word } from '../word.ts';
+import type { Scope } from '../draft.ts';
+import type { Redirection, Word } from '../model.ts';
 
 import { type Reader, say } from './reader.ts';
 import { readBody, readWord } from './words.ts';

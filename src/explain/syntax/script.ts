@@ -1,8 +1,9 @@
 import { type ParsedScript, parse } from 'unbash';
 import { BASH } from '../../manuals/manuals.ts';
-import { add, type Scope, type Sheet, TooDeep } from '../sheet.ts';
-import { slice, spanOf, type Word } from '../word.ts';
-import { isHopelesslyDeep } from './depth.ts';
+import { add, type Draft, type Scope, TooDeep } from '../draft.ts';
+import type { Word } from '../model.ts';
+import { slice, spanOf } from '../word.ts';
+import { isTooDeepToParse } from './depth.ts';
 import { describeQuickSubstitution, QUICK_SUBSTITUTION } from './history.ts';
 import { type Reader, skip } from './reader.ts';
 import { readList } from './statements.ts';
@@ -11,20 +12,20 @@ import { readList } from './statements.ts';
 const MOST_ERRORS = 8;
 const STRAY_TOKEN = /^(?:[;&|<>]{1,3}|[()]|[^\s;&|<>()]+|.)/s;
 
-function readParsed(sheet: Sheet, source: Word, text: string, script: ParsedScript, scope: Scope): void {
+function readParsed(draft: Draft, source: Word, text: string, script: ParsedScript, scope: Scope): void {
   for (const { message, pos } of script.errors ?? []) {
     if (/nesting/.test(message)) throw new TooDeep();
-    sheet.errors.push({ at: spanOf(source, pos, pos + 1).start, message });
+    draft.errors.push({ at: spanOf(source, pos, pos + 1).start, message });
   }
   const reader: Reader = {
-    sheet,
+    draft,
     source,
     text,
     cursor: script.pos,
     end: script.end,
     bodies: new Map(),
     later: [],
-    substitution: (inner, innerScope) => readParsed(sheet, source, text, inner, innerScope),
+    substitution: (inner, innerScope) => readParsed(draft, source, text, inner, innerScope),
   };
   readList(reader, script, scope);
   skip(reader, scope);
@@ -32,24 +33,24 @@ function readParsed(sheet: Sheet, source: Word, text: string, script: ParsedScri
 
   // The parser stops at a token that it cannot place. What follows that token is still worth explaining.
   const stray = script.errors?.length ? STRAY_TOKEN.exec(text.slice(reader.cursor, script.end)) : null;
-  if (!stray || sheet.errors.length > MOST_ERRORS) return;
+  if (!stray || draft.errors.length > MOST_ERRORS) return;
   const next = reader.cursor + stray[0].length;
   const explanation = 'The shell does not expect this here.';
-  add(sheet, spanOf(source, reader.cursor, next), { kind: 'operator', explanation, depth: scope.depth });
-  if (next < script.end) readScript(sheet, slice(source, next, script.end), scope);
+  add(draft, spanOf(source, reader.cursor, next), { kind: 'operator', explanation, depth: scope.depth });
+  if (next < script.end) readScript(draft, slice(source, next, script.end), scope);
 }
 
 /** Explains shell text: the whole input, or a word that holds a script. */
-export function readScript(sheet: Sheet, source: Word, scope: Scope): void {
+export function readScript(draft: Draft, source: Word, scope: Scope): void {
   const quick = scope.interactive && QUICK_SUBSTITUTION.exec(source.text.trim());
   if (quick) {
-    add(sheet, source, { kind: 'expansion', explanation: describeQuickSubstitution(quick), source: BASH });
+    add(draft, source, { kind: 'expansion', explanation: describeQuickSubstitution(quick), source: BASH });
     return;
   }
   // An outer shell has replaced its expansions by the time this script is read.
   const text = source.chars.some(({ expansion }) => expansion)
     ? source.chars.map(({ expansion }, at) => (expansion ? '_' : source.text.charAt(at))).join('')
     : source.text;
-  if (isHopelesslyDeep(text)) throw new TooDeep();
-  readParsed(sheet, source, text, parse(text), scope);
+  if (isTooDeepToParse(text)) throw new TooDeep();
+  readParsed(draft, source, text, parse(text), scope);
 }

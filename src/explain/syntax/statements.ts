@@ -10,8 +10,8 @@ import type {
 } from 'unbash';
 import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
+import { add, nested, type Scope } from '../draft.ts';
 import type { Invocation } from '../model.ts';
-import { add, nested, type Scope } from '../sheet.ts';
 import { addAssignment } from '../variables.ts';
 import { readCompound } from './compounds.ts';
 import { keyword, pass, place, type Reader, say, take } from './reader.ts';
@@ -21,19 +21,19 @@ import { readWord } from './words.ts';
 type Node = PipelineNode | AndOr | CompoundList;
 
 function readSimple(reader: Reader, node: Command, scope: Scope): void {
-  const { sheet } = reader;
+  const { draft } = reader;
   const { redirections, inner } = readRedirections(reader, node.redirects, scope);
   for (const item of [...node.prefix, node.name, ...node.suffix]) if (item) pass(reader, item, scope);
   const reach = node.name ? ', in the environment of this one command' : '';
   const assignments = node.prefix
     .filter((item) => item.type === 'Assignment')
     .map((item) =>
-      addAssignment(sheet, readWord(reader, item, scope, 'value'), reach, { depth: scope.depth }),
+      addAssignment(draft, readWord(reader, item, scope, 'value'), reach, { depth: scope.depth }),
     );
   const words = (node.name ? [node.name, ...node.args] : []).map((word) =>
     readWord(reader, word, scope, 'argument'),
   );
-  const invocation = sheet.invoke(words, inner);
+  const invocation = draft.invoke(words, inner);
   reader.latest = Object.assign(invocation, place(reader, node), {
     redirections,
     assignments: [...assignments, ...invocation.assignments],
@@ -50,7 +50,7 @@ function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
   for (const redirect of node.redirects) pass(reader, redirect, scope);
   const [first] = node.redirects;
   Object.assign(
-    reader.sheet.invoke([], scope),
+    reader.draft.invoke([], scope),
     place(reader, { pos: first?.pos ?? node.pos, end: reader.cursor }),
     { redirections },
   );
@@ -81,7 +81,7 @@ function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
     const posix = prefix.posix && take(reader, '-p', scope);
     const explanation = 'Prints the times in the portable POSIX format.';
     if (posix)
-      add(reader.sheet, place(reader, posix), {
+      add(reader.draft, place(reader, posix), {
         kind: 'option',
         command: 'time',
         name: '-p',
@@ -124,7 +124,7 @@ function readAndOr(reader: Reader, { commands, operators }: AndOr, scope: Scope)
 
 function readFunction(reader: Reader, node: FunctionNode, scope: Scope): void {
   const name = node.name.value;
-  reader.sheet.functions.add(name);
+  reader.draft.functions.add(name);
   if (node.pos < node.name.pos) keyword(reader, 'function', 'Starts the definition of a function.', scope);
   pass(reader, node.name, scope);
   const parentheses = /^[ \t]*\([ \t]*\)/.exec(reader.text.slice(reader.cursor, reader.cursor + 40));

@@ -1,5 +1,5 @@
 import { parse } from 'unbash';
-import { isHopelesslyDeep } from './depth.ts';
+import { isTooDeepToParse } from './depth.ts';
 
 function hasOpenHereDocument(node: unknown): boolean {
   if (typeof node !== 'object' || node === null) return false;
@@ -9,7 +9,7 @@ function hasOpenHereDocument(node: unknown): boolean {
 
 /** Whether an interactive shell would ask for another line. */
 export function isUnfinished(text: string): boolean {
-  if (isHopelesslyDeep(text)) return false;
+  if (isTooDeepToParse(text)) return false;
   const script = parse(text);
   // A group that has only been opened is first reported as empty.
   const error = script.errors?.find(({ message }) => !message.startsWith('expected command in '));

@@ -2,9 +2,10 @@ import type { AnsiCQuotedPart, Assignment, HereDocBody, Word as WordNode, WordPa
 import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
 import { maskedText } from '../details.ts';
-import { add, type Scope } from '../sheet.ts';
+import { add, type Scope } from '../draft.ts';
+import type { Char, Expansion, Word } from '../model.ts';
 import { decodeValue } from '../values/languages.ts';
-import { type Char, type Expansion, slice, spanOf, type Word } from '../word.ts';
+import { slice, spanOf } from '../word.ts';
 import { describeBraces, wordsMade } from './braces.ts';
 import { computedExpansion, describeExpansion, expandAll } from './expansions.ts';
 import { describeHistory, HISTORY } from './history.ts';
@@ -14,7 +15,7 @@ import { place, type Range, type Reader, say } from './reader.ts';
 /** Only an argument has its globs and braces expanded. */
 type Use = 'argument' | 'value';
 
-interface Draft {
+interface WordBuilder {
   reader: Reader;
   scope: Scope;
   use: Use;
@@ -25,35 +26,40 @@ interface Draft {
   braces: { from: number; to: number }[];
 }
 
-function copy(draft: Draft, { pos, end }: Range, quoted: boolean, expansion?: Expansion): void {
-  const { source } = draft.reader;
-  draft.text += source.text.slice(pos, end);
+function copy(builder: WordBuilder, { pos, end }: Range, quoted: boolean, expansion?: Expansion): void {
+  const { source } = builder.reader;
+  builder.text += source.text.slice(pos, end);
   for (const char of source.chars.slice(pos, end)) {
-    draft.chars.push({ start: char.start, end: char.end, quoted, expansion: expansion ?? char.expansion });
+    builder.chars.push({ start: char.start, end: char.end, quoted, expansion: expansion ?? char.expansion });
   }
 }
 
-function copyAs(draft: Draft, range: Range, kind: Expansion['kind'], explanation?: string): Expansion {
-  const { reader } = draft;
+function copyAs(
+  builder: WordBuilder,
+  range: Range,
+  kind: Expansion['kind'],
+  explanation?: string,
+): Expansion {
+  const { reader } = builder;
   const expansion = { kind, quoted: false, invocations: [], ...place(reader, range) };
-  copy(draft, range, false, expansion);
+  copy(builder, range, false, expansion);
   if (explanation) reader.later.push(() => say(reader, range, 'expansion', explanation));
   return expansion;
 }
 
-function copyUnescaped(draft: Draft, { pos, end }: Range, quoted: boolean): void {
-  const { reader } = draft;
+function copyUnescaped(builder: WordBuilder, { pos, end }: Range, quoted: boolean): void {
+  const { reader } = builder;
   let from = pos;
   for (const { index } of reader.text.slice(pos, end).matchAll(quoted ? /\\[$`"\\\n]/g : /\\./gs)) {
     const at = pos + index;
-    copy(draft, { pos: from, end: at }, quoted);
+    copy(builder, { pos: from, end: at }, quoted);
     from = at + 2;
     if (reader.text[at + 1] === '\n') continue;
-    draft.quote ??= { pos: at, end: at + 1 };
-    draft.text += reader.source.text.charAt(at + 1);
-    draft.chars.push({ ...place(reader, { pos: at, end: from }), quoted: true });
+    builder.quote ??= { pos: at, end: at + 1 };
+    builder.text += reader.source.text.charAt(at + 1);
+    builder.chars.push({ ...place(reader, { pos: at, end: from }), quoted: true });
   }
-  copy(draft, { pos: from, end }, quoted);
+  copy(builder, { pos: from, end }, quoted);
 }
 
 function describeTilde(user: string): string {
@@ -62,70 +68,70 @@ function describeTilde(user: string): string {
   return user ? `The home directory of the user ${shorten(user)}.` : 'Your home directory.';
 }
 
-function copyLiteral(draft: Draft, range: Range, quoted: boolean): void {
-  const { reader, scope } = draft;
+function copyLiteral(builder: WordBuilder, range: Range, quoted: boolean): void {
+  const { reader, scope } = builder;
   const text = reader.text.slice(range.pos, range.end);
   let { pos } = range;
-  const startsValue = draft.use === 'value' && draft.text.endsWith('=');
-  const tilde = !quoted && (draft.text === '' || startsValue) && /^~([\w.-]*|\+)(?=[/:]|$)/.exec(text);
+  const startsValue = builder.use === 'value' && builder.text.endsWith('=');
+  const tilde = !quoted && (builder.text === '' || startsValue) && /^~([\w.-]*|\+)(?=[/:]|$)/.exec(text);
   if (tilde) {
-    copyAs(draft, { pos, end: pos + tilde[0].length }, 'tilde', describeTilde(tilde[1] ?? ''));
+    copyAs(builder, { pos, end: pos + tilde[0].length }, 'tilde', describeTilde(tilde[1] ?? ''));
     pos += tilde[0].length;
   }
   for (const match of scope.interactive && text.includes('!') ? text.matchAll(HISTORY) : []) {
     if (match[0] === '!') continue;
     const found = { pos: range.pos + match.index, end: range.pos + match.index + match[0].length };
-    copyUnescaped(draft, { pos, end: found.pos }, quoted);
-    copyAs(draft, found, 'history', describeHistory(match));
+    copyUnescaped(builder, { pos, end: found.pos }, quoted);
+    copyAs(builder, found, 'history', describeHistory(match));
     pos = found.end;
   }
-  copyUnescaped(draft, { pos, end: range.end }, quoted);
+  copyUnescaped(builder, { pos, end: range.end }, quoted);
 }
 
 const ANSI_C_UNIT = /\\(?:x[\da-fA-F]{1,2}|u[\da-fA-F]{1,4}|[0-7]{1,3}|c.|[abeEfnrtv\\'"?])|./gs;
 
-function copyAnsiC(draft: Draft, node: AnsiCQuotedPart): void {
+function copyAnsiC(builder: WordBuilder, node: AnsiCQuotedPart): void {
   const units = [...node.text.slice(2, -1).matchAll(ANSI_C_UNIT)];
-  draft.text += node.value;
+  builder.text += node.value;
   for (let at = 0; at < node.value.length; at++) {
     const unit = units.length === node.value.length ? units[at] : undefined;
     const pos = node.pos + 2 + (unit?.index ?? 0);
-    draft.chars.push({
-      ...place(draft.reader, unit ? { pos, end: pos + unit[0].length } : node),
+    builder.chars.push({
+      ...place(builder.reader, unit ? { pos, end: pos + unit[0].length } : node),
       quoted: true,
     });
   }
 }
 
-function copyPart(draft: Draft, node: WordPart, quoted: boolean): void {
-  const { reader, scope } = draft;
+function copyPart(builder: WordBuilder, node: WordPart, quoted: boolean): void {
+  const { reader, scope } = builder;
   const expansion = computedExpansion(reader, node, quoted);
   if (expansion) {
-    copy(draft, node, quoted, expansion);
+    copy(builder, node, quoted, expansion);
     reader.later.push(() => describeExpansion(reader, node, expansion, scope));
-  } else if (node.type === 'Literal') copyLiteral(draft, node, quoted);
+  } else if (node.type === 'Literal') copyLiteral(builder, node, quoted);
   else if (node.type === 'SingleQuoted') {
-    draft.quote ??= { pos: node.pos, end: node.pos + 1 };
-    copy(draft, { pos: node.pos + 1, end: Math.min(node.end, node.pos + 1 + node.value.length) }, true);
+    builder.quote ??= { pos: node.pos, end: node.pos + 1 };
+    copy(builder, { pos: node.pos + 1, end: Math.min(node.end, node.pos + 1 + node.value.length) }, true);
   } else if (node.type === 'AnsiCQuoted') {
-    draft.quote = { pos: node.pos, end: node.pos + 2 };
-    copyAnsiC(draft, node);
+    builder.quote = { pos: node.pos, end: node.pos + 2 };
+    copyAnsiC(builder, node);
   } else if (node.type === 'DoubleQuoted' || node.type === 'LocaleString') {
     const pos = node.pos + node.text.indexOf('"');
-    draft.quote ??= { pos, end: pos + 1 };
-    for (const part of node.parts) copyPart(draft, part, true);
-  } else copyPattern(draft, node);
+    builder.quote ??= { pos, end: pos + 1 };
+    for (const part of node.parts) copyPart(builder, part, true);
+  } else copyPattern(builder, node);
 }
 
-function copyPattern(draft: Draft, node: WordPart): void {
-  const { reader, scope } = draft;
-  const from = draft.text.length;
-  if (draft.use === 'value') copy(draft, node, false);
-  else if (node.type !== 'BraceExpansion') copyAs(draft, node, 'glob');
+function copyPattern(builder: WordBuilder, node: WordPart): void {
+  const { reader, scope } = builder;
+  const from = builder.text.length;
+  if (builder.use === 'value') copy(builder, node, false);
+  else if (node.type !== 'BraceExpansion') copyAs(builder, node, 'glob');
   else if (wordsMade(node.text)) {
-    copyAs(draft, node, 'brace').words = wordsMade(node.text);
-    draft.braces.push({ from, to: draft.text.length });
-  } else copy(draft, node, false);
+    copyAs(builder, node, 'brace').words = wordsMade(node.text);
+    builder.braces.push({ from, to: builder.text.length });
+  } else copy(builder, node, false);
   if ('parts' in node) reader.later.push(() => expandAll(reader, node.parts, scope));
 }
 
@@ -139,17 +145,17 @@ function describeGlob(word: Word): string {
   );
 }
 
-function finish(draft: Draft, range: Range): Word {
-  const { reader, text, chars, quote, braces } = draft;
+function finish(builder: WordBuilder, range: Range): Word {
+  const { reader, text, chars, quote, braces } = builder;
   const word = { text, chars, ...place(reader, range) };
   const expansion = (explanation: string, from: number, to: number): void =>
-    add(reader.sheet, spanOf(word, from, to), { kind: 'expansion', explanation, source: BASH });
+    add(reader.draft, spanOf(word, from, to), { kind: 'expansion', explanation, source: BASH });
   reader.later.push(() => {
     const quoting = quote && describeQuotes(reader.text.charAt(quote.pos), word);
     if (quoting) say(reader, quote, 'detail', quoting);
     const isGlob = ({ expansion }: Char): boolean => expansion?.kind === 'glob';
     if (chars.some(isGlob) && /[*?[(]/.test(reader.text.slice(range.pos, range.end))) {
-      add(reader.sheet, word, { kind: 'expansion', explanation: describeGlob(word), source: BASH });
+      add(reader.draft, word, { kind: 'expansion', explanation: describeGlob(word), source: BASH });
     }
     for (const { from, to } of braces) {
       const [before, after] = braces.length === 1 ? [text.slice(0, from), text.slice(to)] : ['', ''];
@@ -159,33 +165,33 @@ function finish(draft: Draft, range: Range): Word {
   return word;
 }
 
-function copyWord(draft: Draft, node: WordNode): void {
-  if (!node.parts) copyLiteral(draft, node, false);
-  for (const part of node.parts ?? []) copyPart(draft, part, false);
+function copyWord(builder: WordBuilder, node: WordNode): void {
+  if (!node.parts) copyLiteral(builder, node, false);
+  for (const part of node.parts ?? []) copyPart(builder, part, false);
 }
 
 /** Removes a word's quotes, and sees to it that its expansions get explained. */
 export function readWord(reader: Reader, node: WordNode | Assignment, scope: Scope, use: Use): Word {
-  const draft: Draft = { reader, scope, use, text: '', chars: [], braces: [] };
-  if (node.type === 'Word') copyWord(draft, node);
+  const builder: WordBuilder = { reader, scope, use, text: '', chars: [], braces: [] };
+  if (node.type === 'Word') copyWord(builder, node);
   else {
     const { value, index } = node;
-    draft.use = 'value';
-    copy(draft, { pos: node.pos, end: value.pos }, false);
+    builder.use = 'value';
+    copy(builder, { pos: node.pos, end: value.pos }, false);
     reader.later.push(() => expandAll(reader, index?.parts, scope));
-    if (value.type === 'Word') copyWord(draft, value);
+    if (value.type === 'Word') copyWord(builder, value);
     else {
-      copy(draft, value, false);
+      copy(builder, value, false);
       for (const element of value.elements) readWord(reader, element, scope, 'argument');
     }
   }
-  return finish(draft, node);
+  return finish(builder, node);
 }
 
 /** The text of a here-document, which expands much as if it stood in double quotes. */
 export function readBody(reader: Reader, body: HereDocBody, scope: Scope): Word {
-  const draft: Draft = { reader, scope, use: 'value', text: '', chars: [], braces: [] };
-  if (!body.parts) copy(draft, body, true);
-  for (const part of body.parts ?? []) copyPart(draft, part, true);
-  return { text: draft.text, chars: draft.chars, ...place(reader, body) };
+  const builder: WordBuilder = { reader, scope, use: 'value', text: '', chars: [], braces: [] };
+  if (!body.parts) copy(builder, body, true);
+  for (const part of body.parts ?? []) copyPart(builder, part, true);
+  return { text: builder.text, chars: builder.chars, ...place(reader, body) };
 }

@@ -1,5 +1,5 @@
 import { quote, shorten } from '../../base/wording.ts';
-import type { Span } from '../word.ts';
+import type { Span } from '../model.ts';
 import type { Decoded, Piece } from './pieces.ts';
 import { decoded, matchAt, piece } from './pieces.ts';
 import { briefly, table } from './wording.ts';

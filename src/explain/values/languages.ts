@@ -26,8 +26,13 @@ import {
   decodeStatFormat,
   decodeStatPrintf,
 } from './formats/file-formats.ts';
-import { decodeAtTime, decodeDateString, decodeShutdownTime, decodeTouchStamp } from './formats/moments.ts';
 import { decodeEchoEscapes, decodeNumberFormat, decodePrintfFormat } from './formats/printf.ts';
+import {
+  decodeAtTime,
+  decodeDateString,
+  decodeShutdownTime,
+  decodeTouchStamp,
+} from './formats/time-strings.ts';
 import { decodeGitRevision, decodeLogFormat } from './git-values.ts';
 import { decodeJq } from './jq.ts';
 import { decodeCidr, decodeDnsType, decodePort } from './network/addresses.ts';

@@ -1,4 +1,4 @@
-import type { Span } from '../word.ts';
+import type { Span } from '../model.ts';
 import { sentence } from './wording.ts';
 
 /** What a value in one of the small languages means. Offsets are UTF-16, into the text that was decoded. */

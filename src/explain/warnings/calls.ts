@@ -1,5 +1,5 @@
-import { hasOption, type Invocation, optionOf, type Redirection } from '../model.ts';
-import { expansionsOf, slice, type Word } from '../word.ts';
+import { hasOption, type Invocation, optionOf, type Redirection, type Word } from '../model.ts';
+import { expansionsOf, slice } from '../word.ts';
 import { setOf } from './rule.ts';
 
 /** Their first operand is a pattern or a program, unless an option gives it. */

@@ -5,12 +5,12 @@ import { substitutedIn, wrappersOf } from './calls.ts';
 import { ADMINISTRATION } from './harm/administration.ts';
 import { DELETING } from './harm/deleting.ts';
 import { DISKS } from './harm/disks.ts';
-import { FOREIGN_CODE, PIPED_CODE } from './harm/foreign-code.ts';
+import { FIND_ACTIONS } from './harm/find-actions.ts';
 import { GIT } from './harm/git.ts';
 import { PERMISSIONS } from './harm/permissions.ts';
 import { forkBombs, PROCESSES } from './harm/processes.ts';
-import { SWEEPING } from './harm/sweeping.ts';
 import { SYSTEM_FILES } from './harm/system-files.ts';
+import { PIPED_CODE, UNTRUSTED_CODE } from './harm/untrusted-code.ts';
 import { CONDITIONS } from './mistakes/conditions.ts';
 import { FIND } from './mistakes/find.ts';
 import { loopMistakes } from './mistakes/loops.ts';
@@ -23,11 +23,11 @@ import type { Context } from './rule.ts';
 
 const RULES = [
   DELETING,
-  SWEEPING,
+  FIND_ACTIONS,
   DISKS,
   SYSTEM_FILES,
   PERMISSIONS,
-  FOREIGN_CODE,
+  UNTRUSTED_CODE,
   PROCESSES,
   ADMINISTRATION,
   GIT,

@@ -1,7 +1,6 @@
 import { shorten } from '../../base/wording.ts';
 import type { Warning } from '../explanation.ts';
-import type { Invocation, Model } from '../model.ts';
-import type { Span } from '../word.ts';
+import type { Invocation, Model, Span } from '../model.ts';
 
 /** What is known about the input when one of its commands is reached. */
 export interface Context {

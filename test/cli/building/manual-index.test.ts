@@ -6,8 +6,8 @@ import { UserError } from '../../../src/base/errors.ts';
 import { ensureIndex, indexIsCurrent } from '../../../src/cli/building/manual-index.ts';
 import { indexPath } from '../../../src/manuals/index-file.ts';
 import { openManuals } from '../../../src/manuals/open-manuals.ts';
-import { connectEngine } from '../../../src/sandbox/engine.ts';
-import { imageTag } from '../../../src/sandbox/images.ts';
+import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
+import { imageTag } from '../../../src/sandbox/images/images.ts';
 import { scratchFolder } from '../../executable.ts';
 
 const WHOLE_BUILD_MS = 600_000;

@@ -2,14 +2,14 @@ import { readdirSync, readFileSync, statfsSync, truncateSync, writeFileSync } fr
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { parseConfig } from '../../../src/cli/config.ts';
-import { findingsOf } from '../../../src/cli/doctor/check.ts';
+import { parseConfig } from '../../../src/cli/config/config.ts';
+import { runCheck } from '../../../src/cli/doctor/check.ts';
 import { DISK_CHECKS } from '../../../src/cli/doctor/disk-checks.ts';
 import { sandboxChecks } from '../../../src/cli/doctor/sandbox-checks.ts';
 import { checkEnvPermissions, checkTokens } from '../../../src/cli/doctor/settings-checks.ts';
 import { indexPath } from '../../../src/manuals/index-file.ts';
-import { connectEngine } from '../../../src/sandbox/engine.ts';
-import { imageTag } from '../../../src/sandbox/images.ts';
+import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
+import { imageTag } from '../../../src/sandbox/images/images.ts';
 import { openStore } from '../../../src/store/store.ts';
 import { storePath } from '../../../src/store/store-file.ts';
 import { deckFile } from '../../drills/bank/decks.ts';
@@ -18,7 +18,7 @@ import { dockerHost, ownRedis } from '../../sandbox/rig.ts';
 import { chatServices } from '../chat-services.ts';
 
 const found = (status: string, words: string) => ({ status, message: expect.stringContaining(words) });
-const judged = (run) => findingsOf({ name: 'test', run }, [], 100_000);
+const judged = (run) => runCheck({ name: 'test', run }, [], 100_000);
 
 test('a check that hangs is given up, and told so', async () => {
   let told: AbortSignal;
@@ -26,7 +26,7 @@ test('a check that hangs is given up, and told so', async () => {
     told = signal;
     return new Promise(() => undefined);
   };
-  expect(await findingsOf({ name: 'test', run }, [], 10)).toEqual([found('failed', 'No result within')]);
+  expect(await runCheck({ name: 'test', run }, [], 10)).toEqual([found('failed', 'No result within')]);
   expect(told.aborted).toBe(true);
 });
 

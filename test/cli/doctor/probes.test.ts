@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { probeLimits } from '../../../src/cli/doctor/probes.ts';
-import { containerOptions } from '../../../src/sandbox/confinement.ts';
-import { SandboxContainer } from '../../../src/sandbox/container.ts';
-import { connectEngine } from '../../../src/sandbox/engine.ts';
-import { execute } from '../../../src/sandbox/execute.ts';
-import { imageTag } from '../../../src/sandbox/images.ts';
+import { containerOptions } from '../../../src/sandbox/engine/confinement.ts';
+import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
+import { imageTag } from '../../../src/sandbox/images/images.ts';
 import { DEFAULT_LIMITS } from '../../../src/sandbox/limits.ts';
+import { SandboxContainer } from '../../../src/sandbox/worker/container.ts';
+import { execute } from '../../../src/sandbox/worker/execute.ts';
 import { dockerHost } from '../../sandbox/rig.ts';
 
 const limits = { ...DEFAULT_LIMITS, memoryMb: 64, processes: 16, timeoutSeconds: 60 };

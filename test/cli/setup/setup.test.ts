@@ -2,9 +2,9 @@ import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { inviteLink } from '../../../src/adapters/discord/invite.ts';
-import { parseConfig } from '../../../src/cli/config.ts';
-import { readEnvFile } from '../../../src/cli/env-file.ts';
-import { manifestOf } from '../../../src/cli/manifest.ts';
+import { parseConfig } from '../../../src/cli/config/config.ts';
+import { readEnvFile } from '../../../src/cli/config/env-file.ts';
+import { manifestOf } from '../../../src/cli/subcommands/manifest.ts';
 import { launch, scratchDataDir, scratchFolder, shellcoach } from '../../executable.ts';
 import { chatServices } from '../chat-services.ts';
 

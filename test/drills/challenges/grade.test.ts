@@ -123,10 +123,11 @@ describe('a root lab', () => {
       SANDBOX_ROOT: 'on',
       SANDBOX_POOL_SIZE: '0',
     });
-    const asker = { platform: 'discord', serverId: 's', userId: 'u' };
+    const requester = { platform: 'discord', serverId: 's', userId: 'u' };
     const jobs = [];
     const recorded = (run) => (series) => jobs.push(JSON.stringify(series)) && run(series);
-    const submit = () => limited.asOneJob(asker, (run) => grade(lab, ': ANSWER-TEXT', seen(), recorded(run)));
+    const submit = () =>
+      limited.asOneJob(requester, (run) => grade(lab, ': ANSWER-TEXT', seen(), recorded(run)));
     expect((await submit()).kind).toBe('fail');
     expect(jobs.map((job) => job.match(/SOLUTION-TEXT|ANSWER-TEXT/g))).toEqual([
       ['SOLUTION-TEXT', 'SOLUTION-TEXT'],

@@ -1,5 +1,5 @@
 import { count, ordinal, quote, shorten } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import { nameCharacter, readEscape } from '../escapes.ts';
 import { readRegex } from '../patterns/regex.ts';
 import { type Field, field, piece, shifted, unknownPiece } from '../pieces.ts';

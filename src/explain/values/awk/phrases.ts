@@ -1,5 +1,5 @@
 import { quote } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import type { Field, Piece } from '../pieces.ts';
 import { briefly } from '../wording.ts';
 import { ARITHMETIC, ASSIGNMENTS, COMPARISONS } from './builtins.ts';

@@ -7,7 +7,7 @@ import { briefly, literal, sentence } from '../wording.ts';
 import { readExpression } from './expression.ts';
 import { asTest, type Reader } from './phrases.ts';
 import { readBlock } from './statement.ts';
-import { AwkFault, Tokens } from './tokens.ts';
+import { AwkSyntaxError, Tokens } from './tokens.ts';
 
 const SOURCE = 'awk(1)';
 const GENERAL = 'for each line, awk runs the rules whose conditions hold';
@@ -21,7 +21,7 @@ export function decodeAwk(text: string): Decoded | undefined {
   try {
     for (tokens.skip(';', '\n'); !tokens.at(''); tokens.skip(';', '\n')) rules.push(readRule(reader, steps));
   } catch (error) {
-    if (!(error instanceof AwkFault)) throw error;
+    if (!(error instanceof AwkSyntaxError)) throw error;
     const before = [...steps, ...details].filter(({ end }) => end <= error.span.start);
     return decoded('I cannot read it to its end', SOURCE, [
       ...before,

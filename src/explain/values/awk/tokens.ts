@@ -1,5 +1,5 @@
 import { quote } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import { type Field, field, matchAt } from '../pieces.ts';
 
 const DEEPEST = 60;
@@ -9,7 +9,7 @@ const TOKEN =
 const BLANKS = /(?:[ \t\r]|\\\n|#[^\n]*)*/y;
 
 /** Unwinds the reader to the place where the program stopped making sense. */
-export class AwkFault extends Error {
+export class AwkSyntaxError extends Error {
   readonly span: Span;
 
   constructor(message: string, span: Span) {
@@ -70,9 +70,9 @@ export class Tokens {
       throw this.fault(`${quote(text)} is missing ${this.at('') ? 'after this' : 'here'}`);
   }
 
-  fault(message: string): AwkFault {
+  fault(message: string): AwkSyntaxError {
     const start = this.at('') ? this.#last : this.next.start;
-    return new AwkFault(message, { start, end: this.text.length });
+    return new AwkSyntaxError(message, { start, end: this.text.length });
   }
 
   nested<T>(read: () => T): T {

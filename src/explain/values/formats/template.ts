@@ -1,5 +1,5 @@
 import { shorten } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import { characterAt, type EscapeStyle, nameCharacter, readEscape } from '../escapes.ts';
 import type { Piece } from '../pieces.ts';
 import { matchAt, piece, unknownPiece } from '../pieces.ts';
@@ -14,7 +14,7 @@ export interface Template {
   escapes?: EscapeStyle;
 }
 
-export interface TemplateReading {
+export interface ParsedTemplate {
   /** Only of placeholders and escapes: plain text prints as it is. */
   pieces: Piece[];
   /** All that it prints, in order; undefined where that is too long or in doubt. */
@@ -25,7 +25,7 @@ const LONGEST_PHRASE = 110;
 const COLOURS = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 const STYLES = ['normal', 'bold', 'dim', 'italic', 'underlined', 'blinking', '', 'reversed'];
 
-export function readTemplate(text: string, template: Template): TemplateReading {
+export function readTemplate(text: string, template: Template): ParsedTemplate {
   const pieces: Piece[] = [];
   const parts: string[] = [];
   let plain = '';

@@ -1,5 +1,5 @@
 import { list, ordinal, quote } from '../../../base/wording.ts';
-import { MONTHS, WEEKDAYS } from '../formats/moments.ts';
+import { MONTHS, WEEKDAYS } from '../formats/time-strings.ts';
 import type { PastedLine, Piece } from '../pieces.ts';
 import { decoded, type Field, lookedUp, matchFields, piece } from '../pieces.ts';
 import { briefly, table } from '../wording.ts';

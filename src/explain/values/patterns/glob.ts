@@ -1,5 +1,5 @@
 import { list, quote } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import { characterAt } from '../escapes.ts';
 import type { Piece } from '../pieces.ts';
 import { type Decoder, decoded, matchAt, piece, unknownPiece } from '../pieces.ts';

@@ -1,5 +1,5 @@
 import { quote } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import { briefly } from '../wording.ts';
 import type { Noun } from './bracket.ts';
 import { ANY_CHARACTER, type Dialect } from './regex-tokens.ts';

@@ -1,5 +1,5 @@
 import { list } from '../../../base/wording.ts';
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import type { Decoded, Piece } from '../pieces.ts';
 import { type Decoder, decoded, piece, unknownPiece } from '../pieces.ts';
 import { briefly, literal } from '../wording.ts';
@@ -7,7 +7,7 @@ import { plural } from './bracket.ts';
 import { type Dialect, readToken, type Token } from './regex-tokens.ts';
 import { describeSequence, type Item, repeated } from './regex-wording.ts';
 
-export interface RegexReading {
+export interface ParsedRegex {
   /** What it matches, as a noun: `"#" at the start of the line`. */
   phrase: string;
   /** Set where the expression is plain text. */
@@ -55,7 +55,7 @@ function plainOperators(text: string, { syntax }: Dialect): string {
     : '';
 }
 
-export function readRegex(text: string, dialect: Dialect): RegexReading {
+export function readRegex(text: string, dialect: Dialect): ParsedRegex {
   const pieces: Piece[] = [];
   const outer: Group[] = [];
   let group: Group = { start: 0, branches: [[]] };

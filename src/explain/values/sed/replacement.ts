@@ -1,4 +1,4 @@
-import type { Span } from '../../word.ts';
+import type { Span } from '../../model.ts';
 import { characterAt, nameCharacter, readEscape } from '../escapes.ts';
 import type { Piece } from '../pieces.ts';
 import { matchAt, piece, unknownPiece } from '../pieces.ts';

@@ -1,12 +1,12 @@
 import { list } from '../../../base/wording.ts';
 import type { Warning } from '../../explanation.ts';
-import { hasOption, type Invocation } from '../../model.ts';
-import { expansionsOf, isComputed, type Word } from '../../word.ts';
+import { hasOption, type Invocation, type Word } from '../../model.ts';
+import { expansionsOf, isComputed } from '../../word.ts';
 import { hasGlob, runsUnder } from '../calls.ts';
-import { pathsOf, placeOf, slipOf, VITAL_FILES } from '../places.ts';
 import { type Context, caution, danger, firstOf, note, on, type Rule, typed } from '../rule.ts';
+import { emptyVariableRisk, pathsOf, VITAL_FILES, vitalFolderOf } from '../vital-paths.ts';
 
-import { feedingFind } from './sweeping.ts';
+import { feedingFind } from './find-actions.ts';
 
 const VALUABLE =
   /^(\/(etc|boot|usr\/lib|lib|var\/lib)\/[\w.-]+|\/var\/(log|www|mail|spool)|~\/(Documents|Pictures|Desktop|\.config))(\/\0)?$/;
@@ -24,7 +24,7 @@ function echoedTo(call: Invocation): Word[] {
 
 function removesPlace(call: Invocation, context: Context): Warning | undefined {
   return firstOf([...call.operands, ...echoedTo(call)], (word) => {
-    const place = placeOf(word, context);
+    const place = vitalFolderOf(word, context);
     if (!place || !(recursive(call) || place.contents)) return undefined;
     const target = `${typed(context.model, word)}${/^[/~$]/.test(word.text) ? '' : ` in ${place.path}`}`;
     if (!recursive(call)) {
@@ -44,7 +44,7 @@ function removesPlace(call: Invocation, context: Context): Warning | undefined {
 
 function removesOnEmptyVariable(call: Invocation, context: Context): Warning | undefined {
   return firstOf(call.operands, (word) => {
-    const slip = slipOf(word, context);
+    const slip = emptyVariableRisk(word, context);
     if (!slip || !(recursive(call) || slip.place.contents)) return undefined;
     const cause = slip.name ? `$${slip.name} is empty or unset` : 'the inner command prints nothing';
     const fix = slip.name
@@ -175,7 +175,7 @@ function movesAway(call: Invocation, context: Context): Warning | undefined {
       `/dev/null is no trash can. As root, moving a file there loses ${typed(context.model, sources[0])} and replaces the device, which breaks many programs. To delete, use rm.`,
     );
   }
-  const place = firstOf(sources, (word) => placeOf(word, context));
+  const place = firstOf(sources, (word) => vitalFolderOf(word, context));
   if (!place?.system) return undefined;
   return danger(
     `This moves ${place.holds} away from where the system looks, so it may stop working at once. For a backup, copy with cp -a.`,
@@ -196,7 +196,7 @@ function mirrors(call: Invocation, context: Context): Warning | undefined {
   const [source, destination] = [call.operands[0], call.operands.at(-1)];
   if (!deletes || hasOption(call, '-n', '--dry-run') || !source || !destination || source === destination)
     return undefined;
-  const place = source.text.endsWith('/') ? placeOf(destination, context) : undefined;
+  const place = source.text.endsWith('/') ? vitalFolderOf(destination, context) : undefined;
   const [from, to] = [source, destination].map((word) => typed(context.model, word));
   const effect = source.text.endsWith('/')
     ? `everything in ${to} that is not in ${from}`

@@ -1,12 +1,12 @@
 import { list, shorten } from '../../../base/wording.ts';
 import type { Warning } from '../../explanation.ts';
-import { hasOption, type Invocation } from '../../model.ts';
+import { hasOption, type Invocation, type Word } from '../../model.ts';
 import { describeDisk } from '../../values/disks/known-path.ts';
 import { table } from '../../values/wording.ts';
-import { isComputed, type Word } from '../../word.ts';
+import { isComputed } from '../../word.ts';
 import { ddValue, hasWord, valueOfOption, writesOf } from '../calls.ts';
-import { pathsOf } from '../places.ts';
 import { type Context, caution, danger, firstOf, note, on, type Rule, typed } from '../rule.ts';
+import { pathsOf } from '../vital-paths.ts';
 
 const ENDLESS = /^\/dev\/(zero|u?random)$/;
 const CHECK = 'Check the name with lsblk -f, and back up first.';

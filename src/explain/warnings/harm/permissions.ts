@@ -1,11 +1,11 @@
 import type { Warning } from '../../explanation.ts';
+import type { Word } from '../../model.ts';
 import { hasOption, type Invocation } from '../../model.ts';
 import { parseOctalMode, symbolicBits } from '../../values/permissions/mode.ts';
-import type { Word } from '../../word.ts';
 import { valueOfOption } from '../calls.ts';
-import { pathsOf, placeAt, placeOf, slipOf, VITAL_FILES } from '../places.ts';
 import { type Context, caution, danger, firstOf, on, type Rule, typed } from '../rule.ts';
-import { sweptPlace } from './sweeping.ts';
+import { emptyVariableRisk, pathsOf, VITAL_FILES, vitalFolderAt, vitalFolderOf } from '../vital-paths.ts';
+import { folderReachedByFind } from './find-actions.ts';
 
 const SHELL_GIVERS = /(^|\/)((ba|da|z|k)?sh|python[\d.]*|perl|vim?|nano|find|cp|env|less|awk)$/;
 
@@ -18,14 +18,17 @@ function bitsOf(mode: string): number {
 
 function changesPlace(call: Invocation, context: Context): Warning | undefined {
   const what = call.command === 'chmod' ? 'permissions' : 'ownership';
-  const places = call.operands.flatMap((word) => placeOf(word, context) ?? []);
-  const place = sweptPlace(call, context) ?? places.find(({ contents }) => contents || recursive(call));
+  const places = call.operands.flatMap((word) => vitalFolderOf(word, context) ?? []);
+  const place =
+    folderReachedByFind(call, context) ?? places.find(({ contents }) => contents || recursive(call));
   if (place?.system) {
     return danger(
       `This changes the ${what} of ${place.holds}. The old ${what} cannot be brought back, and sudo, SSH and logins depend on them being right. Change only the folder that needs it.`,
     );
   }
-  const slip = recursive(call) ? firstOf(call.operands, (word) => slipOf(word, context)) : undefined;
+  const slip = recursive(call)
+    ? firstOf(call.operands, (word) => emptyVariableRisk(word, context))
+    : undefined;
   if (!slip?.name || !slip.place.system) return undefined;
   return caution(
     `If $${slip.name} is empty or unset, this changes the ${what} of ${slip.place.holds}. Write "\${${slip.name}:?}", which stops the command instead.`,
@@ -49,7 +52,7 @@ function exposesFile(mode: string, file: Word, context: Context): Warning | unde
       `With set-user-ID on ${name}, every user can act as its owner, usually root. Grant what is needed with a sudo rule.`,
     );
   }
-  const place = placeAt(path);
+  const place = vitalFolderAt(path);
   if (place?.system && (bits & 0o002 || (exact && !(bits & 0o001)))) {
     const effect = bits & 0o002 ? 'lets every user replace' : 'shuts every user but root out of';
     return danger(`This mode on ${name} ${effect} ${place.holds}. Its mode should stay 755.`);

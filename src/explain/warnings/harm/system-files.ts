@@ -2,8 +2,8 @@ import type { Warning } from '../../explanation.ts';
 import { hasOption, type Invocation } from '../../model.ts';
 import { table } from '../../values/wording.ts';
 import { writesOf } from '../calls.ts';
-import { pathsOf, VITAL_FILES } from '../places.ts';
 import { type Context, caution, danger, firstOf, on, type Rule } from '../rule.ts';
+import { pathsOf, VITAL_FILES } from '../vital-paths.ts';
 
 const SETTINGS = 'the settings';
 

@@ -1,7 +1,7 @@
 import { shorten } from '../../../base/wording.ts';
 import type { Warning } from '../../explanation.ts';
-import type { Invocation } from '../../model.ts';
-import { expansionsOf, isComputed, type Word } from '../../word.ts';
+import type { Invocation, Word } from '../../model.ts';
+import { expansionsOf, isComputed } from '../../word.ts';
 import { type Context, caution, firstOf, on, type Rule, typed } from '../rule.ts';
 
 const NUMERIC = /^-(eq|ne|lt|le|gt|ge)$/;

@@ -1,7 +1,7 @@
 import { shorten } from '../../../base/wording.ts';
 import type { Warning } from '../../explanation.ts';
-import { hasOption, type Invocation } from '../../model.ts';
-import { expansionsOf, isComputed, type Word } from '../../word.ts';
+import { hasOption, type Invocation, type Word } from '../../model.ts';
+import { expansionsOf, isComputed } from '../../word.ts';
 import { hasGlob, runsUnder, valueOfOption } from '../calls.ts';
 import { type Context, caution, firstOf, note, on, type Rule } from '../rule.ts';
 

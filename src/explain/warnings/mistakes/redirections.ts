@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
 import type { Warning } from '../../explanation.ts';
-import type { Invocation, Model, Redirection } from '../../model.ts';
-import type { Word } from '../../word.ts';
+import type { Invocation, Model, Redirection, Word } from '../../model.ts';
 import { isOutput, readsOf, writesOf } from '../calls.ts';
 import { type Context, caution, firstOf, on, type PipelineRule, type Rule, setOf, typed } from '../rule.ts';
 

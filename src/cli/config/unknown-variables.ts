@@ -1,0 +1,29 @@
+import { closest, didYouMean } from '../../base/closest.ts';
+import { VARIABLE_NAMES } from './config.ts';
+
+const OUR_PREFIX = /^(?:SHELLCOACH|SANDBOX|DISCORD|SLACK)_/i;
+
+function meantBy(name: string): string | undefined {
+  const words = name.toUpperCase().split(/[_.-]/);
+  const wordApart = (known: string): boolean => {
+    const [fewer = [], more = []] = [known.split('_'), words].sort((a, b) => a.length - b.length);
+    return fewer.length > 1 && more.length - fewer.length <= 1 && fewer.every((word) => more.includes(word));
+  };
+  // A slip of the finger, or else a word too many or too few, as in DISCORD_BOT_TOKEN.
+  return closest(name, VARIABLE_NAMES) ?? VARIABLE_NAMES.find(wordApart);
+}
+
+/** What to say of an unknown name that looks meant for Shellcoach. */
+export function unknownVariableWarning(name: string): string | undefined {
+  const meant = meantBy(name);
+  if (!meant && !OUR_PREFIX.test(name)) return undefined;
+  return `${name} is not a setting.${didYouMean(meant) || ' docs/configuration.md lists them.'}`;
+}
+
+/** Most of the environment is other programs', so a name counts only if the setting that it is like is unset. */
+export function unknownVariablesIn(env: NodeJS.ProcessEnv, settings: NodeJS.ProcessEnv): string[] {
+  return Object.keys(env).flatMap((name) => {
+    const meant = OUR_PREFIX.test(name) && !VARIABLE_NAMES.includes(name) && meantBy(name);
+    return meant && !settings[meant] ? [`In the environment, ${unknownVariableWarning(name)}`] : [];
+  });
+}

@@ -1,0 +1,27 @@
+import { fork } from 'node:child_process';
+import { extname } from 'node:path';
+import type { Config } from '../config/config.ts';
+import type { Finding } from './check.ts';
+import type { DiskCheck } from './disk-checks.ts';
+
+export interface DiskCheckRequest {
+  name: DiskCheck;
+  config: Config;
+}
+
+const DISK_PROCESS = new URL(`disk-process${extname(import.meta.url)}`, import.meta.url);
+
+/** SQLite reads without yielding. Only in a process of its own can a check of a stuck disk be given up. */
+export function checkInSubprocess(order: DiskCheckRequest, signal: AbortSignal): Promise<Finding[]> {
+  return new Promise((resolve, reject) => {
+    fork(DISK_PROCESS, { signal, killSignal: 'SIGKILL', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] })
+      .on('message', resolve)
+      .on('error', reject)
+      .on('close', (status, killedBy) =>
+        reject(
+          new Error(`The check broke off (${killedBy ?? status}). Run \`shellcoach setup\`, and try again.`),
+        ),
+      )
+      .send(order);
+  });
+}

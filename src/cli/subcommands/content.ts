@@ -1,0 +1,118 @@
+import { UserError } from '../../base/errors.ts';
+import { count } from '../../base/wording.ts';
+import { namesOf } from '../../cards/card.ts';
+import { holdsCards } from '../../cards/card-file.ts';
+import { listCards } from '../../cards/list-cards.ts';
+import { verifyCards } from '../../cards/verify-cards.ts';
+import { BankReader, filesAt, loadBank } from '../../drills/bank/bank.ts';
+import { listedChallenge, listedQuestion } from '../../drills/bank/listed.ts';
+import { verifyBank } from '../../drills/bank/verify.ts';
+import { followManuals } from '../../manuals/follow-manuals.ts';
+import { Sandbox } from '../../sandbox/sandbox.ts';
+import type { CliContext } from '../config/cli-context.ts';
+import { bankSources, sandboxSettings } from '../config/settings.ts';
+import { untilDone } from '../process/shutdown.ts';
+
+const MOST_SEEDS = 20;
+/** A job may have to wait for several long ones. */
+const PATIENCE_SECONDS = 600;
+
+export interface VerifyOptions {
+  /** Ids, or names of cards, separated by commas. */
+  only?: string;
+  seeds?: string;
+}
+
+export function listContent({ config }: CliContext, json: boolean): void {
+  const bank = loadBank(bankSources(config));
+  const questions = [...bank.questions.values()];
+  const challenges = [...bank.challenges.values()];
+  const cards = listCards();
+  const lines = json
+    ? [
+        JSON.stringify({
+          cards,
+          questions: questions.map(listedQuestion),
+          challenges: challenges.map(listedChallenge),
+        }),
+      ]
+    : [
+        ...cards.map(({ objectives, name }) => `card\t${objectives.join(',')}\t${name}`),
+        ...questions.map(({ objective, id }) => `question\t${objective}\t${id}`),
+        ...challenges.map(({ objective, id }) => `challenge\t${objective}\t${id}`),
+      ];
+  console.log(lines.join('\n'));
+}
+
+function seedsOf(typed: string | undefined): number | undefined {
+  if (typed === undefined) return undefined;
+  if (/^\d+$/.test(typed) && +typed >= 3 && +typed <= MOST_SEEDS) return +typed;
+  throw new UserError(`--seeds must be a whole number from 3 to ${MOST_SEEDS}.`);
+}
+
+async function verify(
+  { config }: CliContext,
+  sandbox: Sandbox,
+  given: string[],
+  options: VerifyOptions,
+): Promise<void> {
+  const seeds = seedsOf(options.seeds);
+  const only = options.only?.split(',');
+  const sources = bankSources(config);
+  const parallel = Math.min(config.SANDBOX_CONCURRENCY, config.SANDBOX_QUEUE_SIZE);
+  const { manuals } = followManuals(config.SHELLCOACH_DATA_DIR);
+  let faults = 0;
+  const report = (fault: string): void => {
+    faults += 1;
+    console.log(`✗ ${fault.replaceAll('\n', '\n    ')}`);
+  };
+
+  const whole = given.length === 0;
+  const named = given.flatMap(filesAt);
+  const cardFiles = named.filter(holdsCards);
+  const files = named.filter((file) => !cardFiles.includes(file));
+  const figures: string[] = [];
+  const unmatched = new Set(only);
+  if (whole || files.length > 0) {
+    const verification = {
+      ...sources,
+      files: whole ? undefined : files,
+      only,
+      seeds,
+      manuals,
+      parallel,
+      report,
+    };
+    const found = await sandbox.asOneJob(undefined, (run) => verifyBank({ ...verification, run }));
+    for (const id of found.ids) unmatched.delete(id);
+    figures.push(...found.figures);
+  }
+  if (whole ? !only || unmatched.size > 0 : cardFiles.length > 0) {
+    const { objectives } = new BankReader(sources.cacheDir).bank;
+    const chosen = { files: whole ? undefined : cardFiles, names: only };
+    const found = await verifyCards({ ...chosen, sandbox, parallel, manuals: manuals(), objectives });
+    for (const name of found.cards.flatMap(namesOf)) unmatched.delete(name);
+    for (const fault of found.faults) report(fault);
+    figures.push(`${count(found.cards.length, 'card')}, with ${count(found.trials.length, 'example')} run`);
+  }
+  for (const name of unmatched) report(`${name}: no question, challenge or card has this name`);
+  for (const figure of figures) console.log(figure);
+  if (faults > 0) throw new UserError(`${count(faults, 'fault')} found.`);
+  console.log('No faults found.');
+}
+
+export async function verifyContent(
+  context: CliContext,
+  files: string[],
+  options: VerifyOptions,
+): Promise<void> {
+  // No pool: a few long jobs gain nothing from containers that wait.
+  const settings = { ...sandboxSettings(context.config, 'once'), waitSeconds: PATIENCE_SECONDS };
+  const sandbox = new Sandbox(settings, Date.now, context.logger);
+  // A verification that is cut short has not passed.
+  process.exitCode = 1;
+  const verifying = verify(context, sandbox, files, options).then(() => {
+    process.exitCode = 0;
+  });
+  await untilDone(verifying, () => sandbox.close());
+}

@@ -1,0 +1,30 @@
+import { runBlocks } from '../../../commands/replies/run.ts';
+import { notRun } from '../../sandbox/job.ts';
+import { Sandbox } from '../../sandbox/sandbox.ts';
+import type { CliContext } from '../config/cli-context.ts';
+import { sandboxSettings } from '../config/settings.ts';
+import { answerInput, type OutputOptions } from '../process/answer-input.ts';
+import { untilDone } from '../process/shutdown.ts';
+
+export interface RunOptions extends OutputOptions {
+  root?: boolean;
+  stdin?: string;
+  worker: boolean;
+}
+
+export async function run(
+  { config, logger }: CliContext,
+  words: string[],
+  options: RunOptions,
+): Promise<void> {
+  const settings = sandboxSettings(config, options.batch ? 'operator' : 'once', options.worker);
+  const sandbox = new Sandbox(settings, Date.now, logger);
+  const answering = answerInput(words, options, {
+    answer: (code) => sandbox.run({ code, stdin: options.stdin, root: options.root }),
+    refuse: (error) => notRun('refused', error),
+    blocks: runBlocks,
+    failed: ({ ended }) => ended === 'refused' || ended === 'unavailable',
+    parallel: Math.min(config.SANDBOX_CONCURRENCY, config.SANDBOX_QUEUE_SIZE),
+  });
+  await untilDone(answering, () => sandbox.close());
+}

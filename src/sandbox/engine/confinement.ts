@@ -1,0 +1,88 @@
+import type { ContainerCreateOptions } from 'dockerode';
+import { CPU_SHARES, CPUS, FILES_PER_FOLDER, type Limits, OPEN_FILES } from '../limits.ts';
+import { type Profile, WORKER_LABEL } from '../profiles.ts';
+
+const MB = 1024 * 1024;
+const ROOT_CAPABILITIES = ['CHOWN', 'SETUID', 'SETGID', 'FOWNER', 'FSETID', 'DAC_OVERRIDE', 'KILL'];
+const SMALL_FOLDER_MB = 4;
+
+export interface ContainerSpec {
+  image: string;
+  limits: Limits;
+  runtime: string | undefined;
+  workerId: string;
+}
+
+/** The only places that can be written. All but /run are watched for changes. */
+function writableFolders(profile: Profile, { diskMb }: Limits): Record<string, string> {
+  const tmpfs = (sizeMb: number, more: string): string =>
+    `rw,exec,nosuid,nodev,size=${sizeMb}m,nr_inodes=${FILES_PER_FOLDER},${more}`;
+  const tmp = { '/tmp': tmpfs(diskMb, 'mode=1777') };
+  if (profile === 'user') {
+    const learners = 'mode=755,uid=1000,gid=1000';
+    return { '/home/learner': tmpfs(diskMb, learners), ...tmp, '/run': tmpfs(1, learners) };
+  }
+  const small = [
+    '/etc',
+    '/root',
+    '/srv',
+    '/var/log',
+    '/var/mail',
+    '/var/spool',
+    '/var/lib/logrotate',
+    '/run',
+  ];
+  return {
+    '/home': tmpfs(diskMb, 'mode=755'),
+    ...tmp,
+    ...Object.fromEntries(small.map((folder) => [folder, tmpfs(SMALL_FOLDER_MB, 'mode=755')])),
+  };
+}
+
+/** Everything that confines a container, in one place. What an engine's settings could change is spelt out. */
+export function containerOptions(profile: Profile, spec: ContainerSpec): ContainerCreateOptions {
+  const { image, limits, runtime, workerId } = spec;
+  const folders = writableFolders(profile, limits);
+  const root = profile === 'root';
+  return {
+    Image: image,
+    Cmd: Object.keys(folders).filter((folder) => folder !== '/run'),
+    User: root ? '0:0' : '1000:1000',
+    Hostname: 'sandbox',
+    Labels: { [WORKER_LABEL]: workerId, 'shellcoach.profile': profile },
+    // Closed when the worker lets go or dies, which ends the supervisor and so removes the container.
+    OpenStdin: true,
+    StdinOnce: true,
+    // Beside NetworkMode, this spares the engine setting up a network that is not there.
+    NetworkDisabled: true,
+    HostConfig: {
+      AutoRemove: true,
+      // The supervisor is safe from signals only as process 1, whatever the engine's default.
+      Init: false,
+      Runtime: runtime,
+      NetworkMode: 'none',
+      IpcMode: 'private',
+      // The supervisor counts memory kills at the top of /sys/fs/cgroup. dockerode's types lack the field.
+      ...{ CgroupnsMode: 'private' },
+      ReadonlyRootfs: true,
+      Tmpfs: folders,
+      ShmSize: MB,
+      CapDrop: ['ALL'],
+      CapAdd: root ? ROOT_CAPABILITIES : [],
+      // sudo needs setuid. It gains no more than the capabilities above, which `--root` has anyway.
+      SecurityOpt: [root ? 'no-new-privileges=false' : 'no-new-privileges'],
+      Memory: limits.memoryMb * MB,
+      MemorySwap: limits.memoryMb * MB,
+      NanoCpus: CPUS * 1e9,
+      CpuShares: CPU_SHARES,
+      PidsLimit: limits.processes,
+      Ulimits: [
+        { Name: 'nofile', Soft: OPEN_FILES, Hard: OPEN_FILES },
+        { Name: 'core', Soft: 0, Hard: 0 },
+      ],
+      // Short of memory, the host should lose a snippet before anything of its own.
+      OomScoreAdj: 500,
+      LogConfig: { Type: 'none', Config: {} },
+    },
+  };
+}

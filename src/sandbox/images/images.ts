@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { UserError } from '../../base/errors.ts';
+import { packagePath } from '../../base/paths.ts';
+import type { Engine } from '../engine/connect.ts';
+import { ensureBaseImage } from './base-image.ts';
+import { followProgress, hasImage, type ReportProgress } from './image-store.ts';
+
+/** A folder of docker/ that holds a Dockerfile. */
+export type ImageName = 'sandbox' | 'manuals' | 'redis';
+
+function contextOf(name: ImageName): { context: string; src: string[] } {
+  const context = packagePath('docker', name);
+  const files = readdirSync(context, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(context, join(entry.parentPath, entry.name)));
+  return { context, src: files.sort() };
+}
+
+/** The tag is a hash of what the image is built from, so an upgrade that changes it asks for a new one. */
+export function imageTag(name: ImageName): string {
+  const { context, src } = contextOf(name);
+  const hash = createHash('sha256');
+  for (const file of src) hash.update(`${file}\0`).update(readFileSync(join(context, file)));
+  return `shellcoach-${name}:${hash.digest('hex').slice(0, 12)}`;
+}
+
+/** The private engine has no bridge, so its containers reach a network only through the host's. */
+export async function hasBridge(engine: Engine): Promise<boolean> {
+  return (await engine.listNetworks()).some((network) => network.Name === 'bridge');
+}
+
+/** Builds the image unless it is there, and returns its tag. */
+export async function ensureImage(
+  engine: Engine,
+  name: ImageName,
+  progress: ReportProgress,
+): Promise<string> {
+  const tag = imageTag(name);
+  if (await hasImage(engine, tag)) return tag;
+  const base = await ensureBaseImage(engine, progress);
+  progress(`Building the ${name} image`);
+  const stream = await engine.buildImage(contextOf(name), {
+    t: tag,
+    buildargs: { BASE: base },
+    forcerm: true,
+    networkmode: (await hasBridge(engine)) ? 'default' : 'host',
+  });
+  const failure = await followProgress(engine, stream, progress);
+  if (failure) throw new UserError(`The ${name} image could not be built:\n${failure}`);
+  return tag;
+}

@@ -1,0 +1,102 @@
+import { randomUUID } from 'node:crypto';
+import { Queue, QueueEvents } from 'bullmq';
+import type { Logger } from '../../base/logger.ts';
+import type { Job, RunResult } from '../job.ts';
+import type { Profile } from '../profiles.ts';
+import { Backlog, BUSY, type JobTerms, LOST } from './backlog.ts';
+import { queueName, type RedisConnection } from './redis-connection.ts';
+
+const EVENTS_KEPT = 1000;
+
+export interface QueueSettings {
+  /** How many jobs may wait. */
+  queueSize: number;
+  waitSeconds: number;
+}
+
+/** One profile's BullMQ queue, for as long as one connection to Redis lasts. */
+export class ProfileQueue {
+  readonly backlog: Backlog;
+  readonly #queueSize: number;
+  readonly #queue: Queue<Job>;
+  readonly #events: QueueEvents;
+  /** Jobs that have been let in, and that Redis does not count yet. */
+  #adding = 0;
+
+  constructor(profile: Profile, link: RedisConnection, settings: QueueSettings, logger: Logger) {
+    this.backlog = new Backlog(settings.waitSeconds, () => performance.now());
+    this.#queueSize = settings.queueSize;
+    this.#queue = new Queue<Job>(queueName(profile), {
+      ...link.queueOptions,
+      connection: link.redis,
+      skipWaitingForReady: true,
+      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
+      streams: { events: { maxLen: EVENTS_KEPT } },
+    });
+    // From the stream's start, or a quick result could come before the first read.
+    this.#events = new QueueEvents(queueName(profile), {
+      ...link.queueOptions,
+      lastEventId: '0-0',
+      autorun: false,
+    });
+    this.#events.on('active', ({ jobId }) => this.backlog.markTaken(jobId));
+    // BullMQ's types say a string, but it has parsed it.
+    this.#events.on('completed', ({ jobId, returnvalue }) =>
+      this.backlog.settle(jobId, returnvalue as unknown as RunResult),
+    );
+    // A stalled job fails only once some worker is free to take it again.
+    for (const event of ['stalled', 'failed'] as const) {
+      this.#events.on(event, ({ jobId }: { jobId: string }) => this.backlog.settle(jobId, LOST));
+    }
+    const onError = (error: Error): void => logger.debug({ err: error }, 'Queue connection error');
+    this.#queue.on('error', onError);
+    this.#events.on('error', onError);
+  }
+
+  /** Hears results until closed. If it rejects, none will come. */
+  listen(): Promise<void> {
+    return this.#events.run();
+  }
+
+  /** Of all bots together. */
+  async counts(): Promise<{ waiting: number; running: number }> {
+    const {
+      wait = 0,
+      prioritized = 0,
+      active = 0,
+    } = await this.#queue.getJobCounts('wait', 'prioritized', 'active');
+    return { waiting: wait + prioritized, running: active };
+  }
+
+  /** `waiting` is what `counts` has just said. */
+  async submit(job: Job, terms: JobTerms, waiting: number): Promise<RunResult> {
+    if (waiting + this.#adding >= this.#queueSize || !this.backlog.canMeetDeadline(terms.rank)) return BUSY;
+    const jobId = randomUUID();
+    const result = this.backlog.add(jobId, terms);
+    this.#adding += 1;
+    try {
+      await this.#queue.add('run', job, { jobId, priority: terms.rank });
+    } catch (error) {
+      this.backlog.settle(jobId, LOST);
+      throw error;
+    } finally {
+      this.#adding -= 1;
+    }
+    return result;
+  }
+
+  /** Takes the jobs that will not be run off the queue, and answers them. */
+  async prune(unavailable: RunResult | undefined): Promise<void> {
+    const drop = async ([jobId, result]: [string, RunResult]): Promise<void> => {
+      // Removal fails if a worker has just taken the job.
+      if (await this.#queue.remove(jobId)) this.backlog.settle(jobId, result);
+    };
+    await Promise.all(this.backlog.toDrop(unavailable).map(drop));
+  }
+
+  /** Answers all its jobs with `result`. */
+  async close(result: RunResult): Promise<void> {
+    this.backlog.settleAll(result);
+    await Promise.allSettled([this.#queue.close(), this.#events.close()]);
+  }
+}

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { createRateLimiter } from '../../../src/sandbox/queue/rate-limiter.ts';
+
+function gate(_isOverloaded = undefined) {
+  const time = { now: 0 };
+  const admit = createRateLimiter(
+    { userRunsPerMinute: 2, serverRunsPerMinute: 5, serverInFlight: 3, isOverloaded },
+    () => time.now,
+  );
+  const ask = (userId: string, serverId = 's') => admit({ platform: 'discord', serverId, userId });
+  return { time, ask };
+}
+
+test('a bot that is short of time lets in one job a second', () => {
+  let strained = true;
+  const { ask, time } = gate(() => strained);
+  expect([ask('a').admitted, ask('b').reason]).toEqual([true, expect.stringMatching(/very busy/)]);
+  time.now = 1000;
+  expect([ask('b').admitted, ask('c').admitted]).toEqual([true, false]);
+  strained = false;
+  expect(ask('c').admitted).toBe(true);
+});
+
+test('a user has one job at a time, in whichever server', () => {
+  const { ask } = gate();
+  const first = ask('a');
+  expect(ask('a', 'elsewhere').reason).toMatch(/still running/);
+  first.release();
+  expect(ask('a').admitted).toBe(true);
+});
+
+test("a user's limit says how long to wait, and refusals do not lengthen it", () => {
+  const { ask, time } = gate();
+  ask('a').release();
+  time.now = 20_000;
+  ask('a').release();
+  expect(ask('a').reason).toBe('You have reached the limit of 2 runs a minute. Try again in 40 s.');
+  expect(ask('b').admitted).toBe(true);
+  time.now = 60_000;
+  expect(ask('a').admitted).toBe(true);
+});
+
+test("a server's limit leaves other servers alone", () => {
+  const { ask } = gate();
+  for (const user of 'abcde') ask(user).release();
+  expect(ask('f').reason).toMatch(/^This server has reached the limit of 5/);
+  expect(ask('f', 'other').admitted).toBe(true);
+});
+
+test('a server holds only its share of the queue, and its later jobs rank behind', () => {
+  const { ask } = gate();
+  expect([...'abc'].map((user) => ask(user).rank)).toEqual([0, 1, 2]);
+  expect(ask('d').reason).toMatch(/busy/);
+  expect(ask('d', 'other').rank).toBe(0);
+});
+
+test('a job still counts after the accounts are swept', () => {
+  const { ask, time } = gate();
+  ask('a');
+  time.now = 120_000;
+  expect(ask('a').admitted).toBe(false);
+});
