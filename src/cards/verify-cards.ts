@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { yamlFilesIn } from '../base/content-files.ts';
 import { UserError } from '../base/errors.ts';
 import { packagePath } from '../base/paths.ts';
+import { everything, type Sample } from '../base/sample.ts';
 import { readYamlFile } from '../base/yaml-file.ts';
 import type { Sandbox } from '../sandbox/sandbox.ts';
 import { type Card, nameKey, namesOf } from './card.ts';
@@ -18,6 +19,8 @@ export interface Verification extends Omit<References, 'hasCard'> {
   names?: string[];
   /** Without it, no example is run. */
   sandbox?: Sandbox;
+  /** Chooses the examples to run. */
+  sample?: Sample;
   parallel: number;
 }
 
@@ -33,7 +36,7 @@ function requiredNames(): string[] {
 }
 
 export async function verifyCards(verification: Verification): Promise<CardReport> {
-  const { files, names, sandbox, parallel } = verification;
+  const { files, names, sandbox, parallel, sample = everything } = verification;
   const chosen = new Set(files?.map((file) => resolve(file)) ?? yamlFilesIn(CARD_FOLDER));
   const faults: string[] = [];
   const cards = new Map<Card, string>();
@@ -68,7 +71,8 @@ export async function verifyCards(verification: Verification): Promise<CardRepor
     [...cards].flatMap(([{ examples }, place]) => examples.map((example) => [example, place])),
   );
   const runnable = [...places.keys()].filter(({ needs }) => !needs);
-  const trials = sandbox ? await runExamples(runnable, sandbox, parallel) : [];
+  const sampled = sample('card examples', runnable, ({ code }) => code);
+  const trials = sandbox ? await runExamples(sampled, sandbox, parallel) : [];
   for (const { example, fault } of trials)
     if (fault) faults.push(`${places.get(example)}: "${example.task}": ${fault}`);
   return { cards: [...cards.keys()], trials, faults };

@@ -114,6 +114,8 @@ subcommand('verify', 'prove each answer, in the sandbox or from a manual', conte
   .argument('[files...]', 'only these files')
   .option('--only <ids>', 'only these, separated by commas')
   .option('--seeds <count>', 'on how many data sets to try each challenge (default: 3)')
+  .option('--sample <percent>', 'run only this share of each kind of proof')
+  .option('--sample-seed <text>', 'the same text gives the same sample (default: random)')
   .action(async (files: string[], options: VerifyOptions) =>
     (await import('./subcommands/content.ts')).verifyContent(createCliContext('error'), files, options),
   );

@@ -1,4 +1,6 @@
+import { randomBytes } from 'node:crypto';
 import { UserError } from '../../base/errors.ts';
+import { createSample, everything, type Sample } from '../../base/sample.ts';
 import { count } from '../../base/wording.ts';
 import { namesOf } from '../../cards/card.ts';
 import { holdsCards } from '../../cards/card-file.ts';
@@ -21,6 +23,9 @@ export interface VerifyOptions {
   /** Ids, or names of cards, separated by commas. */
   only?: string;
   seeds?: string;
+  /** The percentage of each kind of proof to run. */
+  sample?: string;
+  sampleSeed?: string;
 }
 
 export function listContent({ config }: CliContext, json: boolean): void {
@@ -50,6 +55,18 @@ function seedsOf(typed: string | undefined): number | undefined {
   throw new UserError(`--seeds must be a whole number from 3 to ${MOST_SEEDS}.`);
 }
 
+function sampleOf({ sample, sampleSeed }: VerifyOptions): Sample {
+  if (sample === undefined) {
+    if (sampleSeed !== undefined) throw new UserError('--sample-seed needs --sample.');
+    return everything;
+  }
+  if (!/^\d+$/.test(sample) || +sample < 1 || +sample > 100)
+    throw new UserError('--sample must be a whole percentage from 1 to 100.');
+  const seed = sampleSeed ?? randomBytes(4).toString('hex');
+  console.log(`To repeat this sample, use --sample ${sample} --sample-seed ${seed}`);
+  return createSample(+sample, seed, console.log);
+}
+
 async function verify(
   { config }: CliContext,
   sandbox: Sandbox,
@@ -57,6 +74,7 @@ async function verify(
   options: VerifyOptions,
 ): Promise<void> {
   const seeds = seedsOf(options.seeds);
+  const sample = sampleOf(options);
   const only = options.only?.split(',');
   const sources = bankSources(config);
   const parallel = Math.min(config.SANDBOX_CONCURRENCY, config.SANDBOX_QUEUE_SIZE);
@@ -79,6 +97,7 @@ async function verify(
       files: whole ? undefined : files,
       only,
       seeds,
+      sample,
       manuals,
       parallel,
       report,
@@ -89,7 +108,7 @@ async function verify(
   }
   if (whole ? !only || unmatched.size > 0 : cardFiles.length > 0) {
     const { objectives } = new BankReader(sources.cacheDir).bank;
-    const chosen = { files: whole ? undefined : cardFiles, names: only };
+    const chosen = { files: whole ? undefined : cardFiles, names: only, sample };
     const found = await verifyCards({ ...chosen, sandbox, parallel, manuals: manuals(), objectives });
     for (const name of found.cards.flatMap(namesOf)) unmatched.delete(name);
     for (const fault of found.faults) report(fault);

@@ -1,6 +1,8 @@
 import { resolve } from 'node:path';
 import pMap from 'p-map';
 import { UserError } from '../../base/errors.ts';
+import { groupBy } from '../../base/group-by.ts';
+import { everything, type Sample } from '../../base/sample.ts';
 import type { Manuals } from '../../manuals/manuals.ts';
 import { ROOT_OFF, ROOT_OFF_FOR_WRITERS } from '../../sandbox/root-disabled.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
@@ -21,6 +23,8 @@ export interface Verification extends BankSources {
   only?: string[];
   /** On how many data sets each challenge is tried. */
   seeds?: number;
+  /** Chooses the proofs to run. The rules of quality still apply to all. */
+  sample?: Sample;
   run: RunSeries;
   manuals(): Manuals;
   /** How many containers to use at once. */
@@ -84,9 +88,22 @@ function narrowed(decks: Deck[], only: string[]): Deck[] {
   }));
 }
 
+/** The ids of some of each kind. Manual proofs cost little, so all of them are kept. */
+function sampledIds(decks: Deck[], sample: Sample): string[] {
+  const questions = groupBy(questionsOf(decks), ({ proof }) => proof.kind);
+  const challenges = groupBy(challengesOf(decks), ({ root }) => (root ? 'root challenges' : 'challenges'));
+  const idOf = ({ id }: { id: string }): string => id;
+  return [
+    ...[...questions].flatMap(([kind, all]) =>
+      kind === 'manual' || kind === 'none' ? all : sample(`questions with a "${kind}" proof`, all, idOf),
+    ),
+    ...[...challenges].flatMap(([kind, all]) => sample(kind, all, idOf)),
+  ].map(idOf);
+}
+
 /** Proves every answer and applies the rules of quality. Returns the ids and the figures of what it checked. */
 export async function verifyBank(verification: Verification): Promise<{ ids: string[]; figures: string[] }> {
-  const { folders = [], cacheDir, only, report } = verification;
+  const { folders = [], cacheDir, only, report, sample = everything } = verification;
   const all = bankFiles(folders);
   const files = verification.files ? [...new Set(verification.files.map((file) => resolve(file)))] : all;
   const reader = new BankReader(cacheDir);
@@ -98,7 +115,7 @@ export async function verifyBank(verification: Verification): Promise<{ ids: str
   const decks = only ? narrowed(read.decks, only) : read.decks;
   if (!only)
     for (const fault of qualityFaults(reader.bank, decks, others, !verification.files)) report(fault);
-  await prove(decks, verification);
+  await prove(narrowed(decks, sampledIds(decks, sample)), verification);
   const [questions, challenges] = [questionsOf(decks), challengesOf(decks)];
   return {
     ids: [...questions, ...challenges].map(({ id }) => id),

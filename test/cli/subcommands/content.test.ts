@@ -102,6 +102,18 @@ test('verify without Docker fails with one message', async () => {
   });
 });
 
+test('verify --sample runs a share of the proofs, and refuses a share that is no percentage', async () => {
+  const code = ['echo 1', 'expr 1 + 1', 'seq 3 | wc -l', 'printf %s 4'];
+  const questions = code.map((code, at) => ({ ...printing('wrong'), id: `own-${at}`, code }));
+  const only = ['--only', questions.map(({ id }) => id).join(',')];
+  const verify = (share) =>
+    shellcoach(['content', 'verify', deckFile({ questions }), ...only, '--sample', share]);
+  const { stdout } = await verify('50');
+  expect(stdout).toContain('Sampled 2 of 4 questions');
+  expect(new Set(stdout.match(/✗ own-\d/g)).size).toBe(2);
+  expect(await verify('0')).toMatchObject({ status: 1, stderr: expect.stringContaining('from 1 to 100') });
+});
+
 test('challenge check gives a verdict for each line, in order, and goes on after bad ones', async () => {
   const lines = [
     { id: 'own-challenge', answer: 'grep -rl ^MARK' },
