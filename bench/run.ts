@@ -1,6 +1,9 @@
 // Usage: npx tsx bench/run.ts [overload [SNIPPET]]
 // Needs the docker command and a machine that is otherwise quiet. SANDBOX_ variables apply.
 import { execFile } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -25,17 +28,27 @@ const { limits, concurrency, poolSizes } = workerSettings(config, 'public');
 const sandbox = new Sandbox(sandboxSettings(config, 'public'), Date.now, createLogger('warn', []));
 const { socketPath } = (await connectEngine(config.DOCKER_HOST)).modem as { socketPath?: string };
 
+const scratch = mkdtempSync(join(tmpdir(), 'shellcoach-bench-'));
+
+/** The docker command takes a seccomp profile only from a file. */
+function asFlag(option: string): string {
+  if (!option.startsWith('seccomp=')) return option;
+  const file = join(scratch, 'seccomp.json');
+  writeFileSync(file, option.slice('seccomp='.length));
+  return `seccomp=${file}`;
+}
+
 /** The same confinement as a pooled container, as flags of `docker run`. It skips the practice files. */
 function dockerArguments(): string[] {
-  const recipe = { image: imageTag('sandbox'), limits, runtime: config.SANDBOX_RUNTIME, workerId: '' };
-  const { User, HostConfig: host = {} } = containerOptions('user', recipe);
+  const spec = { image: imageTag('sandbox'), limits, runtime: config.SANDBOX_RUNTIME, workerId: '' };
+  const { User, HostConfig: host = {} } = containerOptions('user', spec);
   return [
     ...['--host', config.DOCKER_HOST ?? `unix://${socketPath}`, 'run', '--rm', '--read-only'],
     ...Object.entries({
       user: [User],
       network: [host.NetworkMode],
       'cap-drop': host.CapDrop,
-      'security-opt': host.SecurityOpt,
+      'security-opt': host.SecurityOpt?.map(asFlag),
       memory: [host.Memory],
       'memory-swap': [host.MemorySwap],
       cpus: [(host.NanoCpus ?? 0) / 1e9],
@@ -45,7 +58,7 @@ function dockerArguments(): string[] {
       'log-driver': [host.LogConfig?.Type],
       tmpfs: Object.entries(host.Tmpfs ?? {}).map((mount) => mount.join(':')),
     }).flatMap(([flag, values]: [string, unknown[]]) => values.map((value) => `--${flag}=${value}`)),
-    ...['--entrypoint', 'bash', recipe.image, '-c', SNIPPET],
+    ...['--entrypoint', 'bash', spec.image, '-c', SNIPPET],
   ];
 }
 
@@ -158,4 +171,5 @@ try {
   else for (const part of [latency, throughput, wholeClass]) await part();
 } finally {
   await sandbox.close();
+  rmSync(scratch, { recursive: true });
 }

@@ -34,7 +34,8 @@ export function checkEngine(
     memory: info.MemoryLimit,
     processes: info.PidsLimit,
     'CPU time': info.CpuCfsQuota,
-    'system calls': has(/name=seccomp(?!,profile=unconfined)/),
+    // The engine's default profile does not matter, as each container brings its own.
+    'system calls': has(/name=seccomp/),
   }).flatMap(([limit, enforced]) => (enforced ? [] : [limit]));
   if (lacking.length > 0 && info.BuildahVersion) {
     throw new UserError(

@@ -1,6 +1,7 @@
 import type { ContainerCreateOptions } from 'dockerode';
 import { CPU_SHARES, CPUS, FILES_PER_FOLDER, type Limits, OPEN_FILES } from '../limits.ts';
 import { type Profile, WORKER_LABEL } from '../profiles.ts';
+import { SECCOMP_OPTION } from './seccomp.ts';
 
 const MB = 1024 * 1024;
 const ROOT_CAPABILITIES = ['CHOWN', 'SETUID', 'SETGID', 'FOWNER', 'FSETID', 'DAC_OVERRIDE', 'KILL'];
@@ -70,7 +71,7 @@ export function containerOptions(profile: Profile, spec: ContainerSpec): Contain
       CapDrop: ['ALL'],
       CapAdd: root ? ROOT_CAPABILITIES : [],
       // sudo needs setuid. It gains no more than the capabilities above, which `--root` has anyway.
-      SecurityOpt: [root ? 'no-new-privileges=false' : 'no-new-privileges'],
+      SecurityOpt: [root ? 'no-new-privileges=false' : 'no-new-privileges', SECCOMP_OPTION],
       Memory: limits.memoryMb * MB,
       MemorySwap: limits.memoryMb * MB,
       NanoCpus: CPUS * 1e9,

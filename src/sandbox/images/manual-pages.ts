@@ -6,6 +6,7 @@ import { extract, pack } from 'tar-stream';
 import { UserError } from '../../base/errors.ts';
 import { TIMED_OUT, withTimeout } from '../../base/timeout.ts';
 import type { Engine } from '../engine/connect.ts';
+import { SECCOMP_OPTION } from '../engine/seccomp.ts';
 import { MANUALS_LABEL } from '../profiles.ts';
 
 // Both as in docker/manuals/Dockerfile.
@@ -56,7 +57,7 @@ async function* renderedFiles(
     HostConfig: {
       NetworkMode: 'none',
       CapDrop: ['ALL'],
-      SecurityOpt: ['no-new-privileges'],
+      SecurityOpt: ['no-new-privileges', SECCOMP_OPTION],
       PidsLimit: 512,
       Memory: MEMORY_BYTES,
       MemorySwap: MEMORY_BYTES,

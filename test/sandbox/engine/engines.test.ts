@@ -90,6 +90,7 @@ test.each([
   ['auto', ['name=seccomp,profile=builtin', 'name=rootless'], true],
   ['off', ['name=seccomp,profile=builtin', 'name=userns'], false],
   ['on', ['name=seccomp,profile=builtin'], true],
+  ['auto', ['name=seccomp,profile=unconfined'], false],
 ])('SANDBOX_ROOT=%s with %j gives root labs: %s', async (root, SecurityOptions, expected) => {
   const info = await (await connectEngine(dockerHost)).info();
   expect(checkEngine({ ...info, SecurityOptions }, { root }).rootLabs).toBe(expected);
@@ -98,7 +99,7 @@ test.each([
 test.each([
   [{ MemoryLimit: false }, 'memory'],
   [{ CpuCfsQuota: false }, 'CPU time'],
-  [{ SecurityOptions: ['name=seccomp,profile=unconfined'] }, 'system calls'],
+  [{ SecurityOptions: ['name=apparmor'] }, 'system calls'],
 ])('an engine that reports %j is refused', async (change, limit) => {
   const info = await (await connectEngine(dockerHost)).info();
   expect(() => checkEngine({ ...info, ...change }, { root: 'auto' })).toThrow(`cannot limit ${limit},`);
