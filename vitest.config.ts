@@ -1,13 +1,26 @@
 import { defineConfig } from 'vitest/config';
 import { readConfiguration } from './src/cli/config/cli-context.ts';
+import { type Tier, testsIn } from './test/tiers.ts';
 
 // Where set-up put the images and the index. Nothing else of .env reaches the tests, least of all its tokens.
 const { DOCKER_HOST = '', SHELLCOACH_DATA_DIR } = readConfiguration().config;
+const INSTALLED = { DOCKER_HOST, SHELLCOACH_DATA_DIR };
+// So that a unit test cannot come to depend on either without failing.
+const NOT_INSTALLED = { DOCKER_HOST: 'unix:///nonexistent/docker.sock', SHELLCOACH_DATA_DIR: '/nonexistent' };
+
+const project = (name: Tier, env: Record<string, string>) => ({
+  extends: true as const,
+  test: { name, env, include: testsIn(name).map((file) => `test/${file}`) },
+});
 
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    env: { DOCKER_HOST, SHELLCOACH_DATA_DIR },
+    projects: [
+      project('unit', NOT_INSTALLED),
+      project('integration', INSTALLED),
+      project('soak', INSTALLED),
+      project('package', INSTALLED),
+    ],
     // Real containers and real sockets are slow on a small, busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,8 +1,8 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, symlinkSync } from 'node:fs';
+import { symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { hostname, tmpdir } from 'node:os';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { packagePath } from '../src/base/paths.ts';
@@ -10,15 +10,11 @@ import { parseConfig, VARIABLE_NAMES } from '../src/cli/config/config.ts';
 import { indexPath } from '../src/manuals/index-file.ts';
 import { connectEngine } from '../src/sandbox/engine/connect.ts';
 import { WORKER_LABEL } from '../src/sandbox/profiles.ts';
+import { scratchFolder } from './scratch-folder.ts';
+
+export { scratchFolder };
 
 const { DOCKER_HOST, SHELLCOACH_DATA_DIR } = parseConfig(process.env);
-
-/** Removed when the test ends. */
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'shellcoach-test-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** An empty store beside the real manual index. */
 export function scratchDataDir() {

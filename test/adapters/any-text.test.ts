@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands } from '../../commands/index.ts';
 import { visibleText } from '../../src/adapters/visible-text.ts';
 import { cleanPaste } from '../../src/chat/paste/clean-paste.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { ink, inkOf } from './as-shown.ts';
 import { botOn } from './bot-on.ts';
 import { discordDriver, slackDriver } from './contract-drivers.ts';

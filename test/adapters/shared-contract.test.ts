@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { DAY } from '../drills/rig.ts';
-import { scratchFolder } from '../executable.ts';
 import { OTHER_CHANNEL_ID } from '../fakes/discord/interaction-payloads.ts';
 import { until } from '../fakes/fake-service.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { botOn } from './bot-on.ts';
 import { type Driver, discordDriver, slackDriver } from './contract-drivers.ts';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { holdsCards, readCardFile } from '../../src/cards/card-file.ts';
 import { readCorrections } from '../../src/manuals/building/correction-files.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 function fileOf(text: string) {
   const file = join(scratchFolder(), 'own.yaml');

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 /** One card as YAML. `examples` is the text of its block, and `keys` replace or add to the others. */
 export function cardText(name: string, examples: string, keys = {}) {

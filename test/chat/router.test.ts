@@ -5,7 +5,7 @@ import { channel, flag, optional, PRIVATE, phrase, shellText, word } from '../..
 import { listing, reply, text } from '../../src/chat/reply.ts';
 import { createRouter } from '../../src/chat/router.ts';
 import { openStore } from '../../src/store/store.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const DAY = 86_400_000;
 const READER = { meaningOf: async ({ text }) => ({ kind: 'line', text }) };

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../src/base/paths.ts';
-import { containersOf, launch, scratchFolder, shellcoach } from '../executable.ts';
+import { containersOf, launch, shellcoach } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const jsonLines = (text: string) =>
   text

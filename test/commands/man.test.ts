@@ -3,9 +3,9 @@ import { commands } from '../../commands/index.ts';
 import { DiscordAdapter } from '../../src/adapters/discord/adapter.ts';
 import { commandsOf } from '../../src/drills/bank/mentions.ts';
 import { openManuals } from '../../src/manuals/open-manuals.ts';
-import { scratchFolder } from '../executable.ts';
 import { FakeDiscord } from '../fakes/discord/fake-discord.ts';
 import { sharedSandbox } from '../sandbox/rig.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { labelsOf, logger, reference, referenceRig } from './reference-rig.ts';
 
 const sandbox = sharedSandbox({ SANDBOX_POOL_SIZE: '1', SANDBOX_ROOT_POOL_SIZE: '0' });

@@ -9,8 +9,8 @@ import { createQuiz } from '../../src/drills/quiz.ts';
 import { openReference } from '../../src/search/reference.ts';
 import { createRunChannels } from '../../src/store/queries/run-channels.ts';
 import { openStore } from '../../src/store/store.ts';
-import { scratchFolder } from '../executable.ts';
 import { manuals } from '../real-manuals.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const CALLER = {
   platform: 'terminal',

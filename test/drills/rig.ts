@@ -5,7 +5,7 @@ import { createLogger } from '../../src/base/logger.ts';
 import { createRouter } from '../../src/chat/router.ts';
 import { drillServices } from '../../src/cli/wiring/drill-services.ts';
 import { openStore } from '../../src/store/store.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { seededRandom } from './generated-bank.ts';
 
 export const [MINUTE, HOUR, DAY] = [60_000, 3_600_000, 86_400_000];

@@ -7,7 +7,7 @@ import { buildIndex } from '../../src/manuals/building/build-index.ts';
 import type { RenderedFiles } from '../../src/manuals/building/library.ts';
 import { indexPath, storedFingerprint } from '../../src/manuals/index-file.ts';
 import { openManuals } from '../../src/manuals/open-manuals.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { entryOf, htmlPage, rendered, shapeOf } from './entries.ts';
 
 const PAGES = {

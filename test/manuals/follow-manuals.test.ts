@@ -2,7 +2,8 @@ import { renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { followManuals } from '../../src/manuals/follow-manuals.ts';
 import { indexPath } from '../../src/manuals/index-file.ts';
-import { scratchDataDir, scratchFolder } from '../executable.ts';
+import { scratchDataDir } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 test('an index is found once it is there, and outlasts its removal or a file that is no index', () => {
   const folder = scratchFolder();

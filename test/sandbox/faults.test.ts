@@ -12,7 +12,8 @@ import { DEFAULT_LIMITS } from '../../src/sandbox/limits.ts';
 import { MANUALS_LABEL, WORKER_LABEL } from '../../src/sandbox/profiles.ts';
 import { liveWorkers } from '../../src/sandbox/queue/worker-registry.ts';
 import { SandboxContainer } from '../../src/sandbox/worker/container.ts';
-import { containersOf, launch, redisOf, scratchFolder, shellcoach } from '../executable.ts';
+import { containersOf, launch, redisOf, shellcoach } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { containersIn, dockerHost, ownRedis, ownSandbox, queueKey, waiting } from './rig.ts';
 
 const PLAIN = { SANDBOX_TIMEOUT_SECONDS: '90', SANDBOX_POOL_SIZE: '1', SANDBOX_ROOT: 'off' };

@@ -5,7 +5,7 @@ import { createLogger } from '../../src/base/logger.ts';
 import { indexPath } from '../../src/manuals/index-file.ts';
 import { openReference } from '../../src/search/reference.ts';
 import { cardFolder, cardText } from '../cards/card-folder.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 
 const FOLD = cardText('fold', '# Wrap paragraphs\nfold README');
 const REV = cardText('rev', '# Mirror letters\nrev README');

@@ -11,8 +11,8 @@ import { inspectStore } from '../../src/store/maintenance/inspect.ts';
 import { restoreStore } from '../../src/store/maintenance/restore.ts';
 import { openStore } from '../../src/store/store.ts';
 import { storePath } from '../../src/store/store-file.ts';
-import { scratchFolder } from '../executable.ts';
 import { silent } from '../sandbox/rig.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { botOn, dataDirOf, filesUnder, fixturePath, rowsIn, safetyCopiesIn } from './stores.ts';
 import { ANN } from './visited-bot.ts';
 

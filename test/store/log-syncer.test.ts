@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { packagePath } from '../../src/base/paths.ts';
 import { logSyncer } from '../../src/store/log-syncer.ts';
 import { storePath } from '../../src/store/store-file.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { dataDirOf, rowsIn } from './stores.ts';
 
 test('a commit during a sync waits for the next one, which it shares, and after a failure only a fold will do', async () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { packagePath } from '../../src/base/paths.ts';
 import { storePath, withReadOnly } from '../../src/store/store-file.ts';
-import { scratchFolder } from '../executable.ts';
+import { scratchFolder } from '../scratch-folder.ts';
 import { visitedBot } from './visited-bot.ts';
 
 export const fixturePath = (format: number, ending = 'sqlite') =>

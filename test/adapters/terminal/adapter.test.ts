@@ -8,7 +8,7 @@ import { TerminalAdapter } from '../../../src/adapters/terminal/adapter.ts';
 import { renderReply } from '../../../src/adapters/terminal/render.ts';
 import { code, item, listing, reply, text } from '../../../src/chat/reply.ts';
 import { isUnfinished } from '../../../src/explain/syntax/unfinished.ts';
-import { scratchFolder } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { FORM, HELLO, SPECS } from '../rig.ts';
 
 const MAN = {

@@ -8,7 +8,7 @@ import { indexPath } from '../../../src/manuals/index-file.ts';
 import { openManuals } from '../../../src/manuals/open-manuals.ts';
 import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
 import { imageTag } from '../../../src/sandbox/images/images.ts';
-import { scratchFolder } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 const WHOLE_BUILD_MS = 600_000;
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readEnvFile } from '../../../src/cli/config/env-file.ts';
 import { unknownVariablesIn } from '../../../src/cli/config/unknown-variables.ts';
-import { scratchFolder, shellcoach } from '../../executable.ts';
+import { shellcoach } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 function read(files) {
   const folder = scratchFolder();

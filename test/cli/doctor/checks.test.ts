@@ -13,8 +13,9 @@ import { imageTag } from '../../../src/sandbox/images/images.ts';
 import { openStore } from '../../../src/store/store.ts';
 import { storePath } from '../../../src/store/store-file.ts';
 import { deckFile } from '../../drills/bank/decks.ts';
-import { scratchDataDir, scratchFolder } from '../../executable.ts';
+import { scratchDataDir } from '../../executable.ts';
 import { dockerHost, ownRedis } from '../../sandbox/rig.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { chatServices } from '../chat-services.ts';
 
 const found = (status: string, words: string) => ({ status, message: expect.stringContaining(words) });

@@ -1,8 +1,9 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { scratchDataDir, scratchFolder, shellcoach } from '../../executable.ts';
+import { scratchDataDir, shellcoach } from '../../executable.ts';
 import { ownRedis, ownSandbox } from '../../sandbox/rig.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { chatServices } from '../chat-services.ts';
 
 const LEAN = {

@@ -10,7 +10,7 @@ import {
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ensureSavable, saveEnv } from '../../../src/cli/setup/save-env.ts';
-import { scratchFolder } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 test.each([
   ['no file', undefined, 'A=new\n'],

@@ -5,7 +5,8 @@ import { inviteLink } from '../../../src/adapters/discord/invite.ts';
 import { parseConfig } from '../../../src/cli/config/config.ts';
 import { readEnvFile } from '../../../src/cli/config/env-file.ts';
 import { manifestOf } from '../../../src/cli/subcommands/manifest.ts';
-import { launch, scratchDataDir, scratchFolder, shellcoach } from '../../executable.ts';
+import { launch, scratchDataDir, shellcoach } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { chatServices } from '../chat-services.ts';
 
 const [ENTER, DOWN, CTRL_C, CTRL_D] = ['\r', '\x1b[B', '\x03', '\x04'];

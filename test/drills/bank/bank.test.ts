@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { BankReader, loadBank } from '../../../src/drills/bank/bank.ts';
 import { commandsOf } from '../../../src/drills/bank/mentions.ts';
 import { commandOf } from '../../../src/drills/bank/question.ts';
-import { scratchFolder } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { deckFile, questionOf, written, writtenChallenge, wrong } from './decks.ts';
 
 const DECK = `objective: week-3

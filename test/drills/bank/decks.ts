@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { questionSchema } from '../../../src/drills/bank/question.ts';
 import { challengeSchema } from '../../../src/drills/challenges/challenge.ts';
-import { scratchFolder } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 
 export const wrong = (...choices) => choices.map((choice) => ({ choice, why: 'It is a mistake.' }));
 

@@ -1,10 +1,10 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { commands } from '../../../commands/index.ts';
 import { slackManifest } from '../../../src/adapters/slack/manifest.ts';
-import { scratchFolder } from '../../executable.ts';
 import { FakeDiscord } from '../../fakes/discord/fake-discord.ts';
 import { until } from '../../fakes/fake-service.ts';
 import { FakeSlack } from '../../fakes/slack/fake-slack.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { drillsOn } from '../on-fakes.ts';
 import { startProcesses } from '../processes.ts';
 

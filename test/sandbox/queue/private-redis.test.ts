@@ -5,7 +5,8 @@ import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
 import { ensureImage, imageTag } from '../../../src/sandbox/images/images.ts';
 import { startPrivateRedis } from '../../../src/sandbox/queue/private-redis.ts';
 import { RedisConnection } from '../../../src/sandbox/queue/redis-connection.ts';
-import { containersOf, launch, processes, redisOf, scratchFolder } from '../../executable.ts';
+import { containersOf, launch, processes, redisOf } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { dockerHost, ownRedis, silent } from '../rig.ts';
 
 async function chatAfterARun(env = {}) {

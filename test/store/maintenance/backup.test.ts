@@ -17,7 +17,8 @@ import { backUpStore } from '../../../src/store/maintenance/backup.ts';
 import { restoreStore } from '../../../src/store/maintenance/restore.ts';
 import { openStore } from '../../../src/store/store.ts';
 import { storePath } from '../../../src/store/store-file.ts';
-import { scratchFolder, shellcoach } from '../../executable.ts';
+import { shellcoach } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { botOn, dataDirOf, filesUnder, fixturePath, rowsIn, safetyCopiesIn } from '../stores.ts';
 import { ANN } from '../visited-bot.ts';
 

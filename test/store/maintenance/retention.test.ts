@@ -5,8 +5,8 @@ import { DAY_MS } from '../../../src/base/clock.ts';
 import { deleteExpiredData } from '../../../src/store/maintenance/retention.ts';
 import { openStore } from '../../../src/store/store.ts';
 import { storePath } from '../../../src/store/store-file.ts';
-import { scratchFolder } from '../../executable.ts';
 import { ownRedis } from '../../sandbox/rig.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { botOn, filesHolding, filesUnder } from '../stores.ts';
 
 // The output does not stand in the code, so that each is looked for by itself.

@@ -13,7 +13,7 @@ import { MIGRATIONS } from '../../../src/store/maintenance/migrations.ts';
 import { deleteExpiredData } from '../../../src/store/maintenance/retention.ts';
 import { openStore } from '../../../src/store/store.ts';
 import { storePath } from '../../../src/store/store-file.ts';
-import { scratchFolder } from '../../executable.ts';
+import { scratchFolder } from '../../scratch-folder.ts';
 import { botOn, dataDirOf, fixturePath, rowsIn, safetyCopiesIn } from '../stores.ts';
 
 const NEWEST = MIGRATIONS.length;
@@ -86,7 +86,7 @@ test('a migration that fails undoes those before it, and leaves no backup to pil
 test('two processes that both find an old store upgrade it once, after one backup', async () => {
   const dataDir = dataDirOf(1);
   const holder = new Database(storePath(dataDir)).exec('BEGIN IMMEDIATE');
-  const script = `const { openStore } = await import('../src/store/store.ts');
+  const script = `const { openStore } = await import('./src/store/store.ts');
     console.log('opening');
     await openStore(process.argv[1]).destroy();`;
   const children = [1, 2].map(() =>
