@@ -26,3 +26,17 @@ export const OPEN_FILES = 1024;
 export const MAX_CODE_BYTES = 16 * 1024;
 export const MAX_STDIN_BYTES = 64 * 1024;
 export const MAX_CHANGES_REPORTED = 500;
+
+/** What one machine's container may use. docker/machine/emulator/run-qemu sets the hardware inside it. */
+export const MACHINE_LIMITS = {
+  /** For what the machine and its neighbours write to their root disks. */
+  rootDiskMb: 448,
+  /** For the data on the four blank disks together. */
+  blankDisksMb: 256,
+  /** The two above, the memory of both guests (544 MB), and both QEMUs with their translated code. */
+  memoryMb: 1536,
+  /** QEMU's threads count, and it starts up to 64 for disk work. */
+  processes: 192,
+  /** A quarter of a snippet's, so that a machine that spins gives way to /run. */
+  cpuShares: CPU_SHARES / 4,
+};

@@ -11,3 +11,5 @@ export const perProfile = <T>(make: (profile: Profile) => T): PerProfile<T> => (
 export const WORKER_LABEL = 'shellcoach.worker';
 /** On the containers that manual pages are read from. */
 export const MANUALS_LABEL = 'shellcoach.manuals';
+/** On every machine's container. Its value names the worker. */
+export const MACHINE_LABEL = 'shellcoach.machine';

@@ -61,3 +61,10 @@ export function checkEngine(
     limitsSwap: info.SwapLimit,
   };
 }
+
+/** The guest is built from the engine's own Debian packages, and QEMU is set up as a PC. */
+export function machineUnsupportedReason(rawInfo: unknown): string | undefined {
+  const { Architecture } = z.object({ Architecture: z.string() }).parse(rawInfo);
+  if (Architecture === 'x86_64' || Architecture === 'amd64') return undefined;
+  return `Machines need Docker on an x86-64 processor, and this one is ${Architecture}. A worker on an x86-64 host can provide them.`;
+}

@@ -1,6 +1,6 @@
 import type { ContainerCreateOptions } from 'dockerode';
-import { CPU_SHARES, CPUS, FILES_PER_FOLDER, type Limits, OPEN_FILES } from '../limits.ts';
-import { type Profile, WORKER_LABEL } from '../profiles.ts';
+import { CPU_SHARES, CPUS, FILES_PER_FOLDER, type Limits, MACHINE_LIMITS, OPEN_FILES } from '../limits.ts';
+import { MACHINE_LABEL, type Profile, WORKER_LABEL } from '../profiles.ts';
 import { SECCOMP_OPTION } from './seccomp.ts';
 
 const MB = 1024 * 1024;
@@ -12,6 +12,17 @@ export interface ContainerSpec {
   limits: Limits;
   runtime: string | undefined;
   workerId: string;
+}
+
+type MachineSpec = Omit<ContainerSpec, 'limits'>;
+
+/** How a snippet's container and a machine's differ. */
+interface Allowance {
+  root: boolean;
+  folders: Record<string, string>;
+  memoryMb: number;
+  processes: number;
+  cpuShares: number;
 }
 
 /** The only places that can be written. All but /run are watched for changes. */
@@ -41,16 +52,12 @@ function writableFolders(profile: Profile, { diskMb }: Limits): Record<string, s
 }
 
 /** Everything that confines a container, in one place. What an engine's settings could change is spelt out. */
-export function containerOptions(profile: Profile, spec: ContainerSpec): ContainerCreateOptions {
-  const { image, limits, runtime, workerId } = spec;
-  const folders = writableFolders(profile, limits);
-  const root = profile === 'root';
+function confined({ image, runtime }: MachineSpec, allowance: Allowance): ContainerCreateOptions {
+  const { root, folders, memoryMb, processes, cpuShares } = allowance;
   return {
     Image: image,
-    Cmd: Object.keys(folders).filter((folder) => folder !== '/run'),
     User: root ? '0:0' : '1000:1000',
     Hostname: 'sandbox',
-    Labels: { [WORKER_LABEL]: workerId, 'shellcoach.profile': profile },
     // Closed when the worker lets go or dies, which ends the supervisor and so removes the container.
     OpenStdin: true,
     StdinOnce: true,
@@ -72,11 +79,11 @@ export function containerOptions(profile: Profile, spec: ContainerSpec): Contain
       CapAdd: root ? ROOT_CAPABILITIES : [],
       // sudo needs setuid. It gains no more than the capabilities above, which `--root` has anyway.
       SecurityOpt: [root ? 'no-new-privileges=false' : 'no-new-privileges', SECCOMP_OPTION],
-      Memory: limits.memoryMb * MB,
-      MemorySwap: limits.memoryMb * MB,
+      Memory: memoryMb * MB,
+      MemorySwap: memoryMb * MB,
       NanoCpus: CPUS * 1e9,
-      CpuShares: CPU_SHARES,
-      PidsLimit: limits.processes,
+      CpuShares: cpuShares,
+      PidsLimit: processes,
       Ulimits: [
         { Name: 'nofile', Soft: OPEN_FILES, Hard: OPEN_FILES },
         { Name: 'core', Soft: 0, Hard: 0 },
@@ -85,5 +92,25 @@ export function containerOptions(profile: Profile, spec: ContainerSpec): Contain
       OomScoreAdj: 500,
       LogConfig: { Type: 'none', Config: {} },
     },
+  };
+}
+
+export function containerOptions(profile: Profile, spec: ContainerSpec): ContainerCreateOptions {
+  const folders = writableFolders(profile, spec.limits);
+  return {
+    ...confined(spec, { ...spec.limits, root: profile === 'root', folders, cpuShares: CPU_SHARES }),
+    Cmd: Object.keys(folders).filter((folder) => folder !== '/run'),
+    Labels: { [WORKER_LABEL]: spec.workerId, 'shellcoach.profile': profile },
+  };
+}
+
+/** Two folders, so that filling the blank disks leaves the root disk working. */
+export function machineContainerOptions(spec: MachineSpec): ContainerCreateOptions {
+  const tmpfs = (sizeMb: number): string =>
+    `rw,noexec,nosuid,nodev,size=${sizeMb}m,nr_inodes=64,mode=700,uid=1000,gid=1000`;
+  const folders = { '/tmp': tmpfs(MACHINE_LIMITS.rootDiskMb), '/disks': tmpfs(MACHINE_LIMITS.blankDisksMb) };
+  return {
+    ...confined(spec, { ...MACHINE_LIMITS, root: false, folders }),
+    Labels: { [MACHINE_LABEL]: spec.workerId },
   };
 }

@@ -1,5 +1,5 @@
 import type { ContainerInfo } from 'dockerode';
-import { MANUALS_LABEL, WORKER_LABEL } from '../profiles.ts';
+import { MACHINE_LABEL, MANUALS_LABEL, WORKER_LABEL } from '../profiles.ts';
 import { RETIRE_AFTER_MS } from '../worker/pool.ts';
 import type { Engine } from './connect.ts';
 import { removeContainer } from './container-calls.ts';
@@ -7,8 +7,10 @@ import { removeContainer } from './container-calls.ts';
 // No worker takes this long to start a container, or keeps one for twice its retirement age.
 const LONGEST_START_MS = 2 * 60_000;
 const LONGEST_LIFE_MS = 2 * RETIRE_AFTER_MS;
+const LONGEST_MACHINE_LIFE_MS = 24 * 60 * 60_000;
 
 function lifeOf({ State, Labels }: ContainerInfo): number {
+  if (MACHINE_LABEL in Labels && (State === 'running' || State === 'paused')) return LONGEST_MACHINE_LIFE_MS;
   // Manual pages are read out of containers that have ended, or were never started.
   if (MANUALS_LABEL in Labels || State === 'running' || State === 'paused') return LONGEST_LIFE_MS;
   // Podman has more names than Docker for a container that is about to start.

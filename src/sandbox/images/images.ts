@@ -8,7 +8,7 @@ import { ensureBaseImage } from './base-image.ts';
 import { followProgress, hasImage, type ReportProgress } from './image-store.ts';
 
 /** A folder of docker/ that holds a Dockerfile. */
-export type ImageName = 'sandbox' | 'manuals' | 'redis';
+export type ImageName = 'sandbox' | 'manuals' | 'redis' | 'machine';
 
 function contextOf(name: ImageName): { context: string; src: string[] } {
   const context = packagePath('docker', name);
@@ -23,6 +23,8 @@ export function imageTag(name: ImageName): string {
   const { context, src } = contextOf(name);
   const hash = createHash('sha256');
   for (const file of src) hash.update(`${file}\0`).update(readFileSync(join(context, file)));
+  // The machine takes its tools and practice files from the sandbox.
+  if (name === 'machine') hash.update(imageTag('sandbox'));
   return `shellcoach-${name}:${hash.digest('hex').slice(0, 12)}`;
 }
 
@@ -39,11 +41,12 @@ export async function ensureImage(
 ): Promise<string> {
   const tag = imageTag(name);
   if (await hasImage(engine, tag)) return tag;
-  const base = await ensureBaseImage(engine, progress);
+  const buildargs: Record<string, string> = { BASE: await ensureBaseImage(engine, progress) };
+  if (name === 'machine') buildargs.SANDBOX = await ensureImage(engine, 'sandbox', progress);
   progress(`Building the ${name} image`);
   const stream = await engine.buildImage(contextOf(name), {
     t: tag,
-    buildargs: { BASE: base },
+    buildargs,
     forcerm: true,
     networkmode: (await hasBridge(engine)) ? 'default' : 'host',
   });

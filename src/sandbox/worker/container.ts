@@ -97,7 +97,7 @@ export class SandboxContainer {
     return false;
   }
 
-  async destroy(): Promise<void> {
+  async close(): Promise<void> {
     await removeContainer(this.#container);
     this.#stream.destroy();
   }

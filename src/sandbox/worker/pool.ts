@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../../base/errors.ts';
-import type { SandboxContainer } from './container.ts';
 
 /** A waiting container is replaced at this age, so that the reaper can take any much older one. */
 export const RETIRE_AFTER_MS = 30 * 60_000;
@@ -8,33 +7,40 @@ const REST_AFTER_FAILURE_MS = 5000;
 const LULL_MS = 20;
 const LONGEST_WAIT_FOR_A_LULL_MS = 1000;
 
-const STOPPED = 'The worker stopped before the run began. Try again.';
+const STOPPED = 'The worker stopped before it could begin. Try again.';
 
-interface Waiter {
-  resolve(container: SandboxContainer): void;
+/** A snippet's container, or a machine. */
+interface Pooled {
+  readonly startedAt: number;
+  readonly closed: Promise<void>;
+  close(): Promise<void>;
+}
+
+interface Waiter<Container> {
+  resolve(container: Container): void;
   reject(error: unknown): void;
 }
 
-export interface PoolOptions {
+export interface PoolOptions<Container> {
   size: number;
   /** How many containers may be starting or being removed at once. */
   maxParallelOperations: number;
-  start(): Promise<SandboxContainer>;
+  start(): Promise<Container>;
 }
 
 /** Containers that are started and waiting. Each is used once. */
-export class Pool {
-  readonly #options: PoolOptions;
-  readonly #idle = new Set<SandboxContainer>();
-  readonly #busy = new Set<SandboxContainer>();
-  readonly #waiters: Waiter[] = [];
+export class Pool<Container extends Pooled> {
+  readonly #options: PoolOptions<Container>;
+  readonly #idle = new Set<Container>();
+  readonly #busy = new Set<Container>();
+  readonly #waiters: Waiter<Container>[] = [];
   readonly #chores = new Set<Promise<unknown>>();
   #starting = 0;
   /** Until then, a container is started only for a run that needs one. */
   #restUntil = 0;
   #closed = false;
 
-  constructor(options: PoolOptions) {
+  constructor(options: PoolOptions<Container>) {
     this.#options = options;
   }
 
@@ -46,7 +52,7 @@ export class Pool {
     return this.#busy.size;
   }
 
-  async use<T>(work: (container: SandboxContainer) => Promise<T>): Promise<T> {
+  async use<T>(work: (container: Container) => Promise<T>): Promise<T> {
     const container = await this.#take();
     this.#busy.add(container);
     const refill = this.#lull().then(() => this.#fill());
@@ -54,7 +60,7 @@ export class Pool {
       return await work(container);
     } finally {
       if (this.#busy.delete(container)) {
-        this.#chore(Promise.all([refill, this.#lull().then(() => container.destroy())]));
+        this.#chore(Promise.all([refill, this.#lull().then(() => container.close())]));
       }
     }
   }
@@ -81,12 +87,12 @@ export class Pool {
     this.#closed = true;
     for (const waiter of this.#waiters.splice(0)) waiter.reject(new UserError(STOPPED));
     for (const container of this.#idle) this.#discard(container);
-    for (const container of this.#busy) this.#chore(container.destroy());
+    for (const container of this.#busy) this.#chore(container.close());
     this.#busy.clear();
     while (this.#chores.size > 0) await Promise.all(this.#chores);
   }
 
-  #take(): Promise<SandboxContainer> {
+  #take(): Promise<Container> {
     if (this.#closed) return Promise.reject(new UserError(STOPPED));
     const [container] = this.#idle;
     if (container && this.#idle.delete(container)) return Promise.resolve(container);
@@ -108,7 +114,7 @@ export class Pool {
   }
 
   async #startOne(): Promise<void> {
-    let container: SandboxContainer;
+    let container: Container;
     try {
       container = await this.#options.start();
     } catch (error) {
@@ -129,8 +135,8 @@ export class Pool {
     setImmediate(() => this.#fill());
   }
 
-  #discard(container: SandboxContainer): void {
-    if (this.#idle.delete(container)) this.#chore(container.destroy());
+  #discard(container: Container): void {
+    if (this.#idle.delete(container)) this.#chore(container.close());
   }
 
   #chore(work: Promise<unknown>): void {

@@ -43,7 +43,7 @@ export class Runner {
   readonly #settings: RunnerSettings;
   readonly #logger: Logger;
   readonly #spec: ContainerSpec;
-  readonly #pools: PerProfile<Pool>;
+  readonly #pools: PerProfile<Pool<SandboxContainer>>;
   /** The profiles whose last container did not start. */
   readonly #failing = new Set<Profile>();
   #connection: Connection | undefined;

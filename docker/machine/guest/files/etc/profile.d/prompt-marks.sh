@@ -1,0 +1,1 @@
+export ENV=/usr/lib/shellcoach/prompt-marks.sh
