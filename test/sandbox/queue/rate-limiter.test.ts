@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createRateLimiter } from '../../../src/sandbox/queue/rate-limiter.ts';
 
-function gate(_isOverloaded = undefined) {
+function gate(isOverloaded = undefined) {
   const time = { now: 0 };
   const admit = createRateLimiter(
     { userRunsPerMinute: 2, serverRunsPerMinute: 5, serverInFlight: 3, isOverloaded },
