@@ -20,7 +20,7 @@ function rigOf(sandbox = shared) {
   const bank = { ...bankOf([]), challenges: new Map(CHALLENGES.map((each) => [each.id, each])) };
   const { store, platform, rows } = drillRig(bank);
   const parts = { bank, store, clock: Date.now, random: Math.random };
-  const services = { challenges: createChallenges(parts, sandbox) };
+  const services = { challenges: createChallenges(parts, sandbox, silent) };
   const handle = createRouter({ commands, services, store, clock: Date.now, logger: silent }, platform);
   async function send(input, caller) {
     const answers = [];

@@ -141,6 +141,14 @@ test('an abandoned exam is marked as of its end, and can be seen later', async (
   expect((await rig.press(await rig.type('exam'), 'Last result')).text).toContain('1 of 60 right');
 });
 
+test('a learner whose first exam runs out of time is on the leaderboard by name', async () => {
+  const rig = drillRig(small());
+  await rig.choose(await rig.type('exam 101'), 'yes1');
+  rig.now += DAY;
+  await rig.exams.finishOverdue();
+  expect((await rig.leaderboard.standings(BOB)).allTime.top).toMatchObject([{ name: 'Ann' }]);
+});
+
 test('a question removed during the exam is void, and one removed later leaves the score alone', async () => {
   const rig = drillRig(small());
   const first = await rig.type('exam 101');

@@ -45,7 +45,7 @@ export async function checkChallenges(
     const challenge = challenges.get(id);
     if (!challenge) return refuse(`No challenge has the id ${quote(id)}. See shellcoach content list.`);
     const seen = dataSet(newSeed(), Date.now());
-    const verdict = await sandbox.asOneJob(undefined, (run) => grade(challenge, answer, seen, run));
+    const verdict = await sandbox.asOneJob(undefined, (run) => grade(challenge, answer, seen, run, logger));
     return { verdict: VERDICTS[verdict.kind], reason: reasonOf(verdict) };
   }
 

@@ -54,7 +54,7 @@ export function startBot(parts: BotOptions): Bot {
   const drills = drillServices({ bank, store, clock, random }, adapters, logger, parts.activity?.posted);
   const sandbox = new Sandbox(parts.sandbox, clock, logger);
   const { manuals, close: closeManuals } = followManuals(indexDir);
-  const challenges = createChallenges({ bank, store, clock, random }, sandbox);
+  const challenges = createChallenges({ bank, store, clock, random }, sandbox, logger);
   const services = {
     ...drills,
     challenges,

@@ -1,4 +1,5 @@
 import { UserError } from '../../base/errors.ts';
+import type { Logger } from '../../base/logger.ts';
 import { quote } from '../../base/wording.ts';
 import type { RunResult } from '../../sandbox/job.ts';
 import type { Sandbox } from '../../sandbox/sandbox.ts';
@@ -56,6 +57,7 @@ const isOpen = ({ solvedAt, gaveUpAt }: TryRow): boolean => solvedAt === null &&
 export function createChallenges(
   { bank, store, clock, random }: DrillDependencies,
   sandbox: Sandbox,
+  logger: Logger,
 ): Challenges {
   function taskOf(row: TryRow): ChallengeAttempt {
     const challenge = bank.challenges.get(row.challengeId);
@@ -149,7 +151,9 @@ export function createChallenges(
     async tryOut(learner, key, code) {
       const row = await rowOf(store, learner, key);
       const { challenge } = taskOf(row);
-      return sandbox.asOneJob(learner, (run) => tryOut(challenge, code, dataSet(row.seed, Date.now()), run));
+      return sandbox.asOneJob(learner, (run) =>
+        tryOut(challenge, code, dataSet(row.seed, Date.now()), run, logger),
+      );
     },
 
     async submit(learner, key, answer) {
@@ -157,7 +161,7 @@ export function createChallenges(
       // Files are dated by the containers' clock, which is the real one.
       const seen = dataSet(before.seed, Date.now());
       const { challenge } = taskOf(before);
-      const judgement = await sandbox.asOneJob(learner, (run) => grade(challenge, answer, seen, run));
+      const judgement = await sandbox.asOneJob(learner, (run) => grade(challenge, answer, seen, run, logger));
       if (judgement.kind === 'error') throw new UserError(`${judgement.reason} No attempt was counted.`);
       let points = 0;
       const task = await amend(learner, key, async (row, transaction) => {

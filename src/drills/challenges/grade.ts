@@ -1,4 +1,5 @@
 import { randomInt } from 'node:crypto';
+import type { Logger } from '../../base/logger.ts';
 import { notRun, type RunResult } from '../../sandbox/job.ts';
 import { type RunSeries, validateSnippet } from '../../sandbox/sandbox.ts';
 import type { Challenge } from './challenge.ts';
@@ -29,8 +30,9 @@ export function reasonOf(verdict: Verdict): string {
   return `It works on the files that you can see, but not on a second set with other names and contents. ${why}`;
 }
 
-function troubleOf({ id }: Challenge, error: unknown): string {
+function troubleOf({ id }: Challenge, error: unknown, logger?: Logger): string {
   if (error instanceof NotRun) return error.message;
+  logger?.error({ err: error, challenge: id }, 'A challenge could not be graded');
   return `The challenge ${id} is faulty. Its author can find out why with \`shellcoach content verify\`.`;
 }
 
@@ -81,12 +83,13 @@ export async function grade(
   answer: string,
   seen: DataSet,
   run: RunSeries,
+  logger?: Logger,
 ): Promise<Verdict> {
   const fault = validateSnippet({ code: answer });
   if (fault) return { kind: 'error', reason: fault };
   return judge(challenge, answer, seen, run).catch((error: unknown) => ({
     kind: 'error',
-    reason: troubleOf(challenge, error),
+    reason: troubleOf(challenge, error, logger),
   }));
 }
 
@@ -96,6 +99,7 @@ export async function tryOut(
   code: string,
   seen: DataSet,
   run: RunSeries,
+  logger?: Logger,
 ): Promise<RunResult> {
   const fault = validateSnippet({ code });
   if (fault) return notRun('refused', fault);
@@ -110,6 +114,9 @@ export async function tryOut(
       hints: [],
     };
   } catch (error) {
-    return notRun(result.ended === 'refused' ? 'refused' : 'unavailable', troubleOf(challenge, error));
+    return notRun(
+      result.ended === 'refused' ? 'refused' : 'unavailable',
+      troubleOf(challenge, error, logger),
+    );
   }
 }

@@ -8,7 +8,7 @@ import {
   lastExamined,
   overdueExams,
 } from '../../store/queries/exams.ts';
-import { keyOf, type Learner } from '../../store/queries/learners.ts';
+import { enrol, keyOf, type Learner } from '../../store/queries/learners.ts';
 import { newKey, type Store } from '../../store/store.ts';
 import { newAskedQuestion, type Response, storedResponse } from '../asked-question.ts';
 import type { DrillDependencies } from '../dependencies.ts';
@@ -89,6 +89,8 @@ export function createExams({ bank, store, clock, random }: DrillDependencies): 
     }));
     const endsAt = startedAt + questions.length * MS_PER_QUESTION;
     const row = { ...key, id, exam, position: 0, startedAt, endsAt, finishedAt: null };
+    // Now, while we have their name: if the time runs out, the exam is graded with only their id.
+    await enrol(transaction, learner);
     await addAskedQuestions(
       transaction,
       papers.map(({ asking }) => asking),

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { createLogger } from '../../../src/base/logger.ts';
 import { grade, reasonOf, tryOut } from '../../../src/drills/challenges/grade.ts';
 import { dataSet } from '../../../src/drills/challenges/steps.ts';
 import { ownSandbox, sharedSandbox } from '../../sandbox/rig.ts';
@@ -147,4 +148,14 @@ test('a faulty set-up and an oversized answer are errors, not failures', async (
     kind: 'error',
     reason: expect.stringContaining('over the limit'),
   });
+});
+
+test('why a challenge is faulty is logged, for a submission and for a trial', async () => {
+  const lines = [];
+  const logger = createLogger('error', [], { write: (line) => lines.push(JSON.parse(line)) });
+  const faulty = challengeOf({ setup: 'echo CAUSE; false' });
+  for (const judge of [grade, tryOut])
+    await sandbox.asOneJob(undefined, (run) => judge(faulty, 'ls', seen(), run, logger));
+  const logged = { challenge: faulty.id, err: { message: expect.stringContaining('CAUSE') } };
+  expect(lines).toMatchObject([logged, logged]);
 });
