@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { block, type Complain, list, readLines, readTerms, text, upTo } from '../../base/text-blocks.ts';
+import { block, list, type ReportError, readLines, readTerms, text, upTo } from '../../base/text-blocks.ts';
 import { readYamlFile } from '../../base/yaml-file.ts';
 import type { Example } from '../../cards/card.ts';
 import { readExamples, withNeed } from '../../cards/read-examples.ts';
@@ -8,20 +8,20 @@ import type { Concept } from './concept.ts';
 const LONGEST = { title: 110, answer: 600 };
 const FEWEST_ASKS = 5;
 
-function readAsks(lines: string, complain: Complain): string[] {
+function readAsks(lines: string, complain: ReportError): string[] {
   const asks = readLines(lines, complain);
   if (asks.length < FEWEST_ASKS) complain(`must be at least ${FEWEST_ASKS} lines`);
   return asks;
 }
 
-function readAnswer(lines: string, complain: Complain): string {
+function readAnswer(lines: string, complain: ReportError): string {
   const answer = lines.replace(/\n\s*/g, ' ');
   if (answer.length > LONGEST.answer) complain(`is longer than ${LONGEST.answer} characters`);
   if (answer.split('`').length % 2 === 0) complain('has a backtick that is not closed');
   return answer;
 }
 
-function readOneExample(lines: string, complain: Complain): Example | undefined {
+function readOneExample(lines: string, complain: ReportError): Example | undefined {
   const [example, ...more] = readExamples(lines, complain);
   if (more.length > 0) complain('must be one example');
   return example && withNeed(example);
