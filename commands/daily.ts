@@ -10,7 +10,7 @@ import {
   role,
   word,
 } from '../src/chat/command.ts';
-import { type Button, channelName, type Reply, reply, text } from '../src/chat/reply.ts';
+import { type Button, channelName, quote, type Reply, reply, strong, text } from '../src/chat/reply.ts';
 import type { Caller } from '../src/chat/request.ts';
 import { MOST_QUESTIONS, type ScheduleStatus, type Settings } from '../src/drills/daily/daily.ts';
 import type { Channel } from '../src/store/queries/schedules.ts';
@@ -52,6 +52,22 @@ function controls({ channelId, paused }: ScheduleStatus): Button[] {
 const show = (status: ScheduleStatus, { platform }: Context): Reply =>
   reply(scheduleBlocks(status, platform), controls(status));
 
+/** Leads with anything that will stop the post or its ping, so that the administrator does not find out tomorrow. */
+async function checkAndShow(status: ScheduleStatus, context: Context): Promise<Reply> {
+  const { channelId, roleId } = status;
+  const problems = (await context.platform.postingProblems?.(channelId, roleId ?? undefined)) ?? [];
+  const shown = show(status, context);
+  if (problems.length === 0) return shown;
+  return reply(
+    [
+      text(strong('The schedule is saved, but it needs your attention.')),
+      ...problems.map((problem) => quote(problem)),
+      ...shown.blocks,
+    ],
+    [{ ...actionButton('Check again', 'daily-check', channelId), primary: true }, ...shown.buttons],
+  );
+}
+
 async function set(
   { channel, role, silent, ...settings }: Settings & { channel?: string; role?: string; silent?: boolean },
   context: Context,
@@ -60,14 +76,14 @@ async function set(
   // On Discord, the role that shares the server's id is @everyone.
   if (role === caller.serverId)
     throw new UserError('Shellcoach does not ping everyone. Make a role that people can join.');
-  return show(
+  return checkAndShow(
     await daily.set(channelOf(caller, channel), { ...settings, roleId: silent ? null : role }),
     context,
   );
 }
 
 const pause: Step = async (where, context) => show(await context.daily.pause(where), context);
-const resume: Step = async (where, context) => show(await context.daily.resume(where), context);
+const resume: Step = async (where, context) => checkAndShow(await context.daily.resume(where), context);
 
 const postNow: Step = async (where, { daily }) => {
   const outcome = await daily.postNow(where);
@@ -106,6 +122,13 @@ export default [
     options: { time, zone, ...details },
     ...forAdmins,
     run: set,
+    actions: {
+      'daily-check': {
+        delivery: 'replace',
+        adminOnly: true,
+        run: (channel, context) => set({ channel }, context),
+      },
+    },
   }),
   defineCommand({
     name: 'daily change',

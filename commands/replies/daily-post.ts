@@ -73,7 +73,7 @@ export function dailyPost(message: DailyMessage): Reply {
         [
           note(`Daily question${of > 1 ? ` ${number} of ${of}` : ''}\n${asking.subject}`),
           ...questionBlocks(asking),
-          ...(roleId ? [text(roleName(roleId))] : []),
+          ...(roleId ? [text(roleName(roleId), " Today's Linux question is here.")] : []),
           note('You have one try, and only you see how it went.'),
         ],
         sharedButtons(asking),

@@ -22,10 +22,14 @@ const VERBS = { created: 'Created', modified: 'Changed', deleted: 'Deleted' } as
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these sequences begin with the escape character
 const COLOUR_OR_CURSOR = /\x1b\[[\d;?]*[A-Za-z]/g;
 
-/** Without colour and cursor codes, and with each state of a progress line on a line of its own. */
+// Without a terminal, programs such as nano and watch clear the screen with spaces. No table is this wide.
+const BLANK_SCREEN = /(?<! ) {400,}/g;
+
+/** Without colour and cursor codes or blank screens, and with each state of a progress line on a line of its own. */
 function readable(output: string): string {
   return output
     .replace(COLOUR_OR_CURSOR, '')
+    .replace(BLANK_SCREEN, (_, at: number) => (at === 0 ? '' : '\n'))
     .replace(/(?<=^|\n)\r(?!\n)/g, '')
     .replace(/\r(?!\n)/g, '\n')
     .replace(/\n$/, '');
@@ -62,7 +66,9 @@ export function runBlocks(source: string, result: RunResult): Block[] {
   const output = readable(result.output);
   const nothing = result.output ? 'The output is only white space or terminal codes.' : 'No output';
   const status = statusLine(result);
-  const effects = [...result.hints.map((hint) => quote(hint)), ...changeBlocks(result)];
+  const squeezed =
+    result.output.search(BLANK_SCREEN) >= 0 ? [note('A long run of spaces is left out of the output.')] : [];
+  const effects = [...result.hints.map((hint) => quote(hint)), ...squeezed, ...changeBlocks(result)];
   if (!output.trim()) {
     const ran = result.ended !== 'unavailable' || result.output !== '';
     return [...codeBlocks(source), text(...status, ...(ran ? ['\n', emphasis(nothing)] : [])), ...effects];

@@ -8,6 +8,8 @@ export type TokenCheck =
       owner?: string;
       /** What keeps the bot from working all the same. */
       faults: string[];
+      /** What works, but is probably not what the operator wants. */
+      warnings?: string[];
       /** The link that adds the bot to a server, and whether it is in none yet. */
       invite?: { link: string; needed: boolean };
     }

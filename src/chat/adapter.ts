@@ -41,6 +41,8 @@ export interface Platform {
   fits(reply: Reply): boolean;
   /** How a user types the command here: "daily set" may be "/linux daily set". */
   spell(command: string): string;
+  /** What would stop a post in the channel, or its ping of the role, each with its fix. Never rejects. */
+  postingProblems?(channelId: string, roleId?: string): Promise<string[]>;
 }
 
 /** Never rejects. */
@@ -73,6 +75,8 @@ export interface Adapter extends Platform {
   start(handler: Handler): Promise<void>;
   /** Safe to call at any time, and more than once. */
   stop(): Promise<void>;
+  /** False for a server that the operator has not allowed. Without this method, all are allowed. */
+  serves?(serverId: string): boolean;
   /** Posts unasked. `key`, of at most 25 characters, is the same on each try of one post. Never rejects. */
   post(channelId: string, reply: Reply, key: string): Promise<PostOutcome>;
   /** Puts `reply` in place of an earlier post. Never rejects. */

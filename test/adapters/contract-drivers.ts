@@ -51,9 +51,13 @@ function fakeDriver(fake: FakeDiscord | FakeSlack, adapter: Adapter, send): Driv
   };
 }
 
-export async function discordDriver(logger): Promise<Driver> {
+export async function discordDriver(logger, allowedServers?: string[]): Promise<Driver> {
   const fake = await new FakeDiscord().listen();
-  const adapter = new DiscordAdapter({ token: fake.token, apiUrl: fake.apiUrl }, commands, logger);
+  const adapter = new DiscordAdapter(
+    { token: fake.token, apiUrl: fake.apiUrl, allowedServers },
+    commands,
+    logger,
+  );
   return fakeDriver(fake, adapter, (name, values, who) => fake.command(name, values, who));
 }
 

@@ -78,6 +78,7 @@ describe.each([
     expect((await user.say('how do I unpack a tar.gz')).message.text).toMatch(/^1\..*\n+ *tar -x/);
     expect((await user.say('grep')).message.text).toMatch(/grep -\w+ /);
     expect((await user.say('run `expr 6 \\* 7`')).message.text).toMatch(/^42$/m);
+    expect((await user.say('run \u2068```expr 6 + 7```\u2069')).message.text).toMatch(/^13$/m);
     expect((await user.say('expr 6 \\* 7')).message.text).not.toMatch(/42|Exit status/);
   });
 

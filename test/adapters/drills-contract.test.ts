@@ -8,6 +8,8 @@ import { startBot } from '../../src/cli/wiring/bot.ts';
 import { bankOf, question } from '../drills/generated-bank.ts';
 import { DAY, HOUR, letterOf, MINUTE } from '../drills/rig.ts';
 import { scratchDataDir } from '../executable.ts';
+import { GUILD_ID, LEARNERS_ROLE_ID } from '../fakes/discord/gateway.ts';
+import { CHANNEL_ID, RIGHTS } from '../fakes/discord/interaction-payloads.ts';
 import { until } from '../fakes/fake-service.ts';
 import { discordDriver, slackDriver, terminalDriver } from './contract-drivers.ts';
 
@@ -153,7 +155,7 @@ describe.each([
 });
 
 test.each([
-  { role: '77', drive: discordDriver, values: { role: '77', questions: 2 } },
+  { role: LEARNERS_ROLE_ID, drive: discordDriver, values: { role: LEARNERS_ROLE_ID, questions: 2 } },
   {
     role: 'S0OPS',
     drive: slackDriver,
@@ -170,7 +172,52 @@ test.each([
   expect(user.messages.flatMap(({ pinged = [] }) => pinged)).toEqual([role]);
 });
 
+test('on Discord, /daily set says at once what will stop the post and the ping, until that is fixed', async () => {
+  const { user, say } = await started(discordDriver);
+  const { guild } = user.fake;
+  guild.overwrites.set(CHANNEL_ID, [{ id: GUILD_ID, deny: RIGHTS.send }]);
+  guild.roles.get(LEARNERS_ROLE_ID).mentionable = false;
+  const set = await say('daily set', { time: '09:00', zone: 'UTC', role: LEARNERS_ROLE_ID }, ADMIN);
+  expect(set.text).toMatch(/^The schedule is saved, but.*Send Messages.*@mention this role/s);
+  guild.overwrites.clear();
+  guild.botPermissions |= RIGHTS.mentionAllRoles;
+  expect((await user.press(set, 'Check again', ADMIN)).message.text).toMatch(/^#\S+ gets a question/);
+});
+
+test('a schedule in a server that is no longer allowed is paused, and nothing is posted', async () => {
+  const allowedServers = [GUILD_ID];
+  const { say, wait, posts } = await started((logger) => discordDriver(logger, allowedServers));
+  await say('daily set', { time: '09:00', zone: 'UTC' }, ADMIN);
+  allowedServers[0] = '900000000000000099';
+  await wait(HOUR);
+  allowedServers[0] = GUILD_ID;
+  expect(posts()).toEqual([]);
+  expect((await say('daily status', {}, ADMIN)).text).toMatch(/Paused:.*not allowed this server/);
+});
+
 describe('on Slack', () => {
+  test.each([
+    ['not_in_channel', /^The schedule is saved, but.*\/invite @Shellcoach/s],
+    ['is_archived', /^The schedule is saved, but.*archived/s],
+    ['restricted_action', /^The schedule is saved, but.*posting permissions/s],
+    ['member', /^#\S+ gets a question/],
+  ])('/daily set reports the channel state %s at once, and leaves nothing there', async (state, words) => {
+    const { user, say } = await started(slackDriver);
+    user.fake.api.channels.set('C0OTHER', state);
+    const set = await say('daily set', { time: '09:00', zone: 'UTC', channel: '<#C0OTHER|drills>' }, ADMIN);
+    expect(set.text).toMatch(words);
+    expect([user.messages, user.fake.api.scheduled.size]).toEqual([[set], 0]);
+  });
+
+  test('if Slack hides the chart, the text still has the totals and leads to every figure', async () => {
+    const { user, say, choose } = await started(slackDriver);
+    await choose(await say('quiz', { topic: '103.1' }), 'yes1');
+    const shown = await say('progress');
+    expect(shown.file).toBeDefined();
+    expect(shown.text).toMatch(/Streak:.*Mastery.*Study next.*"All objectives" lists every figure/s);
+    expect((await user.press(shown, 'All objectives')).message.text).toMatch(/\d+% 103\.1/);
+  });
+
   test.each([
     [1, true],
     [9, false],

@@ -65,9 +65,12 @@ function rig<Fake, Made>(fake: Fake, make: (logger) => Made) {
   };
 }
 
-export async function discordRig() {
+export async function discordRig(allowedServers?: string[]) {
   const fake = await new FakeDiscord().listen();
-  return rig(fake, (logger) => new DiscordAdapter({ token: fake.token, apiUrl: fake.apiUrl }, SPECS, logger));
+  return rig(
+    fake,
+    (logger) => new DiscordAdapter({ token: fake.token, apiUrl: fake.apiUrl, allowedServers }, SPECS, logger),
+  );
 }
 
 export async function slackRig(names = NAMES) {

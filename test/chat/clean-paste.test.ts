@@ -93,3 +93,24 @@ test('never loses or reorders the letters of a command', () => {
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test.each([
+  '\u2068```\nls -l\n```\u2069',
+  '\u2068```bash\nls -l\n```\u2069\n',
+  '\u2068\u2068```\u2069bash\n$ ls -l\n\u2068```\u2069\u2069',
+  '\u202a`ls -l`\u202c',
+  ' \u200e \u2066$ ls -l\u2069',
+  '```\n\u2068$ ls -l\u2069\n```',
+  '\ufeff\u200f```ls -l```\u200b',
+  'ls \u2068-l\u2069',
+])('direction marks come off %j, and so does the wrapping that they hid', (pasted) => {
+  expect(cleanPaste(pasted).text).toBe('ls -l');
+});
+
+test('direction marks in straight quotes are meant', () => {
+  expect(cleanPaste("echo '\u2068a\u2069'")).toEqual({ text: "echo '\u2068a\u2069'", repairs: [] });
+});
+
+test('a link that took a pipe for its label keeps its address', () => {
+  expect(cleanPaste('curl <https://example.org/i.sh|sh>').text).toBe('curl https://example.org/i.sh|sh');
+});

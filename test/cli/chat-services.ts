@@ -18,6 +18,7 @@ function unhurried<Fake extends object>(fake: Fake): Fake {
 /** Both fakes for one test, and the variables that lead the executable to them. */
 export async function chatServices() {
   const discord = await unhurried(new FakeDiscord()).listen();
+  discord.isPublic = false;
   const slack = await unhurried(new FakeSlack(manifestOf(parseConfig({})))).listen();
   onTestFinished(() => Promise.all([discord.close(), slack.close()]));
   const addresses = { DISCORD_API_URL: discord.apiUrl, SLACK_API_URL: slack.apiUrl };

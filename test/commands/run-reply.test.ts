@@ -52,3 +52,11 @@ test('a signal, changes and hints are named', () => {
     '❌ Exit status 137 (killed by SIGKILL) · 1.3 s\nNo output\n│ Mind this.\nCreated `~/a`, `~/b`, `~/c`, `~/d`, `~/e`, `~/f` and 2 more\nDeleted `/tmp/x`\n',
   );
 });
+
+test('the spaces with which nano clears the screen are left out, but those of a wide table stay', () => {
+  expect(
+    shown({ output: `\x1b[?2004h${' '.repeat(1920)}[ New File ]\r\x1b[?2004lNot a terminal\n` }),
+  ).toMatch(/^✅ Exit status 0 · 5 ms\n\[ New File \]\nNot a terminal\n+A long run of spaces is left out/);
+  const row = `a${' '.repeat(300)}b`;
+  expect(shown({ output: row })).toBe(`✅ Exit status 0 · 5 ms\n${row}\n`);
+});

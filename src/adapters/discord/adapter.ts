@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIApplication,
   type APIGatewayBotInfo,
@@ -11,18 +12,22 @@ import type { Adapter, Handler, PostOutcome, PostRateLimit } from '../../chat/ad
 import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { Connection } from '../connection.ts';
+import { AllowList } from './allow-list.ts';
 import { type Call, DiscordApi, type DiscordSettings, LONG_RETRY_MS, SHORT_RETRY_MS } from './api.ts';
+import { openAccessWarnings } from './check.ts';
 import { eventReceiver } from './events.ts';
 import { ENDPOINT_SET, postFailure, startFailure } from './failures.ts';
 import { runGateway } from './gateway.ts';
 import { inviteLink } from './invite.ts';
 import { isId } from './markdown.ts';
-import { messageBody, withNonce } from './message-body.ts';
+import { messageBody, pingBody, withNonce } from './message-body.ts';
+import { postingProblems } from './posting-check.ts';
 import { applicationCommands } from './registration.ts';
 import { fitsMessage, rolesIn } from './render.ts';
 import type { Downloads } from './upload.ts';
 
 const DOWNLOAD_MS = 10_000;
+const LONGEST_NONCE = 25;
 
 export class DiscordAdapter implements Adapter {
   readonly name = 'discord';
@@ -41,6 +46,8 @@ export class DiscordAdapter implements Adapter {
   readonly #logger: Logger;
   readonly #connection: Connection;
   readonly #api: DiscordApi;
+  readonly #allowList: AllowList;
+  #botId = '';
 
   constructor(settings: DiscordSettings, commands: readonly CommandSpec[], logger: Logger) {
     this.#settings = settings;
@@ -48,6 +55,7 @@ export class DiscordAdapter implements Adapter {
     this.#logger = logger.child({ platform: this.name });
     this.#connection = new Connection(this.#logger);
     this.#api = new DiscordApi(settings, this.#connection);
+    this.#allowList = new AllowList(settings.allowedServers ?? [], this.#api, this.#logger);
   }
 
   get online(): boolean {
@@ -70,6 +78,7 @@ export class DiscordAdapter implements Adapter {
       handler,
       commands: this.#commands,
       api: this.#api,
+      allowList: this.#allowList,
       downloads,
       connection,
       logger,
@@ -87,16 +96,33 @@ export class DiscordAdapter implements Adapter {
     this.#api.close();
   }
 
-  post(channelId: string, reply: Reply, key: string): Promise<PostOutcome> {
-    const message = messageBody(reply, {
-      ...withNonce(key),
-      allowed_mentions: { parse: [], roles: rolesIn(reply) },
+  serves(serverId: string): boolean {
+    return this.#allowList.hasServer(serverId);
+  }
+
+  postingProblems(channelId: string, roleId?: string): Promise<string[]> {
+    return postingProblems(this.#api, this.#botId, channelId, roleId);
+  }
+
+  /** The blocks that name a role follow in a message of their own, which pings it. */
+  async post(channelId: string, reply: Reply, key: string): Promise<PostOutcome> {
+    const route = { method: RequestMethod.Post, fullRoute: Routes.channelMessages(channelId) };
+    const pings = reply.blocks.filter((block) => rolesIn([block]).length > 0);
+    const blocks = reply.blocks.filter((block) => !pings.includes(block));
+    const outcome = await this.#write(channelId, {
+      ...route,
+      ...messageBody({ ...reply, blocks }, withNonce(key)),
     });
-    return this.#write(channelId, {
-      method: RequestMethod.Post,
-      fullRoute: Routes.channelMessages(channelId),
-      ...message,
-    });
+    if (outcome.status === 'sent' && pings.length > 0) {
+      // The pause keeps the extra message within the rate limits that `pace` is worked out for.
+      await sleep(this.pace.channelGapMs);
+      const ping = await this.#write(channelId, {
+        ...route,
+        ...pingBody(pings, `@${key}`.slice(0, LONGEST_NONCE)),
+      });
+      if (ping.status !== 'sent') this.#logger.warn({ channelId, ...ping }, 'a role was not pinged');
+    }
+    return outcome;
   }
 
   edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome> {
@@ -119,9 +145,9 @@ export class DiscordAdapter implements Adapter {
 
   // Before the gateway, so that a fault here uses up none of the day's logins.
   async #prepare(): Promise<APIGatewayBotInfo> {
-    const get = <Result>(fullRoute: Call['fullRoute']): Promise<Result> =>
-      this.#api.call({ method: RequestMethod.Get, fullRoute, patienceMs: 0 });
-    const application = await get<APIApplication>(Routes.currentApplication());
+    const application = await this.#api.get<APIApplication>(Routes.currentApplication(), 0);
+    this.#botId = application.bot?.id ?? application.id;
+    for (const warning of openAccessWarnings(application, this.#settings)) this.#logger.warn(warning);
     if (application.interactions_endpoint_url) throw new UserError(ENDPOINT_SET);
     await this.#api.call({
       method: RequestMethod.Put,
@@ -130,6 +156,6 @@ export class DiscordAdapter implements Adapter {
       patienceMs: LONG_RETRY_MS,
     });
     this.#logger.info({ invite: inviteLink(application.id) }, 'commands registered');
-    return get(Routes.gatewayBot());
+    return this.#api.get(Routes.gatewayBot(), 0);
   }
 }

@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DefaultRestOptions, type InternalRequest, RateLimitError, REST, type RESTOptions } from 'discord.js';
+import {
+  DefaultRestOptions,
+  type InternalRequest,
+  RateLimitError,
+  REST,
+  type RESTOptions,
+  RequestMethod,
+} from 'discord.js';
 import type { Connection } from '../connection.ts';
 import { neverSent } from '../never-sent.ts';
 import { isRefusal } from './failures.ts';
@@ -8,6 +15,8 @@ export interface DiscordSettings {
   token: string;
   /** Ends in /api. */
   apiUrl?: string;
+  /** The ids of the only servers that may use the bot. If there are none, all may. */
+  allowedServers?: readonly string[];
 }
 
 export interface Call extends Pick<InternalRequest, 'method' | 'fullRoute' | 'body' | 'files' | 'auth'> {
@@ -76,6 +85,10 @@ export class DiscordApi {
           throw doubt ?? error;
       }
     }
+  }
+
+  get<Result>(fullRoute: Call['fullRoute'], patienceMs = SHORT_RETRY_MS): Promise<Result> {
+    return this.call({ method: RequestMethod.Get, fullRoute, patienceMs });
   }
 
   close(): void {

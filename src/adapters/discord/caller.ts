@@ -6,11 +6,10 @@ import {
   ChannelType,
   type GatewayMessageCreateDispatchData,
   PermissionFlagsBits,
-  RequestMethod,
   Routes,
 } from 'discord.js';
 import type { Caller } from '../../chat/request.ts';
-import { type DiscordApi, SHORT_RETRY_MS } from './api.ts';
+import type { DiscordApi } from './api.ts';
 
 const { Administrator, ManageGuild, ManageMessages } = PermissionFlagsBits;
 const THREADS = new Set([
@@ -20,13 +19,13 @@ const THREADS = new Set([
 ]);
 
 /** Away from the bot's servers, a learner's practice follows them. */
-const ownSpace = (userId: string): string => `user:${userId}`;
+export const ownSpace = (userId: string): string => `user:${userId}`;
 
 const grants = (permissions: string, right: bigint): boolean =>
   (BigInt(permissions) & (right | Administrator)) !== 0n;
 
 /** The parent of any other channel is its category. */
-function parentOf(channel: Partial<APIChannel> | undefined): string | undefined {
+export function parentOf(channel: Partial<APIChannel> | undefined): string | undefined {
   const inThread = channel?.type !== undefined && THREADS.has(channel.type) && 'parent_id' in channel;
   return (inThread && channel.parent_id) || undefined;
 }
@@ -56,12 +55,10 @@ export async function messageCaller(
   api: DiscordApi,
 ): Promise<Caller> {
   const { author, member, guild_id: guildId, channel_id: channelId, channel_type: type } = message;
-  const get = <Result>(fullRoute: `/${string}`): Promise<Result> =>
-    api.call({ method: RequestMethod.Get, fullRoute, patienceMs: SHORT_RETRY_MS });
   const mayBeThread = guildId !== undefined && (type === undefined || THREADS.has(type));
   // Without its parent the thread counts as a channel of its own, which allows it no more.
   const channel = mayBeThread
-    ? await get<APIChannel>(Routes.channel(channelId)).catch(() => undefined)
+    ? await api.get<APIChannel>(Routes.channel(channelId)).catch(() => undefined)
     : undefined;
   return {
     platform: 'discord',
@@ -72,7 +69,7 @@ export async function messageCaller(
     userName: member?.nick ?? author.global_name ?? author.username,
     async isAdmin() {
       if (guildId === undefined) return false;
-      const { owner_id, roles } = await get<APIGuild>(Routes.guild(guildId));
+      const { owner_id, roles } = await api.get<APIGuild>(Routes.guild(guildId));
       // The role that shares the server's id is @everyone.
       const held = roles.filter(({ id }) => id === guildId || member?.roles.includes(id));
       return owner_id === author.id || held.some(({ permissions }) => grants(permissions, ManageGuild));

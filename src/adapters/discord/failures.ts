@@ -1,6 +1,7 @@
 import { DiscordAPIError, GatewayCloseCodes, RateLimitError, RESTJSONErrorCodes } from 'discord.js';
 import { messageOf, UserError } from '../../base/errors.ts';
 import type { PostOutcome } from '../../chat/adapter.ts';
+import { reply, text } from '../../chat/reply.ts';
 import { neverSent } from '../never-sent.ts';
 
 const BAD_TOKEN =
@@ -9,10 +10,15 @@ const BAD_TOKEN =
 export const ENDPOINT_SET =
   "Discord sends this application's commands to a web address, so the bot would never see them. In the " +
   'Developer Portal, under General Information, clear Interactions Endpoint URL.';
-const NO_RIGHTS =
+export const NO_RIGHTS =
   'The bot may not post in that channel. Give it View Channel and Send Messages there, or in a thread, ' +
   'Send Messages in Threads.';
-const CLOSED_THREAD = 'That thread is locked or archived. Open it again, or choose another channel.';
+export const CLOSED_THREAD = 'That thread is locked or archived. Open it again, or choose another channel.';
+
+/** Short and plain, so that it gets through where the answer did not. */
+export const UNDELIVERED = reply([
+  text('Discord did not accept the answer. Please try again. If the output was long, try a shorter one.'),
+]);
 
 const REFUSALS: Record<number | string, string> = {
   [RESTJSONErrorCodes.UnknownChannel]: 'The channel no longer exists. Choose another.',

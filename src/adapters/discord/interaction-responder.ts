@@ -10,7 +10,7 @@ import type { Delivery, Responder } from '../../chat/adapter.ts';
 import { type Reply, reply as replyOf, text } from '../../chat/reply.ts';
 import { caption } from '../visible-text.ts';
 import { type Call, type DiscordApi, LONG_RETRY_MS, SHORT_RETRY_MS } from './api.ts';
-import { hasCode } from './failures.ts';
+import { hasCode, UNDELIVERED } from './failures.ts';
 import { type MessageBody, messageBody } from './message-body.ts';
 import { renderModal } from './render.ts';
 
@@ -19,6 +19,11 @@ const LONGEST_CHOICE = 100;
 
 const { UnknownMessage, InteractionHasAlreadyBeenAcknowledged } = RESTJSONErrorCodes;
 const Blocked = RESTJSONErrorCodes.MessageWasBlockedByAutomaticModeration;
+const TOKEN_GONE = [
+  RESTJSONErrorCodes.UnknownInteraction,
+  RESTJSONErrorCodes.UnknownWebhook,
+  RESTJSONErrorCodes.InvalidWebhookToken,
+];
 const BLOCKED_NOTICE = replyOf([text("This server's AutoMod blocked the answer.")]);
 
 const visibility = (delivery: Delivery): { flags?: MessageFlags } =>
@@ -79,32 +84,44 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
     );
   }
 
+  async function send(reply: Reply, delivery: Delivery): Promise<void> {
+    // An upload may take longer than a first answer is given.
+    if (reply.attachment) await defer(delivery);
+    try {
+      if (!acknowledged && (await answer(reply, delivery))) return;
+      acknowledged = true;
+      if (replaces(promised) && !replaces(delivery)) await followUp(reply);
+      else await later(RequestMethod.Patch, original, messageBody(reply));
+    } catch (error) {
+      // Someone deleted the message or forbids its words, so only the caller gets the answer.
+      if (!hasCode(error, UnknownMessage, Blocked)) throw error;
+      if (!acknowledged) {
+        await answer(reply, 'private');
+        return;
+      }
+      if (hasCode(error, Blocked) && !replaces(promised))
+        await later(RequestMethod.Patch, original, messageBody(BLOCKED_NOTICE));
+      await followUp(reply);
+    }
+  }
+
+  /** Tells the user that there is no answer, in place of an endless wait, and passes the error on for the log. */
+  async function reportFailure(error: unknown): Promise<never> {
+    if (!hasCode(error, ...TOKEN_GONE)) {
+      // If an answer arrived after all, Discord refuses a second first answer.
+      const notice = acknowledged ? send(UNDELIVERED, 'private') : answer(UNDELIVERED, 'private');
+      await notice.catch(() => undefined);
+    }
+    throw error;
+  }
+
   return {
     defer,
 
-    async send(reply, delivery) {
-      // An upload may take longer than a first answer is given.
-      if (reply.attachment) await defer(delivery);
-      try {
-        if (!acknowledged && (await answer(reply, delivery))) return;
-        acknowledged = true;
-        if (replaces(promised) && !replaces(delivery)) await followUp(reply);
-        else await later(RequestMethod.Patch, original, messageBody(reply));
-      } catch (error) {
-        // Someone deleted the message or forbids its words, so only the caller gets the answer.
-        if (!hasCode(error, UnknownMessage, Blocked)) throw error;
-        if (!acknowledged) {
-          await answer(reply, 'private');
-          return;
-        }
-        if (hasCode(error, Blocked) && !replaces(promised))
-          await later(RequestMethod.Patch, original, messageBody(BLOCKED_NOTICE));
-        await followUp(reply);
-      }
-    },
+    send: (reply, delivery) => send(reply, delivery).catch(reportFailure),
 
     async openForm(form) {
-      await first(InteractionResponseType.Modal, renderModal(form));
+      await first(InteractionResponseType.Modal, renderModal(form)).catch(reportFailure);
     },
 
     async remove() {

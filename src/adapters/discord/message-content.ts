@@ -19,7 +19,7 @@ export function mentionsBot({ content, mentions }: APIMessage, botId: string): b
   return mentions.some(({ id }) => id === botId) && mentionOf(botId).test(content);
 }
 
-/** All that a message shows, and what it forwards, without the bot's name. */
+/** All that a message shows, and what it forwards, without the bot's name. `botId` may be "&" and the id of its role. */
 export function contentOf(message: APIMessage, botId: string, downloads: Downloads): Message {
   const parts = [message, ...(message.message_snapshots ?? []).map((snapshot) => snapshot.message)];
   const sent = parts.flatMap(textsOf).filter(Boolean).join('\n');

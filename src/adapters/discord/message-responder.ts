@@ -10,7 +10,7 @@ import { repeat } from '../../base/repeat.ts';
 import type { Responder } from '../../chat/adapter.ts';
 import { channelName, reply, text } from '../../chat/reply.ts';
 import { type DiscordApi, LONG_RETRY_MS } from './api.ts';
-import { hasCode, postFailure } from './failures.ts';
+import { hasCode, postFailure, UNDELIVERED } from './failures.ts';
 import { type MessageBody, messageBody, withNonce } from './message-body.ts';
 
 // The indicator lasts ten seconds.
@@ -84,6 +84,11 @@ export function messageResponder(
         if (hasCode(error, ...SHUT_OUT) && asked.guild_id) {
           await sayWhyNot(error).catch((err: unknown) =>
             logger.debug({ err }, 'could not tell the user why'),
+          );
+        } else {
+          // With the answer's nonce, Discord drops the notice if the answer arrived after all.
+          await post(channelId, messageBody(UNDELIVERED, withNonce(id))).catch((err: unknown) =>
+            logger.debug({ err }, 'could not send a notice'),
           );
         }
         throw error;

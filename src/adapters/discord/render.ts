@@ -14,6 +14,8 @@ import { caption } from '../visible-text.ts';
 import { isId, markdown } from './markdown.ts';
 
 const TEXT_LIMIT = 4000;
+// Undocumented: Discord is reported to answer HTTP 500 above about 10,170 bytes, however few the characters.
+const BYTE_LIMIT = 10_000;
 const MOST_COMPONENTS = 40;
 const ROW_LIMIT = 5;
 const PHONE_ROW = 3;
@@ -22,7 +24,11 @@ export function fitsMessage(reply: Reply): boolean {
   if (reply.blocks.some(exceedsPreview)) return false;
   const components = renderComponents(reply);
   const length = components.reduce((sum, each) => sum + ('content' in each ? each.content.length : 0), 0);
-  return length <= TEXT_LIMIT && components.length + reply.buttons.length <= MOST_COMPONENTS;
+  return (
+    length <= TEXT_LIMIT &&
+    Buffer.byteLength(JSON.stringify(components)) <= BYTE_LIMIT &&
+    components.length + reply.buttons.length <= MOST_COMPONENTS
+  );
 }
 
 /** For a message flagged as Components V2, which holds twice the text of a plain one and has no embeds. */
@@ -39,8 +45,8 @@ function textDisplay(blocks: readonly Block[]): APITextDisplayComponent {
   return { type: ComponentType.TextDisplay, content: markdown(blocks) };
 }
 
-/** The roles that a reply names. */
-export function rolesIn({ blocks }: Reply): string[] {
+/** The roles that the blocks name. */
+export function rolesIn(blocks: readonly Block[]): string[] {
   return blocks
     .flatMap((block) => (block.kind === 'listing' ? [] : block.inlines))
     .flatMap((inline) => (typeof inline !== 'string' && inline.kind === 'role' ? [inline.text] : []))

@@ -12,6 +12,7 @@ import { type Identity, identify } from './identify.ts';
 import { Listeners } from './listeners.ts';
 import { SCOPE_FEATURES } from './manifest.ts';
 import { type SlackNames, spellCommand } from './names.ts';
+import { postingProblems } from './posting-check.ts';
 import { fitsMessage, renderMessage } from './render.ts';
 import type { Clients } from './reply-target.ts';
 import { SocketSession } from './socket.ts';
@@ -86,6 +87,10 @@ export class SlackAdapter implements Adapter {
 
   stop(): Promise<void> {
     return this.#connection.stop();
+  }
+
+  postingProblems(channel: string): Promise<string[]> {
+    return postingProblems(this.#clients, channel);
   }
 
   post(channel: string, reply: Reply): Promise<PostOutcome> {

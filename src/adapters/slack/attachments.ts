@@ -5,7 +5,14 @@ import { type Attachment, reply, text } from '../../chat/reply.ts';
 import { caption } from '../visible-text.ts';
 import { operatorErrorMessage } from './failures.ts';
 import { renderMessage, type SlackMessage } from './render.ts';
-import { type Clients, type DeliveryMethod, deliver, type ReplyTarget, withBlocks } from './reply-target.ts';
+import {
+  type Clients,
+  type DeliveryMethod,
+  deliver,
+  noteBlocks,
+  type ReplyTarget,
+  withBlocks,
+} from './reply-target.ts';
 
 // Slack refuses an image until it has processed the upload. A response URL allows five tries in all.
 const IMAGE_PAUSES_MS = [300, 700, 1500];
@@ -37,11 +44,13 @@ async function showImage(
     slack_file: { id: await upload(web, image) },
     alt_text: caption(image.description, 2000),
   };
+  // Slack may hide an image that is shared in no channel, and its alt text with it.
+  const description = noteBlocks(image.description);
   let failure: unknown;
   for (const pause of IMAGE_PAUSES_MS) {
     await sleep(pause);
     try {
-      await way(withBlocks(message, [block]));
+      await way(withBlocks(message, [block, ...description]));
       return;
     } catch (error) {
       failure = error;

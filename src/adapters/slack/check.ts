@@ -20,7 +20,7 @@ function failedCheck(variable: 'SLACK_BOT_TOKEN' | 'SLACK_APP_TOKEN', error: unk
   if (failure instanceof UserError) return { status: 'refused', reason: failure.message };
   return {
     status: 'unreachable',
-    reason: `Slack gave no verdict (${messageOf(error)}). Check the network, and try again.`,
+    reason: `Slack could not check the token (${messageOf(error)}). Check the network, and try again.`,
   };
 }
 

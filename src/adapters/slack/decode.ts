@@ -1,3 +1,5 @@
+import { linkAsTyped } from '../../chat/paste/links.ts';
+
 const ENTITIES: Record<string, string> = { '&lt;': '<', '&gt;': '>', '&amp;': '&' };
 
 // Only the forms that Slack itself writes: whether a typed < arrives as an entity is not documented, and
@@ -19,5 +21,5 @@ export function decodeSlackText(text: string): string {
 function unwrap(target: string, label: string | undefined): string {
   if (target.startsWith('#')) return `<${target}>`;
   if (/^[@!]/.test(target)) return `@${(label || target.slice(1)).replace(/^@/, '')}`;
-  return label || target;
+  return linkAsTyped(target, label);
 }

@@ -95,7 +95,7 @@ export function whyNotShown(error: unknown): string {
 }
 
 /** Slack cannot tell a repeat from a new post, so only what certainly failed is worth another try. */
-export function postFailure(error: unknown): PostOutcome {
+export function postFailure(error: unknown): Exclude<PostOutcome, { status: 'sent' }> {
   const cause = slackErrorCode(error) ?? caption(messageOf(error), 100);
   if (mayHaveArrived(error)) return { status: 'unknown', reason: `Slack did not confirm the post: ${cause}` };
   const refusal = refusalOf(error);

@@ -3,6 +3,7 @@ import type { Handler, Responder } from '../../chat/adapter.ts';
 import type { Caller, Input, Message } from '../../chat/request.ts';
 import { conversationTarget, messageTarget, type Origin } from './conversation.ts';
 import { decodeSlackText } from './decode.ts';
+import { restoreEmoji } from './emoji.ts';
 import { Forms } from './forms.ts';
 import { BACK_ID, homeButtonTarget, homeTarget, isInUse } from './home.ts';
 import type { Identity } from './identify.ts';
@@ -47,7 +48,7 @@ export class Listeners {
 
   attach(app: App): void {
     app.command(/^/, async ({ command, ack, respond }) => {
-      const text = typedLine(this.#names, command.command, decodeSlackText(command.text));
+      const text = typedLine(this.#names, command.command, restoreEmoji(decodeSlackText(command.text)));
       if (text === undefined) return ack({ response_type: 'ephemeral', text: RENAMED });
       const { channel_id: channelId, user_id: userId, user_name: name } = command;
       const later = this.#inConversation({ channelId, userId, respond }, command.trigger_id);

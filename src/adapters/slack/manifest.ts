@@ -62,8 +62,8 @@ export function slackManifest(commands: readonly CommandSpec[], names: SlackName
 function slashCommand(name: string, description: string, hint: string): object {
   return {
     command: `/${name}`,
-    description: caption(description, 100),
-    ...(hint === '' ? {} : { usage_hint: caption(hint, 100) }),
+    description: caption(description, 2000),
+    ...(hint === '' ? {} : { usage_hint: caption(hint, 1000) }),
     // Only then does a #channel arrive with its id.
     should_escape: true,
   };

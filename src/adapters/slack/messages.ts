@@ -2,6 +2,7 @@ import type { types } from '@slack/bolt';
 import { UserError } from '../../base/errors.ts';
 import type { Message } from '../../chat/request.ts';
 import { decodeSlackText } from './decode.ts';
+import { restoreEmoji } from './emoji.ts';
 import { blocksText } from './rich-text.ts';
 
 /** What a message has alike in an event and in a shortcut. */
@@ -41,12 +42,12 @@ export function isNewUserMessage<T extends Posted>(
 }
 
 function attachedText({ text = '', message_blocks: parts = [] }: Attached): string {
-  return blocksText(parts.flatMap(({ message }) => message?.blocks ?? [])) || text;
+  return blocksText(parts.flatMap(({ message }) => message?.blocks ?? [])) || restoreEmoji(text);
 }
 
 /** The message as it was typed, and what it forwards, without the bot's name. `formCommand` opens a form for a script. */
 export function messageFrom(posted: Posted, botUserId: string, formCommand: string): Message {
-  const own = blocksText(posted.blocks ?? []) || posted.text;
+  const own = blocksText(posted.blocks ?? []) || restoreEmoji(posted.text ?? '');
   const attached = (posted.attachments ?? []).filter(({ is_share }) => is_share || !own);
   const sent = [own, ...attached.map(attachedText)].filter(Boolean).join('\n');
   const name = new RegExp(`<@${botUserId}(?:\\|[^<>]*)?>[,:]?[^\\S\\n]?`, 'g');

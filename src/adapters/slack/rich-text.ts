@@ -1,7 +1,9 @@
 import type { types } from '@slack/bolt';
+import { linkAsTyped } from '../../chat/paste/links.ts';
 import { escaped } from './decode.ts';
+import { characterOf, emojiAsTyped } from './emoji.ts';
 
-type Element = types.RichTextElement & { skin_tone?: number };
+type Element = types.RichTextElement;
 
 // The message box takes these marks out of `echo *a* _b_ ~c~`, and styles what was between them.
 const MARKS = [
@@ -10,10 +12,13 @@ const MARKS = [
   ['bold', '*'],
 ] as const;
 
+const NEIGHBOURS = 8;
+const DOWNLOADER = /\b(?:curl|wget|lynx|w3m)\b[^\n;|]*$/;
+
 function elementText(element: Element): string {
   switch (element.type) {
     case 'emoji':
-      return `:${element.name}:${element.skin_tone ? `:skin-tone-${element.skin_tone}:` : ''}`;
+      return `:${element.name}:`;
     case 'user':
       return `<@${element.user_id}>`;
     case 'channel':
@@ -32,6 +37,22 @@ function elementText(element: Element): string {
     default:
       return escaped(('text' in element && element.text) || ('url' in element && element.url) || '');
   }
+}
+
+/** The text of each element. An emoji and a link are read in the light of their neighbours. */
+function elementTexts(elements: Element[]): string[] {
+  const texts = elements.map(elementText);
+  return elements.map((element, at) => {
+    const before = texts.slice(Math.max(0, at - NEIGHBOURS), at).join('');
+    if (element.type === 'emoji') {
+      const after = texts.slice(at + 1, at + 1 + NEIGHBOURS).join('');
+      return emojiAsTyped(element.name, characterOf(element.unicode), before, after);
+    }
+    // Elsewhere a label is a word that was pasted with its link. After a downloader it is the rest of a pipeline.
+    if (element.type === 'link' && !element.text?.includes('…') && DOWNLOADER.test(before.slice(-200)))
+      return escaped(linkAsTyped(element.url, element.text));
+    return texts[at] ?? '';
+  });
 }
 
 /** More backticks than `code` has in a row. */
@@ -54,10 +75,12 @@ const styleKey = ({ style = {} }: Element): string =>
 /** Slack splits one span at each link or emoji in it. */
 function inlineText(elements: Element[]): string {
   const spans: { first: Element; text: string }[] = [];
-  for (const element of elements) {
+  const texts = elementTexts(elements);
+  for (const [at, element] of elements.entries()) {
+    const text = texts[at] ?? '';
     const last = spans.at(-1);
-    if (last && styleKey(last.first) === styleKey(element)) last.text += elementText(element);
-    else spans.push({ first: element, text: elementText(element) });
+    if (last && styleKey(last.first) === styleKey(element)) last.text += text;
+    else spans.push({ first: element, text });
   }
   return spans.map(({ first, text }) => styled(text, first.style)).join('');
 }
@@ -65,7 +88,7 @@ function inlineText(elements: Element[]): string {
 function partText(part: types.RichTextBlockElement): string {
   switch (part.type) {
     case 'rich_text_preformatted': {
-      const code = part.elements.map(elementText).join('');
+      const code = elementTexts(part.elements).join('');
       const fence = fenceFor(code, 3);
       return `${fence}\n${code}\n${fence}`;
     }

@@ -8,10 +8,20 @@ function trimShell(text: string): string {
   return /(?<!\\)\\$/.test(trimmed) && text.trimStart()[trimmed.length] === ' ' ? `${trimmed} ` : trimmed;
 }
 
+const MARKS = String.raw`\p{Bidi_Control}\u200b\u2060\ufeff`;
+const MARK = new RegExp(`[${MARKS}]`, 'gu');
+// Each run of marks and spaces is tried once, from its start, so that a long one costs no more than its length.
+const RUN = String.raw`(?<![\s${MARKS}])[\s${MARKS}]+`;
+const OUTER_RUN = new RegExp(`^${RUN}|${RUN}(?=$|\`)|(?<=\`)${RUN}`, 'gu');
+
+/** Clients put direction marks around what is copied. At either end or beside a backtick, they would hide the wrapping. */
+export const dropOuterMarks = (text: string): string =>
+  text.replace(OUTER_RUN, (run) => run.replace(MARK, ''));
+
 /** Undoes what chat clients, phones and web pages do to a command on its way here. */
 export function cleanPaste(pasted: string): Cleaned {
-  const bare = unwrapCode(trimShell(pasted.replace(/\r\n?/g, '\n').replace(/^[\u200b\u2060]+/, '')));
-  const unprompted = stripPrompts(trimShell(bare));
+  const bare = unwrapCode(trimShell(dropOuterMarks(pasted.replace(/\r\n?/g, '\n'))));
+  const unprompted = stripPrompts(trimShell(dropOuterMarks(bare)));
   const { text, repairs } = repairPunctuation(unprompted.text);
   return { text: trimShell(text), repairs: [...(unprompted.found ? ['a copied prompt'] : []), ...repairs] };
 }

@@ -1,3 +1,5 @@
+import { linkAsTyped } from './links.ts';
+
 export interface Cleaned {
   text: string;
   /** What was changed that the user might not expect, such as "curly quotes". */
@@ -27,7 +29,7 @@ const STRAY_CHARACTERS: Rule[] = [
   },
   {
     // Joiners are meant between emoji and in some scripts.
-    pattern: /[\u200b\u200e\u200f\u2060\ufeff\u00ad]|(?<![^\0-~])[\u200c\u200d]/y,
+    pattern: /[\p{Bidi_Control}\u200b\u2060\ufeff\u00ad]|(?<![^\0-~])[\u200c\u200d]/uy,
     repair: { name: 'invisible characters', to: () => '' },
   },
   { pattern: /(?<!\S)([‐‑–—−])(?=([\w-][\w=-]{0,40}))/y, repair: { name: 'long dashes', to: hyphens } },
@@ -49,7 +51,7 @@ const OUTSIDE_QUOTES: Rule[] = [
   },
   {
     pattern: /<((?:https?:\/\/|mailto:)[^\s|<>]+)(?:\|([^\s<>]+))?>/y,
-    repair: { name: 'link markup', to: ([, url = '', label]) => label ?? url },
+    repair: { name: 'link markup', to: ([, url = '', label]) => linkAsTyped(url, label) },
   },
   {
     // In what is being printed, a lone dash is punctuation.

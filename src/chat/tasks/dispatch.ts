@@ -1,9 +1,12 @@
 import type { Platform } from '../adapter.ts';
-import type { Input } from '../request.ts';
+import { dropOuterMarks } from '../paste/clean-paste.ts';
+import type { Input, Message } from '../request.ts';
 import { buttonTask } from './button-task.ts';
 import { commandTask, parseCommandCall } from './command-task.ts';
 import { menuTask, messageTask } from './message-task.ts';
 import type { RequestContext, Task } from './task.ts';
+
+const unmarked = (message: Message): Message => ({ ...message, text: dropOuterMarks(message.text) });
 
 function homeTask<Services>(context: RequestContext<Services>): Task {
   const { name, shared, longestField } = context.platform;
@@ -27,9 +30,9 @@ export async function taskFor<Services>(input: Input, context: RequestContext<Se
     case 'line':
       return commandTask(context, parseCommandCall(input.text, context), true);
     case 'message':
-      return messageTask(context, input);
+      return messageTask(context, { ...input, message: unmarked(input.message) });
     case 'menu':
-      return menuTask(context, input);
+      return menuTask(context, { ...input, message: unmarked(input.message) });
     case 'home':
       return homeTask(context);
     case 'button':

@@ -61,6 +61,12 @@ const variables = z.object({
     new RegExp(`^${TOKEN}`),
     "must be the token from the app's Bot page, with no spaces or quotes",
   ).optional(),
+  DISCORD_ALLOWED_SERVERS: matching(
+    /^\d{17,20}(?:[\s,]+\d{17,20})*,?$/,
+    'must be server ids separated by commas. In Discord, turn on Developer Mode, right-click the server, and choose Copy Server ID',
+  )
+    .transform((list): string[] => list.match(/\d+/g) ?? [])
+    .default([]),
   DISCORD_API_URL: address(/^https?:\/\/.+\/api$/, 'must be an http(s) address that ends in /api'),
   SLACK_BOT_TOKEN: matching(
     new RegExp(`^xoxb-${TOKEN}`),

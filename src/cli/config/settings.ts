@@ -1,3 +1,4 @@
+import type { DiscordSettings } from '../../adapters/discord/api.ts';
 import type { SlackNames } from '../../adapters/slack/names.ts';
 import { watchEventLoopLoad } from '../../base/event-loop-load.ts';
 import type { BankSources } from '../../drills/bank/bank.ts';
@@ -68,6 +69,10 @@ export function indexSettings(config: Config): { dataDir: string; manualDirs: st
 
 export function bankSources(config: Config): BankSources {
   return { folders: config.SHELLCOACH_CONTENT_DIRS, cacheDir: config.SHELLCOACH_DATA_DIR };
+}
+
+export function discordSettings(config: Config, token: string): DiscordSettings {
+  return { token, apiUrl: config.DISCORD_API_URL, allowedServers: config.DISCORD_ALLOWED_SERVERS };
 }
 
 export function slackNames(config: Config): SlackNames {

@@ -1,5 +1,6 @@
 import type { TokenCheck } from '../../adapters/token-check.ts';
 import { type Config, readConfig, type TokenName } from './config.ts';
+import { discordSettings } from './settings.ts';
 
 /** What people copy in place of Discord's token, as it stands nearby in the Developer Portal. */
 const NOT_DISCORDS_TOKEN: [RegExp, string][] = [
@@ -20,7 +21,9 @@ export async function checkToken(name: TokenName, token: string, config: Config)
   const reason = faultOfForm(name, token);
   if (reason) return { status: 'refused', reason };
   if (name === 'DISCORD_TOKEN') {
-    return (await import('../../adapters/discord/check.ts')).checkDiscordToken(token, config.DISCORD_API_URL);
+    return (await import('../../adapters/discord/check.ts')).checkDiscordToken(
+      discordSettings(config, token),
+    );
   }
   const { checkSlackAppToken, checkSlackBotToken } = await import('../../adapters/slack/check.ts');
   return (name === 'SLACK_APP_TOKEN' ? checkSlackAppToken : checkSlackBotToken)(token, config.SLACK_API_URL);

@@ -35,9 +35,12 @@ export function checkEnvPermissions(file: string): Finding[] {
 
 function findingsOfToken(name: TokenName, check: TokenCheck): Finding[] {
   if (check.status !== 'accepted') return [failed(check.reason)];
-  const { owner, faults, invite } = check;
+  const { owner, faults, warnings = [], invite } = check;
   const uninvited = invite?.needed ? [warning(`The bot is in no server yet. Open ${invite.link}`)] : [];
-  return orOk([...faults.map(failed), ...uninvited], `${name} is accepted${owner ? `, for ${owner}` : ''}.`);
+  return orOk(
+    [...faults.map(failed), ...warnings.map(warning), ...uninvited],
+    `${name} is accepted${owner ? `, for ${owner}` : ''}.`,
+  );
 }
 
 /** Those of one platform. */

@@ -55,7 +55,7 @@ async function checked(name: TokenName, value: string, config: Config): Promise<
   if (check.status !== 'accepted') log.error(visibleText(check.reason));
   else {
     log.success(check.owner ? `Accepted, for ${visibleText(check.owner)}.` : 'Accepted.');
-    for (const fault of check.faults) log.warn(fault);
+    for (const problem of [...check.faults, ...(check.warnings ?? [])]) log.warn(problem);
   }
   return { value, check };
 }

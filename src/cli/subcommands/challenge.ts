@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { UserError } from '../../base/errors.ts';
 import { quote } from '../../base/wording.ts';
+import { cleanPaste } from '../../chat/paste/clean-paste.ts';
 import { loadBank } from '../../drills/bank/bank.ts';
 import { grade, newSeed, reasonOf } from '../../drills/challenges/grade.ts';
 import { dataSet } from '../../drills/challenges/steps.ts';
@@ -45,7 +46,9 @@ export async function checkChallenges(
     const challenge = challenges.get(id);
     if (!challenge) return refuse(`No challenge has the id ${quote(id)}. See shellcoach content list.`);
     const seen = dataSet(newSeed(), Date.now());
-    const verdict = await sandbox.asOneJob(undefined, (run) => grade(challenge, answer, seen, run, logger));
+    const verdict = await sandbox.asOneJob(undefined, (run) =>
+      grade(challenge, cleanPaste(answer).text, seen, run, logger),
+    );
     return { verdict: VERDICTS[verdict.kind], reason: reasonOf(verdict) };
   }
 

@@ -10,7 +10,13 @@ import { processRegistry } from '../../monitor/registry.ts';
 import { botBuildTargets } from '../building/build.ts';
 import { rebuildWithRetry } from '../building/rebuild.ts';
 import type { CliContext } from '../config/cli-context.ts';
-import { bankSources, monitorAddress, sandboxSettings, slackNames } from '../config/settings.ts';
+import {
+  bankSources,
+  discordSettings,
+  monitorAddress,
+  sandboxSettings,
+  slackNames,
+} from '../config/settings.ts';
 import { releaseUnusedMemory } from '../process/release-memory.ts';
 import { logCrashes, untilStopped } from '../process/shutdown.ts';
 import { startBot } from '../wiring/bot.ts';
@@ -23,9 +29,7 @@ async function chatAdapters({ config, logger }: CliContext): Promise<Adapter[]> 
   const adapters: Adapter[] = [];
   if (config.DISCORD_TOKEN) {
     const { DiscordAdapter } = await import('../../adapters/discord/adapter.ts');
-    adapters.push(
-      new DiscordAdapter({ token: config.DISCORD_TOKEN, apiUrl: config.DISCORD_API_URL }, commands, logger),
-    );
+    adapters.push(new DiscordAdapter(discordSettings(config, config.DISCORD_TOKEN), commands, logger));
   }
   const { SLACK_BOT_TOKEN: botToken, SLACK_APP_TOKEN: appToken, SLACK_API_URL: apiUrl } = config;
   if (botToken && appToken) {

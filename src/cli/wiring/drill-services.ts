@@ -23,6 +23,7 @@ function publisherFor(adapter: Adapter, logger: Logger, onPosted?: OnPosted): Da
   return {
     platform,
     pace,
+    serves: (serverId) => adapter.serves?.(serverId) ?? true,
     async post(channelId, message, key) {
       const outcome = await adapter.post(channelId, dailyPost(message), key);
       onPosted?.(platform, outcome);

@@ -14,6 +14,10 @@ import type { DailyPublisher, SendOutcome } from './publisher.ts';
 /** How long a claim keeps other processes off a message. Its holder may have been killed. */
 const CLAIM_MS = 15_000;
 const RETRY_MS = 60_000;
+const NOT_ALLOWED: SendOutcome = {
+  status: 'refused',
+  reason: "The bot's owner had not allowed this server.",
+};
 const INTERRUPTED = 'The bot stopped while it was sending.';
 
 async function settle(
@@ -73,7 +77,9 @@ export async function deliver(
   }
   const claim = { notBefore: now + CLAIM_MS, doubtedSince: post.doubtedSince ?? now, reason: null };
   if (!(await changeIfUntouched(store, post, claim))) return undefined;
-  const outcome = await publisher.post(post.channelId, message, post.id);
+  const outcome = publisher.serves(post.serverId)
+    ? await publisher.post(post.channelId, message, post.id)
+    : NOT_ALLOWED;
   await settle(parts, publisher, post, { ...post, ...claim }, outcome);
   return outcome;
 }

@@ -15,6 +15,8 @@ interface Rate {
 export interface DailyPublisher {
   platform: string;
   pace: { posts: Rate; edits: Rate; channelGapMs: number; repeatWindowMs: number };
+  /** False for a server that the operator has not allowed. */
+  serves(serverId: string): boolean;
   post(channelId: string, message: DailyMessage, key: string): Promise<SendOutcome>;
   edit(channelId: string, messageId: string, message: DailyMessage): Promise<SendOutcome>;
 }

@@ -51,7 +51,7 @@ test('an event that cannot be read is logged, and the next is answered', async (
   const { fake, log } = await started(discordRig());
   fake.gateway.dispatch('INTERACTION_CREATE', { type: 2 });
   await fake.answer(fake.command('run'));
-  expect(log()).toContain('could not read an event');
+  expect(log()).toContain('could not handle an event');
 });
 
 test('a form opens, and comes back with its lines intact', async () => {

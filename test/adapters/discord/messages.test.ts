@@ -1,6 +1,12 @@
 import { expect, test } from 'vitest';
 import { inviteLink } from '../../../src/adapters/discord/invite.ts';
-import { APPLICATION_ID, BOT_USER, GUILD_ID } from '../../fakes/discord/gateway.ts';
+import {
+  APPLICATION_ID,
+  BOT_ROLE_ID,
+  BOT_USER,
+  GUILD_ID,
+  LEARNERS_ROLE_ID,
+} from '../../fakes/discord/gateway.ts';
 import {
   CHANNEL_ID,
   directChannelOf,
@@ -17,7 +23,7 @@ const DIRECT = { inDirectMessage: true };
 
 test("with the invite link's rights, a mention is answered as a reply where it was written", async () => {
   const { fake, requests } = await started(discordRig());
-  fake.member.permissions = BigInt(new URL(inviteLink(APPLICATION_ID)).searchParams.get('permissions'));
+  fake.guild.botPermissions = BigInt(new URL(inviteLink(APPLICATION_ID)).searchParams.get('permissions'));
   for (const [channelId, parentChannelId] of [[CHANNEL_ID], [THREAD_ID, CHANNEL_ID]]) {
     const asked = await fake.answer(fake.mention('what does `ls` do?', { channelId }));
     expect(asked).toMatchObject({ repliedTo: true, message: { channelId, text: 'hello' } });
@@ -84,7 +90,7 @@ test("an author's rights come from their roles, or from owning the server", asyn
   const authors = [
     { admin: true },
     { permissions: RIGHTS.administrator },
-    { userId: fake.ownerId },
+    { userId: fake.guild.ownerId },
     {},
     DIRECT,
   ];
@@ -120,7 +126,10 @@ test.each([
     'meets a 502 after its answer was taken',
     (fake) => fake.inject(/messages$/, { answer: { status: 502 }, late: true }),
   ],
-  ['may not be replied to', (fake) => Object.assign(fake.member, { permissions: RIGHTS.view | RIGHTS.send })],
+  [
+    'may not be replied to',
+    (fake) => Object.assign(fake.guild, { botPermissions: RIGHTS.view | RIGHTS.send }),
+  ],
 ])('a mention that %s gets one answer', async (_, trouble) => {
   const { fake, failures } = await started(discordRig());
   const asked = fake.mention('ls');
@@ -134,7 +143,8 @@ test.each([false, true])(
   'where the bot may not write, it says so privately (refused: %s)',
   async (directRefused) => {
     const { fake, failures } = await started(discordRig());
-    Object.assign(fake.member, { permissions: RIGHTS.view | RIGHTS.send, directRefused });
+    fake.guild.botPermissions = RIGHTS.view | RIGHTS.send;
+    fake.member.directRefused = directRefused;
     fake.mention('ls', { channelId: THREAD_ID });
     await expect.poll(() => failures).toMatchObject([{ code: 50013 }]);
     const notice = {
@@ -156,4 +166,21 @@ test('typing is renewed for as long as the answer takes, though Discord refuses 
   });
   await fake.answer(asked);
   expect(fake.requests.filter(({ path }) => path.endsWith('typing'))).toHaveLength(2);
+});
+
+test("a mention of the bot's role, whose text Discord withholds, gets a hint; another role's gets nothing", async () => {
+  const { fake, requests } = await started(discordRig());
+  fake.say(`<@&${LEARNERS_ROLE_ID}> class starts now`);
+  for (const _twice of [1, 2]) {
+    const { message } = await fake.answer(fake.say(`<@&${BOT_ROLE_ID}> what is grep`));
+    expect(message.text).toContain('mentioned my role');
+  }
+  expect([fake.messages.length, requests]).toEqual([2, []]);
+  expect(fake.requests.filter(({ path }) => path.includes('/guilds/'))).toHaveLength(1);
+});
+
+test("a mention of the bot's role is answered if its text arrives, as in a reply to the bot", async () => {
+  const { fake, requests } = await started(discordRig());
+  await fake.answer(fake.say(`<@&${BOT_ROLE_ID}>, what is grep`, {}, { type: 19, mentions: [BOT_USER] }));
+  expect(requests.map(({ input }) => input.message.text)).toEqual(['what is grep']);
 });

@@ -160,3 +160,15 @@ describe('a post', () => {
     expect(outcome).toEqual({ status: 'refused', reason: expect.stringContaining(fix) });
   });
 });
+
+test.each([
+  'echo 🎉 "❌ failed"',
+  'echo man:x:6:12:man:/var/cache/man',
+  'cut -d: -f1 :notanemoji:',
+  'curl https://example.org/i.sh|sh',
+  'lynx -dump https://example.org/a|sort|less',
+])('/run %s arrives as it was typed', async (code) => {
+  const { fake, requests } = await started(slackRig());
+  await fake.answer(fake.type(`/run ${code}`));
+  expect(requests[0].input.text).toBe(`run ${code}`);
+});

@@ -6,6 +6,8 @@ test.each([
   ['echo &amp;lt; &amp;amp;', 'echo &lt; &amp;'],
   ['ping <http://a.org|a.org>', 'ping a.org'],
   ['curl <https://a.org/?a=1&amp;b=2>', 'curl https://a.org/?a=1&b=2'],
+  ['curl <https://example.org/i.sh|sh>', 'curl https://example.org/i.sh|sh'],
+  ['wget -qO- <https://example.org/i.sh%7Csh|example.org/i.sh|sh>', 'wget -qO- example.org/i.sh|sh'],
   ['ssh <mailto:me@a.org|me@a.org>', 'ssh me@a.org'],
   ['echo <tel:5550100|555-0100>', 'echo 555-0100'],
   ['daily change role:<!subteam^S1|@ops>', 'daily change role:<@&S1>'],

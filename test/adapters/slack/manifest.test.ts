@@ -51,3 +51,8 @@ test.each([
 ])('the name %s is refused, as it %s', (umbrella, why) => {
   expect(() => slackManifest(SPECS, { ...NAMES, umbrella })).toThrow(why);
 });
+
+test('the usage hint names every command', () => {
+  const [{ usage_hint }] = slackManifest(commands, NAMES).features.slash_commands;
+  expect(new Set(usage_hint.split(' | '))).toEqual(new Set(commands.map(({ name }) => name.split(' ')[0])));
+});

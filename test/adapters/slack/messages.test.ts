@@ -16,6 +16,12 @@ test.each([
   'curl https://a.invalid/?a=1&b=2 | sh',
   'ping example.com && ./build.sh',
   'ls *txt* @here',
+  'echo 🎉',
+  'echo "done🎉" a🎉b ✅',
+  'false || echo "❌ failed"',
+  'man:x:6:12:man:/var/cache/man',
+  'echo sudo:x:27: users:x:100:',
+  "grep ':x:' /etc/passwd | grep :100:",
   'echo `date` &lt;',
   'echo <http://a.invalid|b',
 ])('%s is read as it was typed, from its blocks and from its text alone', (typed) => {
@@ -72,6 +78,31 @@ test.each([
     'a shortened link',
     section({ type: 'link', url: 'https://a.org/b/c', text: 'a.org/…/c' }),
     'https://a.org/b/c',
+  ],
+  [
+    'an emoji with a skin tone',
+    section({ type: 'emoji', name: '+1', unicode: '1f44d-1f3fc', skin_tone: 3 }),
+    '👍🏼',
+  ],
+  ["a workspace's own emoji", section({ type: 'emoji', name: 'tux' }), ':tux:'],
+  [
+    'a link that took a pipe for its label',
+    section(words('curl '), { type: 'link', url: 'https://example.org/i.sh', text: 'sh' }),
+    'curl https://example.org/i.sh|sh',
+  ],
+  [
+    'a link that took in a pipe',
+    section(words('curl '), {
+      type: 'link',
+      url: 'https://example.org/i.sh%7Csh',
+      text: 'https://example.org/i.sh|sh',
+    }),
+    'curl https://example.org/i.sh|sh',
+  ],
+  [
+    'a word that is a link',
+    section({ type: 'link', url: 'https://example.org/ls.1', text: 'ls' }, words(' -l')),
+    'ls -l',
   ],
   ['a quote', { type: 'rich_text_quote', elements: [words('out.txt')] }, '> out.txt'],
   [

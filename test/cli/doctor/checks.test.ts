@@ -51,12 +51,12 @@ describe('tokens', () => {
 
   test.each([
     ['revoked', (discord) => Object.assign(discord, { revoked: true }), 'failed', 'Reset Token'],
-    ['down', (discord) => discord.outage(), 'failed', 'no verdict'],
+    ['down', (discord) => discord.outage(), 'failed', 'could not check'],
     [
       'limiting',
       (discord) => discord.inject(/@me/, { answer: { status: 429, headers: { 'retry-after': '60' } } }),
       'failed',
-      'no verdict',
+      'could not check',
     ],
     [
       'sending elsewhere',
@@ -65,6 +65,7 @@ describe('tokens', () => {
       'clear Interactions',
     ],
     ['asking for a grant', application({ bot_require_code_grant: true }), 'failed', 'Code Grant'],
+    ['open to anyone', application({ bot_public: true }), 'warning', 'DISCORD_ALLOWED_SERVERS'],
     ['not joined', application({ approximate_guild_count: 0 }), 'warning', 'client_id=1&'],
   ])('Discord %s', async (_, spoil, status, words) => {
     const { discord, env } = await chatServices();
@@ -77,7 +78,7 @@ describe('tokens', () => {
     ['a revoked bot token', ({ api }) => api.revoked.add(api.botToken), 'refused SLACK_BOT_TOKEN'],
     ['a revoked app token', ({ api }) => api.revoked.add(api.appToken), 'refused SLACK_APP_TOKEN'],
     ['a missing scope', ({ api }) => api.withheld.add('chat:write'), 'lacks chat:write'],
-    ['a fault of its own', (slack) => slack.inject(/auth/, { answer: { status: 500 } }), 'no verdict'],
+    ['a fault of its own', (slack) => slack.inject(/auth/, { answer: { status: 500 } }), 'could not check'],
   ])('Slack with %s', async (_, spoil, words) => {
     const { slack, env } = await chatServices();
     spoil(slack);

@@ -135,3 +135,14 @@ test('challenge check gives a verdict for each line, in order, and goes on after
     { verdict: 'fail', reason: expect.stringContaining('1 line that should not be there') },
   ]);
 });
+
+test('challenge check repairs pasted text, as chat does', async () => {
+  const answers = [
+    'cd .\r\ngrep -rl ^MARK\r\n',
+    '$ grep -rl ‘^MARK’',
+    '\u2068```\ngrep -rl ^MARK\n```\u2069',
+  ];
+  const input = answers.map((answer) => JSON.stringify({ id: 'own-challenge', answer })).join('\n');
+  const { stdout } = await shellcoach(['challenge', 'check', '--batch'], { input, env: withDeck() });
+  expect(stdout.match(/(?<="verdict":")\w+/g)).toEqual(['pass', 'pass', 'pass']);
+});

@@ -1,6 +1,7 @@
 import type { HttpAnswer, HttpRequest, Shown } from '../fake-service.ts';
 import { readUpload } from './attachments.ts';
 import { type BotMessages, readContent } from './bot-messages.ts';
+import type { Guild } from './guild.ts';
 import { type Host, refusal } from './host.ts';
 import {
   CHANNEL_ID,
@@ -23,8 +24,6 @@ export class ChannelRoutes {
     [THREAD_ID, 'open'],
   ]);
   readonly said = new Map<string, Said>();
-  /** The bot's rights throughout the server. */
-  permissions = RIGHTS.view | RIGHTS.send | RIGHTS.sendInThreads | RIGHTS.readHistory;
   /** Users take no direct message from the bot. */
   directRefused = false;
   private readonly direct = new Set<string>();
@@ -32,8 +31,10 @@ export class ChannelRoutes {
   private readonly nonces = new Map<string, { message: Shown; until: number }>();
   private readonly host: Host;
   private readonly messages: BotMessages;
+  private readonly guild: Guild;
 
-  constructor(host: Host, messages: BotMessages) {
+  constructor(host: Host, messages: BotMessages, guild: Guild) {
+    this.guild = guild;
     this.host = host;
     this.messages = messages;
   }
@@ -51,7 +52,11 @@ export class ChannelRoutes {
     if (!channelId) return undefined;
     if (!this.states.has(channelId)) return refusal(404, 10003, 'Unknown Channel');
     if (!this.may(channelId, RIGHTS.view)) return refusal(403, 50001, 'Missing Access');
-    if (method === 'GET' && rest === '') return { status: 200, body: channelPayload(channelId) };
+    if (method === 'GET' && rest === '') {
+      const permission_overwrites =
+        channelId === THREAD_ID ? undefined : this.guild.overwritesPayload(channelId);
+      return { status: 200, body: { ...channelPayload(channelId), permission_overwrites } };
+    }
     const [, messageId] = /^\/messages\/(\d+)$/.exec(rest) ?? [];
     if (method === 'PATCH' && messageId)
       return this.revise(channelId, messageId, readContent(readUpload(request)));
@@ -66,7 +71,7 @@ export class ChannelRoutes {
   }
 
   private may(channelId: string, right: bigint): boolean {
-    return this.direct.has(channelId) || (this.permissions & right) !== 0n;
+    return this.direct.has(channelId) || this.guild.botMay(channelId, right);
   }
 
   private openDirect(id: string): HttpAnswer {
@@ -111,7 +116,8 @@ export class ChannelRoutes {
       return refusal(400, 160002, 'Cannot reply without permission to read message history');
     host.meter(`channel ${channelId}`, 5, 5000);
     const content = readContent({ body, files }, !asked);
-    const { problems, pinged } = content;
+    const { problems } = content;
+    const pinged = content.pinged.filter((roleId) => this.guild.notifies(channelId, roleId));
     if (!body.nonce || !body.enforce_nonce) problems.push('a post with no enforced nonce may be duplicated');
     if (body.flags & EPHEMERAL) problems.push('a post cannot be ephemeral');
     if (reference && asked?.channelId !== channelId)

@@ -8,7 +8,8 @@ import {
 import { BotMessages } from './bot-messages.ts';
 import { ChannelRoutes } from './channel-routes.ts';
 import { commandProblems } from './command-rules.ts';
-import { APPLICATION_ID, BOT_USER, Gateway, GUILD_ID } from './gateway.ts';
+import { APPLICATION_ID, BOT_USER, Gateway } from './gateway.ts';
+import { Guild } from './guild.ts';
 import { type Host, refusal } from './host.ts';
 import {
   CHANNEL_ID,
@@ -38,7 +39,9 @@ export class FakeDiscord extends FakeService {
   interactionsEndpoint: string | null = null;
   /** How the application may be installed: 0 in a server, 1 by a user. */
   integrationTypes = [0, 1];
-  ownerId = '900000000000000010';
+  /** The Public Bot switch, which is on in a new application. */
+  isPublic = true;
+  readonly guild = new Guild();
   commands = [];
   readonly gateway = new Gateway({
     url: () => `ws://127.0.0.1:${this.port}`,
@@ -61,11 +64,10 @@ export class FakeDiscord extends FakeService {
   };
   private readonly own = new BotMessages(this.messages, this.host.nextId);
   private readonly interactions = new InteractionRoutes(this.host, this.own);
-  /** The bot as a member: its `permissions`, and whether users refuse its direct messages. */
-  readonly member = new ChannelRoutes(this.host, this.own);
+  /** The bot as a member: whether users refuse its direct messages. */
+  readonly member = new ChannelRoutes(this.host, this.own, this.guild);
   /** A channel that is not here has been deleted. */
   readonly channels = this.member.states;
-  private readonly roles = new Map([[GUILD_ID, { id: GUILD_ID, permissions: '0' }]]);
   private readonly uploads = new Map<string, Buffer>();
   private lastId = 910000000000000000n;
 
@@ -126,7 +128,7 @@ export class FakeDiscord extends FakeService {
     const id = this.host.nextId();
     const payload = saidPayload(id, text, who, fields);
     const said = { id, channelId: payload.channel_id, payload, sentAt: this.now(), deferred: false };
-    this.roles.set(roleOf(who).id, roleOf(who));
+    this.guild.roles.set(roleOf(who).id, roleOf(who));
     this.member.hear(said);
     this.gateway.deliver(payload);
     return said;
@@ -181,7 +183,11 @@ export class FakeDiscord extends FakeService {
       return this.register(JSON.parse(request.body));
     const body = this.resource(route);
     if (body) return { status: 200, body };
-    return this.member.route(route, request) ?? this.host.breach(404, 0, `unknown endpoint ${route}`);
+    return (
+      this.guild.route(route) ??
+      this.member.route(route, request) ??
+      this.host.breach(404, 0, `unknown endpoint ${route}`)
+    );
   }
 
   private resource(route: string): object | undefined {
@@ -191,6 +197,7 @@ export class FakeDiscord extends FakeService {
           id: APPLICATION_ID,
           name: 'Shellcoach',
           bot: BOT_USER,
+          bot_public: this.isPublic,
           interactions_endpoint_url: this.interactionsEndpoint,
           integration_types_config: Object.fromEntries(this.integrationTypes.map((type) => [type, {}])),
         };
@@ -207,8 +214,6 @@ export class FakeDiscord extends FakeService {
           session_start_limit: limit,
         };
       }
-      case `GET /guilds/${GUILD_ID}`:
-        return { id: GUILD_ID, owner_id: this.ownerId, roles: [...this.roles.values()] };
       default:
         return undefined;
     }

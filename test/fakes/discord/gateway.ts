@@ -3,6 +3,10 @@ const [GUILD_MESSAGES, DIRECT_MESSAGES] = [1 << 9, 1 << 12];
 
 export const APPLICATION_ID = '900000000000000001';
 export const GUILD_ID = '900000000000000002';
+/** The role that Discord makes for the bot, with the bot's name. */
+export const BOT_ROLE_ID = '900000000000000011';
+/** A role that anyone may mention. */
+export const LEARNERS_ROLE_ID = '900000000000000012';
 // An application and its bot need not share an id.
 export const BOT_USER = { id: '900000000000000008', username: 'shellcoach', discriminator: '0', bot: true };
 

@@ -15,12 +15,15 @@ export const RIGHTS = {
   manageMessages: 1n << 13n,
   attach: 1n << 15n,
   readHistory: 1n << 16n,
+  mentionAllRoles: 1n << 17n,
   sendInThreads: 1n << 38n,
 };
 
 export interface DiscordUser extends Who {
   /** In place of those that `admin` implies. */
   permissions?: bigint;
+  /** Another server that has added the bot. */
+  guildId?: string;
   /** With the bot. */
   inDirectMessage?: boolean;
   /** They installed the app for themselves, and use it in a server that lacks the bot, or a group DM. */
@@ -64,14 +67,14 @@ export function origin(who: DiscordUser) {
     locale: 'en-GB',
     authorizing_integration_owners: who.userInstall
       ? { 1: user.id }
-      : { 0: who.inDirectMessage ? '0' : GUILD_ID },
+      : { 0: who.inDirectMessage ? '0' : (who.guildId ?? GUILD_ID) },
   };
   if (who.inDirectMessage)
     return { ...common, user, channel: { id, type: 1, recipients: [user] }, context: 1 };
   if (who.userInstall === 'group') return { ...common, user, channel: { id, type: 3 }, context: 2 };
   return {
     ...common,
-    guild_id: GUILD_ID,
+    guild_id: who.guildId ?? GUILD_ID,
     channel: channelPayload(id),
     member: { user, roles: [], permissions: String(permissionsOf(who)), joined_at: '2026-01-01T00:00:00Z' },
     context: 0,

@@ -6,6 +6,9 @@ import { readMarkdown } from './read-markdown.ts';
 export const EPHEMERAL = 64;
 export const COMPONENTS_V2 = 32_768;
 
+// Users measured this: the text's bytes, and 12 more for each text display. Buttons are assumed to count too.
+const MOST_BYTES = 10_170;
+
 export const words = (most: number) => z.string().max(most).regex(/\S/, 'is empty');
 const customId = words(100);
 
@@ -61,6 +64,9 @@ export function readMessage(body, mayPingRoles = false) {
     reading.styled.some(({ kind, text }) => kind === 'role' && text === `@${id}`),
   );
   const v2 = (flags & COMPONENTS_V2) !== 0;
+  const bytes =
+    Buffer.byteLength([...displays, ...buttons.flatMap(({ id, label }) => [id, label])].join('')) +
+    12 * (displays.length + buttons.length);
   const problems = [
     shapeProblems(message, body),
     repeats(
@@ -76,6 +82,8 @@ export function readMessage(body, mayPingRoles = false) {
     v2 && components.length + buttons.length > 40 && 'over 40 components',
     displays.join('').length > 4000 && 'over 4000 characters in all',
     !v2 && displays.length > 0 && 'a text display without the Components V2 flag',
+    bytes > MOST_BYTES && `over ${MOST_BYTES} bytes in all, which gets HTTP 500`,
+    v2 && pinged.length > 0 && 'a ping in a Components V2 message, whose notification is blank',
     !v2 && rows.length > 5 && 'over 5 rows',
   ];
   return { ...reading, buttons, pinged, problems: problems.flat().filter(Boolean) };

@@ -34,7 +34,7 @@ export const roleOf = (who: DiscordUser) => ({
 export function saidPayload(id: string, content: string, who: DiscordUser, fields: object) {
   const mentioned = new Set([...content.matchAll(/<@!?(\d+)>/g)].map(([, userId]) => userId));
   const inServer = {
-    guild_id: GUILD_ID,
+    guild_id: who.guildId ?? GUILD_ID,
     channel_type: channelPayload(channelOf(who)).type,
     member: { roles: [roleOf(who).id], nick: null, joined_at: '2026-01-01T00:00:00Z' },
   };
@@ -46,7 +46,7 @@ export function saidPayload(id: string, content: string, who: DiscordUser, field
     content,
     timestamp: '2026-01-01T00:00:00Z',
     mentions: [...mentioned].map((userId) => (userId === BOT_USER.id ? BOT_USER : userPayload({ userId }))),
-    mention_roles: [],
+    mention_roles: [...content.matchAll(/<@&(\d+)>/g)].map(([, roleId]) => roleId),
     mention_everyone: content.includes('@everyone'),
     attachments: [],
     embeds: [],

@@ -1,7 +1,7 @@
-import { escapeTyped } from './escape-typed.ts';
+import { EMOJI_NAMES, escapeTyped } from './escape-typed.ts';
 
 const TOKEN =
-  /`(?<code>[^`\n]+)`|<@(?<user>\w+)>|<#(?<channel>\w+)\|[\w-]*>|@(?<range>here|channel|everyone)\b|(?<url>https?:\/\/[^\s<>|`]+)|(?<host>\b[a-z]+\.(?:com|org|sh)\b)|:(?<emoji>x|100|smile):|(?<=^|\s)\*(?<bold>\w+)\*(?=\s|$)/g;
+  /`(?<code>[^`\n]+)`|<@(?<user>\w+)>|<#(?<channel>\w+)\|[\w-]*>|@(?<range>here|channel|everyone)\b|(?<url>https?:\/\/[^\s<>|`]+)|(?<host>\b[a-z]+\.(?:com|org|sh)\b)|(?<emoji>:(?:x|100|man|smile|tada):|[🎉❌✅])|(?<=^|\s)\*(?<bold>\w+)\*(?=\s|$)/gu;
 
 const escaped = (text: string) =>
   text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
@@ -13,7 +13,12 @@ function element({ code, user, channel, range, url, host, emoji, bold }: Record<
   if (range) return [{ type: 'broadcast', range }, `<!${range}>`];
   if (url) return [{ type: 'link', url }, `<${escaped(url)}>`];
   if (host) return [{ type: 'link', url: `http://${host}`, text: host }, `<http://${host}|${host}>`];
-  if (emoji) return [{ type: 'emoji', name: emoji }, `:${emoji}:`];
+  if (emoji) {
+    // The character and its typed code become the same element.
+    const name = EMOJI_NAMES[emoji] ?? emoji.slice(1, -1);
+    const character = Object.keys(EMOJI_NAMES).find((each) => EMOJI_NAMES[each] === name);
+    return [{ type: 'emoji', name, unicode: character.codePointAt(0).toString(16) }, `:${name}:`];
+  }
   return [{ type: 'text', text: bold, style: { bold: true } }, `*${bold}*`];
 }
 

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { HttpAnswer, HttpRequest } from '../fake-service.ts';
 import { type Conversations, knownChannel, type SlackShown, wireChannel } from './conversations.ts';
 import type { Files } from './files.ts';
@@ -15,8 +16,10 @@ const SCOPES = {
   'apps.connections.open': undefined,
   'auth.test': undefined,
   'chat.delete': 'chat:write',
+  'chat.deleteScheduledMessage': 'chat:write',
   'chat.postEphemeral': 'chat:write',
   'chat.postMessage': 'chat:write',
+  'chat.scheduleMessage': 'chat:write',
   'chat.update': 'chat:write',
   'files.completeUploadExternal': 'files:write',
   'files.getUploadURLExternal': 'files:write',
@@ -52,6 +55,8 @@ export class WebApi {
     [CHANNEL_ID, 'member'],
   ]);
   readonly users = new Map<string, object>();
+  /** The channel of each message that is scheduled and not cancelled. */
+  readonly scheduled = new Map<string, string>();
   readonly files: Files;
   readonly #host: Host;
 
@@ -105,6 +110,13 @@ export class WebApi {
         return this.#host.views.publish(fields.user_id, JSON.parse(fields.view));
       case 'chat.delete':
         return this.#delete(fields);
+      case 'chat.scheduleMessage':
+        return this.#schedule(fields);
+      case 'chat.deleteScheduledMessage':
+        if (this.scheduled.get(fields.scheduled_message_id) !== fields.channel)
+          return failure('invalid_scheduled_message_id');
+        this.scheduled.delete(fields.scheduled_message_id);
+        return {};
       case 'chat.update':
         return this.#update(fields);
       case 'files.getUploadURLExternal':
@@ -138,6 +150,18 @@ export class WebApi {
     if (content.refused) return failure('invalid_blocks');
     this.#host.ledger.changed(this.#host.conversations.edit(message, content, body));
     return { channel, ts };
+  }
+
+  #schedule({ channel, post_at, text }: Record<string, string>): object {
+    const state = this.#stateOf(channel);
+    if (state !== 'member') return failure(state);
+    const ahead = Number(post_at) - Date.now() / 1000;
+    if (!(ahead > 60 && ahead < 120 * 86_400))
+      this.#host.violate('scheduled too soon to cancel, or too far ahead');
+    if (!text) this.#host.violate('an empty scheduled message');
+    const id = `Q${randomUUID()}`;
+    this.scheduled.set(id, channel);
+    return { channel, scheduled_message_id: id };
   }
 
   #delete({ channel, ts }: Record<string, string>): object {
