@@ -18,7 +18,7 @@ type Context = Services & CommandContext & { topic?: string };
 
 function taskReply(task: ChallengeAttempt, { platform, topic }: Context): Reply {
   const spelt = platform.spell('challenge');
-  const advice = `Any command that does the job passes. It is also run on other random files. Or type: ${spelt} try:CODE, ${spelt} answer:CODE`;
+  const advice = `Any command that does the job passes. Your answer is also tested on other, random files. Use the buttons, or type ${spelt} try:CODE or ${spelt} answer:CODE`;
   return reply([...taskBlocks(task), note(advice)], workButtons(task, topic));
 }
 
@@ -81,7 +81,9 @@ export default defineCommand({
   name: 'challenge',
   summary: 'Solve a hands-on task, graded by running your command',
   options: {
-    topic: optional(phrase('An objective (103.2), an exam (101), a subject or a command')),
+    topic: optional(
+      phrase('An exam objective (103.2), an exam (101), a subject (permissions) or a command (grep)'),
+    ),
     try: optional(shellText("Run this on your challenge's files, without being graded")),
     answer: optional(shellText('Submit this as the answer to your challenge')),
     id: optional(word('Open one challenge by its id')),

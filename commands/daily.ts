@@ -23,12 +23,12 @@ type Step = (where: Channel, context: Context) => Promise<Reply>;
 const forAdmins = { adminOnly: true, private: true };
 const time = word('The time of day, such as 09:00');
 const zone = word('The time zone, such as Europe/Berlin or UTC');
-const where = { channel: optional(channel('The channel; this one if left out')) };
+const where = { channel: optional(channel('The channel. The default is this channel')) };
 const details = {
   ...where,
-  days: optional(word('Such as mon-fri or tue,sat; at first, all')),
-  topics: optional(word('Such as 101, or 103.2,permissions; at first, all')),
-  questions: optional(integer('How many in each drill; at first, 1', 1, MOST_QUESTIONS)),
+  days: optional(word('The days, such as mon-fri or tue,sat. The default is every day')),
+  topics: optional(word('The topics, such as 101 or 103.2,permissions. The default is all topics')),
+  questions: optional(integer('How many questions to post each day. The default is 1', 1, MOST_QUESTIONS)),
   role: optional(role('A role or user group to ping')),
   challenge: optional(flag('Add a hands-on challenge')),
   silent: optional(flag('Stop pinging the role')),
@@ -118,7 +118,7 @@ function onChannel(verb: string, summary: string, step: Step): ReturnType<typeof
 export default [
   defineCommand({
     name: 'daily set',
-    summary: 'Post a drill in a channel each day',
+    summary: 'Post practice questions in a channel each day',
     options: { time, zone, ...details },
     ...forAdmins,
     run: set,
@@ -153,7 +153,9 @@ export default [
         all.length > 0 ? all.flatMap((status) => scheduleBlocks(status, platform)) : [text(none)],
         [
           ...(here ? controls(here) : []),
-          ...(broken ? [actionButton('Remove the first that failed', 'daily-remove', broken.channelId)] : []),
+          ...(broken
+            ? [actionButton('Remove the first failed schedule', 'daily-remove', broken.channelId)]
+            : []),
         ],
       );
     },

@@ -30,13 +30,16 @@ async function start(
   const { blocks, buttons } = examQuestionReply(sitting);
   if (!started) {
     return reply(
-      [text('You have an exam running. To begin another, hand it in from the answer sheet.'), ...blocks],
+      [
+        text('You have an exam running. Before you begin another, open its answer sheet and hand it in.'),
+        ...blocks,
+      ],
       buttons,
     );
   }
   const intro = text(
     strong(`Mock exam ${exam}: ${drawn} questions in ${timeFor(drawn)}.`),
-    drawn < size ? ` The bank has too few for the usual ${size}.` : '',
+    drawn < size ? ` There are too few questions for the usual ${size}.` : '',
     ` You can change answers until you hand in. If you lose this message, ${platform.spell('exam')} brings it back.`,
   );
   return reply([DISCLAIMER, intro, ...blocks], buttons);
@@ -47,7 +50,7 @@ function menu(last: ExamSession | undefined): Reply {
     [
       text(
         strong('Mock exams for LPIC-1'),
-        ', drawn by the official weights. The clock starts when you choose.',
+        '. Each topic has the same weight as in the real exam. The clock starts when you choose an exam.',
       ),
       ...Object.entries(EXAM_SIZES).map(([name, size]) =>
         item([`A ${name} one has ${size} questions in ${timeFor(size)}.`]),
@@ -73,7 +76,7 @@ function partsOf(argument: string): { id: string; position: number; digits: stri
 
 export default defineCommand({
   name: 'exam',
-  summary: 'Sit a timed mock exam, or go back to yours',
+  summary: 'Take a timed mock exam, or return to the one you started',
   options: {
     exam: optional(choice('Which LPIC-1 exam', EXAMS)),
     length: optional(choice('Full (60 questions) or short (15)', ['full', 'short'])),

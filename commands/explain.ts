@@ -18,7 +18,7 @@ export default defineCommand({
   scriptOption: 'command',
   menu: 'Explain this',
   options: {
-    command: optional(shellText('The command line; leave it out to write several lines')),
+    command: optional(shellText('The command line. Leave this empty to write several lines')),
     private: PRIVATE,
   },
   async run({ command }, context) {

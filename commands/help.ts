@@ -43,7 +43,7 @@ export default defineCommand({
         text(strong('Shellcoach'), ' helps you learn the Linux command line.'),
         example('explain', 'says what each part does'),
         example('how', 'finds the command for a task'),
-        example('run', 'tries it on a throwaway machine'),
+        example('run', 'tries it on a temporary machine'),
         example('quiz', 'asks an LPIC-1 question'),
         text(natural),
         note(`More: ${more.join(', ')}`),

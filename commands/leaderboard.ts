@@ -7,7 +7,7 @@ import { defineCommand, type Services } from './define.ts';
 import { joinParagraphs } from './replies/question.ts';
 
 const RULES =
-  'A question earns 1 to 3 points the first time you get it right. After that only harder ones earn, when they are due for review. A challenge earns more, once. Weeks begin on Monday, UTC.';
+  'A question earns 1 to 3 points the first time you get it right. After that, only harder questions earn a point, and only when they are due for review. A challenge earns more points, the first time you solve it. Weeks begin on Monday, UTC.';
 
 function tableBlocks(title: string, { top, own }: Table, callerId: string): Block[] {
   const rows = top.map(({ userId, name, points, rank }) =>
@@ -39,7 +39,7 @@ async function standings({ leaderboard, caller }: Services & CommandContext): Pr
 
 export default defineCommand({
   name: 'leaderboard',
-  summary: "This server's standings, for the week and for all time",
+  summary: "This server's ranking, for the week and for all time",
   options: {},
   private: true,
   needsServer: true,

@@ -21,7 +21,7 @@ function unknownReply(
   const where = section ? ` in section ${section}.` : '.';
   const guess = suggestions.length > 0 ? [' Did you mean ', ...codeList(suggestions), '?'] : [];
   return reply(
-    [text('I have no card or manual page for ', code(shorten(name)), where, ...guess)],
+    [text('I have no notes or manual page for ', code(shorten(name)), where, ...guess)],
     [
       ...suggestions.map((other) => commandButton(other, 'man', { name: other })),
       commandButton('Search by task', 'how', { task: request }),
@@ -47,7 +47,7 @@ async function turnTo(argument: string, context: Services & CommandContext): Pro
 
 export default defineCommand({
   name: 'man',
-  summary: 'Show the card or manual of a command, a file or an idea',
+  summary: 'Show examples and the manual for a command, a file or an idea',
   options: {
     name: { ...word('Such as tar, passwd(5), /etc/fstab or quoting'), completes: true },
     option: optional({ ...phrase('One of its options, subcommands or fields, such as -z'), completes: true }),

@@ -8,13 +8,13 @@ const OVERVIEW = reply(
   [
     text(strong('What Shellcoach keeps about you')),
     item([
-      'Your id, name and time zone, and your answers, exams, challenges, flags and points: until you erase them.',
+      'Your id, name, time zone, answers, exams, challenges, flags and points are kept until you erase them.',
     ]),
     item([
-      `What its buttons need, such as a command that you had explained or run: for ${SAVED_FOR_DAYS} days.`,
+      `Text that its buttons need, such as a command that you asked it to explain or run, is kept for ${SAVED_FOR_DAYS} days.`,
     ]),
     text(
-      'Each server has its own records, and sees no others. Members see only your name, your points and how many daily questions you got right, and you can hide from the leaderboard.',
+      'Each server has its own records, and cannot see those of other servers. Members see only your name, your points and how many daily questions you got right, and you can hide from the leaderboard.',
     ),
   ],
   [actionButton('Export', 'export', ''), actionButton('Erase', 'erase', 'ask')],

@@ -7,7 +7,7 @@ import { defineCommand, type Services } from './define.ts';
 import { objectiveBlocks, summaryBlocks, summaryButtons } from './replies/progress.ts';
 
 const MEANING =
-  'Mastery estimates the share of the questions that you would get right now. It fades without review.';
+  'Mastery estimates the share of the questions that you would get right now. It goes down over time if you do not review.';
 
 /** Takes the zone from the platform for a learner who has not given one. */
 async function reportFor({ progress, caller }: Services & CommandContext): Promise<Report> {
@@ -46,10 +46,10 @@ export default defineCommand({
     const report = await reportFor(context);
     const change = report.zoneIsOwn
       ? ''
-      : ` To use your own: ${platform.spell('progress')} zone:Europe/Lisbon`;
+      : ` To change it, type ${platform.spell('progress')} zone:Europe/Lisbon`;
     return {
       ...reply(
-        [...summaryBlocks(report), note(`Your days run in ${report.zone}.${change}`)],
+        [...summaryBlocks(report), note(`Your streak counts days in the time zone ${report.zone}.${change}`)],
         summaryButtons(report),
       ),
       attachment:

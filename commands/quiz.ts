@@ -23,7 +23,7 @@ async function ask(topic: string | undefined, { quiz, caller }: Context): Promis
   const titles = {
     due: `Review (${count(due, 'question')} due)`,
     new: 'Practice',
-    early: 'Practice (nothing is due or new)',
+    early: 'Extra practice (no reviews are due, and no questions are new)',
   };
   return openQuestion(asking, titles[reason]);
 }
@@ -76,7 +76,11 @@ function flagForm(id: string): Form {
 export default defineCommand({
   name: 'quiz',
   summary: 'Practise: reviews that are due, then new questions',
-  options: { topic: optional(phrase('An objective (103.2), an exam (101), a subject or a command')) },
+  options: {
+    topic: optional(
+      phrase('An exam objective (103.2), an exam (101), a subject (permissions) or a command (grep)'),
+    ),
+  },
   private: true,
   run: ({ topic }, context) => ask(topic, context),
   actions: {
@@ -105,7 +109,7 @@ export default defineCommand({
       async run(id, { quiz, caller }, { reason }) {
         if (reason === undefined) return flagForm(id);
         await quiz.flag(caller, id, reason);
-        return reply([text('Thank you. Whoever runs this bot can now see your flag.')]);
+        return reply([text('Thank you. The person who runs this bot can now see your flag.')]);
       },
     },
   },

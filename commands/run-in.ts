@@ -9,14 +9,14 @@ type Context = Services & CommandContext;
 
 const MOST_CHANNELS = 50;
 const forAdmins = { adminOnly: true, private: true };
-const where = { channel: optional(channel('The channel; this one if left out')) };
+const where = { channel: optional(channel('The channel. The default is this channel')) };
 
 function status(places: AllowedChannels, context: Context): Reply {
   const family = context.platform.spell('run-in');
   return reply([
     text(...describeAllowedChannels(places, context)),
     note(
-      `This covers threads, Run buttons and "Run this" too, but not challenges, which only their player sees. To change it: ${family} add, remove, everywhere or nowhere.`,
+      `This also applies to threads, Run buttons and "Run this". It does not apply to challenges, because they are private. To change it, use ${family} add, remove, everywhere or nowhere.`,
     ),
   ]);
 }
@@ -39,19 +39,20 @@ export default [
   }),
   defineCommand({
     name: 'run-in add',
-    summary: 'Allow running code only in this channel and others so added',
+    summary: 'Add a channel to the list of the only channels where code may be run',
     options: where,
     ...forAdmins,
     run: ({ channel }, context) =>
       change(context, (now) => {
         const places = [...new Set([...(now === 'everywhere' ? [] : now), chosen(channel, context)])];
-        if (places.length > MOST_CHANNELS) throw new UserError(`The list holds ${MOST_CHANNELS} channels.`);
+        if (places.length > MOST_CHANNELS)
+          throw new UserError(`The list is full. It holds ${MOST_CHANNELS} channels.`);
         return places;
       }),
   }),
   defineCommand({
     name: 'run-in remove',
-    summary: 'Take a channel off that list',
+    summary: 'Take a channel off the list of channels where code may be run',
     options: where,
     ...forAdmins,
     run: ({ channel }, context) =>

@@ -15,13 +15,13 @@ const FORM = {
 
 export default defineCommand({
   name: 'run',
-  summary: 'Run Bash code in a throwaway Linux machine',
+  summary: 'Run Bash code on a temporary Linux machine',
   scriptOption: 'code',
   menu: 'Run this',
   options: {
-    code: optional(shellText('The code; leave it out to write several lines')),
+    code: optional(shellText('The code. Leave this empty to write several lines')),
     stdin: optional(word('Text for its standard input')),
-    root: optional(flag('Run it as root, where root labs are on')),
+    root: optional(flag('Run it as root (the administrator), if this bot allows that')),
     private: PRIVATE,
   },
   async run(values, context) {

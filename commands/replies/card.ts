@@ -44,7 +44,7 @@ export function needsNote(examples: (Example | undefined)[]): Block[] {
       ? `examples ${numbers.join(', ')} need ${what}`
       : `example ${numbers[0]} needs ${what}`;
   });
-  return reasons.length > 0 ? [note(`Not for the sandbox: ${reasons.join('; ')}.`)] : [];
+  return reasons.length > 0 ? [note(`Some examples cannot be run here: ${reasons.join('; ')}.`)] : [];
 }
 
 /** Those that use the name that was asked for come first. */

@@ -60,7 +60,7 @@ export function promptBlocks({ challenge, hints }: ChallengeAttempt): Block[] {
 export function taskBlocks(task: ChallengeAttempt): Block[] {
   const { challenge, subject, solved, worth } = task;
   const standing = solved ? 'solved before' : count(worth, 'point');
-  const facts = [challenge.root ? 'Root lab' : 'Challenge', `level ${challenge.level}`, standing];
+  const facts = [challenge.root ? 'Challenge as root' : 'Challenge', `level ${challenge.level}`, standing];
   return [note(`${facts.join(' · ')}\n${subject}`), ...promptBlocks(task)];
 }
 

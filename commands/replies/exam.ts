@@ -54,7 +54,7 @@ function sheetReply(sitting: ExamSession): Reply {
   const state =
     first === undefined
       ? 'You have answered every question.'
-      : `${blanks.length} of ${items.length} unanswered: ${runsOf(blanks.map((position) => position + 1))}. A blank counts as a miss.`;
+      : `${blanks.length} of ${items.length} unanswered: ${runsOf(blanks.map((position) => position + 1))}. An unanswered question counts as wrong.`;
   return reply(
     [whereabouts(sitting, 'Answer sheet'), text(state)],
     [

@@ -82,7 +82,7 @@ function lineBlocks({ input, error, errorAt = 0 }: Explanation): Block[] {
   if (!error) return [whole];
   const place = pointer(input, errorAt);
   const isShown = place.text.startsWith(`${input}\n`);
-  return [text(strong(error)), place, text('As far as it can be read:'), ...(isShown ? [] : [whole])];
+  return [text(strong(error)), place, text('This is what I could understand:'), ...(isShown ? [] : [whole])];
 }
 
 function sourcesOf(parts: Part[]): Block[] {

@@ -10,7 +10,7 @@ export function howBlocks({ results, loose }: { results: Result[]; loose?: true 
   if (results.length === 0)
     return [
       text(
-        'Nothing in the cards or manuals fits that. Try other words, such as ',
+        'Nothing in my notes or the manuals fits that. Try other words, such as ',
         code('find large files'),
         '.',
       ),

@@ -58,7 +58,7 @@ export function listReply(
       ...entryBlocks(entries),
       note(
         `Source: ${page.source}`,
-        ...(first ? [' · For one in full: ', code(`${man} ${reference} ${first}`)] : []),
+        ...(first ? [' · To read all about one, type ', code(`${man} ${reference} ${first}`)] : []),
       ),
     ],
     [...turn('Previous', index - 1), ...turn('Next', index + 1)],

@@ -17,6 +17,8 @@ const CODE_CHARACTERS_SHOWN = 600;
 // A long output would push the channel's talk off the screen. One a little longer is not worth a second page.
 const PREVIEW_LINES = 20;
 const MOST_LINES_UNPAGED = 40;
+// The cause that comes with it may name a setting, which means nothing to a learner.
+const TELL_THE_OPERATOR = 'If this keeps happening, show this message to the person who runs the bot.';
 const VERBS = { created: 'Created', modified: 'Changed', deleted: 'Deleted' } as const;
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these sequences begin with the escape character
@@ -68,7 +70,12 @@ export function runBlocks(source: string, result: RunResult): Block[] {
   const status = statusLine(result);
   const squeezed =
     result.output.search(BLANK_SCREEN) >= 0 ? [note('A long run of spaces is left out of the output.')] : [];
-  const effects = [...result.hints.map((hint) => quote(hint)), ...squeezed, ...changeBlocks(result)];
+  const effects = [
+    ...result.hints.map((hint) => quote(hint)),
+    ...squeezed,
+    ...(result.ended === 'unavailable' ? [note(TELL_THE_OPERATOR)] : []),
+    ...changeBlocks(result),
+  ];
   if (!output.trim()) {
     const ran = result.ended !== 'unavailable' || result.output !== '';
     return [...codeBlocks(source), text(...status, ...(ran ? ['\n', emphasis(nothing)] : [])), ...effects];

@@ -59,11 +59,14 @@ export function reviewBlocks(question: Question, given: string[], correct: boole
 export function verdictBlocks(verdict: QuizResult): Block[] {
   const review = reviewBlocks(verdict.asking.question, verdict.given, verdict.correct);
   if (verdict.status === 'repeat')
-    return [note('You had answered this already. Your first answer stands.'), ...review];
+    return [note('You had answered this already. Only your first answer counts.'), ...review];
   if (verdict.status === 'closed')
     return [note('This question is closed, so your answer is not counted.'), ...review];
   const earned = verdict.points > 0 ? `+${count(verdict.points, 'point')} · ` : '';
-  return [...review, note(`${earned}Up for review in ${approximateDuration(verdict.backInMs)}`)];
+  return [
+    ...review,
+    note(`${earned}You will see this question again in ${approximateDuration(verdict.backInMs)}`),
+  ];
 }
 
 /** Their replies are private, as they show the answer to a question that others may still be at. */

@@ -71,7 +71,7 @@ export function createButtonState(store: Store, clock: Clock, caller: Caller): B
       const near = found?.serverId === caller.serverId || saved?.channelId === channelId;
       if (near && saved?.kind === kind) return saved as Extract<SavedState, { kind: Kind }>;
       throw new UserError(
-        `That button has expired: it lasts ${SAVED_FOR_DAYS} days. Send the command again.`,
+        `That button has expired, because buttons last ${SAVED_FOR_DAYS} days. Send the command again.`,
       );
     },
     remove: (userId, earlier) => deleteButtonState(store, userId, earlier),

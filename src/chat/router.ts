@@ -18,7 +18,8 @@ import type { Outcome, RequestContext, Task } from './tasks/task.ts';
 
 // Both platforms allow three seconds, and the network takes its share of them.
 const DEFER_AFTER_MS = 1000;
-const FAULT = 'Something went wrong inside Shellcoach. Its log has the cause; please try again.';
+const FAULT =
+  'Something went wrong inside Shellcoach. Please try again. The person who runs the bot can find the cause in its log.';
 
 /** How one request went. `refused` is the user's slip, and `failed` a fault of the bot's. */
 export interface RequestReport {
@@ -91,7 +92,8 @@ async function answerTo<Services>(
     const [deferral] = await Promise.allSettled([deferred && responder.defer(delivery), work]);
     if (deferral.status === 'rejected') logger.warn({ err: deferral.reason }, 'A deferral was not delivered');
     const outcome = await work;
-    if (deferred && outcome.kind === 'form') throw new UserError('The form was too late to open. Try again.');
+    if (deferred && outcome.kind === 'form')
+      throw new UserError('The form took too long to open. Try again.');
     return { outcome, delivery, command, result: 'answered' };
   } catch (error) {
     const command = task?.name ?? 'unknown';

@@ -75,7 +75,7 @@ export function parseOptions(text: string, command: CommandSpec, platform: Platf
     const [label = '', labelled = ''] = /^(\w+):\s*/.exec(rest) ?? [];
     const named = options.has(labelled.toLowerCase()) ? labelled.toLowerCase() : undefined;
     const name = named ?? positionalNames(command).find((each) => values[each] === undefined);
-    if (!name) throw misuse(`${quote(rest)} is more than it takes.`);
+    if (!name) throw misuse(`This command does not expect ${quote(rest)}.`);
     if (values[name] !== undefined) throw misuse(`The ${name} is given twice.`);
     if (named) rest = rest.slice(label.length);
     const type = options.get(name)?.type;

@@ -17,7 +17,7 @@ const NO_WORKER = ['--no-worker', 'leave the running of snippets to workers on R
 const { version, description } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
 const program = new Command('shellcoach')
   .description(
-    `${description}.\nAlone, it sets up what is missing, then serves if a chat token is set, or else chats.`,
+    `${description}.\nWith no subcommand, it sets up what is missing and starts the bot. If no chat token is set, the bot runs in this terminal.`,
   )
   .version(version, '--version')
   .helpCommand(true)
@@ -40,16 +40,16 @@ const answering = (name: string, summary: string): Command =>
     .helpOption('--help')
     .allowUnknownOption()
     .option('--json', 'print the result as JSON')
-    .option('--batch', 'read one JSON string a line, and write one JSON result a line');
+    .option('--batch', 'read one JSON string from each line, and write one JSON result for each');
 
 // Each subcommand loads its own code, so that none pays for the libraries of another.
-subcommand('chat', 'the bot in this terminal, or on a pipe')
+subcommand('chat', 'run the bot in this terminal, or on a pipe')
   .option(...NO_WORKER)
   .action(async ({ worker }: { worker: boolean }) =>
     (await import('./subcommands/chat.ts')).chat(createCliContext('error'), worker),
   );
 
-subcommand('serve', 'the bot on Discord and Slack')
+subcommand('serve', 'run the bot on Discord and Slack')
   .option(...NO_WORKER)
   .action(async ({ worker }: { worker: boolean }) =>
     (await import('./subcommands/serve.ts')).serve(createCliContext('info'), worker),
@@ -70,7 +70,7 @@ answering('how', 'find the command for a task in plain words').action(
 );
 
 answering('run', 'run Bash code in a throwaway container')
-  .option('--root', 'run it as root, where root labs are on')
+  .option('--root', 'run it as root, if the setting SANDBOX_ROOT allows that')
   .option('--stdin <text>', 'its standard input')
   .option(...NO_WORKER)
   .action(async (words: string[], options: RunOptions) =>
@@ -82,20 +82,20 @@ subcommand('setup', 'ask for chat tokens, and build the sandbox image and the ma
   .addOption(new Option('--only <part>', 'build one part, and ask for no token').choices(['images', 'index']))
   .action(async (options: SetupOptions) => (await import('./setup/setup.ts')).setUp(options));
 
-subcommand('backup', 'copy the store to a file, even while the bot runs')
+subcommand('backup', "copy learners' data to a file, even while the bot runs")
   .argument('<file>')
   .option('--force', 'replace the file if it exists')
   .action(async (file: string, { force = false }: { force?: boolean }) =>
     (await import('./subcommands/backup.ts')).backup(createCliContext('error').config, file, force),
   );
 
-subcommand('restore', 'put a backup in place of the store, which is kept')
+subcommand('restore', 'restore a backup, and keep a safety copy of the data that it replaces')
   .argument('<file>')
   .action(async (file: string) =>
     (await import('./subcommands/backup.ts')).restore(createCliContext('error').config, file),
   );
 
-subcommand('doctor', 'check all that the bot needs, and say how to mend what fails')
+subcommand('doctor', 'check everything that the bot needs, and say how to fix what fails')
   .option('--json', 'print the findings as JSON')
   .option(...NO_WORKER)
   .action(async (options: DoctorOptions) => (await import('./doctor/doctor.ts')).doctor(options));
@@ -110,7 +110,7 @@ subcommand('list', 'list them', content)
   .action(async ({ json = false }: { json?: boolean }) =>
     (await import('./subcommands/content.ts')).listContent(createCliContext('error'), json),
   );
-subcommand('verify', 'prove each answer, in the sandbox or from a manual', content)
+subcommand('verify', 'check each answer, by running it or against a manual page', content)
   .argument('[files...]', 'only these files')
   .option('--only <ids>', 'only these, separated by commas')
   .option('--seeds <count>', 'on how many data sets to try each challenge (default: 3)')

@@ -50,7 +50,7 @@ export function createQuiz({ bank, store, clock, random }: DrillDependencies): Q
   ): Promise<{ asking: AskedQuestion; verdict?: QuizResult; closed: boolean }> {
     const row = await findAskedQuestion(from, learner, askingId);
     if (row?.userId && row.userId !== learner.userId)
-      throw new UserError('That question was put to someone else.');
+      throw new UserError('That question is for someone else. Ask for your own with the quiz command.');
     const asking = restore(bank, row);
     // An exam's questions are answered in the exam, or their answers could be looked up here.
     if (!row || !asking || row.source === 'exam') throw gone();

@@ -34,7 +34,7 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
     const fault = existsSync(path)
       ? `The manual index ${path} is damaged or of another version`
       : `There is no manual index at ${path}`;
-    throw new UserError(`${fault}. Run \`shellcoach setup\` to build it.`);
+    throw new UserError(`${fault}. The person who runs the bot must run \`shellcoach setup\` to build it.`);
   }
   // The file is replaced and never changed, so no look-up needs to lock it anew.
   database.pragma('locking_mode = EXCLUSIVE');

@@ -34,7 +34,7 @@ function statsOf(file: string): Stats | undefined {
     return stats;
   } catch (error) {
     throw new UserError(
-      `The manual page ${file} cannot be read (${messageOf(error)}). Mend it or move it away.`,
+      `The manual page ${file} cannot be read (${messageOf(error)}). Fix it, or move it out of the folder.`,
     );
   }
 }

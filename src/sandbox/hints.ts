@@ -29,7 +29,10 @@ const HINTS: Hint[] = [
     output: /(?:Output is not to|Input is not from|Standard input is not) a terminal/,
     hint: 'There is no terminal here for an editor. Write a file with cat > file <<EOF, or change one with sed -i.',
   },
-  { output: /top: failed tty get/, hint: 'There is no terminal here. top -b -n 1 prints one screenful.' },
+  {
+    output: /top: failed tty get/,
+    hint: 'There is no terminal here. Use top -b -n 1 to print the list once.',
+  },
   {
     commands: ['watch', 'tmux', 'screen', 'tload', 'script'],
     output: /terminal|terminfo/i,
@@ -42,11 +45,11 @@ const HINTS: Hint[] = [
   },
   {
     output: /fork: (?:retry: )?Resource temporarily unavailable|Cannot fork/,
-    hint: 'That is the limit on processes.',
+    hint: 'Your code reached the limit on processes, so it could not start another one.',
   },
   {
     output: /Read-only file system/,
-    hint: "Most of the sandbox's system is read-only. Your home folder and /tmp can be written.",
+    hint: "Most of the sandbox's system is read-only. You can write in your home folder and in /tmp.",
   },
   {
     commands: [
@@ -70,17 +73,17 @@ const HINTS: Hint[] = [
   },
   {
     output: /"no new privileges" flag/,
-    hint: 'sudo works only where it starts a command of the snippet itself, and where root labs are on.',
+    hint: 'Here, sudo works only at the start of a command in your own code, and only if this bot allows root rights.',
   },
   {
     commands: ['crontab', 'at', 'atq', 'passwd', 'chsh', 'chage'],
     output: /Permission denied|Operation not permitted|token manipulation error|cannot (?:open|lock)/,
-    hint: 'Here this command needs sudo, which works where root labs are on.',
+    hint: 'This command needs sudo here. That works only if this bot allows root rights.',
   },
   {
     commands: ['su'],
     output: /Authentication failure/,
-    hint: 'su asks for a password, and there is none to give. Where root labs are on, use sudo su.',
+    hint: 'su asks for a password, but you have none here. Use sudo su, if this bot allows root rights.',
   },
 ];
 

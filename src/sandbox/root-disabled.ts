@@ -1,5 +1,6 @@
 export const ROOT_OFF =
-  'Root labs are off here, so sudo and --root do not work. Try it without them, or ask the operator about SANDBOX_ROOT.';
+  'This bot does not allow root (administrator) rights, so sudo and --root do not work. Try the command without them. The person who runs the bot can allow root: see docs/sandbox.md.';
 
 /** The same for whoever verifies content, who has nobody to ask. */
-export const ROOT_OFF_FOR_WRITERS = 'It needs root, and root labs are off. Verify it with SANDBOX_ROOT=on.';
+export const ROOT_OFF_FOR_WRITERS =
+  'It needs root, which the sandbox does not allow. Run the check again with SANDBOX_ROOT=on.';

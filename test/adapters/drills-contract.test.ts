@@ -227,7 +227,7 @@ describe('on Slack', () => {
     user.fake.api.files.unprocessed = refusals;
     user.fake.api.users.set('U0LEARNER', { tz: 'Asia/Tokyo' });
     const { text, file } = await say('progress');
-    expect(text).toContain('Your days run in Asia/Tokyo');
+    expect(text).toContain('time zone Asia/Tokyo');
     expect(file !== undefined).toBe(shown);
   });
 

@@ -103,7 +103,7 @@ describe.each([
   test('a reply is deleted by its asker or a moderator, and by nobody else', async () => {
     const [first, second] = [await say('explain', { command: 'id' }), await say('run', { code: 'id' })];
     expect(await press(first, 'Delete', { ...other, admin: false })).toMatchObject({
-      text: expect.stringMatching(/^Only the one who asked/),
+      text: expect.stringMatching(/^Only the person who asked/),
       visibility: 'private',
     });
     expect(fake.messages).toContain(first);

@@ -113,7 +113,7 @@ describe('a typed line', () => {
     ['alarm set 9 time:10', /time is given twice/],
     ['alarm', /\/alarm set <time> \[channel\]/],
     ['alarm set 9 general', /"general" is not a channel/],
-    ['alarm set 9 <#C1> more', /"more" is more than it takes/],
+    ['alarm set 9 <#C1> more', /does not expect "more"/],
   ])('%j is told what is wrong, in private', async (line, said) => {
     expect(await setUp().send(line)).toMatchObject({
       said: expect.stringMatching(said),
@@ -187,7 +187,7 @@ test("deleting a reply forgets what its buttons held, and no other reply's", asy
   const { send, press } = setUp({ shared: true });
   const [deleted, kept] = [await send('link'), await send('link')];
   expect(await press(deleted, 'Delete', { userId: 'other', isAdmin: async () => false })).toMatchObject({
-    said: expect.stringMatching(/^Only the one who asked/),
+    said: expect.stringMatching(/^Only the person who asked/),
   });
   expect((await press(deleted, 'Go')).said).toContain('ls');
   const moderator = { userId: 'other', isAdmin: async () => false, isModerator: async () => true };

@@ -106,7 +106,7 @@ describe('run', () => {
     expect(await asRoot('on')).toMatchObject({ status: 0, stdout: expect.stringContaining('\nroot\n') });
     expect(await asRoot('off')).toMatchObject({
       status: 1,
-      stdout: expect.stringContaining('Root labs are off'),
+      stdout: expect.stringContaining('does not allow root'),
     });
   });
 

@@ -110,10 +110,10 @@ describe('the choice', () => {
 
   test('has root labs only where they are on', async () => {
     const off = rigOf();
-    expect((await off.type('challenge 103.2')).text).toContain('root labs, which are not available');
-    expect((await off.type('challenge id:lab')).text).toContain('is a root lab');
+    expect((await off.type('challenge 103.2')).text).toContain('rights, which are not available');
+    expect((await off.type('challenge id:lab')).text).toContain('needs root');
     const on = rigOf(ownSandbox({ SANDBOX_ROOT: 'on', SANDBOX_POOL_SIZE: '0', SANDBOX_ROOT_POOL_SIZE: '0' }));
-    expect((await on.type('challenge 103.2')).text).toMatch(/^Root lab/);
+    expect((await on.type('challenge 103.2')).text).toMatch(/^Challenge as root/);
   });
 });
 

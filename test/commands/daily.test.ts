@@ -70,7 +70,7 @@ describe('answering', () => {
       delivery: 'private',
       text: expect.stringContaining('Mistake 2'),
     });
-    expect((await rig.choose(post, 'yes1')).text).toContain('first answer stands');
+    expect((await rig.choose(post, 'yes1')).text).toContain('first answer counts');
     expect((await rig.choose(post, 'yes1', BOB)).text).toContain('✅ Right');
     rig.now += DAY / 2;
     expect(questionIn(await rig.type('quiz'))).toBe(questionIn(post));
@@ -91,7 +91,7 @@ describe('answering', () => {
     const last = await rig.submit(await rig.press(postOf('f'), 'Type the answer'), { answer: 'yes1' });
     expect(last).toMatchObject({ delivery: 'private', text: expect.stringContaining('✅ Right') });
     expect(labelsOf(last)).toContain('Practise more');
-    expect((await rig.press(postOf('f'), 'Type the answer')).text).toContain('first answer stands');
+    expect((await rig.press(postOf('f'), 'Type the answer')).text).toContain('first answer counts');
   });
 });
 

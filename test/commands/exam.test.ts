@@ -43,9 +43,9 @@ describe('the draw', () => {
 
   test('from a small bank is shorter and says so; from a tiny one it is refused', async () => {
     const rig = drillRig(small({}, 8));
-    expect((await rig.type('exam 102')).text).toContain('the bank has 0 for exam 102');
+    expect((await rig.type('exam 102')).text).toContain('this bot has 0 for exam 102');
     expect((await rig.type('exam 101')).text).toMatch(
-      /8 questions in 12 minutes. The bank has too few for the usual 60/,
+      /8 questions in 12 minutes. There are too few questions for the usual 60/,
     );
   });
 });

@@ -20,7 +20,7 @@ test('the other results have one button each', async () => {
 
 test('a result that cannot run says why, and has no Run button', async () => {
   const found = await referenceRig().type('how restart a systemd service');
-  expect(found.text).toMatch(/Not for the sandbox: .*a running systemd/);
+  expect(found.text).toMatch(/cannot be run here: .*a running systemd/);
   expect(labelsOf(found)).not.toContain('Run 1');
 });
 

@@ -26,9 +26,9 @@ describe('a name', () => {
     ['1 passwd', /^passwd\n/],
     ['taskset', /^taskset\n.*affinity.*taskset \[options\].*Source: taskset\(1\)/s],
     ['git commit', /Source: git-commit\(1\)/],
-    ['5 gzip', /no card or manual page for `gzip` in section 5\. Did you mean `gzip\(1\)`/],
-    ['__proto__', /no card or manual page/],
-    ['``', /no card or manual page/],
+    ['5 gzip', /no notes or manual page for `gzip` in section 5\. Did you mean `gzip\(1\)`/],
+    ['__proto__', /no notes or manual page/],
+    ['``', /no notes or manual page/],
     ['x'.repeat(300), /over 200 characters/],
   ])('%s', async (name, expected) => {
     expect(await textOf(`man ${name}`)).toMatch(expected);

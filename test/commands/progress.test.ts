@@ -41,7 +41,7 @@ describe('/progress', () => {
     await rig.type('daily set 09:00 Asia/Tokyo');
     await rig.practise(true);
     const onSlack = { ...ANN, timeZone: async () => 'America/Lima' };
-    expect((await rig.type('progress')).text).toContain('run in Asia/Tokyo. To use your own');
+    expect((await rig.type('progress')).text).toContain('time zone Asia/Tokyo. To change it');
     expect((await rig.type('progress', onSlack)).text).toContain('run in America/Lima');
     await rig.type('progress UTC', onSlack);
     expect((await rig.type('progress', onSlack)).text).toContain('run in UTC');

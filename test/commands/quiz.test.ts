@@ -12,7 +12,7 @@ describe('a single choice', () => {
     const verdict = await rig.choose(asked, 'yes1');
     expect([asked.delivery, verdict.delivery]).toEqual(['private', 'replace']);
     expect(verdict.text).toMatch(
-      /✅ Right: `yes1`\nThe lesson of one.\n\+2 points · Up for review in \d days/,
+      /✅ Right: `yes1`\nThe lesson of one.\n\+2 points · You will see this question again in \d days/,
     );
   });
 
@@ -48,7 +48,7 @@ describe('a single choice', () => {
     const rig = rigOf();
     const asked = await rig.type('quiz');
     const [, second] = await Promise.all([rig.choose(asked, 'no1'), rig.choose(asked, 'yes1')]);
-    expect(second.text).toMatch(/first answer stands.*You chose `no1`/s);
+    expect(second.text).toMatch(/first answer counts.*You chose `no1`/s);
     expect(await rig.rows('answers')).toMatchObject([{ correct: 0, given: '["no1"]' }]);
     expect(await rig.rows('reviews')).toMatchObject([{ tries: 1 }]);
   });
@@ -56,7 +56,7 @@ describe('a single choice', () => {
   test('cannot be answered by someone else, or from another server', async () => {
     const rig = rigOf();
     const asked = await rig.type('quiz');
-    expect((await rig.press(asked, 'A', BOB)).text).toContain('put to someone else');
+    expect((await rig.press(asked, 'A', BOB)).text).toContain('is for someone else');
     expect((await rig.press(asked, 'A', ANN_ELSEWHERE)).text).toContain('changed or removed');
     expect(await rig.rows('answers')).toEqual([]);
   });

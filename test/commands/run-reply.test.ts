@@ -60,3 +60,8 @@ test('the spaces with which nano clears the screen are left out, but those of a 
   const row = `a${' '.repeat(300)}b`;
   expect(shown({ output: row })).toBe(`✅ Exit status 0 · 5 ms\n${row}\n`);
 });
+
+test('a learner who meets a fault of the installation is told who can fix it', () => {
+  const text = shown({ ended: 'unavailable', exitCode: null, error: 'Set DOCKER_HOST.' });
+  expect(text).toMatch(/^Set DOCKER_HOST\.\n+If this keeps happening, show this message to the person/);
+});

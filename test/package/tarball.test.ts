@@ -100,7 +100,7 @@ test('runs', () => {
 test('quizzes', () => {
   // These two lines answer any kind of question: with its first choice, or with the word itself.
   const { status, stdout } = shellcoach([], '/quiz\n1\nSubmit\n');
-  expect(stdout).toMatch(/Practice · \d{3}\.\d.*Up for review/s);
+  expect(stdout).toMatch(/Practice · \d{3}\.\d.*see this question again/s);
   expect(status).toBe(0);
 });
 

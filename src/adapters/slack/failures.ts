@@ -68,9 +68,9 @@ export function startFailure(variable: keyof typeof TOKEN_FIXES, error: unknown)
 export function operatorErrorMessage(error: unknown): string | undefined {
   const word = slackErrorCode(error) ?? '';
   if (isDeadToken(word))
-    return "Slack no longer takes the bot's token. Its operator must renew SLACK_BOT_TOKEN.";
+    return "Slack no longer accepts the bot's token. The person who runs the bot must renew it (the setting SLACK_BOT_TOKEN).";
   if (word !== 'missing_scope') return undefined;
-  return 'The app lacks a scope. Its operator must give Slack the output of `shellcoach manifest`, and reinstall it.';
+  return 'The app lacks a Slack permission (a scope). The person who runs the bot must give Slack the output of `shellcoach manifest`, and reinstall it.';
 }
 
 /** Whether a message may exist although the request to post it failed. */

@@ -15,7 +15,7 @@ import { commandResponder, directResponder, responderOn, wouldPingOrUnfurl } fro
 import { Users } from './users.ts';
 
 const RENAMED =
-  'This bot no longer goes by that command. Its operator can mend this by giving Slack the output of: shellcoach manifest';
+  'This bot no longer uses that command name. The person who runs it can fix this by giving Slack the output of: shellcoach manifest';
 /** What a form from the Home tab carries in place of a channel. */
 const AT_HOME = 'home';
 

@@ -38,7 +38,7 @@ export function deleteTask<Services>(
     delivery: 'replace',
     async perform() {
       if (caller.userId !== requester && !(await caller.isModerator?.()) && !(await caller.isAdmin())) {
-        throw new UserError('Only the one who asked for this, or a moderator, can delete it.');
+        throw new UserError('Only the person who asked for this, or a moderator, can delete it.');
       }
       // It may be deleted because it holds a secret.
       await buttonState.remove(requester, keyPrefix);

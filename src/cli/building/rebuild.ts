@@ -96,6 +96,6 @@ export async function rebuildAndWait(config: Config, parts: BuildTarget[]): Prom
   try {
     await buildWithProgress(await engineOf(config), config, stale);
   } catch (error) {
-    console.error(`${messageOf(error)}\nStarting with what there is.`);
+    console.error(`${messageOf(error)}\nStarting anyway, without the parts that are missing.`);
   }
 }

@@ -21,7 +21,10 @@ const SLIPS: [RegExp, string][] = [
   [/^(["'`])(?!.*\1)/, 'has a quote that is not closed on its line. Close it, or take it out'],
   [/^(["'`])(?!.*\1\s*(?:#.*)?$)/, 'has text after its closing quote. Start a comment with #'],
   [/^(?!["'`])[^#]*[^\s#]#/, 'has a # in it. Put the value in quotes, or a space before a comment'],
-  [/^"?(?:\$[A-Za-z_({]|%\w+%)|^(?!')[^#]*\$\{/, 'uses a variable, which is not expanded. Write it out'],
+  [
+    /^"?(?:\$[A-Za-z_({]|%\w+%)|^(?!')[^#]*\$\{/,
+    'uses a variable, which is not expanded. Write the full value',
+  ],
 ];
 
 /** The name and value that a line sets, if it sets one. */
@@ -54,7 +57,7 @@ function readLines(file: string, lines: string[]): EnvFile {
     const place = `${file}:${index + 1}:`;
     const setting = settingOn(line);
     if (!setting) {
-      faults.push({ message: `${place} this line is not NAME=value. Mend it, or start it with #.` });
+      faults.push({ message: `${place} this line is not NAME=value. Correct it, or start it with #.` });
       continue;
     }
     const [name, value] = setting;
@@ -67,7 +70,7 @@ function readLines(file: string, lines: string[]): EnvFile {
     // A blank that is left over from .env.example does not undo a value above it.
     else if (value) {
       if ((variables[name] ?? value) !== value)
-        warnings.push(`${place} ${name} is set again. This line counts.`);
+        warnings.push(`${place} ${name} is set again. The value on this line is used.`);
       variables[name] = value;
     }
   }

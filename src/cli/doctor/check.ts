@@ -34,7 +34,7 @@ export async function runCheck(
   ms: number,
 ): Promise<Finding[]> {
   const faulty = needs.find((needed) => faults.some(({ name }) => name === needed));
-  if (faulty) return [skipped(`Mend ${faulty} first.`)];
+  if (faulty) return [skipped(`Fix ${faulty} first.`)];
   const ending = new AbortController();
   try {
     const findings = await withTimeout(ms, Promise.resolve(run(ending.signal)));

@@ -27,14 +27,14 @@ async function index(config: Config): Promise<Finding[]> {
   const file = indexPath(config.SHELLCOACH_DATA_DIR);
   if (!existsSync(file)) {
     if (config.REDIS_URL && !hasChatToken(config))
-      return [skipped('There is none, and a worker needs none.')];
+      return [skipped('There is no manual index here, and a worker does not need one.')];
     return [failed(`There is no manual index at ${file}. Run \`shellcoach setup\`.`)];
   }
   if (!indexIsSound(config.SHELLCOACH_DATA_DIR)) {
     return [failed(`${file} is damaged, or of another format. Delete it, and run \`shellcoach setup\`.`)];
   }
   const { indexIsCurrent } = await import('../building/manual-index.ts');
-  if (indexIsCurrent(indexSettings(config))) return [ok('The manual index is sound and up to date.')];
+  if (indexIsCurrent(indexSettings(config))) return [ok('The manual index is intact and up to date.')];
   return [
     warning('The manual index is out of date. Run `shellcoach setup`, or restart a bot that has Docker.'),
   ];
@@ -52,7 +52,7 @@ async function store(config: Config): Promise<Finding[]> {
   const { inspectStore, summaryOf } = await import('../../store/maintenance/inspect.ts');
   const found = inspectStore(config.SHELLCOACH_DATA_DIR);
   if (found.state === 'none') return [ok('There is no store yet. The first start makes it.')];
-  return [ok(`The store is sound, of format ${found.format}, with ${summaryOf(found)}.`)];
+  return [ok(`The store is intact. It has format ${found.format}, with ${summaryOf(found)}.`)];
 }
 
 const nearestExisting = (path: string): string => (existsSync(path) ? path : nearestExisting(dirname(path)));
@@ -65,7 +65,7 @@ async function disk({ SHELLCOACH_DATA_DIR: dataDir }: Config): Promise<Finding[]
     for (const path of [folder, file].filter(existsSync)) accessSync(path, constants.W_OK);
   } catch (error) {
     return [
-      failed(`${dataDir} cannot be written (${messageOf(error)}). Mend that, or set SHELLCOACH_DATA_DIR.`),
+      failed(`${dataDir} cannot be written (${messageOf(error)}). Fix that, or set SHELLCOACH_DATA_DIR.`),
     ];
   }
   const { bavail, bsize } = statfsSync(folder);

@@ -14,7 +14,9 @@ export async function checkDocker(engine: Engine, config: Config): Promise<Findi
   const { rootLabs, limitsSwap } = checkEngine(info, workerSettings(config, 'once'));
   const swap = warning('Docker cannot limit swap. Boot Linux with swapaccount=1, or turn swap off.');
   return [
-    ok(`Docker ${info.ServerVersion} answers. Root labs are ${rootLabs ? 'on' : 'off'}.`),
+    ok(
+      `Docker ${info.ServerVersion} answers. Learners ${rootLabs ? 'can' : 'cannot'} use sudo (see "Root labs" in docs/sandbox.md).`,
+    ),
     ...(limitsSwap ? [] : [swap]),
   ];
 }

@@ -56,7 +56,11 @@ export function checkWorkers(workers: WorkerInfo[], hasEngine: boolean): Finding
     trouble ? [judged(`A worker takes no jobs. ${trouble}`)] : [],
   );
   if (able > 0) return [ok(`${count(able, 'worker takes', 'workers take')} jobs.`), ...troubles];
-  if (hasEngine) return orOk(troubles, 'None is running. A bot that is started here brings its own.');
+  if (hasEngine)
+    return orOk(
+      troubles,
+      'No separate worker is running. A bot that is started here includes its own worker.',
+    );
   if (troubles.length > 0) return troubles;
   return [
     failed('No worker is running. Start `shellcoach worker` where there is Docker, with this REDIS_URL.'),

@@ -19,7 +19,9 @@ export function checkInSubprocess(order: DiskCheckRequest, signal: AbortSignal):
       .on('error', reject)
       .on('close', (status, killedBy) =>
         reject(
-          new Error(`The check broke off (${killedBy ?? status}). Run \`shellcoach setup\`, and try again.`),
+          new Error(
+            `The check stopped unexpectedly (${killedBy ?? status}). Run \`shellcoach setup\`, and try again.`,
+          ),
         ),
       )
       .send(order);

@@ -18,7 +18,7 @@ export function sandboxChecks(config: Config, withWorker: boolean): Check[] {
   const servedByOthers = async (): Promise<boolean> => (await workers())?.some(takesJobs) ?? false;
 
   async function docker(): Promise<Finding[]> {
-    if (!withWorker) return [skipped('With --no-worker, this machine needs none.')];
+    if (!withWorker) return [skipped('With --no-worker, this machine does not need Docker.')];
     const reached = await reach().catch(messageOf);
     if (typeof reached !== 'string') return checkDocker(reached, config);
     if (!(await servedByOthers())) return [failed(reached)];
@@ -27,20 +27,24 @@ export function sandboxChecks(config: Config, withWorker: boolean): Check[] {
 
   async function image(): Promise<Finding[]> {
     const here = await engine();
-    return here ? checkImages(here, config) : [skipped('There is no Docker here to ask.')];
+    return here
+      ? checkImages(here, config)
+      : [skipped('This machine has no Docker, so its images cannot be checked.')];
   }
 
   async function limits(): Promise<Finding[]> {
     if (await engine()) return checkLimitsLocally(config);
-    return (await servedByOthers()) ? checkLimitsRemotely(config) : [skipped('Nothing can run the probes.')];
+    return (await servedByOthers())
+      ? checkLimitsRemotely(config)
+      : [skipped('The limits cannot be tested, because there is no Docker and no worker.')];
   }
 
   async function others(): Promise<Finding[]> {
     if (!withWorker && !config.REDIS_URL)
-      return [failed('--no-worker needs REDIS_URL, set to the same Redis as theirs.')];
-    if (!config.REDIS_URL) return [skipped('There is no shared Redis to ask.')];
+      return [failed('--no-worker needs REDIS_URL, set to the Redis that the workers use.')];
+    if (!config.REDIS_URL) return [skipped('REDIS_URL is not set, so there are no other workers.')];
     const found = await workers();
-    if (!found) return [skipped('The Redis at REDIS_URL cannot be asked. Mend that first.')];
+    if (!found) return [skipped('The Redis at REDIS_URL cannot be used. Fix that first.')];
     return checkWorkers(found, (await engine()) !== undefined);
   }
 

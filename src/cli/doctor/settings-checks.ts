@@ -26,7 +26,7 @@ function holdsSecret(line: string): boolean {
 export function checkEnvPermissions(file: string): Finding[] {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (!stats?.isFile()) return [skipped(`There is no ${resolve(file)}. Settings come from the environment.`)];
-  if ((stats.mode & GROUP_AND_OTHERS) === 0) return [ok(`${resolve(file)} is its owner's alone.`)];
+  if ((stats.mode & GROUP_AND_OTHERS) === 0) return [ok(`${resolve(file)} can be read only by its owner.`)];
   if (!envFileText(file).split('\n').some(holdsSecret)) {
     return [ok(`${resolve(file)} holds no secret.`)];
   }

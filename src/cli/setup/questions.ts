@@ -22,7 +22,9 @@ function save(changes: EnvChanges): void {
   log.success(`Saved in ${resolve(ENV_FILE)}, which only its owner can read.`);
   for (const [name, value] of Object.entries(changes)) {
     if ((process.env[name] ?? value) === value) continue;
-    log.warn(`${name} is set in the environment too, which wins. Run: unset ${name}`);
+    log.warn(
+      `${name} is also set in the environment, which takes priority over this file. Run: unset ${name}`,
+    );
   }
 }
 

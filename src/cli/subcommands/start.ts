@@ -16,7 +16,7 @@ async function setUpFirst(config: Config): Promise<void> {
     const engine = await (firstRun ? provideEngine(config.DOCKER_HOST, false) : engineOf(config));
     await buildWithProgress(engine, config, botBuildTargets(true));
   } catch (error) {
-    console.error(`${messageOf(error)}\nStarting with what there is.`);
+    console.error(`${messageOf(error)}\nStarting anyway, without the parts that are missing.`);
   }
   for (const step of steps) console.error(step);
 }

@@ -119,7 +119,7 @@ export function createChallenges(
       if (chosen) return start(learner, chosen, last);
       throw new UserError(
         all.length > 0
-          ? `The challenges on ${label} are root labs, which are not available here. Try another topic.`
+          ? `The challenges on ${label} need root (administrator) rights, which are not available here. Try another topic.`
           : `There is no challenge on ${label}. Try another topic, or none.`,
       );
     },
@@ -128,7 +128,9 @@ export function createChallenges(
       const challenge = bank.challenges.get(challengeId);
       if (!challenge) throw new UserError(`No challenge has the id ${quote(challengeId)}.`);
       if (challenge.root && !(await sandbox.offersRoot())) {
-        throw new UserError('That challenge is a root lab, and those are not available here just now.');
+        throw new UserError(
+          'That challenge needs root (administrator) rights, which are not available here right now.',
+        );
       }
       return start(learner, challenge, (await triesOf(store, learner))[0]);
     },

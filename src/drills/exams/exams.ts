@@ -78,7 +78,7 @@ export function createExams({ bank, store, clock, random }: DrillDependencies): 
     const questions = drawExam(bank, exam, size, await lastExamined(transaction, learner), random);
     if (questions.length < FEWEST_QUESTIONS) {
       throw new UserError(
-        `A mock exam needs at least ${FEWEST_QUESTIONS} questions, and the bank has ${questions.length} for exam ${exam}.`,
+        `A mock exam needs at least ${FEWEST_QUESTIONS} questions, and this bot has ${questions.length} for exam ${exam}.`,
       );
     }
     const [key, id, startedAt] = [keyOf(learner), newKey(), clock()];

@@ -59,7 +59,7 @@ export function createRateLimiter(limits: RateLimits, clock: Clock): (requester:
       return refuse(`${who} reached the limit of ${starts.length} runs a minute. Try again in ${seconds} s.`);
     };
 
-    if (user.inFlight > 0) return refuse('Your last snippet is still running. Wait for its result.');
+    if (user.inFlight > 0) return refuse('Your previous code is still running. Wait for its result.');
     if (user.starts.length >= limits.userRunsPerMinute) return tooOften('You have', user);
     if (server.starts.length >= limits.serverRunsPerMinute) return tooOften('This server has', server);
     if (server.inFlight >= limits.serverInFlight) {

@@ -92,7 +92,7 @@ test('where the bot may not post, the one who mentioned it is answered and told 
 
 test.each([
   ['expired_trigger_id', 'Please try again.'],
-  ['token_expired', 'must renew SLACK_BOT_TOKEN'],
+  ['token_expired', 'must renew it (the setting SLACK_BOT_TOKEN)'],
 ])('a form that fails with %s is explained', async (word, fix) => {
   const { fake, answerWith } = await started(slackRig());
   fake.inject(/views.open/, { answer: refusal(word) });
@@ -118,7 +118,7 @@ test('an export that lacks its scope is explained', async () => {
   fake.api.withheld.add('files:write');
   const attachment = { kind: 'file', name: 'a.json', description: 'Your data', bytes: Buffer.from('{}') };
   answerWith((_, responder) => responder.send({ ...HELLO, attachment }, 'private'));
-  expect((await fake.answer(fake.type('/run'))).message.text).toMatch(/^hello.*lacks a scope/s);
+  expect((await fake.answer(fake.type('/run'))).message.text).toMatch(/^hello.*lacks a Slack permission/s);
 });
 
 describe('a deleted', () => {

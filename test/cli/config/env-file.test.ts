@@ -51,7 +51,7 @@ test('a blank does not undo the value above it, and a second value is pointed ou
   expect(read({ '.env': 'DISCORD_TOKEN=a\nDISCORD_TOKEN=\nLOG_LEVEL=info\nLOG_LEVEL=warn\n' })).toMatchObject(
     {
       variables: { DISCORD_TOKEN: 'a', LOG_LEVEL: 'warn' },
-      warnings: ['.env:4: LOG_LEVEL is set again. This line counts.'],
+      warnings: ['.env:4: LOG_LEVEL is set again. The value on this line is used.'],
     },
   );
 });

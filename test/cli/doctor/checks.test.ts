@@ -153,7 +153,7 @@ describe('the disk', () => {
     const folder = scratchFolder();
     expect(await check('index', folder)).toEqual([found('failed', 'no manual index')]);
     expect(await check('index', folder, { REDIS_URL: 'unix:///r' })).toEqual([
-      found('skipped', 'worker needs none'),
+      found('skipped', 'worker does not need one'),
     ]);
     writeFileSync(indexPath(folder), readFileSync(indexPath(scratchDataDir())).subarray(0, 65_536));
     expect(await check('index', folder)).toEqual([found('failed', 'damaged')]);

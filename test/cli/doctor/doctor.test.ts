@@ -62,7 +62,7 @@ test('many faults are all told, with no secret, and what hangs on a bad setting 
     'configuration configuration env-file discord docker index',
   );
   expect(stdout).toMatch(
-    /Did you mean SANDBOX_ROOT.*skipped +redis +Mend REDIS_URL first.*6 failures, 1 warning/s,
+    /Did you mean SANDBOX_ROOT.*skipped +redis +Fix REDIS_URL first.*6 failures, 1 warning/s,
   );
   for (const secret of [discord.token, 'a-long-secret']) expect(stdout + stderr).not.toContain(secret);
 });
@@ -72,6 +72,6 @@ test('a Redis and a Docker that are named and dead get advice that fits', async 
   const { stdout } = await shellcoach(['doctor'], {
     env: { REDIS_URL: 'redis://127.0.0.1:1', DOCKER_HOST: `unix://${folder}/none.sock` },
   });
-  expect(stdout).toMatch(/^skipped +workers +The Redis at REDIS_URL cannot be asked/m);
+  expect(stdout).toMatch(/^skipped +workers +The Redis at REDIS_URL cannot be used/m);
   expect(stdout).toMatch(/^FAILED +docker +.*none.sock. Start it, or correct or unset DOCKER_HOST.$/m);
 });

@@ -89,7 +89,7 @@ test('verify with root labs off names all that needs root, checks the rest, and 
   for (const name of ['own-root', 'own-challenge', '"Be root"'])
     expect(stdout).toMatch(new RegExp(`${name}: .*SANDBOX_ROOT=on`));
   expect(stdout).toContain('own-question: it prints "42", not "41"');
-  expect(stdout).not.toContain('ask the operator');
+  expect(stdout).not.toContain('person who runs the bot');
 });
 
 test('verify without Docker fails with one message', async () => {

@@ -165,7 +165,7 @@ describe('a send that fails', () => {
 
   test('for good can be removed by a button, as its channel may be gone', async () => {
     const rig = await failing('refused');
-    await rig.press(await rig.type('daily status'), 'Remove the first that failed');
+    await rig.press(await rig.type('daily status'), 'Remove the first failed schedule');
     expect(await rig.rows('schedules')).toEqual([]);
   });
 

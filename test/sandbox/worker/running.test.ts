@@ -114,8 +114,8 @@ describe('a snippet is refused', () => {
     ['if too large', { code: `#${'é'.repeat(8192)}` }, /16385 bytes, over the limit of 16 KB/],
     ['if its input is too large', { code: 'cat', stdin: 'x'.repeat(65_537) }, /input .* 64 KB/],
     ['for a NUL', { code: 'echo \0' }, /NUL/],
-    ['for sudo, where root labs are off', { code: 'echo "$(/usr/bin/sudo id)"' }, /Root labs are off/],
-    ['as root, where root labs are off', { code: 'id', root: true }, /SANDBOX_ROOT/],
+    ['for sudo, where root labs are off', { code: 'echo "$(/usr/bin/sudo id)"' }, /does not allow root/],
+    ['as root, where root labs are off', { code: 'id', root: true }, /does not allow root/],
   ])('%s', async (_, snippet, error) => {
     expect(await sandbox.run(snippet)).toMatchObject({
       ended: 'refused',
