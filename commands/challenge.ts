@@ -13,7 +13,7 @@ import {
 } from './replies/challenge.ts';
 import { runBlocks } from './replies/run.ts';
 
-/** `topic` is what the learner asked for, which the next challenge keeps to. */
+/** `topic` is what the learner asked for. The next challenge uses the same topic. */
 type Context = Services & CommandContext & { topic?: string };
 
 function taskReply(task: ChallengeAttempt, { platform, topic }: Context): Reply {

@@ -33,7 +33,7 @@ export default defineCommand({
       item([code(`${platform.spell(name)} ${shown[name]}`.trim()), ` ${does}`]);
     const others = new Set(commands.map(familyOf));
     for (const name of [...Object.keys(shown), 'help']) others.delete(name);
-    // On Slack all but the first do without the word that they share.
+    // On Slack, only the first command is shown with the shared prefix.
     const more = [...others].map((name, at) => platform.spell(name).replace(at > 0 ? /^\S+ / : '', ''));
     const natural = platform.shared
       ? 'Or mention me, or message me, in your own words. "Explain this" and "Run this" are in the menu of any message.'

@@ -8,7 +8,7 @@ import { BEST, howBlocks } from './replies/how.ts';
 import { runButton } from './replies/subject.ts';
 
 function studyButton({ from, example, subject }: Candidate, index: number, turn: CommandContext): Button {
-  // A manual's form of use is not a command line.
+  // A manual's synopsis cannot be run or explained as a command line.
   return from
     ? turn.commandButton(`Explain ${index + 1}`, 'explain', { command: example })
     : turn.commandButton(`Manual ${index + 1}`, 'man', { name: subject });

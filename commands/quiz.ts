@@ -88,7 +88,7 @@ export default defineCommand({
     answer: { delivery: 'replace', run: answer },
     pick: { delivery: 'replace', run: pick },
     type: { delivery: 'replace', run: (id, context) => type(id, 'answer', context) },
-    // The same three on a channel's post, where the reply must not take the post's place.
+    // The same three actions for a channel's post, which the reply must not replace.
     'daily-answer': { delivery: 'private', run: answer },
     'daily-pick': { delivery: 'private', run: pick },
     'daily-type': { delivery: 'private', run: (id, context) => type(id, 'daily-answer', context) },

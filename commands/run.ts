@@ -28,7 +28,7 @@ export default defineCommand({
     const { code, stdin, root } = values;
     await checkRunAllowed(context);
     if (!code) return context.commandForm('run', FORM, values);
-    // A box in a chat cannot end in a line break, and `read` and `wc -l` need one.
+    // A chat's text box cannot end in a line break, but `read` and `wc -l` need one.
     const result = await context.sandbox.run(
       { code, stdin: stdin?.replace(/\r\n/g, '\n').replace(/(?<!\n)$/, '\n'), root },
       context.caller,

@@ -17,7 +17,7 @@ import type { ManualPage } from '../../src/manuals/manuals.ts';
 import { explanationBlocks, warningBlock } from './explanation.ts';
 import { prose } from './prose.ts';
 
-/** The rest are reached by asking for a task. */
+/** The other examples can be found by searching for a task. */
 const MOST_EXAMPLES = 8;
 const MOST_FORMS = 6;
 const LONGEST_DESCRIPTION = 700;

@@ -33,7 +33,7 @@ export const timeFor = (questions: number): string => minutes(questions * MS_PER
 export const missesOf = ({ items }: ExamSession): ExamItem[] => items.filter(({ mark }) => mark === 'wrong');
 
 const go = (label: string, { id }: ExamSession, position: number): Button =>
-  // The label keeps apart two buttons that lead to the same place.
+  // The label makes the ids of two buttons differ when both lead to the same place.
   actionButton(label, 'exam-go', `${id}:${position}:${label.charAt(0)}`);
 
 function whereabouts({ exam, remainingMs }: ExamSession, place: string): Block {

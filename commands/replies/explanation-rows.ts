@@ -19,7 +19,7 @@ export function isQuote(part: Part, input: string): boolean {
   );
 }
 
-/** Whether the part is the row's last word over again, but for its quotes. */
+/** Whether the part only repeats the row's last word, ignoring quotes. */
 function fills(row: Row, part: Part, input: string): boolean {
   const several = row.first.kind === 'operand' && row.lastStart > row.first.start;
   if (several || part.start < row.lastStart || part.end > row.end) return false;
@@ -37,7 +37,7 @@ function continues(row: Row, part: Part, input: string): boolean {
   return part.kind === 'operand' && first.kind === 'operand' && row.sentences.join(' ') === part.explanation;
 }
 
-/** Leaves out what a reader has just been told, or would not ask. */
+/** Leaves out parts that were just explained, and obvious ones. */
 function worthShowing({ input, parts }: Explanation): Part[] {
   const said = new Set<string>();
   return parts.filter((part, index) => {

@@ -66,7 +66,7 @@ function partBlocks(explanation: Explanation): Block[] {
   return blocks;
 }
 
-/** The stretch of the line round a syntax error, with a caret under its place. */
+/** The text around a syntax error, with a caret under the error. */
 function pointer(input: string, at: number): Listing {
   const left = [...(input.slice(0, at).split('\n').at(-1) ?? '')];
   const right = [...(input.slice(at).split('\n')[0] ?? '')];

@@ -18,7 +18,7 @@ import type { ManualEntry, ManualPage } from '../../src/manuals/manuals.ts';
 const PAGE_SIZE = 15;
 const LONGEST_HEAD = 60;
 const LONGEST_SUMMARY = 160;
-// What a button's id has room for.
+// The longest text that fits in a button's id.
 const LONGEST_REFERENCE = 70;
 
 export const LISTS = { options: 'Options', terms: 'Manual terms' } as const;

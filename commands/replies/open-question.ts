@@ -3,7 +3,7 @@ import type { Button } from '../../src/chat/reply.ts';
 import type { AskedQuestion } from '../../src/drills/asked-question.ts';
 import { choiceButtons, digitsOf, typeButton } from './question.ts';
 
-/** For a copy that only its reader sees, which the answer replaces. */
+/** The buttons of a private question, which the result replaces. */
 export function privateButtons(asking: AskedQuestion, picked: string[] = []): Button[] {
   const { id, question } = asking;
   if (question.type === 'single') return choiceButtons(asking, 'answer', id);
@@ -13,7 +13,7 @@ export function privateButtons(asking: AskedQuestion, picked: string[] = []): Bu
   return [...choiceButtons(asking, 'pick', id, picked), ...(picked.length > 0 ? [submit] : [])];
 }
 
-/** For a channel's post, which no press may alter. */
+/** The buttons of a channel's post, which must stay unchanged when they are pressed. */
 export function sharedButtons(asking: AskedQuestion): Button[] {
   const { id, question } = asking;
   if (question.type === 'fill') return [typeButton('daily-type', id)];

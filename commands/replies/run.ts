@@ -63,7 +63,10 @@ function changeBlocks({ changes, changesOmitted }: RunResult): Block[] {
   return changesOmitted ? [...lines, note(`${changesOmitted} further changes are not listed.`)] : lines;
 }
 
-/** How it ended comes before the output, and if that is long so does all else, to be on the first page. */
+/**
+ * The status comes before the output. If the output is long, the hints and changes do too, so that they are
+ * on the first page.
+ */
 export function runBlocks(source: string, result: RunResult): Block[] {
   const output = readable(result.output);
   const nothing = result.output ? 'The output is only white space or terminal codes.' : 'No output';

@@ -32,7 +32,7 @@ function runButtons(examples: Example[], turn: CommandContext): Button[] {
 }
 
 function quizButton({ name, card }: Subject, { quiz, commandButton }: Context): Button[] {
-  // Failing questions on the command itself, those on its relatives, and then on its objectives.
+  // Prefers questions on the command itself, then on related commands, and then on its objectives.
   const topic = quiz.firstTopic(card ? [name, ...namesOf(card), ...card.objectives] : []);
   return topic ? [commandButton('Quiz me', 'quiz', { topic })] : [];
 }
@@ -78,7 +78,7 @@ export function entriesReply(
   return reply(
     [
       ...findings.flatMap((finding) => findingBlocks(name, finding)),
-      // Not small print, which would seem to head the examples, and they are not the manual's.
+      // Not a note: that would look like the heading of the examples, which are not from the manual.
       ...(cited.length > 0 ? [text(emphasis(`Source: ${cited.join(', ')}`))] : []),
       ...exampleBlocks(examples),
       ...needsNote(examples),

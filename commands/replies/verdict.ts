@@ -9,7 +9,7 @@ import { approximateDuration } from './amounts.ts';
 import { prose } from './prose.ts';
 import { choiceBlocks, joinParagraphs, promptBlocks } from './question.ts';
 
-/** A sentence cannot run on from its label as a piece of code can. */
+/** A choice in code can continue the label's sentence, but a prose choice cannot. */
 const lead = ({ prose }: Question, label: string): string => (prose ? label.replace(/:?$/, ':') : label);
 
 /** Of a fill-in's accepted spellings, the first is shown. */
@@ -69,7 +69,9 @@ export function verdictBlocks(verdict: QuizResult): Block[] {
   ];
 }
 
-/** Their replies are private, as they show the answer to a question that others may still be at. */
+/**
+ * Their replies are private, because they show the answer to a question that others may still be working on.
+ */
 export function studyButtons({ id, question }: AskedQuestion, { commandButton }: CommandContext): Button[] {
   const command = commandOf(question);
   // Anything else needs files or a system that /run does not have.

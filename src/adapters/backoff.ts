@@ -20,7 +20,7 @@ export class Backoff {
     return pause;
   }
 
-  /** Whether to go ahead: false as soon as `signal` is aborted. */
+  /** Waits for the next attempt. Resolves to false as soon as `signal` is aborted. */
   wait(signal: AbortSignal): Promise<boolean> {
     return sleep(this.next(Date.now()), true, { signal }).catch(() => false);
   }

@@ -16,12 +16,12 @@ export class Connection {
   readonly #logger: Logger;
   #running: Promise<void> | undefined;
   readonly signal: AbortSignal = this.#stopper.signal;
-  /** A session that mends its own socket sets this meanwhile. */
+  /** A session that reconnects by itself sets this while it does so. */
   online = false;
 
   constructor(logger: Logger) {
     this.#logger = logger;
-    // Each request in flight listens.
+    // Each request in flight adds an abort listener.
     setMaxListeners(0, this.signal);
   }
 
@@ -42,7 +42,7 @@ export class Connection {
     });
   }
 
-  /** Work that `stop` gives a moment to finish. */
+  /** Registers work that `stop` briefly waits for. */
   async track<T>(work: Promise<T>): Promise<T> {
     this.#inHand.add(work);
     try {
@@ -89,7 +89,7 @@ export class Connection {
     await this.#running;
   }
 
-  /** Requests go on coming in meanwhile, and those are waited for too. */
+  /** New requests still arrive during this wait, and are waited for too. */
   async #idle(): Promise<void> {
     while (this.#inHand.size > 0) await Promise.allSettled(this.#inHand);
   }

@@ -1,6 +1,6 @@
 import type { Block, Button, Reply } from '../chat/reply.ts';
 
-/** A stretch of a reply, and the rows of buttons under it. */
+/** Some consecutive blocks of a reply, and the rows of buttons under them. */
 export interface Section {
   blocks: readonly Block[];
   rows: Button[][];
@@ -26,7 +26,10 @@ export function sectionsOf({ blocks, buttons }: Pick<Reply, 'blocks' | 'buttons'
   return [...sections, { blocks: blocks.slice(start), rows }];
 }
 
-/** Whether a blank line goes above. Listings and headings bring a margin, and small print clings to what follows. */
+/**
+ * Whether to put a blank line above the block. Listings and headings have their own margin, and a note
+ * belongs with what follows it.
+ */
 export function needsBlankLine({ kind }: Block, previous: Block | undefined): boolean {
   const afterProse = previous?.kind === 'text' || previous?.kind === 'item' || previous?.kind === 'quote';
   return afterProse && (kind === 'text' || kind === 'quote' || kind === 'note');

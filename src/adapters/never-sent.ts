@@ -1,4 +1,4 @@
-// The step that failed tells more than the code: a route can be lost before a request or in the middle of one.
+// The failed system call says more than the error code, which can be the same before and during a request.
 const OPENING_CALLS = new Set(['getaddrinfo', 'connect']);
 const OPENING_CODES = /^UND_ERR_CONNECT_TIMEOUT$|CERT|^UNABLE_TO_VERIFY_LEAF_SIGNATURE$/;
 

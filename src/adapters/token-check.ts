@@ -1,12 +1,14 @@
 export const TOKEN_CHECK_MS = 10_000;
 
-/** What a chat service makes of a token. Each sentence names its fix, and none holds the token. */
+/**
+ * The result of checking a token with its service. Each message names its fix, and none contains the token.
+ */
 export type TokenCheck =
   | {
       status: 'accepted';
       /** Whose token it is, in the service's words. */
       owner?: string;
-      /** What keeps the bot from working all the same. */
+      /** Problems that stop the bot even though the token is valid. */
       faults: string[];
       /** What works, but is probably not what the operator wants. */
       warnings?: string[];

@@ -1,4 +1,4 @@
-// Controls but tab and newline, direction marks, Unicode's own line breaks, and halves of a pair.
+// Control characters other than tab and newline, direction marks, Unicode line breaks and lone surrogates.
 const HIDDEN = /[^\P{Cc}\t\n]|[\p{Bidi_Control}\p{Zl}\p{Zp}\p{Cs}]/gu;
 const CONTROL_PICTURES = 0x2400;
 

@@ -13,7 +13,7 @@ import { subjectOf } from './topics.ts';
 const LONGEST_ANSWER = 200;
 const MISFIT = 'That is not an answer to this question.';
 
-/** A question as it was put, with its choices in the order shown. */
+/** A question as it was asked, with its choices in the order shown. */
 export interface AskedQuestion extends Pick<AskedQuestionRow, 'id' | 'source' | 'topic'> {
   question: Question;
   /** The name of its objective. */
@@ -64,7 +64,9 @@ export function restore(bank: Bank, row: AskedQuestionRow | undefined): AskedQue
   };
 }
 
-/** A response as it is stored: in words, which keep their meaning when the question is gone. */
+/**
+ * A response as it is stored. It holds the choices' text, which keeps its meaning if the question is removed.
+ */
 export function storedResponse({ question, choices }: AskedQuestion, response: Response): string[] {
   if ('text' in response) {
     const text = response.text.trim();

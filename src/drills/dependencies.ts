@@ -2,7 +2,7 @@ import type { Clock, Random } from '../base/clock.ts';
 import type { Store } from '../store/store.ts';
 import type { Bank } from './bank/bank.ts';
 
-/** What each kind of drill is made from. */
+/** The dependencies that all kinds of drill share. */
 export interface DrillDependencies {
   bank: Bank;
   store: Store;

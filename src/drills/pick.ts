@@ -9,7 +9,7 @@ type Reviews = Map<string, ReviewSummary>;
 
 export interface Choice {
   question: Question;
-  /** `early` is a review before its time, for want of anything else. */
+  /** `early` is a review that is not due yet, chosen because nothing else is left. */
   reason: 'due' | 'new' | 'early';
   /** How many are due, this one included. */
   due: number;

@@ -31,11 +31,11 @@ export type QuizResult = { asking: AskedQuestion; given: string[]; correct: bool
 
 export interface Quiz {
   ask(learner: Learner, topic?: string): Promise<Omit<Choice, 'question'> & { asking: AskedQuestion }>;
-  /** The first of these topics on which there are questions. */
+  /** Asks from the first of these topics that has questions. */
   firstTopic(typed: string[]): string | undefined;
   /** A question that was put to this learner or their channel, and how it went if they have answered. */
   recall(learner: Learner, askingId: string): Promise<{ asking: AskedQuestion; verdict?: QuizResult }>;
-  /** Resolves once the answer is on disk. Only a learner's first answer to an asking counts. */
+  /** Resolves once the answer is on disk. Only a learner's first answer to an asked question counts. */
   answer(learner: Learner, askingId: string, response: Response): Promise<QuizResult>;
   flag(learner: Learner, askingId: string, reason: string): Promise<void>;
 }
@@ -52,7 +52,7 @@ export function createQuiz({ bank, store, clock, random }: DrillDependencies): Q
     if (row?.userId && row.userId !== learner.userId)
       throw new UserError('That question is for someone else. Ask for your own with the quiz command.');
     const asking = restore(bank, row);
-    // An exam's questions are answered in the exam, or their answers could be looked up here.
+    // An exam's questions cannot be answered here, because that would reveal their answers during the exam.
     if (!row || !asking || row.source === 'exam') throw gone();
     const earlier = await findAnswer(from, askingId, learner.userId);
     return {

@@ -14,7 +14,10 @@ export interface Recorded {
   dueAt: number;
 }
 
-/** A question pays its level once. After that only a harder one pays, and only when a review is due. */
+/**
+ * The first right answer earns the question's level in points. Later ones earn points only for a harder
+ * question whose review is due.
+ */
 function worth({ level }: Question, earlier: Review | undefined, at: number): number {
   if (!earlier || earlier.rights === 0) return level;
   return level > 1 && at >= earlier.dueAt && at - earlier.reviewedAt >= DAY_MS ? 1 : 0;

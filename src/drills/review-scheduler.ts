@@ -10,11 +10,12 @@ export interface ReviewScheduler {
 
 async function load(): Promise<ReviewScheduler> {
   const { createEmptyCard, fsrs, Rating } = await import('ts-fsrs');
-  // One short step: a miss comes back in the same sitting, and a right answer goes straight to days.
+  // With one short learning step, a missed question returns within minutes, and a right answer waits for
+  // days.
   const scheduler = fsrs({ learning_steps: ['10m'], relearning_steps: ['10m'], maximum_interval: 365 });
   return {
     after(earlier, correct, at) {
-      // An exam is marked as of its end, which may lie before a later review; and clocks are set back.
+      // Time can go backwards here: an exam's answers are dated at its end, and clocks can be set back.
       const now = Math.max(at, earlier?.reviewedAt ?? 0);
       const known = earlier && {
         due: earlier.dueAt,

@@ -4,13 +4,13 @@ import { addDays, instantOf, localDay } from './local-time.ts';
 
 type Streak = Pick<LearnerRow, 'streak' | 'bestStreak' | 'lastDay'>;
 
-/** After study on a day later than the last. */
+/** The streak after studying on a new day. */
 export function extendStreak({ streak, bestStreak, lastDay }: Streak, day: string): Streak {
   const length = lastDay === addDays(day, -1) ? streak + 1 : 1;
   return { streak: length, bestStreak: Math.max(bestStreak, length), lastDay: day };
 }
 
-/** A streak lives until the end of the day after its last. */
+/** A streak lasts until the end of the day after the last day of study. */
 export function streakOn(today: string, { streak, lastDay }: Streak): number {
   return lastDay !== null && lastDay >= addDays(today, -1) ? streak : 0;
 }

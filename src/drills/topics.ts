@@ -14,7 +14,7 @@ const SHORT_FORMS = new Map([
 ]);
 const ID = /^\d{3}(?:\.[\dx*]+)?$/;
 
-/** A part of the bank, as someone named it. */
+/** The questions and objectives that a typed topic selects. */
 export interface Topic {
   label: string;
   objectives: Set<string>;

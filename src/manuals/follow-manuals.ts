@@ -3,7 +3,7 @@ import { indexPath } from './index-file.ts';
 import type { Manuals } from './manuals.ts';
 import { openManuals } from './open-manuals.ts';
 
-/** Longer than a request keeps hold of the index that it began with. */
+/** Longer than any request keeps using the index that it started with. */
 const RETIRE_AFTER_MS = 10 * 60_000;
 
 export interface FollowedManuals {
@@ -26,7 +26,7 @@ export function followManuals(dataDir: string): FollowedManuals {
       try {
         open = openManuals(dataDir);
       } catch (error) {
-        // The file is gone, or another release's. The one that is open still answers.
+        // The file is missing, or was built by another release. Keep using the index that is open.
         if (old) return old;
         throw error;
       }

@@ -9,7 +9,7 @@ export const FORMAT = 1;
 /** The section under which Bash's builtins and keywords are filed. */
 export const BUILTIN = 'builtin';
 
-// Long texts stand apart from the entries, so that looking a page up reads only what explaining needs.
+// Long texts are stored separately, so that looking up a page reads only what /explain needs.
 export const SCHEMA = `
   CREATE TABLE build (fingerprint TEXT NOT NULL);
   CREATE TABLE pages (id INTEGER PRIMARY KEY, name TEXT NOT NULL, source TEXT NOT NULL, synopsis TEXT NOT NULL);

@@ -1,4 +1,4 @@
-/** The source of whatever no manual says. */
+/** The source that is named for our own words. */
 export const OUR_WORDS = 'Shellcoach';
 /** The source of all shell syntax. */
 export const BASH = 'bash(1)';

@@ -44,7 +44,7 @@ function pagesIn(folder: string): PageFile[] {
     const file = join(folder, name);
     const section = PAGE_NAME.exec(name)?.[2];
     if (!section && !/^man[1-9]$/.test(name)) return [];
-    // A link counts as what it leads to, and one that leads nowhere as nothing.
+    // Follows symbolic links, and ignores broken ones.
     const stats = statsOf(file);
     if (!section) return stats?.isDirectory() ? pagesIn(file) : [];
     if (!stats?.isFile()) return [];

@@ -42,9 +42,9 @@ describe('/progress', () => {
     await rig.practise(true);
     const onSlack = { ...ANN, timeZone: async () => 'America/Lima' };
     expect((await rig.type('progress')).text).toContain('time zone Asia/Tokyo. To change it');
-    expect((await rig.type('progress', onSlack)).text).toContain('run in America/Lima');
+    expect((await rig.type('progress', onSlack)).text).toContain('time zone America/Lima');
     await rig.type('progress UTC', onSlack);
-    expect((await rig.type('progress', onSlack)).text).toContain('run in UTC');
+    expect((await rig.type('progress', onSlack)).text).toContain('time zone UTC');
   });
 
   test('mastery rises with right answers and fades, and the missed objective is next', async () => {

@@ -19,7 +19,7 @@ describe('a single choice', () => {
   test('when wrong, says why that choice is wrong and no other', async () => {
     const rig = rigOf();
     const { text } = await rig.choose(await rig.type('quiz'), 'no2');
-    expect(text).toMatch(/You chose `no2`\nMistake 2.\n✅ The answer is `yes1`.*review in 10 minutes/s);
+    expect(text).toMatch(/You chose `no2`\nMistake 2.\n✅ The answer is `yes1`.*again in 10 minutes/s);
     expect(text).not.toMatch(/Mistake [13]|point/);
   });
 

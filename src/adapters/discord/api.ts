@@ -80,7 +80,8 @@ export class DiscordApi {
         if (!limited && !neverSent(error)) doubt = error;
         const pause = limited ? delayOf(error) : FIRST_PAUSE_MS * 3 ** faults++;
         left -= pause;
-        // One try that may have arrived outweighs any that surely did not.
+        // If any attempt may have arrived, report that error, so that the caller does not assume nothing was
+        // sent.
         if (left < 0 || !(await sleep(pause, true, { signal: this.#signal }).catch(() => false)))
           throw doubt ?? error;
       }

@@ -18,7 +18,7 @@ const THREADS = new Set([
   ChannelType.AnnouncementThread,
 ]);
 
-/** Away from the bot's servers, a learner's practice follows them. */
+/** Outside the bot's servers, a user's data is kept under an id of their own. */
 export const ownSpace = (userId: string): string => `user:${userId}`;
 
 const grants = (permissions: string, right: bigint): boolean =>
@@ -56,7 +56,8 @@ export async function messageCaller(
 ): Promise<Caller> {
   const { author, member, guild_id: guildId, channel_id: channelId, channel_type: type } = message;
   const mayBeThread = guildId !== undefined && (type === undefined || THREADS.has(type));
-  // Without its parent the thread counts as a channel of its own, which allows it no more.
+  // If the look-up fails, the thread counts as a separate channel, which never grants more than its parent
+  // would.
   const channel = mayBeThread
     ? await api.get<APIChannel>(Routes.channel(channelId)).catch(() => undefined)
     : undefined;

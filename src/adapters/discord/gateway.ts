@@ -36,7 +36,7 @@ export async function runGateway(parts: GatewayOptions): Promise<void> {
   const shards = Array.from({ length: information.shards }, (_, id) => new PacedShard(context, id));
   const up = new Set<PacedShard>();
 
-  // A shard mends a dropped connection by itself, so only a failure ends this.
+  // A shard reconnects by itself, so only a failure ends this.
   const failed = new Promise((_, reject) => {
     ration.signal.addEventListener('abort', () => reject(new Error(NO_LOGINS)));
     for (const shard of shards) {
@@ -67,7 +67,9 @@ export async function runGateway(parts: GatewayOptions): Promise<void> {
   }
 }
 
-/** `ration` is aborted in place of a login past the number that Discord gave, which must then be asked anew. */
+/**
+ * Aborts `ration` instead of logging in more often than Discord allows. The limit must then be fetched again.
+ */
 function contextOf({ token, information }: GatewayOptions, ration: AbortController): ShardContext {
   let loginsLeft = information.session_start_limit.remaining;
   const nextLogins: number[] = [];

@@ -32,10 +32,10 @@ const visibility = (delivery: Delivery): { flags?: MessageFlags } =>
 export function interactionResponder(interaction: APIInteraction, api: DiscordApi): Responder {
   const { id, token, application_id: applicationId } = interaction;
   const original = Routes.webhookMessage(applicationId, token);
-  // A form that a button opened stands for that button.
+  // A form that was opened by a button can replace that button's message.
   const replaces = (delivery: Delivery | undefined): boolean =>
     delivery === 'replace' && Boolean(interaction.message);
-  /** What a deferral asked for, even one that may not have arrived. */
+  /** The delivery that a deferral announced, even if that deferral may not have arrived. */
   let promised: Delivery | undefined;
   let acknowledged = false;
 

@@ -18,9 +18,9 @@ const OPENING_POLL_MS = 100;
 export const forever = (): Promise<never> => new Promise(() => {});
 
 /**
- * Left alone, the library's shard redials twice a second throughout an outage, gives up its session at the
- * first dial that is refused but never for a 5xx, and redials even after `destroy`. It asks its context for the
- * session before each dial, and that is where this one holds it.
+ * The library's shard has three faults. It reconnects twice a second throughout an outage. It drops its
+ * session at the first refused connection, but never after a 5xx. And it reconnects even after `destroy`. It
+ * asks its context for the session before each attempt, so this class delays it there.
  */
 export class PacedShard extends WebSocketShard {
   readonly #closer: AbortController;

@@ -3,7 +3,7 @@ import { UserError } from '../../base/errors.ts';
 import type { Upload } from '../../chat/request.ts';
 
 export interface Downloads {
-  /** A stand-in for Discord serves its own files. */
+  /** A server that replaces Discord, as in tests, serves its own files. */
   apiUrl?: string;
   /** Runs `work` with a signal that is aborted when time is up. */
   limit<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T>;

@@ -59,7 +59,7 @@ async function showImage(
   throw failure;
 }
 
-// A message that only one user sees cannot hold a file, but their conversation with the app can.
+// An ephemeral message cannot hold a file, but a direct message can.
 async function sendFile(web: webApi.WebClient, userId: string, file: Attachment): Promise<void> {
   const { channel } = await web.chat.postMessage({
     ...renderMessage(reply([text(file.description)])),
@@ -79,7 +79,7 @@ export async function deliverWith(
   let words: string | undefined;
   try {
     if (attachment.kind === 'image') {
-      // An image adds nothing to the words, so they do not wait long for it.
+      // The text is complete without the image, so it does not wait long for it.
       if (best) return await showImage(brisk, best, message, attachment);
     } else if (target.directChannel) {
       await upload(patient, attachment, target.directChannel);

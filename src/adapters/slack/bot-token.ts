@@ -35,7 +35,7 @@ export class BotToken {
       return result;
     } catch (error) {
       const word = slackErrorCode(error) ?? '';
-      // A token that was never taken is reported by the start.
+      // A token that was never accepted is reported at start-up instead.
       if (isDeadToken(word) && this.#state === 'accepted') {
         this.#state = 'refused';
         this.#logger.error(badToken('SLACK_BOT_TOKEN', word).message);

@@ -4,13 +4,16 @@ import type { Logger } from '../../base/logger.ts';
 import type { Connection } from '../connection.ts';
 import { neverSent } from '../never-sent.ts';
 
-/** For how long a request is repeated after the two failures that certainly posted nothing. */
+/**
+ * How long to retry after a rate limit or a failed connection, the two failures that certainly posted
+ * nothing.
+ */
 export interface RetryPolicy {
   rateLimitMs: number;
   outageMs: number;
 }
 
-/** For what is soon worthless, or is tried again by its sender. */
+/** For requests that are useless if late, or that the caller retries itself. */
 export const SHORT_RETRY: RetryPolicy = { rateLimitMs: 3000, outageMs: 0 };
 /** For an answer, which is better late than never. Slack counts its limits by the minute. */
 export const LONG_RETRY: RetryPolicy = { rateLimitMs: 65_000, outageMs: 20_000 };
@@ -30,7 +33,8 @@ export function clientOptions(
     logger: boltLogger(logger),
     retryConfig: { retries: 0 },
     rejectRateLimitedCalls: true,
-    // By default 100 slow requests hold up all others, even a form with its three seconds.
+    // By default, 100 slow requests would block all others, even one that opens a form within its three
+    // seconds.
     maxRequestConcurrency: Number.POSITIVE_INFINITY,
     fetch: (url, init) => persist(() => fetchWhole(url, init, connection), patience, connection.signal),
   };

@@ -40,7 +40,7 @@ async function post(web: Clients['brisk'], place: Place, content: Content): Prom
   return ts;
 }
 
-/** Those that leave no lasting message. */
+/** The ways to send an ephemeral message, best first. */
 function ephemeralWays(web: Clients['brisk'], origin: Origin): ((content: Content) => Promise<unknown>)[] {
   const { channelId: channel, userId: user, inThread, respond } = origin;
   const thread_ts = inThread ? origin.threadTs : undefined;
@@ -96,7 +96,7 @@ export function conversationTarget({ brisk, patient }: Clients, origin: Origin):
   };
 }
 
-/** For a mention or a direct message. The word that an answer is coming turns into that answer. */
+/** For a mention or a direct message. The placeholder is edited into the answer. */
 export function messageTarget(clients: Clients, origin: Origin, direct: boolean): ReplyTarget {
   const { brisk, patient } = clients;
   const { channelId: channel } = origin;

@@ -40,15 +40,15 @@ const REFUSALS: Record<string, string> = {
 };
 const RESTRICTED = "The channel's posting permissions keep the bot out. Allow it, or choose another channel.";
 
-/** Slack took a reply out of its thread, as nothing is left of that. */
+/** Slack posted a reply outside its thread, because the thread has been deleted. */
 export class ThreadGone extends Error {}
 
 export const isDeadToken = (word: string): boolean => DEAD_TOKEN.has(word);
 
-/** Slack's own word for what went wrong, if it gave one. */
+/** Slack's error code, if it gave one. */
 export function slackErrorCode(error: unknown): string | undefined {
   const said = error instanceof webApi.WebAPIPlatformError ? error.data.error : undefined;
-  // The client passes off a body that is not JSON, such as a proxy's page, as Slack's word.
+  // The client reports a body that is not JSON, such as a proxy's error page, as if it were an error code.
   return /^\w+$/.exec(said ?? '')?.[0];
 }
 
@@ -64,7 +64,7 @@ export function startFailure(variable: keyof typeof TOKEN_FIXES, error: unknown)
   return error ?? new Error('Slack closed the socket.');
 }
 
-/** What to tell a user, if only the bot's operator can mend it. */
+/** What to tell a user, if only the bot's operator can fix the error. */
 export function operatorErrorMessage(error: unknown): string | undefined {
   const word = slackErrorCode(error) ?? '';
   if (isDeadToken(word))

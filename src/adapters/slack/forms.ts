@@ -6,14 +6,16 @@ import type { ReplyTarget } from './reply-target.ts';
 // A response URL lasts 30 minutes, and the answer needs some of them.
 const KEPT_MS = 25 * 60_000;
 
-/** `place` is carried by the form, for an answer once its opener is forgotten. */
+/** The form carries `place`, so that it can be answered after the request that opened it is forgotten. */
 export interface Opener {
   userId: string;
   place: string;
   target: ReplyTarget;
 }
 
-/** Opens forms. A submission has no response URL, so it is answered as its opener would have been. */
+/**
+ * Opens forms. A submission has no response URL, so it is answered through the request that opened the form.
+ */
 export class Forms {
   /** Oldest first. Response URLs are secrets, so they are not put in the form itself. */
   readonly #openers = new Map<string, { target: ReplyTarget; until: number }>();
@@ -24,7 +26,7 @@ export class Forms {
   }
 
   async open(form: Form, trigger: string, { userId, place, target }: Opener): Promise<void> {
-    // First, as a submission can overtake Slack's word that the form is open.
+    // Stored first, because a submission can arrive before Slack confirms that the form is open.
     this.takeOutlet(form.id, userId, place);
     this.#openers.set(`${userId} ${place} ${form.id}`, { target, until: Date.now() + KEPT_MS });
     await this.#web.views.open({ trigger_id: trigger, view: renderModal(form, place) });

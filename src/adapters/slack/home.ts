@@ -14,7 +14,8 @@ import {
 export const BACK_ID = 'home';
 
 const MOST_BLOCKS = 100;
-// Slack tells of every visit to the tab. One who looks at a channel and comes back must find their question.
+// Slack sends an event at every visit to the tab. A learner who leaves and comes back must still find their
+// question.
 const KEPT_MS = 30 * 60_000;
 
 /** The Home tab as Slack hands it back. Away from the first page, its metadata is when it was drawn. */
@@ -34,7 +35,7 @@ const partOf = (blockId: string | undefined): string | undefined => /^part (\d) 
 // Slack adds fields to an image that it then refuses to take back.
 const reusable = (blocks: types.AnyBlock[]): Part => blocks.filter(({ type }) => type !== 'image');
 
-/** The replies on show, and which holds the block `pressed`. The first page has none. */
+/** The replies being shown, and which of them holds the block `pressed`. The first page has none. */
 function partsOf(view: HomeView | undefined, pressed: string | undefined): { parts: Part[]; at: number } {
   const parts = ['0', '1']
     .map((part) => reusable(view?.blocks ?? []).filter(({ block_id }) => partOf(block_id) === part))
@@ -61,7 +62,7 @@ function publish(web: Clients['brisk'], userId: string, view: HomeView): Promise
 export function homeTarget({ patient }: Clients, userId: string): ReplyTarget {
   const draw: DeliveryMethod = ({ blocks }) => publish(patient, userId, { blocks });
   return {
-    // To draw twice does no harm.
+    // Publishing is idempotent, so it can be tried twice.
     ways: () => [draw, draw],
     wait: async () => {},
     remove: () => Promise.reject(new Error('There is no message to delete.')),

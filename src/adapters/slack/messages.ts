@@ -5,7 +5,7 @@ import { decodeSlackText } from './decode.ts';
 import { restoreEmoji } from './emoji.ts';
 import { blocksText } from './rich-text.ts';
 
-/** What a message has alike in an event and in a shortcut. */
+/** The fields that a message has both in an event and in a shortcut. */
 export interface Posted {
   ts: string;
   thread_ts?: string;
@@ -26,7 +26,8 @@ interface Attached {
   message_blocks?: { message?: { blocks?: types.AnyBlock[] } }[];
 }
 
-// With a file, and with "also send to the channel". All others are edits, deletions, joins and the like.
+// A plain message, one with a file, and one with "also send to the channel". Other subtypes are edits,
+// deletions, joins and so on.
 const SPOKEN = new Set([undefined, 'file_share', 'thread_broadcast']);
 // Slack's own notices, as that a channel was archived, come as direct messages from these.
 const SLACK_ITSELF = ['USLACKBOT', 'USLACK'];

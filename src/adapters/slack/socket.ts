@@ -14,7 +14,7 @@ const FIXES: Record<string, string> = {
   too_many_websockets: 'The app has ten sockets already. Stop the other bots that use its token.',
 };
 
-/** Slack's own word on the socket, as opposed to a request, which is left unread. */
+/** The type of a control message on the socket. A user's request is not parsed here. */
 function noticeIn(data: unknown): { type?: string; reason?: string } {
   if (typeof data !== 'string' || data.includes('"envelope_id"')) return {};
   try {
@@ -25,8 +25,8 @@ function noticeIn(data: unknown): { type?: string; reason?: string } {
 }
 
 /**
- * One unbroken stretch of Socket Mode, through Slack's refreshes. The client must have its own reconnection
- * off: when that fails, it rejects where nothing can catch it.
+ * One Socket Mode session, which lasts through Slack's refreshes. The client's own reconnection must be off,
+ * because its failures are rejections that nothing can catch.
  */
 export class SocketSession {
   readonly #client: Client;
@@ -49,7 +49,7 @@ export class SocketSession {
     });
     client.on('close', (socket: object) => {
       this.#greeted.delete(socket);
-      // Once this session is over, the next one speaks for the connection.
+      // After this session ends, only the next one may change the connection's state.
       if (this.#greeted.size === 0 && !this.#ended.signal.aborted) connection.online = false;
     });
   }

@@ -8,11 +8,12 @@ import { operatorErrorMessage } from './failures.ts';
 type Profile = webApi.UsersInfoResponse['user'];
 
 const MINUTE_MS = 60_000;
-// Slack allows about 100 look-ups a minute. A time zone is a nicety, and must leave room for checking rights.
+// Slack allows about 100 look-ups a minute. Time zones are optional, so they must leave room for permission
+// checks.
 const ZONES_A_MINUTE = 30;
 const ZONE_MS = 700;
 
-/** What Slack knows of users, which no request carries. */
+/** Looks up users' details, which Slack's requests do not include. */
 export class Users {
   readonly #web: webApi.WebClient;
   readonly #logger: Logger;

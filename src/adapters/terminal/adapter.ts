@@ -137,7 +137,7 @@ export class TerminalAdapter implements Adapter {
     this.#console.write(`${renderReply({ ...reply, blocks: [...reply.blocks, ...saved] }, this.#colour)}\n`);
   }
 
-  /** Shows the reply, or gives the form that came instead. */
+  /** Shows the reply. If the answer is a form, returns that instead. */
   async #send(input: Input | AutocompleteInput, offer?: Responder['offer']): Promise<Form | undefined> {
     let form: Form | undefined;
     await this.#handler?.(
@@ -194,7 +194,7 @@ export class TerminalAdapter implements Adapter {
       this.#console.write(`There is no choice ${word.slice(0, 20)} here.\n\n`);
       return {};
     }
-    // Not /usr/bin/env.
+    // A path such as /usr/bin/env is not a slash command.
     if (/^\/[^/\s]*(?:\s|$)/.test(word)) return { input: { kind: 'line', text: line.trimStart().slice(1) } };
     return { input: { kind: 'message', message: { text: line, uploads: [] }, direct: true } };
   }

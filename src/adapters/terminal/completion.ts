@@ -3,7 +3,7 @@ import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { AutocompleteInput } from '../../chat/request.ts';
 import { takesRest } from '../../chat/typed-line.ts';
 
-/** What Tab can make of the line's last word, and that word: a command, an option, or a value. */
+/** The completions of the line's last word (a command, an option or a value), and that word. */
 export async function completeLine(
   line: string,
   commands: readonly CommandSpec[],

@@ -23,7 +23,7 @@ export function pipeConsole(input: Readable, output: Writable): Console {
     interactive: false,
     async read() {
       for (;;) {
-        // Closing destroys the input under a read that is waiting.
+        // Closing destroys the input stream while a read is still waiting.
         const next = await lines.next().catch(() => undefined);
         if (!next || next.done) return undefined;
         if (next.value !== undefined) return next.value;

@@ -5,7 +5,10 @@ const OPENING_FENCE = /^[^`\n]*(?<![^\s:])```[\w-]* *(?:\n|$)/;
 const CLOSING_FENCE = /^```|```\s*$/m;
 const ESCAPED_END = /(?:^|[^\\])(?:\\\\)*\\$/;
 
-/** The shell code of a line, if it is sure to be that: "what's if for" is not waiting for a quote or a `fi`. */
+/**
+ * The line's shell code, if it is certainly code. The question "what's if for" must not wait for a quote or a
+ * `fi`.
+ */
 function codeOf(text: string): string {
   if (CODE_COMMAND.test(text)) return text.replace(CODE_COMMAND, '');
   const worded = /^\s*\/\w+(?:\s|$)|\w'(?:s|t|m|d|re|ve|ll)\b|\w\?$/.test(text);
@@ -13,8 +16,9 @@ function codeOf(text: string): string {
 }
 
 /**
- * One request, which may take several lines. A final backslash or an open fence goes on. At a keyboard so does
- * unfinished shell, until an empty line; on a pipe that would swallow the requests after a syntax error.
+ * Reads one request, which may take several lines. A final backslash or an open fence continues it. At a
+ * keyboard, unfinished shell code does too, until an empty line. On a pipe it does not, because a syntax
+ * error would then swallow the requests after it.
  */
 export async function readEntry(
   console: Console,

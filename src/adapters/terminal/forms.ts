@@ -18,7 +18,7 @@ async function readField(
   for (;;) {
     const line = await console.read(NEXT_PROMPT, drafts.shift());
     if (line === CANCELLED) return undefined;
-    // A paste may bring its own end.
+    // Pasted text may include the line that ends the field.
     lines.push(...(line ?? END_OF_FIELD).split('\n'));
     if (lines.at(-1) === END_OF_FIELD) return lines.slice(0, -1).join('\n');
   }

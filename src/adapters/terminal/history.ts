@@ -3,7 +3,7 @@ import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 export const HISTORY_LINES = 500;
 const OWNER_ONLY = { mode: 0o600 };
 
-/** The lines typed in earlier runs, newest first. Like a shell's, the history does without a file that it cannot use. */
+/** The lines typed in earlier runs, newest first. If the file cannot be used, the history starts empty. */
 export function loadHistory(file: string): string[] {
   try {
     const all = readFileSync(file, 'utf8').split('\n').filter(Boolean);

@@ -4,14 +4,14 @@ import { visibleText } from '../visible-text.ts';
 import { CANCELLED, type Console, MAIN_PROMPT, NEXT_PROMPT } from './console.ts';
 import { appendHistory, HISTORY_LINES, loadHistory } from './history.ts';
 
-// With this on, a terminal marks the start and end of a paste, whose line breaks are then not taken for Enter.
+// Bracketed paste: the terminal marks the start and end of a paste, so its line breaks do not count as Enter.
 const MARK_PASTES = { on: '\x1b[?2004h', off: '\x1b[?2004l' };
 
 export interface Keyboard {
   input: Readable;
   output: Writable;
   historyFile?: string;
-  /** What the end of the line could become, and that end. */
+  /** The completions, and the text that they would replace. */
   complete(line: string): Promise<[string[], string]>;
 }
 
@@ -49,12 +49,12 @@ export function keyboardConsole({ input, output, historyFile, complete }: Keyboa
     output.write(`${MARK_PASTES.off}${waiting ? '\n' : ''}`);
     entered.end();
   });
-  // After Ctrl-Z and `fg`, the editor has stopped reading, and the shell has turned the marks off.
+  // After Ctrl-Z and `fg`, the line editor has stopped reading, and the shell has turned bracketed paste off.
   editor.on('SIGCONT', () => {
     output.write(MARK_PASTES.on);
     editor.resume();
   });
-  // As in a shell, Ctrl-C drops what is being typed. With nothing to drop, it is the signal it always was.
+  // As in a shell, Ctrl-C clears what is being typed. If nothing is being typed, it sends SIGINT.
   editor.on('SIGINT', () => {
     const further = waiting && editor.getPrompt() !== MAIN_PROMPT;
     if (editor.line === '' && pasted.length === 0 && !further)

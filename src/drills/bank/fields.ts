@@ -28,7 +28,7 @@ export const flag = z
   .stringbool({ truthy: ['true', 'yes'], falsy: ['false', 'no'], error: 'must be true or false' })
   .default(false);
 
-/** A list, of which one item may stand alone. */
+/** A list. A single item may be written without the list. */
 export const oneOrMore = <Item extends z.ZodType>(item: Item): z.ZodType<z.output<Item>[]> =>
   z.preprocess(
     (value) => (Array.isArray(value) || value === undefined ? value : [value]),

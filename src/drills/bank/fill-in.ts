@@ -4,7 +4,7 @@ const PROGRAM_FOLDER = /^(?:\/usr(?:\/local)?)?\/s?bin\/(?=[^/\s]+(?:\s|$))/;
 const WRAPPED = /^(`+|"|')\s*(.+?)\s*\1$/s;
 const SHORT_OPTIONS = /^-[A-Za-z]+$/;
 
-/** Words of find, ip and others, and names of signals: one dash, but not a group of letters. */
+/** Options of find, ip and others, and signal names. They have one dash, but are not groups of letters. */
 const ONE_DASH_WORDS = new Set([
   ...`name iname path ipath regex iregex type size perm user group uid gid nouser nogroup inum links samefile
       atime ctime mtime amin cmin mmin newer empty exec execdir ok delete print printf prune depth maxdepth
@@ -81,7 +81,7 @@ function same(given: string, wanted: string): boolean {
   );
 }
 
-/** Whether a typed answer is one of the accepted ones. Case matters, and so one guess must be all there is. */
+/** Whether a typed answer is accepted. Case matters, and an answer with several guesses is wrong. */
 export function fillInMatches(given: string, accepted: readonly string[]): boolean {
   const typed = tidied(given);
   const unwrapped = typed.replace(WRAPPED, '$2');

@@ -4,7 +4,7 @@ import { essentialText, positionsOf } from './mentions.ts';
 import type { ProofOf } from './proof.ts';
 import type { Question } from './question.ts';
 
-/** Where a page treats a subject in running text, how far from it the words may stand. */
+/** For a subject in running text, the greatest distance between it and the quoted words. */
 const NEARBY = 300;
 const EXCERPT = 500;
 
@@ -28,7 +28,10 @@ function isMentioned(name: string, text: string): boolean {
     : positionsOf(bare.toLowerCase(), text.toLowerCase()).length > 0;
 }
 
-/** So that a changed key fails. A question may know a field by its place, or a subcommand by a short form. */
+/**
+ * The question must mention the subject, so that changing its right answer fails the proof. It may refer to a
+ * field by position, or to a subcommand by a short form.
+ */
 function bearsOn(question: Question, names: string[], page: ManualPage): boolean {
   const isIn = (text: string): boolean => names.some((name) => isMentioned(name, text));
   if (isIn(essentialText(question))) return true;

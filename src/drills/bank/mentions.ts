@@ -21,7 +21,7 @@ const spansIn = (prose: string): string[] => [...prose.matchAll(/`([^`]+)`/g)].m
 const isName = (word: string | undefined): boolean =>
   /^(?:[a-z][\w+-]*|(?:mkfs|fsck)\.\w+|update-rc\.d|[.[X])$/.test(word ?? '');
 
-/** The commands that a question is about: those it uses and talks of, not those that set the scene. */
+/** The commands that a question is about, without those that only prepare its example. */
 export const commandsOf = memoize((question: Question): string[] => {
   if (question.commands) return question.commands;
   const { prompt, right, wrong, prose, explanation, proof, code = '' } = question;

@@ -17,7 +17,7 @@ function likeness(a: Set<string>, b: Set<string>): number {
   return shared / (a.size + b.size - shared);
 }
 
-/** Faults for those of `checked` that are nearly one of `others`, or an earlier one of their own. */
+/** Reports each of `checked` that nearly duplicates one of `others`, or an earlier one of `checked`. */
 export function nearDuplicates(checked: Wording[], others: Wording[]): string[] {
   const seen = others.map(({ id, text }) => ({ id, pairs: pairsOf(text) }));
   return checked.flatMap(({ id, text }) => {

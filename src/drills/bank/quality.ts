@@ -8,7 +8,7 @@ import type { Question } from './question.ts';
 const QUESTIONS_A_POINT = 6;
 const FEWEST_CHALLENGES = 120;
 const FEWEST_ROOT_LABS = 15;
-/** Among fewer, a share says little. */
+/** With fewer questions, a percentage means little. */
 const ENOUGH_FOR_A_SHARE = 10;
 
 interface Share {
@@ -76,7 +76,7 @@ export function giveawayFaults(questions: Question[]): string[] {
 }
 
 function exercises(text: string, name: string): boolean {
-  // Alone, these are punctuation.
+  // These names also occur as punctuation, so each needs its own pattern.
   if (name === '.') return /(?:^|[`;&|(] *)\.(?: \S|`|$)/m.test(text);
   if (name === '/') return /(?:^|[\s`])\/(?:[\s`]|$)/.test(text);
   return positionsOf(name.replace(/^~\//, '').replace(/\/$/, ''), text).length > 0;

@@ -84,7 +84,7 @@ function worksTrials(question: Question, proof: ProofOf<'works'>): Trial[] {
   const stray = proof.skip.find((choice) => !listed.includes(choice));
   if (stray) throw new Error(`skip: ${shown(stray)} is not one of the wrong choices`);
   const wrong = listed.filter((choice) => !proof.skip.includes(choice));
-  // Something must be seen to fail, or the check shows nothing.
+  // At least one answer must fail, or the check proves nothing.
   return [...right, ...(wrong.length > 0 ? wrong : [NONSENSE])].map((choice) => {
     const command = asOutput(choice, prose);
     return {
@@ -131,7 +131,7 @@ function faultOf(trial: Trial, { ended, error, output: all }: StepResult): strin
   const [before = '', output, checkOutput = '', end] = plain.split(MARK).map((part) => part.trimEnd());
   if (ended !== 'exited') return `${error} If a wrong choice hangs, list it under skip`;
   if (output === undefined) return `its setup failed: ${shown(before)}`;
-  // A check that cannot run must not pass for a wrong choice failing.
+  // A broken check must not be mistaken for a wrong choice that fails.
   if (/^bash: (?:syntax error|unexpected EOF|.*: command not found)/m.test(checkOutput)) {
     return `its check is broken: ${shown(checkOutput)}`;
   }
@@ -147,7 +147,7 @@ async function attempt(trials: Trial[], root: boolean, run: RunSeries, isRetry =
   const again: Trial[] = [];
   const faults = trials.flatMap((trial, at) => {
     const step = result.steps?.[at];
-    // A busy machine can make a sound trial late, or lose its container.
+    // On a busy machine, a valid trial can time out or lose its container.
     if (!isRetry && result.steps && (!step || step.ended === 'timeout' || step.ended === 'unavailable')) {
       again.push(trial);
       return [];
@@ -158,7 +158,7 @@ async function attempt(trials: Trial[], root: boolean, run: RunSeries, isRetry =
   return again.length > 0 ? [...faults, ...(await attempt(again, root, run, true))] : faults;
 }
 
-/** What is wrong with the keys of these questions, found by running their own code and choices. */
+/** Checks these questions' right answers by running their code and choices, and returns the faults. */
 export async function runFaults(questions: Question[], run: RunSeries): Promise<string[]> {
   const faults: string[] = [];
   const trials = questions.flatMap((question) => {

@@ -17,7 +17,7 @@ import type { Question } from './question.ts';
 import { runFaults } from './run-proof.ts';
 
 export interface Verification extends BankSources {
-  /** Only these. Without them, the whole bank. */
+  /** Checks only these files. The default is the whole bank. */
   files?: string[];
   /** Only the questions and challenges with these ids, and no rule about a whole file. */
   only?: string[];
@@ -107,7 +107,7 @@ export async function verifyBank(verification: Verification): Promise<{ ids: str
   const all = bankFiles(folders);
   const files = verification.files ? [...new Set(verification.files.map((file) => resolve(file)))] : all;
   const reader = new BankReader(cacheDir);
-  // The rest is read only to find ids and questions that are taken, so its own faults do not matter.
+  // The other files are read only to find duplicate ids and questions, so their own faults are ignored.
   const others = reader.read(all.filter((file) => !files.includes(file))).decks;
   const read = reader.read(files);
   for (const fault of read.faults) report(fault);

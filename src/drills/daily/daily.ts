@@ -117,7 +117,7 @@ export function createDaily(parts: DrillDependencies, publishers: DailyPublisher
       const { time, zone } = settings;
       await store.transaction().execute(async (transaction) => {
         let earlier = await findSchedule(transaction, channel);
-        // One that is running keeps its start, so that moving its time back loses no day.
+        // A running schedule keeps its start, so that moving it to an earlier time does not skip today.
         if (time && zone && earlier?.paused !== 0) {
           earlier = { ...channelKey(channel), ...DEFAULTS, time, zone, ...earlier, ...running() };
         }

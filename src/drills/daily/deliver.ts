@@ -49,9 +49,9 @@ async function settle(
 }
 
 /**
- * Sends one waiting message, at most once. The doubt is written down before the send, so a crash at any
- * point leaves it behind; a doubted message is sent again only while the platform would know the repeat.
- * Undefined if nothing was tried.
+ * Sends one waiting message, at most once. Before sending, it records that the message may have been sent, so
+ * this is known after a crash. Such a message is sent again only while the platform would recognise the
+ * duplicate. Returns undefined if nothing was tried.
  */
 export async function deliver(
   parts: DrillDependencies,
@@ -84,7 +84,7 @@ export async function deliver(
   return outcome;
 }
 
-/** Puts the answer and the votes in place of a closed question. An edit does no harm twice. */
+/** Replaces a closed question with its answer and votes. The edit is safe to repeat. */
 export async function reveal(
   parts: DrillDependencies,
   publisher: DailyPublisher,

@@ -1,14 +1,14 @@
 import type { Schedule } from '../../store/queries/schedules.ts';
 import { addDays, instantOf, localDay, weekdayOf } from '../local-time.ts';
 
-// A drill that is due at 23:59 is still the day's own when its turn comes just after midnight.
+// A drill due at 23:59 still belongs to that day if it is sent just after midnight.
 const GRACE_MS = 600_000;
 // Set at 09:00:30 for 09:00, a schedule still posts today.
 const MINUTE_MS = 60_000;
 
 /**
- * The first day after `lastDay` that is owed a drill, and when that falls due. A day that is over is owed
- * nothing, so downtime leaves no backlog.
+ * The next day after `lastDay` that needs a drill, and when it is due. Past days are skipped, so downtime
+ * leaves no backlog.
  */
 export function nextDrill(
   { time, zone, weekdays, activeSince }: Pick<Schedule, 'time' | 'zone' | 'weekdays' | 'activeSince'>,

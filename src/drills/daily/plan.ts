@@ -44,7 +44,7 @@ async function drawAskings(
     .map((question) => newAskedQuestion(question, occasion, random));
 }
 
-/** With the first drill of a week, for the week of the drill before, if anyone answered in it. */
+/** The first drill of a week has a recap of the previous drill's week, if anyone answered in that week. */
 async function recapPart(parts: DrillDependencies, schedule: Schedule, day: string): Promise<Part[]> {
   const [previous] = await drillOf(parts.store, schedule);
   const week = mondayOf(previous?.day ?? day);
@@ -58,7 +58,7 @@ async function challengePart(
   topic: Topic,
 ): Promise<Part[]> {
   if (!schedule.challenge) return [];
-  // A post outlasts the setting that allows root labs.
+  // No challenge that needs root, because root could be turned off while the post is still open.
   const fitting = [...bank.challenges.values()].filter(
     ({ root, objective }) => !root && topic.objectives.has(objective),
   );

@@ -24,7 +24,10 @@ export interface Poster {
   postNow(schedule: Schedule): Promise<SendOutcome | undefined>;
 }
 
-/** How long the timers leave a drill to the administrator who asked for it, should that process be killed. */
+/**
+ * How long a drill from /daily now is reserved for that request. If its process is killed, a timer sends it
+ * afterwards.
+ */
 const RESERVED_MS = 15_000;
 
 async function planIfDue(parts: DrillDependencies, channel: Channel): Promise<void> {
@@ -47,18 +50,22 @@ async function planIfDue(parts: DrillDependencies, channel: Channel): Promise<vo
   });
 }
 
-/** An administrator who asks for the drill can see that it is missing, which settles any doubt. */
+/**
+ * Prepares today's drill for /daily now. Posts that may have been sent are sent again, because the
+ * administrator can see that they are missing.
+ */
 async function planToday(parts: DrillDependencies, schedule: Schedule): Promise<void> {
   await parts.store.transaction().execute(async (store) => {
     const today = localDay(parts.clock(), schedule.zone);
     const posts = await drillOf(store, schedule);
     if (!posts[0] || posts[0].day < today) await planDrill({ ...parts, store }, schedule, today);
     for (const post of (await drillOf(store, schedule)).filter(({ state }) => state === 'unknown')) {
-      // An answer proves that it is there after all.
+      // If someone has answered the post, it was sent after all.
       if ((await votesOn(store, post.id)).length > 0) continue;
       await changeIfUntouched(store, post, { state: 'waiting', doubtedSince: null });
     }
-    // Or a timer could send it first, and the administrator would not learn what came of it.
+    // Reserve the posts. Otherwise a timer could send them first, and the administrator would not see the
+    // result.
     for (const post of await drillOf(store, schedule)) {
       if (post.state !== 'waiting' || post.doubtedSince !== null) continue;
       await changeIfUntouched(store, post, { notBefore: parts.clock() + RESERVED_MS });
@@ -83,7 +90,7 @@ export function createPoster(parts: DrillDependencies, publisher: DailyPublisher
   );
 
   async function tick(stopping?: AbortSignal): Promise<void> {
-    // No more are planned than can be sent, so that a rush of them does not hold up learners' answers.
+    // Plans only as many as can be sent now, so that many due drills do not delay learners' answers.
     for (const schedule of await schedulesToCheck(store, platform, clock(), pace.posts.count)) {
       await planIfDue(parts, schedule);
     }

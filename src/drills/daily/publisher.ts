@@ -3,7 +3,10 @@ import type { DailyMessage } from './message.ts';
 
 export type SendOutcome =
   | { status: 'sent'; messageId: string }
-  /** `retry`: certainly not sent. `refused`: and never will be, as things are. `unknown`: perhaps sent. */
+  /**
+   * `retry`: not sent, but it may work later. `refused`: not sent, and retrying will not help. `unknown`:
+   * perhaps sent.
+   */
   | { status: 'retry' | 'refused' | 'unknown'; reason: string };
 
 interface Rate {
@@ -30,7 +33,7 @@ export function rateLimited<Job>(
 ): () => Promise<number> {
   let ends: number[] = [];
   return async () => {
-    // The distance, so that a clock set back does not stop the queue until it has caught up.
+    // The absolute difference, so that setting the clock back does not stall the queue.
     ends = ends.filter((end) => Math.abs(clock() - end) < ms);
     const jobs = ends.length < count ? await take(count - ends.length) : [];
     const results = await Promise.allSettled(jobs.map((job) => work(job).finally(() => ends.push(clock()))));

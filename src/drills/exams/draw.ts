@@ -7,8 +7,8 @@ import { leastRecentFirst, shuffled } from '../random.ts';
 import { byObjective } from '../topics.ts';
 
 /**
- * Lays the weights end to end and marks them at even steps from a random start. Each objective so gets its
- * exact share where that is whole, and otherwise the number just above or below, fairly over many exams.
+ * Systematic sampling: lays the weights end to end, and picks at even steps from a random start. Each
+ * objective gets its share rounded up or down, and exactly its share on average.
  */
 function quotas(objectives: Objective[], size: number, random: Random): number[] {
   const total = sum(objectives, ({ weight }) => weight);

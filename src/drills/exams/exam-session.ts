@@ -67,7 +67,7 @@ export async function gradeExam(
   const answers: Recorded[] = [];
   for (const item of sitting.items) {
     const { asking, given } = item;
-    // A blank loses the mark, but says nothing of what the learner remembers.
+    // An unanswered question scores nothing, but tells us nothing about what the learner remembers.
     const answer =
       asking && given.length > 0 ? await record(store, learner, asking, given, finishedAt) : undefined;
     if (answer) answers.push(answer);
@@ -92,7 +92,7 @@ export async function gradeExam(
   return { ...sitting, items, finishedAt };
 }
 
-/** In the order of the curriculum. Void questions count for nothing. */
+/** In the order of the curriculum. Questions that were changed or removed are not counted. */
 export function scoresOf(bank: Bank, { items }: ExamSession): ObjectiveScore[] {
   const counted = items.filter((item) => item.mark !== 'void');
   const ids = [...new Set(counted.map(({ objective }) => objective))];

@@ -39,7 +39,7 @@ export interface Exams {
   answer(learner: Learner, id: string, position: number, response: Response): Promise<ExamSession>;
   finish(learner: Learner, id: string): Promise<ExamSession>;
   scores(sitting: ExamSession): ObjectiveScore[];
-  /** Marks the exams whose time ran out with nobody there. */
+  /** Grades the exams whose time ran out while the learner was away. */
   finishOverdue(): Promise<void>;
 }
 

@@ -2,10 +2,10 @@ import type { Clock } from '../../base/clock.ts';
 import { masteryChart } from './chart.ts';
 import type { Mastery } from './progress.ts';
 
-// A chart costs as much as fifty other answers, and says nothing that the words do not.
+// A chart costs as much CPU time as fifty other answers, and the text has the same information.
 const RATION = { count: 8, ms: 15_000 };
 
-/** Undefined in a rush. */
+/** Undefined when too many charts have been asked for. */
 export type DrawChart = (objectives: Mastery[]) => Promise<Uint8Array | undefined>;
 
 /** Draws one chart at a time, and so few that they cannot take the processor from answers that are due. */

@@ -4,7 +4,7 @@ import { objectiveName } from '../topics.ts';
 import { percent } from './percent.ts';
 import { byExam, type Mastery, overall } from './progress.ts';
 
-// They come with the package, as a server may have none.
+// The fonts are bundled, because a server may have none.
 const FONTS = ['400Regular', '700Bold'].map(
   (style) => `@expo-google-fonts/atkinson-hyperlegible/${style}/AtkinsonHyperlegible_${style}.ttf`,
 );

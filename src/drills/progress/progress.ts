@@ -60,7 +60,7 @@ export function overall(objectives: Mastery[]): number {
   return weights && sum(objectives, ({ objective, mastery }) => objective.weight * mastery) / weights;
 }
 
-/** The objectives of each exam, and then those of none. */
+/** The objectives grouped by exam, followed by those that belong to no exam. */
 export function byExam(objectives: Mastery[]): { exam?: string; name: string; objectives: Mastery[] }[] {
   return [...new Set(objectives.map(({ objective }) => objective.exam))].sort().map((exam) => ({
     exam,
