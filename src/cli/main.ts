@@ -11,6 +11,7 @@ import type { CheckOptions } from './subcommands/challenge.ts';
 import type { VerifyOptions } from './subcommands/content.ts';
 import type { FlagOptions } from './subcommands/flags.ts';
 import type { RunOptions } from './subcommands/run.ts';
+import type { ShellOptions } from './subcommands/shell.ts';
 
 const NO_WORKER = ['--no-worker', 'leave the running of snippets to workers on REDIS_URL'] as const;
 
@@ -75,6 +76,13 @@ answering('run', 'run Bash code in a throwaway container')
   .option(...NO_WORKER)
   .action(async (words: string[], options: RunOptions) =>
     (await import('./subcommands/run.ts')).run(createCliContext('error'), words, options),
+  );
+
+subcommand('shell', 'open a whole Linux machine on this terminal')
+  .option('--batch', 'read one JSON input a line, and write one JSON result a line')
+  .option('--no-worker', 'use a machine of the workers on REDIS_URL')
+  .action(async (options: ShellOptions) =>
+    (await import('./subcommands/shell.ts')).shell(createCliContext('error'), options),
   );
 
 subcommand('setup', 'ask for chat tokens, and build the sandbox image and the manual index')

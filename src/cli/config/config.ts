@@ -108,6 +108,11 @@ const variables = z.object({
   SANDBOX_WAIT_SECONDS: count(1, 600, 30),
   SANDBOX_USER_RUNS_PER_MINUTE: count(1, 100_000, 20),
   SANDBOX_SERVER_RUNS_PER_MINUTE: count(1, 100_000, 200),
+  MACHINES: oneOf('on', 'off').default('on'),
+  MACHINE_PLACES: count(1, 500, 10),
+  MACHINE_POOL_SIZE: count(0, 64, 2),
+  MACHINE_IDLE_MINUTES: count(1, 720, 30),
+  MACHINE_AGE_MINUTES: count(1, 720, 180),
 });
 
 export const VARIABLE_NAMES = Object.keys(variables.shape);

@@ -3,6 +3,8 @@ import type { SlackNames } from '../../adapters/slack/names.ts';
 import { watchEventLoopLoad } from '../../base/event-loop-load.ts';
 import type { BankSources } from '../../drills/bank/bank.ts';
 import { commandNames } from '../../explain/syntax/command-names.ts';
+import type { MachineWorkerSettings } from '../../machines/machine-worker.ts';
+import type { MachinesSettings } from '../../machines/machines.ts';
 import type { MonitorAddress } from '../../monitor/endpoint.ts';
 import type { RedisAddress } from '../../sandbox/queue/redis-address.ts';
 import type { SandboxSettings } from '../../sandbox/sandbox.ts';
@@ -52,6 +54,25 @@ export function sandboxSettings(config: Config, audience: Audience, withWorker =
     worker: withWorker ? workerSettings(config, audience) : undefined,
     rateLimits: audience === 'public' ? rateLimits : undefined,
     commandNames,
+  };
+}
+
+export function machineWorkerSettings(config: Config, audience: Audience): MachineWorkerSettings {
+  return {
+    dockerHost: config.DOCKER_HOST,
+    runtime: config.SANDBOX_RUNTIME,
+    places: config.MACHINE_PLACES,
+    poolSize: audience === 'public' ? config.MACHINE_POOL_SIZE : 0,
+    idleMs: config.MACHINE_IDLE_MINUTES * 60_000,
+    ageMs: config.MACHINE_AGE_MINUTES * 60_000,
+  };
+}
+
+export function machinesSettings(config: Config, audience: Audience, withWorker = true): MachinesSettings {
+  return {
+    enabled: config.MACHINES === 'on',
+    worker: withWorker ? machineWorkerSettings(config, audience) : undefined,
+    exclusive: withWorker && audience !== 'public',
   };
 }
 

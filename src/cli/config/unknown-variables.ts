@@ -1,7 +1,7 @@
 import { closest, didYouMean } from '../../base/closest.ts';
 import { VARIABLE_NAMES } from './config.ts';
 
-const OUR_PREFIX = /^(?:SHELLCOACH|SANDBOX|DISCORD|SLACK)_/i;
+const OUR_PREFIX = /^(?:SHELLCOACH|SANDBOX|MACHINE|DISCORD|SLACK)_/i;
 
 function meantBy(name: string): string | undefined {
   const words = name.toUpperCase().split(/[_.-]/);
