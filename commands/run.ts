@@ -1,3 +1,5 @@
+import { diagnoseRun } from '../src/answers/errors/diagnose-run.ts';
+import { diagnosisSources } from '../src/answers/errors/sources.ts';
 import { UserError } from '../src/base/errors.ts';
 import { flag, optional, PRIVATE, shellText, word } from '../src/chat/command.ts';
 import { reply } from '../src/chat/reply.ts';
@@ -34,7 +36,8 @@ export default defineCommand({
       context.caller,
     );
     if (result.ended === 'refused') throw new UserError(result.error);
-    return reply(runBlocks(code, result), [
+    const diagnosis = await diagnoseRun(code, result, () => diagnosisSources(context));
+    return reply(runBlocks(code, result, diagnosis), [
       context.commandButton('Explain', 'explain', { command: code }),
       ...context.editButton('Edit and rerun', 'run', FORM, values),
     ]);

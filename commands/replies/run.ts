@@ -1,3 +1,4 @@
+import type { Diagnosis } from '../../src/answers/errors/diagnose.ts';
 import {
   type Block,
   code,
@@ -10,6 +11,7 @@ import {
   text,
 } from '../../src/chat/reply.ts';
 import type { Change, RunResult } from '../../src/sandbox/job.ts';
+import { diagnosisBlocks } from './diagnosis.ts';
 
 const CHANGES_NAMED = 6;
 const CODE_LINES_SHOWN = 12;
@@ -67,7 +69,7 @@ function changeBlocks({ changes, changesOmitted }: RunResult): Block[] {
  * The status comes before the output. If the output is long, the hints and changes do too, so that they are
  * on the first page.
  */
-export function runBlocks(source: string, result: RunResult): Block[] {
+export function runBlocks(source: string, result: RunResult, diagnosis?: Diagnosis): Block[] {
   const output = readable(result.output);
   const nothing = result.output ? 'The output is only white space or terminal codes.' : 'No output';
   const status = statusLine(result);
@@ -78,6 +80,7 @@ export function runBlocks(source: string, result: RunResult): Block[] {
     ...squeezed,
     ...(result.ended === 'unavailable' ? [note(TELL_THE_OPERATOR)] : []),
     ...changeBlocks(result),
+    ...(diagnosis ? diagnosisBlocks(diagnosis) : []),
   ];
   if (!output.trim()) {
     const ran = result.ended !== 'unavailable' || result.output !== '';

@@ -30,6 +30,8 @@ cp -r "$here/home/." /home/learner/
 )
 chown -hR learner:learner /home/learner
 
+# Installing the server made these, and every copy of the image would share them.
+rm /etc/ssh/ssh_host_*
 # The kernel refuses to start a program whose file asks for a capability that the container lacks.
 setcap -r /usr/bin/ping || true
 cat >/etc/sudoers.d/learner <<'SUDOERS'

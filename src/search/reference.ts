@@ -1,5 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { ErrorCatalogue } from '../answers/errors/catalogue.ts';
 import type { Clock } from '../base/clock.ts';
 import { yamlFilesIn } from '../base/content-files.ts';
 import type { Logger } from '../base/logger.ts';
@@ -13,6 +14,7 @@ const RECHECK_MS = 5000;
 export interface Reference {
   cards(): Promise<Catalogue>;
   search(): Promise<Search>;
+  errors(): Promise<ErrorCatalogue>;
 }
 
 function stampOf(files: string[]): string {
@@ -60,5 +62,10 @@ export function openReference(
   });
   const cards = (): Promise<Catalogue> => catalogue(stamps().cards);
   const search = following(async () => (await import('./search.ts')).openSearch(cacheDir(), await cards()));
-  return { cards, search: () => search(stamps().all) };
+  const errors = following(async () => {
+    const loaded = await (await import('../answers/errors/catalogue.ts')).loadErrorCatalogue(cacheDir());
+    for (const fault of loaded.faults) logger.warn(`A file of error messages is left out. ${fault}`);
+    return loaded;
+  });
+  return { cards, search: () => search(stamps().all), errors: () => errors('once') };
 }

@@ -15,7 +15,7 @@ export interface TextFeature<Result> {
   prose?: boolean;
   answer(text: string): Promise<Result>;
   refuse(error: string): Result;
-  blocks(text: string, result: Result): Block[];
+  blocks(text: string, result: Result): Block[] | Promise<Block[]>;
   /** Whether there was no answer to give. A snippet that fails has been answered. */
   failed(result: Result): boolean;
   parallel: number;
@@ -50,9 +50,14 @@ export async function answerInput<Result>(
     return batch({ ...feature, answer: async (pasted) => (await cleanAndAnswer(pasted)).result });
 
   const { text, result } = await cleanAndAnswer(words.join(' '));
-  const blocks = (): Block[] => [...repairNote(result.repairs ?? []), ...feature.blocks(text, result)];
+  const blocks = async (): Promise<Block[]> => [
+    ...repairNote(result.repairs ?? []),
+    ...(await feature.blocks(text, result)),
+  ];
   process.stdout.write(
-    options.json ? `${JSON.stringify(result)}\n` : renderReply(reply(blocks()), wantsColour(process.stdout)),
+    options.json
+      ? `${JSON.stringify(result)}\n`
+      : renderReply(reply(await blocks()), wantsColour(process.stdout)),
   );
   if (feature.failed(result)) process.exitCode = 1;
 }

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { holdsErrors } from '../../answers/errors/error-file.ts';
+import { listErrors, verifyErrors } from '../../answers/errors/verify-errors.ts';
 import { UserError } from '../../base/errors.ts';
 import { createSample, everything, type Sample } from '../../base/sample.ts';
 import { count } from '../../base/wording.ts';
@@ -33,18 +35,21 @@ export function listContent({ config }: CliContext, json: boolean): void {
   const questions = [...bank.questions.values()];
   const challenges = [...bank.challenges.values()];
   const cards = listCards();
+  const errors = listErrors();
   const lines = json
     ? [
         JSON.stringify({
           cards,
           questions: questions.map(listedQuestion),
           challenges: challenges.map(listedChallenge),
+          errors,
         }),
       ]
     : [
         ...cards.map(({ objectives, name }) => `card\t${objectives.join(',')}\t${name}`),
         ...questions.map(({ objective, id }) => `question\t${objective}\t${id}`),
         ...challenges.map(({ objective, id }) => `challenge\t${objective}\t${id}`),
+        ...errors.map(({ id }) => `error\t\t${id}`),
       ];
   console.log(lines.join('\n'));
 }
@@ -88,7 +93,8 @@ async function verify(
   const whole = given.length === 0;
   const named = given.flatMap(filesAt);
   const cardFiles = named.filter(holdsCards);
-  const files = named.filter((file) => !cardFiles.includes(file));
+  const errorFiles = named.filter(holdsErrors);
+  const files = named.filter((file) => !cardFiles.includes(file) && !errorFiles.includes(file));
   const figures: string[] = [];
   const unmatched = new Set(only);
   if (whole || files.length > 0) {
@@ -114,7 +120,19 @@ async function verify(
     for (const fault of found.faults) report(fault);
     figures.push(`${count(found.cards.length, 'card')}, with ${count(found.trials.length, 'example')} run`);
   }
-  for (const name of unmatched) report(`${name}: no question, challenge or card has this name`);
+  if (whole ? !only || unmatched.size > 0 : errorFiles.length > 0) {
+    const found = await verifyErrors({
+      files: whole ? undefined : errorFiles,
+      ids: only,
+      sample,
+      sandbox,
+      parallel,
+    });
+    for (const id of found.ids) unmatched.delete(id);
+    for (const fault of found.faults) report(fault);
+    figures.push(`${count(found.ids.length, 'error message')}, with ${found.proven} proven by running`);
+  }
+  for (const name of unmatched) report(`${name}: no question, challenge, card or error has this name`);
   for (const figure of figures) console.log(figure);
   if (faults > 0) throw new UserError(`${count(faults, 'fault')} found.`);
   console.log('No faults found.');

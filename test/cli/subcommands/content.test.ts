@@ -63,7 +63,7 @@ test('verify takes a folder of decks, and names a key as the file spells it', as
 test('verify --only finds a card by its name alone, and fails on a name that matches nothing', async () => {
   const { status, stdout } = await shellcoach(['content', 'verify', '--only', 'lsusb,nosuch']);
   expect(status).toBe(1);
-  expect(stdout.match(/^✗.*/gm)).toEqual(['✗ nosuch: no question, challenge or card has this name']);
+  expect(stdout.match(/^✗.*/gm)).toEqual(['✗ nosuch: no question, challenge, card or error has this name']);
   expect(stdout).toContain('1 card, with');
 });
 

@@ -1,0 +1,19 @@
+import { commandNames } from '../../explain/syntax/command-names.ts';
+import { sandboxHints } from '../../sandbox/hints.ts';
+import type { RunResult } from '../../sandbox/job.ts';
+import { type Diagnosis, type DiagnosisSources, diagnose } from './diagnose.ts';
+import { CONFIDENCE } from './match.ts';
+
+/** Why a run failed. Where it met a limit of the sandbox, the run's own hint says so and the usual causes would mislead. */
+export async function diagnoseRun(
+  code: string,
+  result: RunResult,
+  loadSources: () => Promise<DiagnosisSources>,
+): Promise<Diagnosis | undefined> {
+  if (result.ended !== 'exited' || result.exitCode === 0) return undefined;
+  if (sandboxHints(result, commandNames(code)).length > 0) return undefined;
+  const typed = code.trim().includes('\n') ? `${code}\n` : `$ ${code.trim()}\n`;
+  return diagnose(typed + result.output, await loadSources()).find(
+    ({ span, confidence }) => span.end > typed.length && confidence >= CONFIDENCE.printed,
+  );
+}

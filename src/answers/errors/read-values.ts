@@ -1,0 +1,92 @@
+import type { Pair } from './align.ts';
+import type { Values } from './entry.ts';
+import { escapeRegex, fitsPlaceholder, PLACEHOLDER, shapeOf } from './placeholders.ts';
+import type { Template } from './template.ts';
+import { isChatter } from './words.ts';
+
+/** Gap patterns see no more than this, so their work has a fixed bound. */
+const LONGEST_VALUE = 240;
+const QUOTES = '\'"`‘’“”«»';
+const QUOTE = new RegExp(`[${QUOTES}]`, 'g');
+const QUOTED = new RegExp(`^[${QUOTES}](.+)[${QUOTES}]$`);
+
+/** Which of a gap's two neighbouring words were found. */
+type Side = 'both' | 'before' | 'after';
+
+function gapPattern(gap: string, side: Side): RegExp {
+  const pieces = gap.split(PLACEHOLDER).filter((_, at) => at % 3 === 0);
+  const marks = pieces.map((piece) => [...piece.replace(QUOTE, '').replace(/\s/g, '')].map(escapeRegex));
+  const optional = (at: number): string =>
+    marks
+      .at(at)
+      ?.map((mark) => `(?:${mark} ?)?`)
+      .join('') ?? '';
+  const value = `([${QUOTES}][^${QUOTES}]+[${QUOTES}]|${side === 'both' ? '.+?' : '\\S+?'})`;
+  const separators = marks.slice(1, -1).map((mark) => (mark.length > 0 ? ` ?${mark.join(' ?')} ?` : ' '));
+  const start = side === 'after' ? '(?<=^|[ (]|[\'"`‘“])' : `^ ?${optional(0)}`;
+  const end = side === 'before' ? `${optional(-1)}[.,:;?!]*(?= |$)` : ` ?${optional(-1)} ?$`;
+  return new RegExp(start + ['', ...separators].map((separator) => separator + value).join('') + end);
+}
+
+const patterns = new Map<string, RegExp>();
+
+function readGap(gap: string, side: Side, between: string): string[] {
+  const key = side + gap;
+  const pattern = patterns.get(key) ?? gapPattern(gap, side);
+  patterns.set(key, pattern);
+  return pattern.exec(between.replace(/\s+/g, ' '))?.slice(1) ?? [];
+}
+
+/** Without its own quotes, and without one that belongs to a quotation of the whole message. */
+function unquote(raw: string): string {
+  if (raw.startsWith("$'")) return raw;
+  return (QUOTED.exec(raw)?.[1] ?? raw).replace(/^['"`‘“]+|['"`’”][.,?!'"`’”]*$/g, '');
+}
+
+/** Beside a retyped message stands the writer's own sentence, which holds no value. */
+function isCredible(name: string, raw: string, gap: string, between: string): boolean {
+  if (QUOTED.test(raw) || shapeOf(name) === 'symbol') return true;
+  if (isChatter(unquote(raw))) return false;
+  const printed = !gap.includes(':') || between.includes(':');
+  return printed
+    ? !/ .* .* /.test(raw) || shapeOf(name) === 'text'
+    : !raw.includes(' ') && (name === 'command' || /[/.]\w/.test(raw));
+}
+
+function fitsGlobs(value: string, globs: string): boolean {
+  const source = globs.split('|').map((glob) => glob.split('*').map(escapeRegex).join('.*'));
+  return new RegExp(`^(?:${source.join('|')})$`, 'i').test(value);
+}
+
+function textOfGap(text: string, left?: Pair, right?: Pair): [Side, string] {
+  const [start, end] = [left?.word.end ?? 0, right?.word.start ?? 0];
+  if (left && right) return ['both', end - start > LONGEST_VALUE ? '' : text.slice(start, end)];
+  if (left) return ['before', /^:?\s*[^\n]*/.exec(text.slice(start, start + LONGEST_VALUE))?.[0] ?? ''];
+  const before = text.slice(Math.max(end - LONGEST_VALUE, 0), end).replace(/:\s+$/, ': ');
+  return ['after', right ? before.slice(before.lastIndexOf('\n') + 1) : ''];
+}
+
+/** The values of the placeholders and how many were held to a glob, or nothing if one does not fit its glob. */
+export function readValues(
+  { gaps }: Template,
+  chain: Pair[],
+  text: string,
+): { values: Values; constrained: number } | undefined {
+  const values: Values = {};
+  let constrained = 0;
+  for (const [at, gap] of gaps.entries()) {
+    if (!gap.includes('{')) continue;
+    const [left, right] = [at - 1, at].map((wanted) => chain.find(({ index }) => index === wanted));
+    const [side, between] = textOfGap(text, left, right);
+    const found = readGap(gap, side, between);
+    for (const [place, [, name = '', globs]] of [...gap.matchAll(PLACEHOLDER)].entries()) {
+      const raw = found[place] ?? '';
+      const value = unquote(raw);
+      if (globs && !fitsGlobs(value, globs)) return undefined;
+      if (globs) constrained += 1;
+      if (fitsPlaceholder(name, value) && (globs || isCredible(name, raw, gap, between)))
+        values[name] ??= value;
+    }
+  }
+  return { values, constrained };
+}
