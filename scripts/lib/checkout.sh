@@ -1,4 +1,5 @@
 # Makes a checkout able to run dist/src/cli/main.js.
+. scripts/lib/packages.sh
 
 require_node() {
   have node && have npm || fail "Shellcoach needs Node.js 20.19 or later, with npm. Install the current LTS from nodejs.org."
@@ -12,12 +13,20 @@ fingerprint() {
 }
 is_done() { [ "$(cat "$1" 2>/dev/null)" = "$2" ]; }
 
+npm_ci() { JOBS=${JOBS:-max} npm ci --include=dev </dev/null >&2; }
+
 install_node_modules() {
   local inputs
   inputs=$(fingerprint package-lock.json)
   is_done node_modules/.installed "$inputs" && return
   say "Installing Node packages. Compiling SQLite can take a few minutes."
-  JOBS=${JOBS:-max} npm ci --include=dev </dev/null >&2
+  if ! npm_ci; then
+    need_compiler
+    [ -n "$needed" ] || exit 1
+    say "That failed. If no ready-made SQLite could be fetched, it has to be compiled."
+    install_needed
+    npm_ci
+  fi
   echo "$inputs" >node_modules/.installed
 }
 

@@ -4,11 +4,15 @@ needed=
 
 on_debian() { have apt-get && [ -e /etc/debian_version ]; }
 
-# need COMMAND PACKAGE
-need() {
-  have "$1" && return
-  case "$needed " in *" $2 "*) ;; *) needed="$needed $2" ;; esac
+need_package() {
+  case "$needed " in *" $1 "*) ;; *) needed="$needed $1" ;; esac
 }
+
+# need COMMAND PACKAGE
+need() { have "$1" || need_package "$2"; }
+
+# better-sqlite3 is compiled wherever no ready-made binary can be fetched.
+need_compiler() { need python3 python3; need make make; need c++ g++; }
 
 confirm() {
   local answer

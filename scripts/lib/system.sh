@@ -7,16 +7,19 @@ say() { printf '%s\n' "$*" >&2; }
 fail() { say "$*"; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 
-# Sets assume_yes, for_tests and command, which is all that follows "--".
+# Sets assume_yes, for_tests, for_bootstrap and command, which is all that follows "--".
 read_options() {
   local usage="This script takes only --yes, to install system packages without asking.
 For doctor, backup and the rest, run it once, and then: node dist/src/cli/main.js --help"
-  assume_yes=false
+  # So that an earlier --yes also covers what set-up later finds that it needs.
+  if [ -n "${SHELLCOACH_ASSUME_YES:-}" ]; then assume_yes=true; else assume_yes=false; fi
   for_tests=false
+  for_bootstrap=false
   while [ $# -gt 0 ]; do
     case $1 in
-      --yes | -y) assume_yes=true ;;
+      --yes | -y) assume_yes=true; export SHELLCOACH_ASSUME_YES=true ;;
       --for-tests) for_tests=true ;;
+      --for-bootstrap) for_bootstrap=true ;;
       --) shift; break ;;
       --help | -h) echo "$usage"; exit ;;
       *) fail "Unknown option $1. $usage" ;;

@@ -87,6 +87,7 @@ subcommand('shell', 'open a whole Linux machine on this terminal')
 
 subcommand('setup', 'ask for chat tokens, and build the sandbox image and the manual index')
   .option('-y, --yes', 'ask nothing')
+  .option('--rebuild', "build the images again, with Debian's latest security updates")
   .addOption(new Option('--only <part>', 'build one part, and ask for no token').choices(['images', 'index']))
   .action(async (options: SetupOptions) => (await import('./setup/setup.ts')).setUp(options));
 

@@ -11,7 +11,7 @@ import type { Profile } from './profiles.ts';
 import { type Admission, createRateLimiter, type RateLimits, type Requester } from './queue/rate-limiter.ts';
 import { type SandboxStatus, unreachableStatus } from './status.ts';
 
-const READING_MS = 1000;
+const STATUS_TIMEOUT_MS = 1000;
 
 export interface SandboxSettings extends BackendSettings {
   /** None at the operator's own terminal. */
@@ -82,13 +82,15 @@ export class Sandbox {
     );
   }
 
-  /** Holds the asker's place while `work` lasts. If they get none, all that it submits is refused. */
+  /** Holds the requester's place while `work` lasts. If they get none, all that it submits is refused. */
   async #admitted<T>(requester: Requester | undefined, work: (submit: Submit) => Promise<T>): Promise<T> {
     const admission = requester && this.#rateLimiter?.(requester);
     if (admission?.admitted === false) return work(async () => notRun('refused', admission.reason));
+    const submit: Submit = (profile, job) =>
+      this.start().then(({ queue }) => queue.submit(profile, job, admission?.rank ?? 0), unavailable);
     try {
-      return await work((profile, job) =>
-        this.start().then(({ queue }) => queue.submit(profile, job, admission?.rank ?? 0), unavailable),
+      return await work(
+        admission ? (profile, job) => admission.schedule(() => submit(profile, job)) : submit,
       );
     } finally {
       admission?.release();
@@ -98,12 +100,12 @@ export class Sandbox {
   /** Never rejects, and takes a second at most. It starts the sandbox if nothing has yet. */
   async status(): Promise<SandboxStatus> {
     const asking = this.start().then(({ queue }) => queue.status());
-    const reading = await withTimeout(READING_MS, asking).catch((error: unknown) =>
+    const status = await withTimeout(STATUS_TIMEOUT_MS, asking).catch((error: unknown) =>
       unreachableStatus(messageOf(error)),
     );
-    return reading === TIMED_OUT
+    return status === TIMED_OUT
       ? unreachableStatus('The sandbox is starting, or Redis is slow to answer.')
-      : reading;
+      : status;
   }
 
   offersRoot(): Promise<boolean> {

@@ -3,11 +3,13 @@ import { createLogger } from '../../base/logger.ts';
 import { indexPath } from '../../manuals/index-file.ts';
 import { checkEngine } from '../../sandbox/engine/capabilities.ts';
 import type { Engine } from '../../sandbox/engine/connect.ts';
+import { NoBaseImageError } from '../../sandbox/images/base-image.ts';
 import { hasImage, type ReportProgress } from '../../sandbox/images/image-store.ts';
-import { ensureImage, type ImageName, imageTag } from '../../sandbox/images/images.ts';
+import { ensureImage, type ImageName, imageTag, rebuildImages } from '../../sandbox/images/images.ts';
 import { openReference } from '../../search/reference.ts';
 import type { Config } from '../config/config.ts';
 import { indexSettings, workerSettings } from '../config/settings.ts';
+import { runHostScript } from './host-script.ts';
 import { ensureIndex, indexIsCurrent } from './manual-index.ts';
 import { withProgressDisplay } from './progress.ts';
 
@@ -24,7 +26,7 @@ export function wasSetUp(config: Config): boolean {
 }
 
 // Here and below, Docker's client is loaded late: it would slow a start that does not need it.
-async function neededImages(config: Config): Promise<ImageName[]> {
+export async function neededImages(config: Config): Promise<ImageName[]> {
   const { hasRedisServer } = await import('../../sandbox/queue/private-redis.ts');
   return config.REDIS_URL || hasRedisServer() ? ['sandbox'] : ['sandbox', 'redis'];
 }
@@ -68,4 +70,20 @@ export async function build(
 
 export function buildWithProgress(engine: Engine, config: Config, parts: BuildTarget[]): Promise<void> {
   return withProgressDisplay((progress) => build(engine, config, parts, progress));
+}
+
+export async function rebuildWithProgress(engine: Engine, config: Config): Promise<void> {
+  const names = await neededImages(config);
+  await withProgressDisplay((progress) => rebuildImages(engine, names, progress));
+}
+
+/** If `work` fails for want of a base image, offers to install mmdebstrap, and then tries once more. */
+export async function offeringBootstrapTools(assumeYes: boolean, work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof NoBaseImageError && (await runHostScript(assumeYes, '--for-bootstrap'))))
+      throw error;
+    await work();
+  }
 }

@@ -21,10 +21,11 @@ interface Rebuild {
 }
 
 /** In a process of its own, as indexing would hold up every answer and keep its memory. */
-async function buildApart(part: BuildTarget, { progress, signal }: Rebuild): Promise<void> {
+async function buildInSubprocess(part: BuildTarget, { progress, signal }: Rebuild): Promise<void> {
   const shellcoach = [...process.execArgv, ...process.argv.slice(1, 2)];
   const child = spawn(process.execPath, [...shellcoach, 'setup', '--only', part], {
-    env: { ...process.env, LOG_LEVEL: 'silent' },
+    // A bot that is running never installs system packages, even if it was started with --yes.
+    env: { ...process.env, LOG_LEVEL: 'silent', SHELLCOACH_ASSUME_YES: '' },
     stdio: ['ignore', 'ignore', 'pipe'],
     signal,
   });
@@ -47,7 +48,7 @@ async function rebuild(config: Config, job: Rebuild): Promise<void> {
   for (const part of stale) {
     job.signal.throwIfAborted();
     job.onStart(part);
-    await buildApart(part, job).catch((error: unknown) => failures.push(error));
+    await buildInSubprocess(part, job).catch((error: unknown) => failures.push(error));
   }
   if (failures.length > 0) throw failures[0];
 }

@@ -1,5 +1,12 @@
 import { existsSync } from 'node:fs';
-import { type BuildTarget, botBuildTargets, buildWithProgress } from '../building/build.ts';
+import { UserError } from '../../base/errors.ts';
+import {
+  type BuildTarget,
+  botBuildTargets,
+  buildWithProgress,
+  offeringBootstrapTools,
+  rebuildWithProgress,
+} from '../building/build.ts';
 import { createCliContext, readConfiguration } from '../config/cli-context.ts';
 import { hasChatToken, TOKEN_NAMES, throwOnConfigErrors } from '../config/config.ts';
 import { ensureEngine } from '../wiring/ensure-engine.ts';
@@ -7,6 +14,8 @@ import { ensureEngine } from '../wiring/ensure-engine.ts';
 export interface SetupOptions {
   only?: BuildTarget;
   yes?: boolean;
+  /** Build the images again, even if they are there. */
+  rebuild?: boolean;
 }
 
 export function atTerminal(): boolean {
@@ -29,15 +38,20 @@ function startCommand(): string {
 }
 
 /** The questions come first, so that the bot can be invited while the rest is built. */
-export async function setUp({ only, yes = false }: SetupOptions): Promise<void> {
-  const asking = atTerminal() && !yes && !only;
+export async function setUp({ only, yes = false, rebuild = false }: SetupOptions): Promise<void> {
+  if (rebuild && only === 'index')
+    throw new UserError('--rebuild is for the images. Leave out --only index.');
+  const asking = atTerminal() && !yes && !only && !rebuild;
   const steps = asking ? await ask() : [];
   const { config } = createCliContext('error');
-  await buildWithProgress(
-    await ensureEngine(config.DOCKER_HOST, yes),
-    config,
-    only ? [only] : botBuildTargets(true),
-  );
+  const engine = await ensureEngine(config.DOCKER_HOST, yes);
+  if (rebuild) {
+    await offeringBootstrapTools(yes, () => rebuildWithProgress(engine, config));
+    console.error('The images are rebuilt. A running bot or worker changes to them within half an hour.');
+    return;
+  }
+  const targets = only ? [only] : botBuildTargets(true);
+  await offeringBootstrapTools(yes, () => buildWithProgress(engine, config, targets));
   console.error(only ? `Done with the ${only}.` : 'Shellcoach is set up.');
   if (!asking) return;
   const purpose = hasChatToken(config)

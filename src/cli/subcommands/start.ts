@@ -1,20 +1,26 @@
 import { existsSync } from 'node:fs';
 import { messageOf } from '../../base/errors.ts';
 import { storePath } from '../../store/store-file.ts';
-import { botBuildTargets, buildWithProgress, engineOf, wasSetUp } from '../building/build.ts';
+import {
+  botBuildTargets,
+  buildWithProgress,
+  engineOf,
+  offeringBootstrapTools,
+  wasSetUp,
+} from '../building/build.ts';
 import { createCliContext, readConfiguration } from '../config/cli-context.ts';
 import { type Config, hasChatToken } from '../config/config.ts';
 
 /** With no index yet, there is little to keep on line, so this build is waited for. */
 async function setUpFirst(config: Config): Promise<void> {
   const { ask, atTerminal } = await import('../setup/setup.ts');
-  const { ensureEngine: provideEngine } = await import('../wiring/ensure-engine.ts');
+  const { ensureEngine } = await import('../wiring/ensure-engine.ts');
   // A store shows that the bot has run before, and so that the questions have had their turn.
   const firstRun = !existsSync(storePath(config.SHELLCOACH_DATA_DIR));
   const steps = firstRun && atTerminal() && !hasChatToken(config) ? await ask() : [];
   try {
-    const engine = await (firstRun ? provideEngine(config.DOCKER_HOST, false) : engineOf(config));
-    await buildWithProgress(engine, config, botBuildTargets(true));
+    const engine = await (firstRun ? ensureEngine(config.DOCKER_HOST, false) : engineOf(config));
+    await offeringBootstrapTools(false, () => buildWithProgress(engine, config, botBuildTargets(true)));
   } catch (error) {
     console.error(`${messageOf(error)}\nStarting anyway, without the parts that are missing.`);
   }

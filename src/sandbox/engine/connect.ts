@@ -63,16 +63,21 @@ function localSockets(): string[] {
   return [USUAL_SOCKET, ...others.filter((socket) => existsSync(socket))];
 }
 
+/** No init system restarts the private engine. The script refuses where the system has its own Docker. */
+async function restartPrivateEngine(): Promise<boolean> {
+  if (!existsSync(PRIVATE_DATA) || process.getuid?.() !== 0) return false;
+  return promisify(execFile)(packagePath('scripts/engine'), ['start']).then(
+    () => true,
+    () => false,
+  );
+}
+
 /** Connects to `host`, the value of DOCKER_HOST, or without one to the first local engine that answers. */
 export async function connectEngine(host: string | undefined): Promise<Engine> {
   if (host) return reach(host, START_NAMED);
   const tries = await Promise.allSettled(localSockets().map((socket) => reach(`unix://${socket}`)));
   for (const attempt of tries) if (attempt.status === 'fulfilled') return attempt.value;
 
-  // Set-up chose a private engine on this machine, and no init system restarts that.
-  if (existsSync(PRIVATE_DATA) && process.getuid?.() === 0) {
-    await promisify(execFile)(packagePath('scripts/engine'), ['start']).catch(() => undefined);
-    return reach(`unix://${PRIVATE_SOCKET}`);
-  }
+  if (await restartPrivateEngine()) return reach(`unix://${PRIVATE_SOCKET}`);
   throw tries.find((attempt) => attempt.status === 'rejected')?.reason;
 }

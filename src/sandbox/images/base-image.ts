@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { messageOf, UserError } from '../../base/errors.ts';
 import type { Engine } from '../engine/connect.ts';
-import { followProgress, hasImage, type ReportProgress } from './image-store.ts';
+import { followProgress, type ReportProgress } from './image-store.ts';
 
 const RELEASE = 'bookworm';
 const OFFICIAL = `debian:${RELEASE}-slim`;
@@ -36,10 +36,11 @@ async function bootstrap(engine: Engine, progress: ReportProgress): Promise<void
   }
 }
 
-/** Debian's own image where it can be pulled, otherwise an equivalent made from Debian's packages. */
-export async function ensureBaseImage(engine: Engine, progress: ReportProgress): Promise<string> {
-  for (const tag of [OFFICIAL, BOOTSTRAPPED]) if (await hasImage(engine, tag)) return tag;
+/** There is no base image, and installing what `bootstrap` needs may mend that. */
+export class NoBaseImageError extends UserError {}
 
+/** Fetches the newest: Debian's own image if it can be pulled, otherwise an equivalent made from Debian's packages. */
+export async function fetchBaseImage(engine: Engine, progress: ReportProgress): Promise<string> {
   progress(`Pulling ${OFFICIAL}`);
   const pullFailure = await engine
     .pull(OFFICIAL)
@@ -50,10 +51,17 @@ export async function ensureBaseImage(engine: Engine, progress: ReportProgress):
   try {
     await bootstrap(engine, progress);
   } catch (error) {
-    throw new UserError(
-      `There is no base image. Pulling ${OFFICIAL} failed (${pullFailure.trim()}), and so did mmdebstrap ` +
+    throw new NoBaseImageError(
+      `No base image could be fetched. Pulling ${OFFICIAL} failed (${pullFailure.trim()}), and so did mmdebstrap ` +
         `(${messageOf(error)}). Give Docker access to its registry, or install mmdebstrap.`,
     );
   }
   return BOOTSTRAPPED;
+}
+
+export async function ensureBaseImage(engine: Engine, progress: ReportProgress): Promise<string> {
+  const present = await engine.listImages({ filters: { reference: [OFFICIAL, BOOTSTRAPPED] } });
+  const [newest] = present.sort((a, b) => b.Created - a.Created);
+  if (!newest) return fetchBaseImage(engine, progress);
+  return newest.RepoTags?.includes(BOOTSTRAPPED) ? BOOTSTRAPPED : OFFICIAL;
 }

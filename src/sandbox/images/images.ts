@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import { UserError } from '../../base/errors.ts';
 import { packagePath } from '../../base/paths.ts';
 import type { Engine } from '../engine/connect.ts';
-import { ensureBaseImage } from './base-image.ts';
+import { ensureBaseImage, fetchBaseImage } from './base-image.ts';
 import { followProgress, hasImage, type ReportProgress } from './image-store.ts';
 
 /** A folder of docker/ that holds a Dockerfile. */
@@ -33,6 +33,24 @@ export async function hasBridge(engine: Engine): Promise<boolean> {
   return (await engine.listNetworks()).some((network) => network.Name === 'bridge');
 }
 
+async function buildImage(
+  engine: Engine,
+  name: ImageName,
+  { base, useCache }: { base: string; useCache: boolean },
+  progress: ReportProgress,
+): Promise<void> {
+  progress(`Building the ${name} image`);
+  const stream = await engine.buildImage(contextOf(name), {
+    t: imageTag(name),
+    buildargs: { BASE: base },
+    nocache: !useCache,
+    forcerm: true,
+    networkmode: (await hasBridge(engine)) ? 'default' : 'host',
+  });
+  const failure = await followProgress(engine, stream, progress);
+  if (failure) throw new UserError(`The ${name} image could not be built:\n${failure}`);
+}
+
 /** Builds the image unless it is there, and returns its tag. */
 export async function ensureImage(
   engine: Engine,
@@ -41,16 +59,22 @@ export async function ensureImage(
 ): Promise<string> {
   const tag = imageTag(name);
   if (await hasImage(engine, tag)) return tag;
-  const buildargs: Record<string, string> = { BASE: await ensureBaseImage(engine, progress) };
-  if (name === 'machine') buildargs.SANDBOX = await ensureImage(engine, 'sandbox', progress);
-  progress(`Building the ${name} image`);
-  const stream = await engine.buildImage(contextOf(name), {
-    t: tag,
-    buildargs,
-    forcerm: true,
-    networkmode: (await hasBridge(engine)) ? 'default' : 'host',
-  });
-  const failure = await followProgress(engine, stream, progress);
-  if (failure) throw new UserError(`The ${name} image could not be built:\n${failure}`);
+  await buildImage(engine, name, { base: await ensureBaseImage(engine, progress), useCache: true }, progress);
   return tag;
+}
+
+/** Builds the images again from today's packages. A tag moves only when its build succeeds, so workers can stay up. */
+export async function rebuildImages(
+  engine: Engine,
+  names: ImageName[],
+  progress: ReportProgress,
+): Promise<void> {
+  const base = await fetchBaseImage(engine, progress);
+  for (const name of names) await buildImage(engine, name, { base, useCache: false }, progress);
+}
+
+/** When the image's oldest layer was made. Its own date would hide old packages that came from the build cache. */
+export async function packagesDate(engine: Engine, name: ImageName): Promise<number> {
+  const layers: { Created: number }[] = await engine.getImage(imageTag(name)).history();
+  return 1000 * Math.min(...layers.map(({ Created }) => Created).filter((seconds) => seconds > 0));
 }

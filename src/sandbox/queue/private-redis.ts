@@ -7,20 +7,19 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
-import { repeat } from '../../base/repeat.ts';
 import { connectEngine } from '../engine/connect.ts';
 import { attach, removeContainer } from '../engine/container-calls.ts';
 import { hasImage } from '../images/image-store.ts';
 import { hasBridge, imageTag } from '../images/images.ts';
+import { keepRedisRunning, type RedisServer } from './keep-redis-running.ts';
 
-const RESTART_AFTER_MS = 1000;
 // Socket paths are limited to about 100 bytes.
 const LONGEST_TMPDIR = 60;
 
-// Standard input is a lifeline: if it closes without a line, its owner was killed, and Redis goes too.
+// If standard input closes without a line, our process was killed, and Redis must end too.
 const LAUNCH = `exec 3<&0
   (read -r _ <&3 || { kill $$; [ -z "$FOLDER" ] || rm -r "$FOLDER"; }) &
-  exec redis-server - <<END
+  exec redis-server - 2>&1 <<END
 save ""
 $CONFIG
 END`;
@@ -30,14 +29,9 @@ export interface PrivateRedis {
   stop(): Promise<void>;
 }
 
-interface Server {
-  ended: Promise<unknown>;
-  stop(): Promise<unknown>;
-}
-
-interface Plan {
+interface Launcher {
   url: string;
-  launch(): Promise<Server>;
+  launch(): Promise<RedisServer>;
   cleanUp?(): Promise<void>;
 }
 
@@ -45,15 +39,8 @@ export function hasRedisServer(): boolean {
   return spawnSync('redis-server', ['--version'], { stdio: 'ignore' }).status === 0;
 }
 
-/** Resolves when Redis's log says that it listens, and goes on draining the log. */
-function readyIn(log: NodeJS.ReadableStream): Promise<void> {
-  return new Promise((resolve) => {
-    log.on('data', (line: Buffer) => /ready to accept/i.test(String(line)) && resolve());
-  });
-}
-
 /** On a socket in a folder that only this user can enter. */
-async function processPlan(): Promise<Plan> {
+async function processLauncher(): Promise<Launcher> {
   const folder = await mkdtemp(
     join(tmpdir().length > LONGEST_TMPDIR ? '/tmp' : tmpdir(), 'shellcoach-redis-'),
   );
@@ -71,12 +58,12 @@ async function processPlan(): Promise<Plan> {
         detached: true,
       });
       const { stdin, stdout } = child;
-      // Node would close the lifeline as the child exits, without the line.
+      // Otherwise Node would close standard input when the child exits, before we have written the line.
       Object.assign(child, { stdin: null });
       stdin.on('error', () => undefined);
-      const ended = once(child, 'exit').finally(() => stdin.end('\n'));
-      await Promise.race([readyIn(stdout), ended]);
-      return { ended, stop: () => Promise.all([child.kill(), ended]) };
+      const exited = once(child, 'exit').finally(() => stdin.end('\n'));
+      const ended = Promise.allSettled([exited, once(stdout, 'close')]);
+      return { log: stdout, ended, stop: () => Promise.all([child.kill(), ended]) };
     },
   };
 }
@@ -90,7 +77,7 @@ export async function freePort(): Promise<number> {
 }
 
 /** On a loopback port, behind a password that only this process knows. */
-async function containerPlan(dockerHost: string | undefined): Promise<Plan> {
+async function containerLauncher(dockerHost: string | undefined): Promise<Launcher> {
   const engine = await connectEngine(dockerHost);
   const image = imageTag('redis');
   if (!(await hasImage(engine, image))) {
@@ -119,10 +106,10 @@ async function containerPlan(dockerHost: string | undefined): Promise<Plan> {
         },
       });
       try {
-        const lifeline = await attach(container);
-        const ended = once(lifeline, 'end').catch(() => undefined);
-        await Promise.all([container.start(), Promise.race([readyIn(lifeline), ended])]);
-        return { ended, stop: () => removeContainer(container).then(() => lifeline.destroy()) };
+        const streams = await attach(container);
+        const ended = once(streams, 'end').catch(() => undefined);
+        await container.start();
+        return { log: streams, ended, stop: () => removeContainer(container).then(() => streams.destroy()) };
       } catch (error) {
         await removeContainer(container);
         throw error;
@@ -136,23 +123,10 @@ export async function startPrivateRedis(
   dockerHost: string | undefined,
   logger: Logger,
 ): Promise<PrivateRedis> {
-  const plan = hasRedisServer() ? await processPlan() : await containerPlan(dockerHost);
-  let server: Server | undefined;
-  const keepUp = async (): Promise<void> => {
-    if (server) return;
-    server = await plan.launch();
-    void server.ended.finally(() => {
-      server = undefined;
-    });
-  };
-  await keepUp();
-  const stopWatching = repeat(RESTART_AFTER_MS, keepUp, logger);
-  return {
-    url: plan.url,
-    async stop() {
-      await stopWatching();
-      await server?.stop();
-      await plan.cleanUp?.();
-    },
-  };
+  const launcher = hasRedisServer() ? await processLauncher() : await containerLauncher(dockerHost);
+  const stop = await keepRedisRunning(launcher.launch, logger).catch(async (error: unknown) => {
+    await launcher.cleanUp?.();
+    throw error;
+  });
+  return { url: launcher.url, stop: () => stop().finally(launcher.cleanUp) };
 }

@@ -17,7 +17,8 @@ export interface QueueSettings {
 /** One profile's BullMQ queue, for as long as one connection to Redis lasts. */
 export class ProfileQueue {
   readonly backlog: Backlog;
-  readonly #queueSize: number;
+  readonly #settings: QueueSettings;
+  readonly #redis: RedisConnection['redis'];
   readonly #queue: Queue<Job>;
   readonly #events: QueueEvents;
   /** Jobs that have been let in, and that Redis does not count yet. */
@@ -25,7 +26,8 @@ export class ProfileQueue {
 
   constructor(profile: Profile, link: RedisConnection, settings: QueueSettings, logger: Logger) {
     this.backlog = new Backlog(settings.waitSeconds, () => performance.now());
-    this.#queueSize = settings.queueSize;
+    this.#settings = settings;
+    this.#redis = link.redis;
     this.#queue = new Queue<Job>(queueName(profile), {
       ...link.queueOptions,
       connection: link.redis,
@@ -70,12 +72,18 @@ export class ProfileQueue {
 
   /** `waiting` is what `counts` has just said. */
   async submit(job: Job, terms: JobTerms, waiting: number): Promise<RunResult> {
-    if (waiting + this.#adding >= this.#queueSize || !this.backlog.canMeetDeadline(terms.rank)) return BUSY;
+    if (waiting + this.#adding >= this.#settings.queueSize || !this.backlog.canMeetDeadline(terms.rank))
+      return BUSY;
     const jobId = randomUUID();
     const result = this.backlog.add(jobId, terms);
     this.#adding += 1;
     try {
       await this.#queue.add('run', job, { jobId, priority: terms.rank });
+      // If this process dies, no worker may ever take the job, and its code must not stay in Redis.
+      await this.#redis.pexpire(
+        this.#queue.toKey(jobId),
+        this.#settings.waitSeconds * 1000 + terms.longestRunMs,
+      );
     } catch (error) {
       this.backlog.settle(jobId, LOST);
       throw error;
@@ -94,9 +102,11 @@ export class ProfileQueue {
     await Promise.all(this.backlog.toDrop(unavailable).map(drop));
   }
 
-  /** Answers all its jobs with `result`. */
+  /** Answers all its jobs with `result`, and takes those that are still waiting off the queue. */
   async close(result: RunResult): Promise<void> {
+    const pruning = this.prune(result);
     this.backlog.settleAll(result);
+    await pruning.catch(() => undefined);
     await Promise.allSettled([this.#queue.close(), this.#events.close()]);
   }
 }

@@ -1,7 +1,8 @@
 import type { Clock } from '../../base/clock.ts';
+import { type QueuePlace, takePlace } from './queue-place.ts';
 
 const MINUTE_MS = 60_000;
-const STRAINED_GAP_MS = 1000;
+const OVERLOADED_GAP_MS = 1000;
 
 export interface Requester {
   platform: string;
@@ -18,9 +19,7 @@ export interface RateLimits {
   isOverloaded?(): boolean;
 }
 
-export type Admission =
-  /** `rank` is how many jobs the server has in flight already, so that a quiet server's go first. */
-  { admitted: true; rank: number; release(): void } | { admitted: false; reason: string };
+export type Admission = ({ admitted: true } & QueuePlace) | { admitted: false; reason: string };
 
 interface Account {
   inFlight: number;
@@ -65,18 +64,11 @@ export function createRateLimiter(limits: RateLimits, clock: Clock): (requester:
     if (server.inFlight >= limits.serverInFlight) {
       return refuse('The sandbox is busy with runs from this server. Try again in a moment.');
     }
-    if (limits.isOverloaded?.() && now - admittedAt < STRAINED_GAP_MS) {
+    if (limits.isOverloaded?.() && now - admittedAt < OVERLOADED_GAP_MS) {
       return refuse('Shellcoach is very busy. Try again in a moment.');
     }
     admittedAt = now;
-    const rank = server.inFlight;
-    for (const account of [user, server]) {
-      account.inFlight += 1;
-      account.starts.push(now);
-    }
-    const release = (): void => {
-      for (const account of [user, server]) account.inFlight -= 1;
-    };
-    return { admitted: true, rank, release };
+    for (const account of [user, server]) account.starts.push(now);
+    return { admitted: true, ...takePlace(user, server, limits.serverInFlight) };
   };
 }

@@ -7,6 +7,7 @@ import type { Profile } from '../profiles.ts';
 import { protocolVersion } from './protocol-version.ts';
 import { type RedisAddress, tlsOptions } from './redis-address.ts';
 import { describeRedisError } from './redis-errors.ts';
+import { parseRedisInfo } from './redis-info.ts';
 
 export const CONNECT_MS = 2000;
 const SLOWEST_CONNECT_MS = 10_000;
@@ -18,7 +19,7 @@ const LOG_AGAIN_MS = 60 * 60_000;
 
 export const KEY_PREFIX = 'shellcoach';
 
-/** Each edition has its own, so that no worker takes a job that it would misread. */
+/** Each protocol version has its own queues, so that no worker takes a job that it would misread. */
 export const queueName = (profile: Profile): string => `run-${profile}-${protocolVersion()}`;
 
 /** A connection whose commands fail at once while Redis is away, instead of queueing up. */
@@ -37,7 +38,7 @@ export class RedisConnection {
     this.queueOptions = {
       connection: { ...shared, url, maxRetriesPerRequest: null },
       prefix: KEY_PREFIX,
-      // Were that first check to fail, BullMQ would stay broken. `checkRedis` makes it instead.
+      // If BullMQ's own check met an outage, BullMQ would never recover. `#warnIfUnsuitable` checks instead.
       skipVersionCheck: true,
     };
     this.redis = new Redis(url, {
@@ -60,7 +61,16 @@ export class RedisConnection {
       if (this.#loggedAt.size > 0) logger?.info('Redis is connected');
       this.#loggedAt.clear();
       this.#trouble = undefined;
+      void this.#warnIfUnsuitable();
     });
+  }
+
+  /** At each connection, as it may be to another server. It only warns: a Redis that is a little too old often works. */
+  async #warnIfUnsuitable(): Promise<void> {
+    if (!this.#logger) return;
+    const info = await this.redis.info().catch(() => '');
+    for (const reason of parseRedisInfo(info).faults)
+      this.#logger.warn({ reason }, 'Redis does not suit the queue');
   }
 
   get ready(): boolean {

@@ -1,4 +1,5 @@
 import { messageOf } from '../../base/errors.ts';
+import { MIN_REDIS_VERSION } from './redis-info.ts';
 
 // By Node's error code, or by the start of Redis's reply.
 const ADVICE: [RegExp, string][] = [
@@ -10,6 +11,10 @@ const ADVICE: [RegExp, string][] = [
     'The Redis user in REDIS_URL lacks a right. It needs ~shellcoach:* +@all -@dangerous +info +client|setname.',
   ],
   [/^ERR (?:DB index|SELECT)/, 'Redis has no database of the number at the end of REDIS_URL. Use 0.'],
+  [
+    /unknown (?:Redis )?command/i,
+    `Redis lacks a command that the queue needs. Upgrade it to ${MIN_REDIS_VERSION} or later.`,
+  ],
   [/\bOOM command/, 'Redis is out of memory. Raise its maxmemory.'],
   [/\bREADONLY/, 'Redis is a read-only replica. Point REDIS_URL at its primary.'],
   [/\bMISCONF/, 'Redis cannot save to its disk, and so takes no jobs. Make room, or turn saving off.'],

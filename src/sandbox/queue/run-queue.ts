@@ -28,7 +28,7 @@ export class RunQueue {
     this.#logger = logger;
     this.#link = new RedisConnection(address, logger);
     // Redis keeps nothing on disk for us, so jobs and a queue's own settings may be gone when it is back.
-    this.#link.redis.on('close', () => void this.#closeLanes(CUT_OFF));
+    this.#link.redis.on('close', () => void this.#closeQueues(CUT_OFF));
     this.#stopWatching = repeat(WATCH_EVERY_MS, () => this.#watch(), logger);
   }
 
@@ -84,7 +84,7 @@ export class RunQueue {
     const profileQueue = new ProfileQueue(profile, this.#link, this.#settings, this.#logger);
     this.#profileQueues.set(profile, profileQueue);
     profileQueue.listen().catch((error: unknown) => {
-      if (this.#profileQueues.get(profile) === profileQueue) void this.#closeLanes(this.#link.report(error));
+      if (this.#profileQueues.get(profile) === profileQueue) void this.#closeQueues(this.#link.report(error));
     });
     return profileQueue;
   }
@@ -100,7 +100,7 @@ export class RunQueue {
     }
   }
 
-  async #closeLanes(reason: string): Promise<void> {
+  async #closeQueues(reason: string): Promise<void> {
     const profileQueues = [...this.#profileQueues.values()];
     this.#profileQueues.clear();
     // BullMQ would wait for an absent Redis without end.
@@ -111,7 +111,7 @@ export class RunQueue {
   }
 
   async close(): Promise<void> {
-    await this.#closeLanes('Shellcoach is shutting down. Try again in a moment.');
+    await this.#closeQueues('Shellcoach is shutting down. Try again in a moment.');
     this.#link.redis.disconnect();
     await this.#stopWatching();
   }

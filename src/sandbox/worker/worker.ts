@@ -114,6 +114,8 @@ export class SandboxWorker {
       concurrency: profile === 'root' ? Math.ceil(concurrency / 2) : concurrency,
       // A job whose worker died fails: it may be what killed the worker, and its user has been told.
       maxStalledCount: 0,
+      // A job that expired in Redis has lost its data and its own options. It fails, and must leave nothing behind.
+      removeOnFail: { count: 0 },
       lockDuration: LOCK_MS,
       stalledInterval: LOCK_MS / 2,
       runRetryDelay: HEARTBEAT_MS,

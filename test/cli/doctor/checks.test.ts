@@ -2,14 +2,16 @@ import { readdirSync, readFileSync, statfsSync, truncateSync, writeFileSync } fr
 import { dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { DAY_MS } from '../../../src/base/clock.ts';
 import { parseConfig } from '../../../src/cli/config/config.ts';
 import { runCheck } from '../../../src/cli/doctor/check.ts';
 import { DISK_CHECKS } from '../../../src/cli/doctor/disk-checks.ts';
+import { checkImages } from '../../../src/cli/doctor/docker-checks.ts';
 import { sandboxChecks } from '../../../src/cli/doctor/sandbox-checks.ts';
 import { checkEnvPermissions, checkTokens } from '../../../src/cli/doctor/settings-checks.ts';
 import { indexPath } from '../../../src/manuals/index-file.ts';
 import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
-import { imageTag } from '../../../src/sandbox/images/images.ts';
+import { imageTag, packagesDate } from '../../../src/sandbox/images/images.ts';
 import { openStore } from '../../../src/store/store.ts';
 import { storePath } from '../../../src/store/store-file.ts';
 import { deckFile } from '../../drills/bank/decks.ts';
@@ -134,12 +136,18 @@ describe('the sandbox', () => {
       expect(await check(name, env)).toEqual([found('failed', 'SANDBOX_RUNTIME')]);
   });
 
+  test('an image with old packages is warned of, with the command that rebuilds it', async () => {
+    const inAYear = Date.now() + 365 * DAY_MS;
+    const [age] = await checkImages(await connectEngine(dockerHost), parseConfig({}), inAYear);
+    expect(age).toEqual(found('warning', 'shellcoach setup --rebuild'));
+  });
+
   test("another release's image is named, with the way to remove it", async () => {
     const engine = await connectEngine(dockerHost);
     const tag = String(process.pid).padStart(12, '0');
     await engine.getImage(imageTag('sandbox')).tag({ repo: 'shellcoach-sandbox', tag });
     onTestFinished(() => engine.getImage(`shellcoach-sandbox:${tag}`).remove());
-    const [built, old] = await check('image', {});
+    const [built, old] = await checkImages(engine, parseConfig({}), await packagesDate(engine, 'sandbox'));
     expect([built, old]).toEqual([found('ok', 'is built'), found('warning', `shellcoach-sandbox:${tag}`)]);
     expect(old.message).not.toContain(imageTag('sandbox'));
   });

@@ -1,6 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { createLogger } from '../../../src/base/logger.ts';
 import { connectEngine } from '../../../src/sandbox/engine/connect.ts';
 import { ensureImage, imageTag } from '../../../src/sandbox/images/images.ts';
 import { startPrivateRedis } from '../../../src/sandbox/queue/private-redis.ts';
@@ -27,6 +28,42 @@ describe('from the PATH', () => {
     const server = await startPrivateRedis(dockerHost, silent);
     await server.stop();
     expect(existsSync(dirname(new URL(server.url).pathname))).toBe(false);
+  });
+
+  /** Puts the real server behind a script that gives it a bad setting once `breakIt` is called. */
+  function breakable() {
+    const folder = scratchFolder();
+    const script = `#!/bin/sh
+      PATH='${process.env.PATH}'
+      [ "$1" = - ] && [ -e ${folder}/broken ] && exec redis-server --no-such-setting 1
+      exec redis-server "$@"`;
+    writeFileSync(join(folder, 'redis-server'), script, { mode: 0o755 });
+    vi.stubEnv('PATH', `${folder}:${process.env.PATH}`);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    return {
+      breakIt: () => writeFileSync(join(folder, 'broken'), ''),
+      mend: () => rmSync(join(folder, 'broken')),
+    };
+  }
+
+  test('that cannot start says why', async () => {
+    breakable().breakIt();
+    await expect(startPrivateRedis(dockerHost, silent)).rejects.toThrow(/did not start.*no-such-setting/);
+  });
+
+  test('that cannot be restarted has its error logged, and comes back once mended', async () => {
+    const { breakIt, mend } = breakable();
+    const lines = [];
+    const logger = createLogger('warn', [], { write: (line) => lines.push(line) });
+    const server = await startPrivateRedis(dockerHost, logger);
+    const link = new RedisConnection(server);
+    onTestFinished(() => server.stop().finally(() => link.redis.disconnect()));
+    await link.connected();
+    breakIt();
+    await link.redis.shutdown('NOSAVE').catch(() => undefined);
+    await expect.poll(() => lines.join('')).toMatch(/no-such-setting.*could not be restarted/);
+    mend();
+    await expect.poll(() => link.ready).toBe(true);
   });
 
   test.each(['SIGTERM', 'SIGKILL'])('ends when its owner gets %s', async (signal) => {

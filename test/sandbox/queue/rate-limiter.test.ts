@@ -60,3 +60,28 @@ test('a job still counts after the accounts are swept', () => {
   time.now = 120_000;
   expect(ask('a').admitted).toBe(false);
 });
+
+test('a class of 30 that submits three jobs each is all let in, and stays within its share', async () => {
+  const admit = createRateLimiter(
+    { userRunsPerMinute: 9, serverRunsPerMinute: 99, serverInFlight: 50 },
+    () => 0,
+  );
+  const queued = { now: 0, most: 0, all: 0 };
+  async function job() {
+    queued.all += 1;
+    queued.most = Math.max(queued.most, ++queued.now);
+    await new Promise(setImmediate);
+    queued.now -= 1;
+  }
+  async function submit(userId) {
+    const place = admit({ platform: 'discord', serverId: 's', userId });
+    await Promise.all([job, job, job].map(place.schedule));
+    place.release();
+  }
+  await submit('alone');
+  expect(queued.most).toBe(3);
+  await Promise.all(Array.from({ length: 30 }, (_, at) => submit(`${at}`)));
+  expect(queued.all).toBe(93);
+  expect(queued.most).toBeLessThanOrEqual(50);
+  expect(admit({ platform: 'discord', serverId: 's', userId: 'next' }).rank).toBe(0);
+});

@@ -24,7 +24,7 @@ async function occupied(env = {}) {
     await (await containersIn(sandbox))[0].kill();
     await blocker;
   }
-  return { sandbox, url, queued, free };
+  return { sandbox, url, redis, queued, free };
 }
 
 test("a user's second snippet is refused while the first runs, and taken after", async () => {
@@ -92,4 +92,45 @@ test('once a job has finished, Redis holds no snippet, and the result expires', 
   const keys = await redis.keys(queueKey('*'));
   expect(keys.filter((key) => /:[\da-f]{8}-/.test(key))).toEqual([]);
   await expect.poll(() => redis.ttl(queueKey('events'))).toBeGreaterThan(0);
+});
+
+const jobKeys = async (redis) =>
+  (await redis.keys(queueKey('*'))).filter((key) => /:[\da-f]{8}-[\da-f-]+$/.test(key));
+
+test('a bot that stops takes its waiting jobs out of Redis', async () => {
+  const { url, redis, queued, free } = await occupied();
+  const bot = ownSandbox({ REDIS_URL: url }, false);
+  const abandoned = bot.run({ code: 'echo private' });
+  await expect.poll(queued).toBe(1);
+  await bot.close();
+  expect((await abandoned).ended).toBe('unavailable');
+  expect([await queued(), (await jobKeys(redis)).length]).toEqual([0, 1]);
+  await free();
+});
+
+test("a job's code expires in Redis, and a worker that then takes the job leaves nothing behind", async () => {
+  const { sandbox, redis, queued, free } = await occupied();
+  const [blocker] = await jobKeys(redis);
+  const abandoned = sandbox.run({ code: 'echo private' });
+  await expect.poll(queued).toBe(1);
+  const key = (await jobKeys(redis)).find((each) => each !== blocker);
+  await expect.poll(() => redis.ttl(key)).toBeGreaterThan(0);
+  await redis.pexpire(key, 0);
+  await free();
+  expect((await abandoned).ended).toBe('unavailable');
+  await expect.poll(() => jobKeys(redis)).toEqual([]);
+  expect((await sandbox.run({ code: 'true' })).ended).toBe('exited');
+});
+
+test("submissions of three jobs each cannot take more than their server's share of the queue", async () => {
+  const { sandbox, queued, free } = await occupied({ SANDBOX_QUEUE_SIZE: '6' });
+  const series = { steps: [{ code: 'true' }], root: false };
+  const submissions = ['a', 'b', 'c'].map((user) =>
+    sandbox.asOneJob(requester(user, 'busy'), (run) => Promise.all([run(series), run(series), run(series)])),
+  );
+  const quiet = sandbox.run({ code: 'true' }, requester('quiet', 'other'));
+  await expect.poll(queued).toBe(4);
+  await free();
+  const results = [await quiet, ...(await Promise.all(submissions)).flat()];
+  expect(results.map(({ ended }) => ended)).toEqual(Array(10).fill('exited'));
 });
