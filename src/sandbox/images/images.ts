@@ -39,10 +39,12 @@ async function buildImage(
   { base, useCache }: { base: string; useCache: boolean },
   progress: ReportProgress,
 ): Promise<void> {
+  const buildargs: Record<string, string> = { BASE: base };
+  if (name === 'machine') buildargs.SANDBOX = await ensureImage(engine, 'sandbox', progress);
   progress(`Building the ${name} image`);
   const stream = await engine.buildImage(contextOf(name), {
     t: imageTag(name),
-    buildargs: { BASE: base },
+    buildargs,
     nocache: !useCache,
     forcerm: true,
     networkmode: (await hasBridge(engine)) ? 'default' : 'host',
