@@ -6,12 +6,12 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import Database from 'better-sqlite3';
+import { findTask } from '../src/answers/find-task.ts';
 import { packagePath } from '../src/base/paths.ts';
 import { createCliContext } from '../src/cli/config/cli-context.ts';
 import { explain } from '../src/explain/explain.ts';
 import { openManuals } from '../src/manuals/open-manuals.ts';
 import { openReference } from '../src/search/reference.ts';
-import { TOKENIZER, wordsOf } from '../src/search/stemmer.ts';
 import { percentile } from './statistics.ts';
 
 interface SearchCase {
@@ -49,7 +49,7 @@ function readTasks(path: string): SearchCase[] {
 /** One row for each page, with no weights or synonyms. */
 function plainBm25(names: string[]): Engine {
   const database = new Database(':memory:');
-  database.exec(`CREATE VIRTUAL TABLE pages USING fts5(name, text, tokenize='${TOKENIZER}'); BEGIN`);
+  database.exec(`CREATE VIRTUAL TABLE pages USING fts5(name, text, tokenize='porter unicode61'); BEGIN`);
   const insert = database.prepare('INSERT INTO pages VALUES (?, ?)');
   for (const name of names) {
     const { summary = '', description = '', options = [], terms = [] } = manuals.command(name) ?? {};
@@ -59,7 +59,8 @@ function plainBm25(names: string[]): Engine {
   const select = database
     .prepare<[string], string>('SELECT name FROM pages WHERE pages MATCH ? ORDER BY rank LIMIT 3')
     .pluck();
-  return (task) => select.all(['""', ...wordsOf(task).map((word) => `"${word}"`)].join(' OR '));
+  return (task) =>
+    select.all(['""', ...(task.match(/[a-z\d]+/gi) ?? []).map((word) => `"${word}"`)].join(' OR '));
 }
 
 const mean = (numbers: number[]): number => numbers.reduce((sum, each) => sum + each, 0) / numbers.length;
@@ -97,8 +98,8 @@ const isHeldAside = ({ text }: SearchCase): boolean =>
   createHash('sha256').update(text).digest().readUInt8() % 2 === 1;
 
 const reference = openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger);
-const [catalogue, search] = [await reference.cards(), await reference.search()];
-const how: Engine = (task) => search.find(task).results.map(({ command }) => command);
+const [catalogue, knowledge] = [await reference.cards(), await reference.knowledge()];
+const how: Engine = (task) => findTask(task, knowledge).recipes.map(({ command }) => command);
 // Only commands that have a card: among all the pages it does much worse.
 const plain = plainBm25(manuals.commandNames().filter((name) => catalogue.exactly(name)));
 for (const path of positionals.length > 0 ? positionals : [packagePath('bench/tasks/curriculum.tsv')]) {

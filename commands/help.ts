@@ -5,6 +5,7 @@ import { type Block, code, item, note, type Reply, reply, strong, text } from '.
 import { usageOf } from '../src/chat/typed-line.ts';
 import { defineCommand } from './define.ts';
 
+const TO_ASK = 'why is my disk full';
 const TO_EXPLAIN = 'ls -lh | sort -k5 -h';
 const TO_RUN = 'sort data/fruit.txt';
 const TO_FIND = 'find large files';
@@ -28,7 +29,7 @@ export default defineCommand({
   options: {},
   private: 'if-possible',
   run(_, { commands, platform, commandButton }) {
-    const shown = { explain: TO_EXPLAIN, how: TO_FIND, run: TO_RUN, quiz: '' };
+    const shown = { ask: TO_ASK, explain: TO_EXPLAIN, how: TO_FIND, run: TO_RUN, quiz: '' };
     const example = (name: keyof typeof shown, does: string): Block =>
       item([code(`${platform.spell(name)} ${shown[name]}`.trim()), ` ${does}`]);
     const others = new Set(commands.map(familyOf));
@@ -41,6 +42,7 @@ export default defineCommand({
     return reply(
       [
         text(strong('Shellcoach'), ' helps you learn the Linux command line.'),
+        example('ask', 'answers a question, an error or pasted output'),
         example('explain', 'says what each part does'),
         example('how', 'finds the command for a task'),
         example('run', 'tries it on a temporary machine'),

@@ -1,3 +1,4 @@
+import ask from './ask.ts';
 import challenge from './challenge.ts';
 import daily from './daily.ts';
 import exam from './exam.ts';
@@ -14,6 +15,7 @@ import runIn from './run-in.ts';
 
 /** Every command, on every platform, in the order that /help lists them. */
 export const commands = [
+  ask,
   explain,
   man,
   how,

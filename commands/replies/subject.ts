@@ -2,43 +2,40 @@ import { UserError } from '../../src/base/errors.ts';
 import { type Example, namesOf, snippetOf } from '../../src/cards/card.ts';
 import { examplesUsing, findEntries } from '../../src/cards/find-entries.ts';
 import { type ReferenceSources, type Subject, sectionsOf } from '../../src/cards/look-up.ts';
-import type { CommandContext } from '../../src/chat/command.ts';
 import { type Button, emphasis, grouped, type Reply, reply, text } from '../../src/chat/reply.ts';
-import type { Services } from '../define.ts';
 import { cardBlocks, EXAMPLES, exampleBlocks, examplesFor, needsNote, pageBlocks } from './card.ts';
+import type { ReplyContext } from './context.ts';
 import { findingBlocks, listButtons } from './manual-entries.ts';
 
 const MOST_ASKED = 8;
 const MOST_EXAMPLES_OF_AN_OPTION = 2;
 
-type Context = Services & CommandContext;
-
 /** "Run 2" for the second example, if it can run. */
 export function runButton(
   example: Example | undefined,
   index: number,
-  { commandButton }: CommandContext,
+  { commandButton }: ReplyContext,
 ): Button[] {
   return example && !example.needs
     ? [commandButton(`Run ${index + 1}`, 'run', { code: snippetOf(example) })]
     : [];
 }
 
-function runButtons(examples: Example[], turn: CommandContext): Button[] {
+function runButtons(examples: Example[], context: ReplyContext): Button[] {
   return grouped(
     EXAMPLES,
-    examples.flatMap((example, index) => runButton(example, index, turn)),
+    examples.flatMap((example, index) => runButton(example, index, context)),
   );
 }
 
-function quizButton({ name, card }: Subject, { quiz, commandButton }: Context): Button[] {
+function quizButton({ name, card }: Subject, { quiz, commandButton }: ReplyContext): Button[] {
   // Prefers questions on the command itself, then on related commands, and then on its objectives.
   const topic = quiz.firstTopic(card ? [name, ...namesOf(card), ...card.objectives] : []);
   return topic ? [commandButton('Quiz me', 'quiz', { topic })] : [];
 }
 
 /** The card, or else the start of the manual page. */
-export function subjectReply(subject: Subject, { manuals }: ReferenceSources, context: Context): Reply {
+export function subjectReply(subject: Subject, { manuals }: ReferenceSources, context: ReplyContext): Reply {
   const { name, reference, card, page } = subject;
   const namesakes = card?.kind === 'idea' ? [] : sectionsOf(name.replace(/.*\//, ''), manuals);
   const shown =
@@ -60,7 +57,7 @@ export function entriesReply(
   subject: Subject,
   asked: string[],
   sources: ReferenceSources,
-  context: Context,
+  context: ReplyContext,
 ): Reply {
   if (asked.length > MOST_ASKED)
     throw new UserError(

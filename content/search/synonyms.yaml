@@ -1,4 +1,5 @@
-# How /how widens a task. Words are stemmed, so one form of each is enough.
+# How the search widens a question. Plurals, -ed and -ing are taken off, so one form of each word is enough.
+# The index learns more such pairs from the wordings of the examples.
 
 # Each of a group stands for the others.
 same:
@@ -194,9 +195,23 @@ leads:
   relocate: move
   am i: current
 
-# Words that say nothing about which command is meant.
+# Only a question with one of these gets a harmful example as its first answer.
+destructive: >
+  delete, remove, erase, rid, purge, discard, drop, wipe, clean, clear, cleanup, empty, truncate, destroy, nuke, shred,
+  prune, trash, throw, uninstall, overwrite, replace, format, reformat, reset, revert, undo, kill, terminate, stop, end,
+  quit, close, cancel, abort, force, forcibly, forcefully, kick, flush, forget, reboot, restart, shutdown, shut, power,
+  poweroff, halt, turn off, switch off, log out, logout, free up, reclaim, flash, burn, bootable, clone, restore, mirror,
+  partition, encrypt, zero, blank, rm, rmdir, dd, mkfs, pkill, killall, userdel, deluser, autoremove, vacuum, shrink,
+  gone, go away, removal, deletion, filesystem, squash, rewrite
+
+# Words that say nothing about which answer is meant.
 noise: >
-  foo bar baz thanks thank hello hi hey pls plz kindly a about an and any are as at be been being but by can could did do does doing done for from get give
-  got had has have he her here him his how i if in into is it its just like linux ll m me mine must my
-  of on or our please re s she should so some something such t than that the their them then there these they thing
-  this those to too us using ve very via want was way we were what whats when whether which will with would you your
+  a about actually advance again ah also am an and any anybody anyone anyway apparently appreciate are as at basically be
+  because been being bit bro btw but by can cheers coz could cuz dear did do does doing done dumb either else even ever
+  exactly folks for from gonna got guess guys had haha has have having he hello her here hes hey hi him his hmm how i idea
+  idk if im in into is it its ive just kinda kindly know like linux ll lol m mate may maybe me might mine must my need
+  newb newbie noob of oh ok okay on or our please pls plz possible possibly pretty probably question quite r rather re
+  really s she should simply so some somehow something sorry stuff stupid such supposed sure t tbh than thank thanks that
+  thats the their them then there these they thing think this tho those though thx to too tried try trying u ugh um ur
+  us ve very via wanna want was way we well were wat what whats when whether which will with wonder would ya yeah yet
+  yo you your

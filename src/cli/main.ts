@@ -65,6 +65,11 @@ answering('explain', 'explain each part of a command line').action(
     (await import('./subcommands/explain.ts')).explainText(createCliContext('error'), words, options),
 );
 
+answering('ask', 'answer a question, an error or pasted output; it runs nothing').action(
+  async (words: string[], options: OutputOptions) =>
+    (await import('./subcommands/ask.ts')).ask(createCliContext('error'), words, options),
+);
+
 answering('how', 'find the command for a task in plain words').action(
   async (words: string[], options: OutputOptions) =>
     (await import('./subcommands/how.ts')).how(createCliContext('error'), words, options),

@@ -1,67 +1,189 @@
-import { separateLiterals } from './literals.ts';
-import { type Stemmer, wordsOf } from './stemmer.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import type { SearchIndex } from './build-index.ts';
+import { ASKING, formOf, type QuestionForm } from './question-form.ts';
+import { eachCell } from './sparse-rows.ts';
+import { stem, type Token, tokensOf } from './tokens.ts';
+import { findValues, type OwnValue } from './values.ts';
 
-const LONGEST_PHRASE = 4;
-// Each has a bit in a 32-bit mask.
-const MOST_TERMS = 24;
-const MOST_WORDS = 60;
-const MOST_SIGNS = 3;
-const SIGN = /^(?:~?\/[\w.]+\/\S+|~\/\.\w+\S*|(?=.*[$&|<>!])[^a-zA-Z]{2,})$/;
+const MOST_TOKENS = 120;
+const MOST_TERMS = 32;
+const LONGEST_PHRASE = 3;
+/** How well each of these stands for the word that was typed. */
+const SIMILARITY = { joined: 1, mended: 0.85, synonym: 0.65, valueKind: 0.6 };
+const UNKNOWN_RARITY = 6;
+/** A value stands for the word that a wording would have in its place. */
+const KIND_WORDS: Partial<Record<string, string>> = {
+  dir: 'directory',
+  ext: 'extension',
+  device: 'disk',
+  mode: 'permission',
+};
 
-/** One thing that the task speaks of. A text that has it in several forms counts the best of them, once. */
-export interface Term {
-  word: string;
-  synonyms: string[];
-  /** Part of a name or a value, which a good answer need not have. */
-  literal: boolean;
+/** One thing that the question speaks of. */
+export interface QueryTerm {
+  term: string;
+  /** Its own number in the index, or that of the word that it is a slip for. */
+  id: number | undefined;
+  /** The terms that can stand for it, itself among them, with their similarity. */
+  forms: Map<number, number>;
+  rarity: number;
+  /** Where it stands and what it is, from which `weigh-terms.ts` tells the question from the chatter. */
+  clues: Record<Clue, number>;
 }
+
+export const CLUES = [
+  'asking',
+  'aside',
+  'distance',
+  'questionMark',
+  'value',
+  'negated',
+  'repeated',
+  'length',
+  'recurrence',
+  'uses',
+  'command',
+  'unknown',
+  'sign',
+] as const;
+type Clue = (typeof CLUES)[number];
 
 export interface Query {
-  terms: Term[];
-  /** Neighbouring words. */
-  pairs: string[];
-  /** What words cannot find, and an example may hold letter for letter: /etc/fstab, $?, 2>&1. */
-  signs: string[];
+  terms: QueryTerm[];
+  /** Every term in order, noise included. */
+  sequence: (number | undefined)[];
+  form: QuestionForm;
+  values: OwnValue[];
+  asksToDestroy: boolean;
 }
 
-export interface Language {
-  vocabulary: Vocabulary;
-  stemmer: Stemmer;
-  mend(word: string): string;
+export interface Lexicon {
+  index: SearchIndex;
+  ids: Map<string, number>;
+  mend(word: string): string | undefined;
 }
 
-export function parseQuery(task: string, { vocabulary, stemmer, mend }: Language): Query {
-  const { prose, literals } = separateLiterals(task);
-  const words = wordsOf(prose).slice(0, MOST_WORDS).map(mend);
-  const stems = stemmer.stems(words);
-  const synonyms = words.map((): string[] => []);
-  for (const start of words.keys()) {
-    for (let end = start + 1; end <= Math.min(words.length, start + LONGEST_PHRASE); end++) {
-      const found = vocabulary.synonymsOf(stems.slice(start, end).join(' '));
-      for (const list of synonyms.slice(start, end)) list.push(...found);
+/** For each token, the terms that stand for it or for a phrase that it is in. */
+function formsOf(
+  tokens: Token[],
+  { index, ids, mend }: Lexicon,
+): { id?: number; forms: Map<number, number> }[] {
+  const read = tokens.map(({ text, term }) => {
+    const isKnown =
+      (index.uses[ids.get(term) ?? -1] ?? 0) > 0 ||
+      index.vocabulary.noise.has(term) ||
+      index.vocabulary.synonyms.has(term);
+    const mended = isKnown || (ids.has(term) && text.length < 7) ? undefined : mend(text.toLowerCase());
+    return { typed: term, term: mended ? stem(mended) : term, forms: new Map<number, number>() };
+  });
+  for (const [at, { typed, term, forms }] of read.entries()) {
+    const add = (id: number | undefined, similarity: number, to = forms): void => {
+      if (id !== undefined && similarity > (to.get(id) ?? 0)) to.set(id, similarity);
+    };
+    add(ids.get(typed), 1);
+    add(ids.get(term), SIMILARITY.mended);
+    eachCell(index.related, ids.get(term) ?? index.terms.length, add);
+    for (let end = at + 1; end <= Math.min(read.length, at + LONGEST_PHRASE); end++) {
+      const phrase = read.slice(at, end);
+      const synonyms = index.vocabulary.synonyms.get(phrase.map((each) => each.term).join(' ')) ?? [];
+      // "user name" is "username", and "un zip" is "unzip".
+      const joined =
+        end === at + 2
+          ? stem(
+              tokens
+                .slice(at, end)
+                .map(({ text }) => text.toLowerCase())
+                .join(''),
+            )
+          : '';
+      for (const each of phrase) {
+        for (const synonym of synonyms) add(ids.get(synonym), SIMILARITY.synonym, each.forms);
+        if (joined.length > 4) add(ids.get(joined), SIMILARITY.joined, each.forms);
+      }
     }
   }
+  return read.map(({ term, forms }) => ({ id: ids.get(term), forms }));
+}
 
-  const terms = new Map<string, Term>();
-  for (const [index, word] of words.entries()) {
-    const stem = stems[index] ?? word;
-    if (vocabulary.isNoise(word) || terms.has(stem) || terms.size === MOST_TERMS) continue;
-    terms.set(stem, { word, synonyms: [...new Set(synonyms[index])], literal: false });
-  }
-  // With nothing else to go by, what was quoted is the task.
-  const literal = terms.size > 0;
-  for (const word of vocabulary.telling(literals.join(' ')))
-    if (!terms.has(word)) terms.set(word, { word, synonyms: [], literal });
-
-  const pairs = prose.split(',').flatMap((stretch) => {
-    const telling = vocabulary.telling(stretch);
-    return telling.slice(1).map((word, index) => `${telling[index]} ${word}`);
+/** Where each token stands: in a sentence that asks, how long after the asking began, and before a question mark. */
+function placesOf(
+  text: string,
+  tokens: Token[],
+): Pick<QueryTerm['clues'], 'asking' | 'aside' | 'distance' | 'questionMark'>[] {
+  const cues = [...text.matchAll(ASKING)].map(({ index }) => index);
+  const ends = [...text.matchAll(/[.?!]+(?=\s|$)|\n/g)];
+  let since = 0;
+  return tokens.map(({ at }, position) => {
+    const start = ends.findLast(({ index }) => index < at)?.index ?? -1;
+    const cue = cues.findLast((index) => index <= at && index > start);
+    const opens = cue === at || (tokens[position - 1]?.at ?? -1) <= start;
+    since = opens ? 0 : since + 1;
+    return {
+      asking: Number(cue !== undefined),
+      aside: Number(cue === undefined && cues.length > 0),
+      distance: Math.log(1 + since / 4),
+      questionMark: Number(ends.find(({ index }) => index >= at)?.[0].includes('?') ?? false),
+    };
   });
-  const signs = task.split(/[\s'"`]+/).filter((word) => SIGN.test(word));
-  return {
-    signs: signs.slice(0, MOST_SIGNS).map((sign) => sign.replace(/(?<=\w)[?.,/]+$/, '')),
-    terms: [...terms.values()].slice(0, MOST_TERMS),
-    pairs: [...new Set(pairs)].slice(0, MOST_TERMS),
-  };
+}
+
+export function parseQuery(text: string, lexicon: Lexicon): Query {
+  const { index, ids } = lexicon;
+  const { noise, destructive } = index.vocabulary;
+  const all = tokensOf(text);
+  // In a long message, the question is at the start or at the end.
+  const tokens =
+    all.length > MOST_TOKENS ? [...all.slice(0, MOST_TOKENS / 2), ...all.slice(-MOST_TOKENS / 2)] : all;
+  const values = findValues(text, (word) => {
+    const [term, id = -1] = [stem(word.toLowerCase()), ids.get(stem(word.toLowerCase()))];
+    return (
+      noise.has(term) ||
+      index.vocabulary.synonyms.has(term) ||
+      ((index.uses[id] ?? 0) > 0 && (index.commandness[id] ?? 0) < 0.5)
+    );
+  });
+  const [read, places] = [formsOf(tokens, lexicon), placesOf(text, tokens)];
+
+  const terms = new Map<string, QueryTerm>();
+  let asksToDestroy = false;
+  for (const [position, { text: typed, term: typedTerm, at }] of tokens.entries()) {
+    const [{ id, forms } = { forms: new Map<number, number>() }, place] = [read[position], places[position]];
+    const term = index.terms[id ?? -1] ?? typedTerm;
+    const negated = tokens
+      .slice(Math.max(0, position - 2), position)
+      .some((each) => /^(?:not|without)$/.test(each.term));
+    const phrase = `${term} ${tokens[position + 1]?.term}`;
+    asksToDestroy ||=
+      (destructive.has(term) || destructive.has(phrase)) && tokens[position - 1]?.term !== 'without';
+    if (noise.has(term) || !place) continue;
+    const value = values.find((each) => at >= each.at && at < each.at + each.text.length);
+    const [kind = ''] = value?.kinds ?? [];
+    const kindId = ids.get(stem(KIND_WORDS[kind] ?? kind));
+    if (kindId !== undefined && !forms.has(kindId)) forms.set(kindId, SIMILARITY.valueKind);
+    const earlier = terms.get(term);
+    if (earlier) {
+      earlier.clues = { ...earlier.clues, ...(place.asking > earlier.clues.asking && place), repeated: 1 };
+      continue;
+    }
+    const uses = index.uses[id ?? -1] ?? 0;
+    terms.set(term, {
+      term,
+      id,
+      forms,
+      rarity: Math.min(UNKNOWN_RARITY, index.rarity[id ?? -1] ?? UNKNOWN_RARITY),
+      clues: {
+        ...place,
+        value: Number(value !== undefined),
+        negated: Number(negated),
+        repeated: 0,
+        length: Math.log(tokens.length / 10),
+        recurrence: 3 * (index.recurrence[id ?? -1] ?? 0),
+        uses: Math.log(1 + uses) / 3,
+        command: index.commandness[id ?? -1] ?? 0,
+        unknown: Number(uses === 0),
+        sign: Number(/^\W|[<>]/.test(typed)),
+      },
+    });
+  }
+  const chosen = [...terms.values()].sort((a, b) => a.clues.aside - b.clues.aside).slice(0, MOST_TERMS);
+  return { terms: chosen, sequence: read.map(({ id }) => id), form: formOf(text), values, asksToDestroy };
 }

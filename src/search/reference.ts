@@ -1,19 +1,19 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { ErrorCatalogue } from '../answers/errors/catalogue.ts';
+import type { Knowledge } from '../answers/knowledge.ts';
 import type { Clock } from '../base/clock.ts';
 import { yamlFilesIn } from '../base/content-files.ts';
 import type { Logger } from '../base/logger.ts';
 import { CARD_FOLDER, type Catalogue, loadCatalogue } from '../cards/catalogue.ts';
 import { indexPath } from '../manuals/index-file.ts';
-import type { Search } from './search.ts';
 
 const RECHECK_MS = 5000;
 
 /** The cards and the search over them. Each is loaded when first needed, and again when its files have changed. */
 export interface Reference {
   cards(): Promise<Catalogue>;
-  search(): Promise<Search>;
+  knowledge(): Promise<Knowledge>;
   errors(): Promise<ErrorCatalogue>;
 }
 
@@ -61,11 +61,16 @@ export function openReference(
     return loaded;
   });
   const cards = (): Promise<Catalogue> => catalogue(stamps().cards);
-  const search = following(async () => (await import('./search.ts')).openSearch(cacheDir(), await cards()));
   const errors = following(async () => {
     const loaded = await (await import('../answers/errors/catalogue.ts')).loadErrorCatalogue(cacheDir());
     for (const fault of loaded.faults) logger.warn(`A file of error messages is left out. ${fault}`);
     return loaded;
   });
-  return { cards, search: () => search(stamps().all), errors: () => errors('once') };
+  const knowledge = following(async () => {
+    const concepts = await (await import('../answers/concepts/catalogue.ts')).loadConcepts(cacheDir());
+    for (const fault of concepts.faults) logger.warn(`A file of concepts is left out. ${fault}`);
+    const notes = { catalogue: await cards(), concepts, errors: await errors('once') };
+    return (await import('../answers/knowledge.ts')).openKnowledge(cacheDir(), notes);
+  });
+  return { cards, knowledge: () => knowledge(stamps().all), errors: () => errors('once') };
 }

@@ -1,80 +1,97 @@
-import { setImmediate } from 'node:timers/promises';
-import type { Catalogue } from '../cards/catalogue.ts';
-import { type Candidate, candidatesOf } from './candidates.ts';
-import { fitOf } from './fit.ts';
-import { openIndex } from './index-file.ts';
-import { createMatcher } from './matcher.ts';
-import { parseQuery } from './query.ts';
-import { rank } from './rank.ts';
+import type { SearchIndex } from './build-index.ts';
+import { DOCUMENT_KINDS, type DocumentKind } from './document.ts';
+import { featuresOf } from './features.ts';
+import { evaluate, type Inputs, sigmoid } from './network.ts';
+import { type Lexicon, parseQuery, type Query } from './query.ts';
+import { retrieve, weighTerms } from './retrieve.ts';
 import { createSpeller } from './spelling.ts';
-import { openStemmer } from './stemmer.ts';
-import { loadVocabulary } from './vocabulary.ts';
+import type { Weights } from './weights.ts';
 
-const LONGEST_TASK = 1000;
-const WARM_UP_STRIDE = 40;
-const MOST_RESULTS = 5;
-const LEAST_SHARE_OF_BEST = 0.4;
-
-export interface Found {
-  /** The best first, and none when nothing fits. */
-  results: Candidate[];
-  /** Set when they answer only a part of the task. */
-  loose?: true;
-  error?: string;
+export interface Candidate {
+  /** The document's place in the list that was indexed. */
+  row: number;
+  kind: DocumentKind;
+  features: Inputs;
+  harmUnasked: boolean;
 }
 
-export interface Search {
-  find(task: string): Found;
+export interface Scored extends Candidate {
+  score: number;
 }
 
-/** Search over the cards, and over the manual index in `folder` if there is one. It holds no file open. */
-export async function openSearch(folder: string, catalogue: Catalogue): Promise<Search> {
-  const stemmer = openStemmer();
-  const vocabulary = loadVocabulary(stemmer);
-  const index = await openIndex(folder, catalogue, vocabulary);
-  const candidates = candidatesOf(catalogue, index);
-  const matchers = {
-    examples: createMatcher(index, 'examples'),
-    cards: createMatcher(index, 'cards'),
-    pages: createMatcher(index, 'pages'),
-    options: createMatcher(index, 'options'),
+export interface Hit extends Scored {
+  /** From 0 to 1: how likely it is to answer the question. */
+  confidence: number;
+}
+
+export function lexiconOf(index: SearchIndex): Lexicon {
+  return {
+    index,
+    ids: new Map(index.terms.map((term, id) => [term, id])),
+    mend: createSpeller(index.spellings),
   };
-  const isKnown = (word: string): boolean =>
-    vocabulary.isNoise(word) ||
-    Object.values(matchers).some(({ match }) => match(word).rows.length > 0) ||
-    vocabulary.synonymsOf(stemmer.stems([word]).join('')).length > 0;
-  const mend = createSpeller(catalogue, isKnown);
+}
 
-  function find(task: string): Found {
-    if (task.trim() === '')
-      return { results: [], error: 'There is no task. Say what you want to do, such as: count lines' };
-    if (task.length > LONGEST_TASK)
-      return { results: [], error: `The task is over ${LONGEST_TASK} characters. Say it in one sentence.` };
-    const named = catalogue.exactly(task.trim());
-    const own = named
-      ? candidates.filter(
-          ({ from, subject }) =>
-            from?.card === named.card && (subject === named.name || !/\w/.test(named.name)),
-        )
-      : [];
-    if (own.length > 0) return { results: own.slice(0, MOST_RESULTS) };
+export function candidatesFor(
+  index: SearchIndex,
+  query: Query,
+  { terms }: Pick<Weights, 'terms'>,
+): Candidate[] {
+  const weights = weighTerms(query, terms);
+  const found = retrieve(index, query, weights);
+  const features = featuresOf(index, query, weights, found);
+  return found.map(({ row }, at) => ({
+    row,
+    kind: DOCUMENT_KINDS[index.kinds[row] ?? 0] ?? 'page',
+    features: features[at] ?? [],
+    harmUnasked: index.harmful[row] === 1 && !query.asksToDestroy,
+  }));
+}
 
-    const query = parseQuery(task, { vocabulary, stemmer, mend });
-    const ranked = rank(candidates, matchers, query, MOST_RESULTS);
-    const least = (ranked[0]?.score ?? 0) * LEAST_SHARE_OF_BEST;
-    const close = ranked.filter(({ score }) => score >= least);
-    const fits = close.map((result) => fitOf(result, query, matchers.examples));
-    if (fits.every((fit) => fit === 'none')) return { results: [] };
-    return {
-      results: close.map(({ candidate }) => candidate),
-      ...(!fits.includes('close') && { loose: true }),
-    };
-  }
+/** The best first. What destroys something never leads, unless the question asks for that. */
+export function rank<Each extends Candidate>(
+  candidates: Each[],
+  { ranking }: Pick<Weights, 'ranking'>,
+): (Each & Scored)[] {
+  const ranked = candidates
+    .map((candidate) => ({ ...candidate, score: evaluate(ranking, candidate.features) }))
+    .sort((a, b) => b.score - a.score);
+  const firstSafe = ranked.findIndex(({ harmUnasked }) => !harmUnasked);
+  return firstSafe < 0 ? [] : [...ranked.splice(firstSafe, 1), ...ranked];
+}
 
-  // The first searches compile the code and fill the cache with common words, and nobody should wait for that.
-  for (const { description } of candidates.filter(({ from }, row) => from && row % WARM_UP_STRIDE === 0)) {
-    await setImmediate();
-    find(description);
-  }
-  return { find };
+/** What the confidence rests on: the document's own features, and how far it stands above the others. */
+export function confidenceInputs(
+  { score, features, kind, row }: Scored,
+  place: number,
+  ranked: Scored[],
+): Inputs {
+  const mass = (some: Scored[]): number => some.reduce((total, other) => total + Math.exp(other.score), 0);
+  // A score of 0 stands for "no document answers this".
+  const all = 1 + mass(ranked);
+  return [
+    ...features,
+    {
+      first: Number(place === 0),
+      score: score / 4,
+      share: Math.exp(score) / all,
+      logShare: (score - Math.log(all)) / 2,
+      noneShare: 1 / all,
+      outOfScopeShare:
+        mass(ranked.filter((other) => other.kind === 'out-of-scope' && other.row !== row)) / all,
+      kindShare: mass(ranked.filter((other) => other.kind === kind)) / all,
+    },
+  ];
+}
+
+const MOST_HITS = 12;
+
+export function search(text: string, lexicon: Lexicon, weights: Weights): { query: Query; hits: Hit[] } {
+  const query = parseQuery(text, lexicon);
+  const ranked = rank(candidatesFor(lexicon.index, query, weights), weights);
+  const hits = ranked.slice(0, MOST_HITS).map((each, place) => ({
+    ...each,
+    confidence: sigmoid(evaluate(weights.confidence, confidenceInputs(each, place, ranked))),
+  }));
+  return { query, hits };
 }

@@ -1,43 +1,39 @@
 import { z } from 'zod';
 import { packagePath } from '../base/paths.ts';
 import { readYamlFile } from '../base/yaml-file.ts';
-import { type Stemmer, wordsOf } from './stemmer.ts';
+import { termsOf } from './tokens.ts';
 
 export const SYNONYMS_FILE = packagePath('content/search/synonyms.yaml');
 
 const synonymsFile = z.strictObject({
   same: z.array(z.string()),
   leads: z.record(z.string(), z.string()),
+  destructive: z.string(),
   noise: z.string(),
 });
 
+/** What is known of words, apart from any document. All are terms, as `termsOf` gives them. */
 export interface Vocabulary {
-  /** The words of a text that are worth indexing or searching for. */
-  telling(text: string): string[];
-  isNoise(word: string): boolean;
-  /** What else to search for, given the stems of a word or phrase, with spaces between. */
-  synonymsOf(stems: string): readonly string[];
+  /** They say nothing about which answer is meant. */
+  noise: Set<string>;
+  /** They ask for something to be destroyed. */
+  destructive: Set<string>;
+  /** For a term or a phrase, the single terms that can stand for it. */
+  synonyms: Map<string, string[]>;
 }
 
-export function loadVocabulary(stemmer: Stemmer): Vocabulary {
-  const file = readYamlFile(SYNONYMS_FILE, synonymsFile);
-  const noise = new Set(wordsOf(file.noise));
-  const telling = (text: string): string[] => wordsOf(text).filter((word) => !noise.has(word));
-  const rules = [...file.same.map((group) => [group, group] as const), ...Object.entries(file.leads)];
+const phrasesOf = (list: string): string[] => list.split(',').map((phrase) => termsOf(phrase).join(' '));
 
-  const words = [...new Set(rules.flatMap(([from]) => wordsOf(from)))];
-  const stems = new Map(stemmer.stems(words).map((stem, index) => [words[index], stem]));
+export function loadVocabulary(): Vocabulary {
+  const file = readYamlFile(SYNONYMS_FILE, synonymsFile);
   const synonyms = new Map<string, string[]>();
-  for (const [from, to] of rules) {
-    for (const phrase of from.split(',').map(wordsOf)) {
-      const key = phrase.map((word) => stems.get(word)).join(' ');
-      // "how many" without its noise would find every "many".
-      const others = to.split(',').filter((other) => telling(other).length === wordsOf(other).length);
-      const spelt = others
-        .map((other) => wordsOf(other).join(' '))
-        .filter((other) => other !== phrase.join(' '));
-      synonyms.set(key, [...new Set([...(synonyms.get(key) ?? []), ...spelt])]);
-    }
+  for (const [from, to] of [
+    ...file.same.map((group) => [group, group] as const),
+    ...Object.entries(file.leads),
+  ]) {
+    const terms = phrasesOf(to).filter((phrase) => !phrase.includes(' '));
+    for (const phrase of phrasesOf(from))
+      synonyms.set(phrase, [...(synonyms.get(phrase) ?? []), ...terms.filter((term) => term !== phrase)]);
   }
-  return { telling, isNoise: (word) => noise.has(word), synonymsOf: (key) => synonyms.get(key) ?? [] };
+  return { noise: new Set(termsOf(file.noise)), destructive: new Set(phrasesOf(file.destructive)), synonyms };
 }

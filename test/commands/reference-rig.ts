@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { reader } from '../../commands/asking/reader.ts';
 import { commands } from '../../commands/index.ts';
+import { reader } from '../../commands/message-reader.ts';
 import { renderReply } from '../../src/adapters/terminal/render.ts';
 import { createLogger } from '../../src/base/logger.ts';
 import { createRouter } from '../../src/chat/router.ts';

@@ -27,7 +27,9 @@ function setUp() {
 }
 
 const commandsFor = async (reference, task) =>
-  (await reference.search()).find(task).results.map(({ command }) => command);
+  (await reference.knowledge())
+    .search(task)
+    .found.flatMap(({ entry }) => entry.command ?? entry.page?.name ?? []);
 
 test('a changed card is found by a running bot, and by the next', async () => {
   const { open, file, time } = setUp();
@@ -42,12 +44,12 @@ test('a changed card is found by a running bot, and by the next', async () => {
 
 test('what is unchanged is not built again, and what is damaged is', async () => {
   const { open, dataDir } = setUp();
-  await open().search();
+  await open().knowledge();
   const files = readdirSync(dataDir).map((name) => join(dataDir, name));
   const inodes = () => files.map((file) => statSync(file).ino);
   const before = inodes();
-  await open().search();
-  expect(files).toHaveLength(2);
+  await open().knowledge();
+  expect(files).toHaveLength(4);
   expect(inodes()).toEqual(before);
   for (const file of files) writeFileSync(file, 'rubbish');
   expect(await commandsFor(open(), 'wrap paragraphs')).toEqual(['fold']);

@@ -116,7 +116,7 @@ test('the bank, the cards and the search do without their caches, and leave no p
   disk.fill(100 * KB);
   expect(loadBank({ cacheDir: disk.folder }).questions.size).toBeGreaterThan(100);
   const reference = openReference(disk.folder, Date.now, silent);
-  expect(await reference.search()).toBeDefined();
+  expect(await reference.knowledge()).toBeDefined();
   expect((await reference.cards()).exactly('tar').name).toBe('tar');
   expect(filesUnder(disk.folder)).toEqual(['filler']);
 });

@@ -2,7 +2,7 @@ import { UserError } from '../../base/errors.ts';
 import { actionButton } from '../button-id.ts';
 import type { CommandSpec } from '../command-spec.ts';
 import type { CommandCall } from '../message-reader.ts';
-import { type Button, type Reply, reply, text } from '../reply.ts';
+import { type Reply, reply, text } from '../reply.ts';
 import type { Input } from '../request.ts';
 import { findCommand } from '../typed-line.ts';
 import { COMMAND_ACTION } from './command-context.ts';
@@ -26,25 +26,24 @@ export async function messageTask<Services>(
   context: RequestContext<Services>,
   { message, direct }: Extract<Input, { kind: 'message' }>,
 ): Promise<Task> {
-  const meaning = await context.reader.meaningOf(message, context.commands, context.services);
-  if (meaning.kind === 'small-talk') {
-    return { name: 'small-talk', delivery: 'public', perform: async () => reply([text(meaning.answer)]) };
+  const intent = await context.reader.intentOf(message, context.commands, context.services);
+  if (intent.kind === 'small-talk') {
+    return { name: 'small-talk', delivery: 'public', perform: async () => reply([text(intent.answer)]) };
   }
-  const call = meaning.kind === 'line' ? parseCommandCall(meaning.text, context) : meaning;
-  const otherwise = meaning.kind === 'command' ? meaning.otherwise : undefined;
+  const call = intent.kind === 'line' ? parseCommandCall(intent.text, context) : intent;
   const task = commandTask(context, call, true);
   const { command } = findCommand(call.name, context.commands, context.platform);
-  const buttonFor = (label: string, { name, values }: CommandCall): Button =>
-    actionButton(
-      label,
-      COMMAND_ACTION,
-      context.buttonState.add({ kind: 'command', name, values, pasted: true }),
-    );
 
   function byButton(words: string): Reply {
     if (call.script)
       throw new UserError(`For that, attach the file to ${context.platform.spell(call.name)}.`);
-    const button = buttonFor(`Open ${context.platform.spell(call.name)}`, call);
+    const key = context.buttonState.add({
+      kind: 'command',
+      name: call.name,
+      values: call.values,
+      pasted: true,
+    });
+    const button = actionButton(`Open ${context.platform.spell(call.name)}`, COMMAND_ACTION, key);
     return reply([text(words)], [{ ...button, primary: true }]);
   }
 
@@ -61,8 +60,7 @@ export async function messageTask<Services>(
       const outcome = await task.perform();
       if (outcome.kind === 'form' && context.platform.shared)
         return byButton('Press the button to write it.');
-      if (outcome.kind !== 'reply' || !otherwise) return outcome;
-      return { ...outcome, buttons: [...outcome.buttons, buttonFor(otherwise.label, otherwise)] };
+      return outcome;
     },
   };
 }
@@ -76,10 +74,8 @@ export function menuTask<Services>(
   return {
     ...commandTask(context, { name, values: {} }, true),
     async perform() {
-      const found = await context.reader.codeIn(message, context.services);
-      const call =
-        typeof found === 'string' ? { values: { [option]: found } } : { values: {}, script: found };
-      return commandTask(context, { name, ...call }, true).perform();
+      const call = await context.reader.menuCall(message, { name, scriptOption: option }, context.services);
+      return commandTask(context, call, true).perform();
     },
   };
 }

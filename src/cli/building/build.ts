@@ -62,7 +62,7 @@ export async function build(
   if (parts.includes('index')) {
     await ensureIndex(engine, indexSettings(config), progress);
     // So that the first /how need not wait for its index.
-    await openReference(config.SHELLCOACH_DATA_DIR, Date.now, createLogger('silent', [])).search();
+    await openReference(config.SHELLCOACH_DATA_DIR, Date.now, createLogger('silent', [])).knowledge();
   }
   // Last, as the index is of use even where no snippet can be run.
   if (parts.includes('images')) checkEngine(await engine.info(), workerSettings(config, 'once'));

@@ -41,9 +41,13 @@ export async function answerInput<Result>(
     pasted: string,
   ): Promise<{ text: string; result: Result & { repairs?: string[] } }> {
     const { text, repairs } = feature.prose ? { text: pasted, repairs: [] } : cleanPaste(pasted);
+    const result = await feature.answer(text).catch((error: unknown) => {
+      if (feature.prose && error instanceof UserError) return feature.refuse(error.message);
+      throw error;
+    });
     return {
       text,
-      result: { ...(await feature.answer(text)), repairs: repairs.length > 0 ? repairs : undefined },
+      result: { ...result, repairs: repairs.length > 0 ? repairs : undefined },
     };
   }
   if (options.batch)

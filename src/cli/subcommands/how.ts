@@ -1,34 +1,34 @@
-import { howBlocks } from '../../../commands/replies/how.ts';
+import { conclusionReply } from '../../../commands/replies/conclusion.ts';
+import type { Recipe } from '../../answers/answer.ts';
+import { findTask } from '../../answers/find-task.ts';
 import { text } from '../../chat/reply.ts';
-import type { Result } from '../../search/candidates.ts';
-import { openReference } from '../../search/reference.ts';
 import type { CliContext } from '../config/cli-context.ts';
 import { answerInput, type OutputOptions } from '../process/answer-input.ts';
 import { untilDone } from '../process/shutdown.ts';
+import { replyContextFor } from '../wiring/reply-context.ts';
 
-export async function how(
-  { config, logger }: CliContext,
-  words: string[],
-  options: OutputOptions,
-): Promise<void> {
-  const search = await openReference(config.SHELLCOACH_DATA_DIR, Date.now, logger).search();
-  const answering = answerInput<{ results: Result[]; loose?: true; error?: string }>(words, options, {
+interface HowResult {
+  results: Omit<Recipe, 'checked'>[];
+  /** Set when the results are only guesses. */
+  loose?: true;
+  error?: string;
+}
+
+export async function how(cli: CliContext, words: string[], options: OutputOptions): Promise<void> {
+  const context = replyContextFor(cli);
+  const knowledge = await context.knowledge();
+  const answering = answerInput<HowResult>(words, options, {
     prose: true,
     async answer(task) {
-      const { results, ...rest } = search.find(task);
+      const { recipes, sure } = findTask(task, knowledge);
       return {
-        results: results.map(({ command, example, description, subject, source }) => ({
-          command,
-          example,
-          description,
-          subject,
-          source,
-        })),
-        ...rest,
+        results: recipes.map(({ checked: _, ...result }) => result),
+        loose: (recipes.length > 0 && !sure) || undefined,
       };
     },
     refuse: (error) => ({ results: [], error }),
-    blocks: (_, found) => (found.error ? [text(found.error)] : howBlocks(found)),
+    blocks: async (task, { error }) =>
+      error ? [text(error)] : (await conclusionReply(findTask(task, knowledge), context)).blocks,
     failed: ({ error }) => error !== undefined,
     parallel: 1,
   });

@@ -1,5 +1,5 @@
-import { reader } from '../../../commands/asking/reader.ts';
 import { commands } from '../../../commands/index.ts';
+import { reader } from '../../../commands/message-reader.ts';
 import type { Clock, Random } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';

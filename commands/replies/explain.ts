@@ -1,0 +1,17 @@
+import { withCardSummaries } from '../../src/cards/card-summaries.ts';
+import { subjectOf } from '../../src/cards/look-up.ts';
+import { type Reply, reply } from '../../src/chat/reply.ts';
+import { explain } from '../../src/explain/explain.ts';
+import { explanationOrCard } from './card.ts';
+import type { ReplyContext } from './context.ts';
+import { subjectReply } from './subject.ts';
+
+export async function explainReply(command: string, context: ReplyContext): Promise<Reply> {
+  const sources = { catalogue: await context.cards(), manuals: context.manuals() };
+  const explanation = withCardSummaries(explain(command, sources.manuals), sources);
+  const named = sources.catalogue.exactly(explanation.input.trim());
+  const runnable = !explanation.error && !explanation.pasted && (!named || named.card.kind === 'command');
+  const run = runnable ? [context.commandButton('Run', 'run', { code: command })] : [];
+  const card = named && subjectReply(subjectOf(named, sources.manuals), sources, context);
+  return reply(explanationOrCard(explanation, sources.catalogue), [...run, ...(card?.buttons ?? [])]);
+}

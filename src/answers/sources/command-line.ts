@@ -1,0 +1,66 @@
+import { cleanPaste } from '../../chat/paste/clean-paste.ts';
+import { explain } from '../../explain/explain.ts';
+import type { Explanation } from '../../explain/explanation.ts';
+import type { Manuals } from '../../manuals/manuals.ts';
+import { formOf } from '../../search/question-form.ts';
+import type { Offer } from '../answer.ts';
+import { classifyText, type KnowsCommand } from '../message/classify-text.ts';
+import { isContentWord, plainWords } from '../message/content-words.ts';
+import type { ReadMessage } from '../message/read-message.ts';
+
+/** Code of one word, such as 2>&1 or a misspelt name, is known only by the question round it. */
+const ONE_WORD =
+  /^(?:(?:what|how) (?:does|do|will|would|is) |what['’]?s |explain )?(\S{1,200}?)(?: (?:do|mean|work|stand for|for))?(?: in (?:an? )?\w+)?(?<!\$)\??$/i;
+const SYNTAX = /\s[-–—+]+\w|[|<>;&$=*/\\{(]|\w\.\w|\s['"]|^[-dl][-rwxsStT]{9}|\n/;
+/** No line needs more than this to be judged. */
+const JUDGED = 1000;
+
+/** From 0 to 1: how surely the text is shell code that we can explain, and not words that begin with a command's name. */
+function codeCertainty(
+  code: string,
+  { text }: ReadMessage,
+  explanation: Explanation | undefined,
+  knows: KnowsCommand,
+): number {
+  const parts = explanation?.parts ?? [];
+  const commands = parts.filter(({ kind }) => kind === 'command');
+  const marked = text.includes('`');
+  const isUnknown = commands.length > 0 && commands.every(({ known }) => !known);
+  if (explanation?.pasted) return 1;
+  if (isUnknown) return commands[0]?.suggestion || /^\S*[/.-]\w|\s--?\w|\|/.test(code) ? 0.7 : 0.3;
+  if (marked) return 1;
+  const talk = plainWords(code).filter((word) => /^[a-z]{2,}$/.test(word) && !isContentWord(word)).length;
+  const subcommands = parts.filter(({ kind }) => kind === 'subcommand');
+  if (SYNTAX.test(code))
+    return classifyText(code, knows).doubtful || (talk > 1 && !/[|;\n'"]|\s-/.test(code)) ? 0.55 : 1;
+  if (subcommands.some(({ known }) => !known)) return 0.4;
+  const namesOrLetters = code.split(' ').every((word) => word.length === 1 || knows(word));
+  if (subcommands.length > 0 || namesOrLetters || !/\s/.test(code) || /^(?:sudo|echo) /.test(code))
+    return 0.92;
+  return classifyText(code, knows).doubtful ? 0.5 : 0.62;
+}
+
+/** From 0 to 1: how far the rest of the message only asks what the code does. */
+function aboutCode({ prose }: ReadMessage, explanation: Explanation | undefined): number {
+  const others = plainWords(prose).filter(isContentWord).length;
+  if (others === 0 && !formOf(prose).how) return prose.length > 3 ? 0.97 : 0.99;
+  const form = formOf(prose);
+  if (form.how) return 0.35;
+  if (explanation?.warnings.some(({ level }) => level !== 'note')) return 0.85;
+  return Math.max(form.trouble ? 0.4 : 0.56, 0.82 - 0.05 * others);
+}
+
+/** The explanation of the shell code in a message. */
+export function commandLineOffers(
+  message: ReadMessage,
+  manuals: Manuals | undefined,
+  knows: KnowsCommand,
+): Offer[] {
+  const word = message.code === undefined ? ONE_WORD.exec(message.text.replaceAll('`', ''))?.[1] : undefined;
+  const code = message.code ?? word;
+  if (code === undefined) return [];
+  const explanation = manuals && explain(cleanPaste(code.slice(0, JUDGED)).text, manuals);
+  const certainty = codeCertainty(code, message, explanation, knows);
+  const confidence = word ? 0.85 * certainty : certainty * aboutCode(message, explanation);
+  return [{ answer: { kind: 'explain', code }, confidence }];
+}

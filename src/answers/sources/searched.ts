@@ -1,0 +1,69 @@
+import type { OwnValue } from '../../search/values.ts';
+import { type Answer, type Recipe, WORTH_A_GUESS } from '../answer.ts';
+import type { Entry } from '../entry.ts';
+import { diagnosisOf } from '../errors/diagnose.ts';
+import { fillExample } from '../fill-example.ts';
+import type { Found } from '../knowledge.ts';
+
+const MOST_OF_A_COMMAND = 2;
+/** Beside the best way to do a task, others are shown only if they have a fair chance of being wanted. */
+const BESIDE_THE_BEST = 2 * WORTH_A_GUESS;
+const MOST_RECIPES = 3;
+
+export interface Searched {
+  question: string;
+  found: Found[];
+  values: OwnValue[];
+}
+
+export function recipeOf(entry: Entry, { question, values }: Omit<Searched, 'found'>): Recipe | undefined {
+  if (entry.kind === 'page') {
+    const { name, usage, summary, source } = entry.page;
+    return { command: name, example: usage, description: summary, subject: name, source };
+  }
+  if (entry.kind !== 'task') return undefined;
+  const { code, task, note } = fillExample(entry.example, values, question);
+  return {
+    command: entry.command,
+    example: code,
+    description: task,
+    subject: entry.subject,
+    note,
+    checked: entry.example,
+  };
+}
+
+/** The ways to do a task among what was found, the best first. */
+export function recipesOf(searched: Searched, leastConfidence: number): Recipe[] {
+  const recipes: Recipe[] = [];
+  for (const { entry, confidence } of searched.found) {
+    const recipe = confidence < leastConfidence ? undefined : recipeOf(entry, searched);
+    const alike = recipes.filter(({ command }) => command === recipe?.command);
+    if (
+      recipe &&
+      alike.length < MOST_OF_A_COMMAND &&
+      !alike.some(({ example }) => example === recipe.example)
+    )
+      recipes.push(recipe);
+  }
+  return recipes;
+}
+
+/** The answer that the best of what was found gives. */
+export function searchedAnswer(searched: Searched): Answer {
+  const entry = searched.found[0]?.entry;
+  switch (entry?.kind) {
+    case 'task':
+    case 'page':
+      return { kind: 'how', recipes: recipesOf(searched, BESIDE_THE_BEST).slice(0, MOST_RECIPES) };
+    case 'concept':
+      return { kind: 'concept', concept: entry.concept };
+    case 'error':
+      return { kind: 'error', diagnosis: diagnosisOf(entry.error), pasted: false };
+    case 'pitfall':
+    case 'field':
+      return { kind: 'note', entry };
+    default:
+      return { kind: 'none', subject: entry?.subject };
+  }
+}

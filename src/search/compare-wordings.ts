@@ -1,0 +1,86 @@
+import type { SearchIndex } from './build-index.ts';
+import type { Query } from './query.ts';
+import { idsOf } from './sparse-rows.ts';
+
+type Comparison = Record<string, number>;
+
+/** Gives a function that measures how alike the query is to each whole wording of a document. */
+export function wordingComparer(
+  index: SearchIndex,
+  query: Query,
+  weights: number[],
+): (row: number) => Comparison {
+  const base = index.terms.length + 1;
+  const total = weights.reduce((sum, weight) => sum + weight, 1e-6);
+  const holders = new Map<number, [term: number, similarity: number][]>();
+  for (const [at, { forms }] of query.terms.entries())
+    for (const [id, similarity] of forms) holders.set(id, [...(holders.get(id) ?? []), [at, similarity]]);
+  const similarities = new Map(
+    [...holders].map(([id, held]) => [id, Math.max(...held.map(([, similarity]) => similarity))]),
+  );
+  const heldBy = (id: number): number => similarities.get(id) ?? 0;
+  // Noise is indexed first.
+  const isTelling = (id: number): boolean => id >= index.vocabulary.noise.size;
+  const weightOf = (id: number): number => (index.rarity[id] ?? 0) * (0.3 + (index.recurrence[id] ?? 0));
+  const pairsOf = (ids: number[]): number[] => ids.slice(1).map((id, at) => (ids[at] ?? 0) * base + id);
+  const sequence = query.sequence.map((id) => id ?? base - 1);
+  const askedPairs = new Set(pairsOf(sequence));
+  const askedTellingPairs = new Set(pairsOf(sequence.filter(isTelling)));
+  // A task starts with what is to be done.
+  const verb = query.terms.find(({ clues }) => !clues.aside && !clues.unknown)?.forms;
+
+  return (row) => {
+    const [first = 0, end = 0] = index.firstWording.subarray(row, row + 2);
+    const shares = new Map<number, number>();
+    const [pairs, tellingPairs] = [new Set<number>(), new Set<number>()];
+    const fits: { precision: number; recall: number; both: number }[] = [];
+    let sameVerb = 0;
+    for (let wording = first; wording < end; wording++) {
+      const all = Array.from(idsOf(index.wordings, wording));
+      const telling = all.filter(isTelling);
+      const covered = weights.map(() => 0);
+      let [held, whole] = [0, 1e-6];
+      for (const id of new Set(telling)) {
+        shares.set(id, (shares.get(id) ?? 0) + 1 / (end - first + 1));
+        whole += weightOf(id);
+        held += weightOf(id) * heldBy(id);
+        for (const [at, similarity] of holders.get(id) ?? [])
+          covered[at] = Math.max(covered[at] ?? 0, similarity);
+      }
+      const precision = held / whole;
+      const recall =
+        covered.reduce((sum, similarity, at) => sum + similarity * (weights[at] ?? 0), 0) / total;
+      fits.push({ precision, recall, both: Math.sqrt(precision * recall) });
+      for (const pair of pairsOf(all)) if (askedPairs.has(pair)) pairs.add(pair);
+      for (const pair of pairsOf(telling)) if (askedTellingPairs.has(pair)) tellingPairs.add(pair);
+      sameVerb = Math.max(sameVerb, verb?.get(telling[0] ?? -1) ?? 0);
+    }
+
+    // What most of its wordings say is what the document is about. A question that lacks it asks for something else.
+    let [core, coreHeld, coreMissing] = [1e-6, 0, 0];
+    for (const [id, share] of shares) {
+      const weight = share * share * (index.rarity[id] ?? 0);
+      core += weight;
+      coreHeld += weight * heldBy(id);
+      coreMissing = Math.max(coreMissing, weight * (1 - heldBy(id)));
+    }
+    const [title] = fits;
+    const [best, second = best] = fits.toSorted((a, b) => b.both - a.both);
+    return {
+      bestFit: best?.both ?? 0,
+      bestPrecision: best?.precision ?? 0,
+      bestRecall: best?.recall ?? 0,
+      secondFit: second?.both ?? 0,
+      meanFit: fits.reduce((sum, { both }) => sum + both, 0) / (fits.length || 1),
+      highestPrecision: Math.max(0, ...fits.map(({ precision }) => precision)),
+      titlePrecision: title?.precision ?? 0,
+      titleRecall: title?.recall ?? 0,
+      coreHeld: coreHeld / core,
+      coreMissing: coreMissing / 3,
+      pairs: Math.log(1 + pairs.size) / 2,
+      tellingPairs: Math.log(1 + tellingPairs.size),
+      sameVerb,
+      wordings: Math.log(end - first) / 2,
+    };
+  };
+}

@@ -1,0 +1,75 @@
+import { sum } from '../base/sum.ts';
+import { bitsOf, type SearchIndex } from './build-index.ts';
+import { wordingComparer } from './compare-wordings.ts';
+import { DOCUMENT_KINDS } from './document.ts';
+import type { Inputs } from './network.ts';
+import type { Query } from './query.ts';
+import { FORM_NAMES } from './question-form.ts';
+import type { Retrieved } from './retrieve.ts';
+import { idsOf } from './sparse-rows.ts';
+
+/** What the ranking is told about each retrieved document. */
+export function featuresOf(
+  index: SearchIndex,
+  query: Query,
+  weights: number[],
+  found: Retrieved[],
+): Inputs[] {
+  const terms = query.terms.map(({ id, clues, rarity }, at) => ({
+    id,
+    clues,
+    rarity,
+    at,
+    weight: weights[at] ?? 0,
+  }));
+  const total = sum(terms, ({ weight }) => weight) + 1e-6;
+  const highest = Math.max(...found.map(({ score }) => score));
+  const compare = wordingComparer(index, query, weights);
+  const given = bitsOf(query.values.flatMap(({ kinds }) => kinds.slice(0, 1)));
+  const asked = terms.filter(({ clues }) => !clues.aside && !clues.value);
+  const ofQuery = {
+    bias: 1,
+    outOfScopeCoverage: Math.max(
+      0,
+      ...found.map(({ row, score }) =>
+        DOCUMENT_KINDS[index.kinds[row] ?? 0] === 'out-of-scope' ? score / total : 0,
+      ),
+    ),
+    size: Math.log(1 + total) / 3,
+    unknownShare: sum(asked, ({ clues }) => clues.unknown) / (asked.length + 1),
+    tradeShare: sum(asked, ({ clues }) => clues.recurrence) / (asked.length + 1),
+  };
+
+  const forms = FORM_NAMES.filter((name) => query.form[name]);
+  const ofKind = DOCUMENT_KINDS.map((kind) =>
+    Object.fromEntries([[kind, 1], ...forms.map((name) => [`${kind} ${name}`, 1])]),
+  );
+
+  return found.map(({ row, score, matches }) => {
+    const names = idsOf(index.names, row);
+    const held = (at: number): number => matches[at] ?? 0;
+    const lacking = (at: number): number => Math.max(0, 1 - held(at) / 0.7);
+    const most = (measure: (term: (typeof terms)[number]) => number): number =>
+      terms.reduce((best, term) => Math.max(best, measure(term)), 0);
+    const takes = index.takes[row] ?? 0;
+    const own = {
+      coverage: score / total,
+      mass: Math.log(1 + score) / 2,
+      ofHighest: score / highest,
+      firmlyHeld: sum(terms, ({ weight, at }) => (held(at) > 0.7 ? weight : 0)) / total,
+      termsHeld: Math.log(1 + sum(terms, ({ at }) => Number(held(at) > 0.5))) / 2,
+      askedHeld: sum(asked, ({ rarity, at }) => rarity * held(at)) / (sum(asked, ({ rarity }) => rarity) + 1),
+      worstLack: most(({ weight, at }) => weight * lacking(at)) / 4,
+      allLack: Math.log(1 + sum(terms, ({ weight, at }) => weight * lacking(at))) / 2,
+      namesIt: most(({ id, clues }) => (id !== undefined && names.includes(id) ? clues.command : 0)),
+      namesAnother: most(({ clues, at }) => clues.command * lacking(at)),
+      lacksSign: most(({ clues, at }) => clues.sign * lacking(at)),
+      fame: index.fame[row] ?? 0,
+      early: 1 / (1 + (index.position[row] ?? 0) / 2),
+      harmful: index.harmful[row] ?? 0,
+      harmUnasked: query.asksToDestroy ? 0 : (index.harmful[row] ?? 0),
+      takesValue: Number((takes & given) !== 0),
+    };
+    return [ofQuery, ofKind[index.kinds[row] ?? 0] ?? {}, compare(row), own];
+  });
+}

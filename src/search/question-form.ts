@@ -1,0 +1,27 @@
+/** How a question is put. These are evidence for the ranking to weigh, and none of them decides anything. */
+const FORMS = {
+  how: /\bho[w]+ (?:do|can|could|would|should|i|to|can|does one|u|you|we)\b|\bhowto\b|\b(?:a|any|some|best|easiest|quick\w*|proper|right|correct) way\b|\b(?:need|want|trying|like|wanna) to\b|\bwanna\b|\bcommand (?:to|for|that)\b|\b(?:what|which) command|\bone.?liner/,
+  what: /\bwh?at(?:['’]?s| is| are| exactly| does| do| even| means?)\b|\bwtf\b|\bmeaning\b|\bmeans?\b|\bexplain\b|\beli5\b|\bpurpose\b|\bstands? for\b/,
+  why: /\bwhy\b|\bhow come\b/,
+  compare: /\bdiff\w*\b|\bvs\b|\bversus\b|\bsame (?:as|thing)\b|\bwhich (?:one|is better|should)\b/,
+  whether:
+    /(?:^|[.,?!] )(?:is|are|does|do i|will|should|can a|must)\b(?! there)|\b(?:safe|normal|bad|dangerous|ok|okay) to\b|\bis (?:that|this|it) (?:safe|normal|bad)/,
+  trouble:
+    /\b(?:error|fails?|failed|says|denied|refused|broken?|stuck|wont|won't|doesnt|doesn't|cant|can't|cannot|not work\w*|keeps?)\b/,
+  opinion:
+    /\b(?:best|better|good|recommend\w*|favou?rite|worth|opinions?|thoughts|anyone (?:here|else|use\w*|tried))\b/,
+};
+
+export const FORM_NAMES = Object.keys(FORMS) as (keyof typeof FORMS)[];
+export type QuestionForm = Record<keyof typeof FORMS, number>;
+
+export function formOf(text: string): QuestionForm {
+  const lower = text.toLowerCase();
+  return Object.fromEntries(
+    FORM_NAMES.map((name) => [name, Number(FORMS[name].test(lower))]),
+  ) as QuestionForm;
+}
+
+/** Words that open the part of a message in which the asking is done. */
+export const ASKING =
+  /\b(?:how|howto|wh?ats?|why|which|where|is there|is it|any way|way to|can (?:i|you|u|we)|(?:need|want|trying|like) to|wanna|command (?:to|for|that)|difference)\b/gi;
