@@ -4,7 +4,8 @@ import { type Tier, testsIn } from './test/tiers.ts';
 
 // Where set-up put the images and the index. Nothing else of .env reaches the tests, least of all its tokens.
 const { DOCKER_HOST = '', SHELLCOACH_DATA_DIR } = readConfiguration().config;
-const INSTALLED = { DOCKER_HOST, SHELLCOACH_DATA_DIR };
+// A pool of the default size, which is for a whole class, would take most of each test's time.
+const INSTALLED = { DOCKER_HOST, SHELLCOACH_DATA_DIR, SANDBOX_POOL_SIZE: '2' };
 // So that a unit test cannot come to depend on either without failing.
 const NOT_INSTALLED = { DOCKER_HOST: 'unix:///nonexistent/docker.sock', SHELLCOACH_DATA_DIR: '/nonexistent' };
 

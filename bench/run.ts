@@ -1,18 +1,21 @@
-// Usage: npx tsx bench/run.ts [overload [SNIPPET]]
+// Usage: npx tsx bench/run.ts [latency | throughput | class | memory | overload [SNIPPET]]
 // Needs the docker command and a machine that is otherwise quiet. SANDBOX_ variables apply.
+// `memory` needs root, and an engine on this machine.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createLogger } from '../src/base/logger.ts';
+import { sum } from '../src/base/sum.ts';
 import { parseConfig } from '../src/cli/config/config.ts';
 import { sandboxSettings, workerSettings } from '../src/cli/config/settings.ts';
 import { containerOptions } from '../src/sandbox/engine/confinement.ts';
 import { connectEngine } from '../src/sandbox/engine/connect.ts';
 import { imageTag } from '../src/sandbox/images/images.ts';
+import { WORKER_LABEL } from '../src/sandbox/profiles.ts';
 import { Sandbox } from '../src/sandbox/sandbox.ts';
 import { elapsed, percentile } from './statistics.ts';
 
@@ -26,7 +29,8 @@ const FLOOD = { perSecond: 40, seconds: 30, servers: 40 };
 const config = parseConfig(process.env);
 const { limits, concurrency, poolSizes } = workerSettings(config, 'public');
 const sandbox = new Sandbox(sandboxSettings(config, 'public'), Date.now, createLogger('warn', []));
-const { socketPath } = (await connectEngine(config.DOCKER_HOST)).modem as { socketPath?: string };
+const engine = await connectEngine(config.DOCKER_HOST);
+const { socketPath } = engine.modem as { socketPath?: string };
 
 const scratch = mkdtempSync(join(tmpdir(), 'shellcoach-bench-'));
 
@@ -76,13 +80,15 @@ const shellcoach = async (): Promise<void> => {
   check(error ?? output);
 };
 
-/** Waits for a full pool and for the engine to finish removing. */
+/** Waits for a full pool, and for the used containers to be removed. */
 async function settle(): Promise<void> {
   const { worker } = await sandbox.start();
   for (let tries = 0; worker?.status().pool.user !== poolSizes.user; tries += 1) {
-    if (tries > 1200) throw new Error('The pool did not fill');
+    if (tries > 3600) throw new Error('The pool did not fill');
     await sleep(50);
   }
+  const filters = { label: [`${WORKER_LABEL}=${worker?.id}`, 'shellcoach.profile=user'] };
+  while ((await engine.listContainers({ all: true, filters })).length > poolSizes.user) await sleep(100);
   await sleep(300);
 }
 
@@ -107,14 +113,14 @@ async function latency(): Promise<void> {
 async function runsPerSecond(way: () => Promise<void>): Promise<number> {
   const many = (count: number): Promise<unknown> => {
     const turns = Array(count).keys();
-    const lane = async (): Promise<void> => {
+    const oneByOne = async (): Promise<void> => {
       for (const _ of turns) await way();
     };
-    return Promise.all(Array.from({ length: concurrency }, lane));
+    return Promise.all(Array.from({ length: concurrency }, oneByOne));
   };
   await settle();
   // Uses up the pool before the clock starts.
-  await many(3 * poolSizes.user);
+  await many(poolSizes.user + 4 * concurrency);
   return (1000 * SUSTAINED_RUNS) / (await elapsed(() => many(SUSTAINED_RUNS)));
 }
 
@@ -127,18 +133,46 @@ async function throughput(): Promise<void> {
   );
 }
 
+/** The rounds alternate, so that other load on the machine falls on both alike. */
 async function wholeClass(): Promise<void> {
-  console.log(`A class of ${CLASS_SIZE} at once, ${CLASS_ROUNDS} times, with a pool of ${poolSizes.user}:`);
-  for (const [name, way] of Object.entries({ Shellcoach: shellcoach, 'docker run --rm': dockerRun })) {
-    const times: number[] = [];
-    for (let round = 0; round < CLASS_ROUNDS; round += 1) {
+  const ways = [shellcoach, dockerRun].map((way) => ({ way, times: [] as number[] }));
+  for (let round = 0; round < CLASS_ROUNDS; round += 1) {
+    for (const { way, times } of ways) {
       await settle();
       times.push(...(await Promise.all(Array.from({ length: CLASS_SIZE }, () => elapsed(way)))));
     }
+  }
+  console.log(
+    `A class of ${CLASS_SIZE} at once, ${CLASS_ROUNDS} times in turn, with a pool of ${poolSizes.user}:`,
+  );
+  for (const [name, share] of Object.entries({ p50: 0.5, p95: 0.95 })) {
+    const [ours = 0, docker = 0] = ways.map(({ times }) => percentile(times, share));
     console.log(
-      `  ${name} p50 ${percentile(times, 0.5).toFixed(0)} ms, p95 ${percentile(times, 0.95).toFixed(0)} ms`,
+      `  ${name}: Shellcoach ${ours.toFixed(0)} ms; docker run --rm ${docker.toFixed(0)} ms; ${(docker / ours).toFixed(1)} times faster`,
     );
   }
+}
+
+/** What the waiting containers cost: each one's control group, and the engine's shim process outside it. */
+async function poolMemory(): Promise<void> {
+  await settle();
+  const filters = {
+    label: [`${WORKER_LABEL}=${(await sandbox.start()).worker?.id}`, 'shellcoach.profile=user'],
+  };
+  const inProc = (pid: number, file: string, field: string): number =>
+    Number(new RegExp(`^${field}:\\s+(\\d+)`, 'm').exec(readFileSync(`/proc/${pid}/${file}`, 'utf8'))?.[1]);
+  const sizes = await Promise.all(
+    (await engine.listContainers({ filters })).map(async ({ Id }) => {
+      const container = engine.getContainer(Id);
+      const shim = inProc((await container.inspect()).State.Pid, 'status', 'PPid');
+      const { usage } = (await container.stats({ stream: false })).memory_stats;
+      return { inside: usage / 2 ** 20, shim: inProc(shim, 'smaps_rollup', 'Pss') / 1024 };
+    }),
+  );
+  const [inside, shims] = [sum(sizes, (size) => size.inside), sum(sizes, (size) => size.shim)];
+  console.log(
+    `${sizes.length} waiting containers: ${inside.toFixed(0)} MB inside them, and ${shims.toFixed(0)} MB in their shims`,
+  );
 }
 
 async function overload(code: string): Promise<void> {
@@ -166,9 +200,22 @@ async function overload(code: string): Promise<void> {
   console.log(`  Between 10 ms ticks of the event loop: p99 ${p99} ms, slowest ${most} ms`);
 }
 
+const [, , asked, snippet = SNIPPET] = process.argv;
+const PARTS = new Map(
+  Object.entries({
+    latency,
+    throughput,
+    class: wholeClass,
+    memory: poolMemory,
+    overload: () => overload(snippet),
+  }),
+);
 try {
-  if (process.argv[2] === 'overload') await overload(process.argv[3] ?? SNIPPET);
-  else for (const part of [latency, throughput, wholeClass]) await part();
+  for (const name of asked ? [asked] : ['latency', 'throughput', 'class']) {
+    const part = PARTS.get(name);
+    if (!part) throw new Error(`Choose one of: ${[...PARTS.keys()].join(', ')}`);
+    await part();
+  }
 } finally {
   await sandbox.close();
   rmSync(scratch, { recursive: true });

@@ -52,6 +52,7 @@ export function launch(
       DOCKER_HOST,
       SHELLCOACH_DATA_DIR: cwd,
       MONITOR_ADDRESS: 'off',
+      SANDBOX_POOL_SIZE: process.env.SANDBOX_POOL_SIZE,
       ...env,
     },
   });

@@ -26,9 +26,16 @@ export function wasSetUp(config: Config): boolean {
 }
 
 // Here and below, Docker's client is loaded late: it would slow a start that does not need it.
-export async function neededImages(config: Config): Promise<ImageName[]> {
+async function neededImages(config: Config): Promise<ImageName[]> {
   const { hasRedisServer } = await import('../../sandbox/queue/private-redis.ts');
   return config.REDIS_URL || hasRedisServer() ? ['sandbox'] : ['sandbox', 'redis'];
+}
+
+/** The needed images, and the machine's if it has been built. */
+export async function imagesInUse(engine: Engine, config: Config): Promise<ImageName[]> {
+  const names = new Set(await neededImages(config));
+  if (await hasImage(engine, imageTag('machine'))) names.add('machine');
+  return [...names];
 }
 
 export async function missingImages(engine: Engine, config: Config): Promise<ImageName[]> {
@@ -73,7 +80,7 @@ export function buildWithProgress(engine: Engine, config: Config, parts: BuildTa
 }
 
 export async function rebuildWithProgress(engine: Engine, config: Config): Promise<void> {
-  const names = await neededImages(config);
+  const names = await imagesInUse(engine, config);
   await withProgressDisplay((progress) => rebuildImages(engine, names, progress));
 }
 

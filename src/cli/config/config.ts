@@ -101,7 +101,7 @@ const variables = z.object({
   SANDBOX_PROCESSES: count(16, 4096, DEFAULT_LIMITS.processes),
   SANDBOX_DISK_MB: count(1, 1024, DEFAULT_LIMITS.diskMb),
   SANDBOX_OUTPUT_KB: count(1, 1024, DEFAULT_LIMITS.outputKb),
-  SANDBOX_POOL_SIZE: count(0, 256, 8),
+  SANDBOX_POOL_SIZE: count(0, 256, 32),
   SANDBOX_ROOT_POOL_SIZE: count(0, 64, 3),
   SANDBOX_CONCURRENCY: count(1, 128, 4),
   SANDBOX_QUEUE_SIZE: count(1, 1000, 100),

@@ -3,7 +3,7 @@ import { count, list } from '../../base/wording.ts';
 import { checkEngine } from '../../sandbox/engine/capabilities.ts';
 import type { Engine } from '../../sandbox/engine/connect.ts';
 import { type ImageName, imageTag, packagesDate } from '../../sandbox/images/images.ts';
-import { missingImages, neededImages } from '../building/build.ts';
+import { imagesInUse, missingImages } from '../building/build.ts';
 import type { Config } from '../config/config.ts';
 import { workerSettings } from '../config/settings.ts';
 import { type Finding, failed, ok, warning } from './check.ts';
@@ -33,7 +33,9 @@ async function otherReleasesImages(engine: Engine): Promise<string[]> {
 }
 
 async function checkAge(engine: Engine, config: Config, now: number): Promise<Finding> {
-  const dates = await Promise.all((await neededImages(config)).map((name) => packagesDate(engine, name)));
+  const dates = await Promise.all(
+    (await imagesInUse(engine, config)).map((name) => packagesDate(engine, name)),
+  );
   const days = Math.floor((now - Math.min(...dates)) / DAY_MS);
   if (days <= MAX_IMAGE_AGE_DAYS) return ok(`${imageTag('sandbox')} is built.`);
   return warning(

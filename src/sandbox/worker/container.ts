@@ -20,7 +20,8 @@ export class SandboxContainer {
   readonly #engine: Engine;
   readonly #container: Container;
   readonly #stream: Duplex;
-  #complaint = '';
+  #removal: Promise<void> | undefined;
+  #stderr = '';
 
   private constructor(engine: Engine, container: Container, stream: Duplex) {
     this.#engine = engine;
@@ -29,7 +30,7 @@ export class SandboxContainer {
     const read = frameReader(
       (frame) => this.onFrame(frame),
       (text) => {
-        this.#complaint = (this.#complaint + text).slice(0, 500);
+        this.#stderr = (this.#stderr + text).slice(0, 500);
       },
     );
     stream.on('data', (chunk: Buffer) => {
@@ -72,7 +73,7 @@ export class SandboxContainer {
     try {
       await this.#container.start();
       if (await ready) return this;
-      throw new Error(`the container stopped as it started. ${this.#complaint}`.trim());
+      throw new Error(`the container stopped as it started. ${this.#stderr}`.trim());
     } catch (error) {
       this.#stream.destroy();
       throw error;
@@ -97,8 +98,8 @@ export class SandboxContainer {
     return false;
   }
 
-  async close(): Promise<void> {
-    await removeContainer(this.#container);
-    this.#stream.destroy();
+  close(): Promise<void> {
+    this.#removal ??= removeContainer(this.#container).then(() => void this.#stream.destroy());
+    return this.#removal;
   }
 }

@@ -60,12 +60,12 @@ export class Runner {
       runtime: settings.runtime,
       workerId,
     };
-    const parallelChores = 2 * availableParallelism() + 2;
+    const maxParallelOperations = 2 * availableParallelism() + 2;
     this.#pools = perProfile(
       (profile) =>
         new Pool({
           size: settings.poolSizes[profile],
-          maxParallelOperations: parallelChores,
+          maxParallelOperations,
           start: () => this.#start(profile),
         }),
     );
@@ -81,7 +81,12 @@ export class Runner {
   /** Never rejects. */
   async run(profile: Profile, job: Job): Promise<RunResult> {
     const attempt = (): Promise<RunResult> =>
-      this.#pools[profile].use((container) => execute(container, job, this.#settings.limits));
+      this.#pools[profile].use(async (container) => {
+        const result = await execute(container, job, this.#settings.limits);
+        // The pool would remove it later, but after a limit was reached something may still be running in it.
+        if (result.ended !== 'exited') void container.close();
+        return result;
+      });
     try {
       const result = await attempt();
       // A pooled container can die just as it is taken. A second try is safe: a run leaves no trace.
