@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 
-/** Readers see the old file or the new one, whole. A cache that cannot be written costs only time. */
+/** Writes atomically, so readers see either the old file or the new one. A failure is ignored: it only costs time. */
 export function writeCache(path: string, content: string | Uint8Array): void {
   const draft = `${path}.${randomUUID()}.tmp`;
   try {

@@ -1,6 +1,9 @@
 const LONGEST_WORD = 40;
 
-/** Edits between two words, a swap of neighbours counting a little less than one. Gives up past `limit`. */
+/**
+ * The edit distance between two words. Swapping neighbours counts a little less than one edit. Gives up past
+ * `limit`.
+ */
 function distance(a: string, b: string, limit: number): number {
   let older: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, index) => index);
@@ -35,7 +38,7 @@ function hasAtMost(bits: number, count: number): boolean {
   return bits === 0 || (count > 0 && hasAtMost(bits & (bits - 1), count - 1));
 }
 
-/** The candidate that `typed` is most likely a slip for. Of equals, the first wins. */
+/** The candidate that `typed` is most likely a typo of. In a tie, the first wins. */
 export function closest(typed: string, candidates: Iterable<string>): string | undefined {
   if (typed.length > LONGEST_WORD) return undefined;
   const lower = typed.toLowerCase();

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 
 export const MAX_LINE_LENGTH = 1024 * 1024;
 
-/** The lines of a pipe, read no faster than they are used. Undefined stands for one past the limit. */
+/** The lines of a pipe, read no faster than they are used. A line that is too long is yielded as undefined. */
 export async function* linesOf(input: Readable): AsyncGenerator<string | undefined> {
   const decoder = new TextDecoder();
   const finished = (line: string): string | undefined =>

@@ -10,7 +10,7 @@ const SECRET_SHAPES = [
   /\/(?:webhooks|interactions)\/\d+\/[^\s"\\]+/g,
 ];
 
-// Client libraries hang the whole request on their errors, users' text and tokens included.
+// Client libraries attach the whole request to their errors, including users' text and tokens.
 function serializeError(error: unknown): object {
   if (!(error instanceof Error)) return { type: typeof error };
   const frames = error.stack?.split('\n').filter((line) => line.startsWith('    at '));
@@ -18,7 +18,10 @@ function serializeError(error: unknown): object {
   return { type: error.name, message: error.message, code, stack: frames?.join('\n') };
 }
 
-/** Drops the lines that cannot be written, as to a full disk. Pino's own stream would throw, and hoard them. */
+/**
+ * Drops lines that cannot be written, for example on a full disk. Pino's own stream would throw and keep them in
+ * memory.
+ */
 function standardError(): DestinationStream {
   const open = (): DestinationStream =>
     destination({ dest: 2, sync: true }).on('error', () => {

@@ -1,4 +1,7 @@
-/** Computes once for each object, which must not change afterwards, and keeps the result while that lives. */
+/**
+ * Computes once for each object, which must not change afterwards. The result is kept as long as the object
+ * exists.
+ */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {

@@ -2,7 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from './errors.ts';
 import type { Logger } from './logger.ts';
 
-/** Calls `step` after each pause, never twice at once. Returns a stop that waits for the step in hand. */
+/**
+ * Calls `step` after each pause, never twice at once. Returns a function that stops this, and waits for a running
+ * step.
+ */
 export function repeat(pauseMs: number, step: () => Promise<void>, logger: Logger): () => Promise<void> {
   const stopping = new AbortController();
   const loop = async (): Promise<void> => {
@@ -12,7 +15,7 @@ export function repeat(pauseMs: number, step: () => Promise<void>, logger: Logge
         await step();
         lastFailure = undefined;
       } catch (error) {
-        // Once while it lasts: a line a second would bury all others.
+        // A repeated error is logged once. A line every second would bury all others.
         if (messageOf(error) !== lastFailure) logger.error({ err: error }, 'A periodic task failed');
         lastFailure = messageOf(error);
       }

@@ -14,7 +14,7 @@ function amount(bound: number | bigint, origin: string): string {
   return origin === 'array' ? count(Number(bound), 'item') : String(bound);
 }
 
-/** A fault that a schema has no words of its own for, as said to someone who writes YAML and knows no zod. */
+/** The default wording of a validation error, for someone who writes YAML and does not know zod. */
 export function describeSchemaIssue(issue: z.core.$ZodRawIssue): string {
   if (issue.input === undefined) return 'is missing';
   switch (issue.code) {

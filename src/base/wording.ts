@@ -13,7 +13,7 @@ export function cut(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, '')}…` : text;
 }
 
-/** Someone's text, made fit to stand in a sentence: short, and on one line. */
+/** Makes a user's text short and puts it on one line, so that it can stand in a sentence. */
 export function shorten(text: string): string {
   return cut(text, LONGEST_QUOTE).replace(
     /\p{Cc}/gu,

@@ -9,10 +9,10 @@ import { describeSchemaIssue } from './schema-errors.ts';
 const USUAL_FIX =
   'Indent with spaces, and put quotes around a value that starts with punctuation or holds ": ".';
 
-// Loaded at the first use: a start that finds its files in the caches has none.
+// Loaded on first use. A start that finds all its files in the caches never needs it.
 const yaml = (): typeof import('yaml') => createRequire(import.meta.url)('yaml');
 
-// A missing key has no place of its own, so its parent's stands in.
+// A missing key has no position, so its parent's is used.
 function offsetOf(document: Document, path: readonly PropertyKey[]): number {
   const node = document.getIn(path, true);
   if (yaml().isNode(node) && node.range) return node.range[0];
@@ -27,13 +27,13 @@ export function outerKeysOf(file: string): string[] {
     const nodes = isSeq(contents) ? contents.items : [contents];
     return nodes.flatMap((node) => (isMap(node) ? node.items.map(({ key }) => String(key)) : []));
   } catch (error) {
-    // Whoever reads the file in earnest says why it cannot be read.
+    // `readYamlFile` reports the problem when the file is read for its content.
     if (error instanceof UserError) return [];
     throw error;
   }
 }
 
-/** For the faults that neither indenting nor quotes would mend. */
+/** Advice for the errors that neither indenting nor quotes would fix. */
 function ownAdvice({ code, pos }: YAMLError, text: string): string | undefined {
   if (code === 'MULTIPLE_DOCS')
     return 'a line of --- starts a second document. Take it out, or split the file.';
@@ -62,7 +62,7 @@ export function readYamlFile<Schema extends z.ZodType>(file: string, schema: Sch
   try {
     value = document.toJS();
   } catch (error) {
-    // A value such as *.txt reads as an alias of nothing.
+    // YAML reads a value such as *.txt as an alias that was never defined.
     throw new UserError(`${file}: ${messageOf(error)}. ${fix}`);
   }
 

@@ -5,20 +5,20 @@ import type { PlatformName, Request } from './request.ts';
 export type Delivery = 'public' | 'private' | 'replace';
 
 /**
- * The way back for one request. The router calls `send`, `openForm` or `remove` once, perhaps after
- * `defer`, which no form follows. A message that was delivered again gets no call.
+ * How one request is answered. The router calls `send`, `openForm` or `remove` once. It may call `defer` first,
+ * but never before `openForm`. A message that the platform delivered twice gets no call the second time.
  */
 export interface Responder {
   /**
-   * Says that the answer will take a while. The `send` that follows has the same delivery, but that an
-   * error after `replace` is private.
+   * Says that the answer will take a while. The `send` that follows has the same delivery, except that an error
+   * after `replace` is private.
    */
   defer(delivery: Delivery): Promise<void>;
   send(reply: Reply, delivery: Delivery): Promise<void>;
   openForm(form: Form): Promise<void>;
   /** Deletes the message whose button was pressed. A deferral before it has the delivery `replace`. */
   remove?(): Promise<void>;
-  /** The only answer to a completion, on a platform that asks for them. */
+  /** Answers an autocomplete request, on a platform that sends them. */
   offer?(offers: Suggestion[]): Promise<void>;
 }
 
@@ -41,7 +41,7 @@ export interface Platform {
   fits(reply: Reply): boolean;
   /** How a user types the command here: "daily set" may be "/linux daily set". */
   spell(command: string): string;
-  /** What would stop a post in the channel, or its ping of the role, each with its fix. Never rejects. */
+  /** The problems that would stop a post in the channel, or its ping of the role, each with its fix. Never rejects. */
   postingProblems?(channelId: string, roleId?: string): Promise<string[]>;
 }
 
@@ -57,7 +57,7 @@ export type PostOutcome =
   /** The post may or may not exist. */
   | { status: 'unknown'; reason: string };
 
-/** How fast unasked messages may go out, leaving room under the rate limits for answers. */
+/** How fast scheduled posts may be sent. It leaves room under the platform's rate limits for answers. */
 export interface PostRateLimit {
   posts: { count: number; ms: number };
   edits: { count: number; ms: number };
@@ -77,7 +77,10 @@ export interface Adapter extends Platform {
   stop(): Promise<void>;
   /** False for a server that the operator has not allowed. Without this method, all are allowed. */
   serves?(serverId: string): boolean;
-  /** Posts unasked. `key`, of at most 25 characters, is the same on each try of one post. Never rejects. */
+  /**
+   * Posts a message that answers no request. `key`, of at most 25 characters, is the same on each try of one post.
+   * Never rejects.
+   */
   post(channelId: string, reply: Reply, key: string): Promise<PostOutcome>;
   /** Puts `reply` in place of an earlier post. Never rejects. */
   edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome>;

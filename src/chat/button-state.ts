@@ -30,20 +30,20 @@ type SavedState =
   | { kind: 'form'; form: Form }
   | { kind: 'pages'; userId: string; pages: Block[][]; buttons: Button[] };
 
-/** What one request leaves in the store, and finds there. */
+/** Saves and loads what buttons need, for one request. */
 export interface ButtonState {
   /** Shared by the keys of all that this request keeps. */
   readonly keyPrefix: string;
-  /** Gives the memo's key. It is not stored until `flush`, so that a reply costs one write. */
+  /** Returns the key for a button's id. Nothing is stored until `flush`, so that a reply costs one write. */
   add(saved: SavedState): string;
   flush(): Promise<void>;
   load<Kind extends SavedState['kind']>(
     kind: Kind,
     key: string,
   ): Promise<Extract<SavedState, { kind: Kind }>>;
-  /** Forgets all that an earlier request of this user's kept. */
+  /** Deletes all that an earlier request of this user saved. */
   remove(userId: string, keyPrefix: string): Promise<void>;
-  /** False if the event has been here before. */
+  /** False if this event has been handled before. */
   isFirstDelivery(eventId: string): Promise<boolean>;
 }
 
@@ -67,7 +67,8 @@ export function createButtonState(store: Store, clock: Clock, caller: Caller): B
     async load<Kind extends SavedState['kind']>(kind: Kind, key: string) {
       const found = await findButtonState(store, caller.platform, key, clock());
       const saved = found?.value as (SavedState & { channelId?: string }) | null | undefined;
-      // Where the bot is in no server, those who share a channel each have a space of their own.
+      // Outside a server, each user has their own `serverId`. A button in a shared channel must still work for all of
+      // them.
       const near = found?.serverId === caller.serverId || saved?.channelId === channelId;
       if (near && saved?.kind === kind) return saved as Extract<SavedState, { kind: Kind }>;
       throw new UserError(

@@ -11,7 +11,7 @@ export interface OptionSpec {
   range?: readonly [number, number];
 }
 
-/** The outside of a command: all that registration, the manifest and `/help` derive from. */
+/** The public description of a command. Discord's registration, Slack's manifest and `/help` are derived from it. */
 export interface CommandSpec {
   /** One word, or two for a subcommand: "daily set". */
   name: string;
@@ -19,9 +19,9 @@ export interface CommandSpec {
   /** Required options come first. */
   options: Record<string, OptionSpec>;
   adminOnly?: boolean;
-  /** The subcommand that its first word, typed alone, stands for. */
+  /** Whether this subcommand runs when only the command's first word is typed. */
   isDefault?: boolean;
-  /** It means nothing outside a server that the bot is in. */
+  /** It works only in a server that the bot is in. */
   needsServer?: boolean;
   /** The option that an attached script fills, or the code in a message. */
   scriptOption?: string;

@@ -4,17 +4,17 @@ import type { CommandSpec, OptionSpec } from './command-spec.ts';
 import type { Button, Form, Reply } from './reply.ts';
 import type { Caller, OptionValues } from './request.ts';
 
-/** What a handler knows of the request in hand. */
+/** What a handler knows about the current request. */
 export interface CommandContext {
   caller: Caller;
   platform: Platform;
   commands: readonly CommandSpec[];
   /**
-   * A button that gives `command` these options, by a key into the store. With `private`, only the one who
-   * presses it sees the reply, and the replies to that reply's buttons.
+   * A button that runs `command` with these options, which are kept in the store. With `private`, only the user
+   * who presses it sees the reply, and the replies to that reply's buttons.
    */
   commandButton(label: string, command: string, values: OptionValues, delivery?: 'private'): Button;
-  /** A form whose fields are options of `command`. They start as in `values`, which also gives the others. */
+  /** A form whose fields are options of `command`. `values` fills in the fields, and supplies the other options. */
   commandForm(command: string, form: FormLayout, values: OptionValues): Form;
   /** A button that opens such a form, or none if a value is more than the platform's fields hold. */
   editButton(label: string, command: string, form: FormLayout, values: OptionValues): Button[];
@@ -51,7 +51,7 @@ export interface Action<Services> {
   adminOnly?: boolean;
   /** The form that is submitted to it, for reopening with the user's text if that is refused. */
   form?(argument: string): Form;
-  /** A form whose id is that of an action is submitted to it, as `fields`. For a button they are empty. */
+  /** Called for a button press, with no `fields`, or for a submitted form that has this action's id. */
   run(
     argument: string,
     context: Services & CommandContext,

@@ -4,11 +4,11 @@ import type { Suggestion } from './adapter.ts';
 import type { Command } from './command.ts';
 import type { AutocompleteInput } from './request.ts';
 
-// Offers cannot be deferred, and Discord allows three seconds.
-const PATIENCE_MS = 2000;
+// Suggestions cannot be deferred, and Discord allows three seconds.
+const TIMEOUT_MS = 2000;
 const LONGEST_VALUE = 100;
 
-/** What to offer for an option that is being typed. Trouble means no offers, as the user can type on. */
+/** Suggestions for an option that is being typed. After an error there are none, and the user simply keeps typing. */
 export async function suggestionsFor<Services>(
   { name, focused, values }: AutocompleteInput,
   {
@@ -23,6 +23,6 @@ export async function suggestionsFor<Services>(
     logger.error({ err: error, command: name }, 'A completion failed');
     return [];
   });
-  const offers = await withTimeout(PATIENCE_MS, offering);
+  const offers = await withTimeout(TIMEOUT_MS, offering);
   return offers === TIMED_OUT ? [] : offers.filter(({ value }) => value.length <= LONGEST_VALUE);
 }

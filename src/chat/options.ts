@@ -14,7 +14,7 @@ function fitted({ choices, range }: OptionSpec, value: string): string | number 
     : undefined;
 }
 
-/** Holds values to the command's options, and repairs pasted shell text unless that is done already. */
+/** Validates the values against the command's options, and repairs pasted shell text unless that is done already. */
 export function checkOptions(
   command: CommandSpec,
   given: OptionValues,

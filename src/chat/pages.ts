@@ -3,7 +3,7 @@ import { type Block, type Button, type Inline, note, type Reply, reply } from '.
 
 export const PAGE_ACTION = 'page';
 
-// No platform takes more in one message, and it keeps each search for a cut short.
+// No platform takes more blocks in one message. The limit also keeps the search for a page break short.
 const MOST_BLOCKS = 100;
 const MOST_CHARACTERS = 12_000;
 
@@ -58,7 +58,7 @@ function cutPoint(text: string, limit: number, anywhere: boolean): number {
 
 /** Cuts a reply's blocks into pages that each fit, losing nothing. */
 export function paginate({ blocks, buttons }: Reply, fits: (reply: Reply) => boolean): Block[][] {
-  // Measured as a middle page of very many, whose footer is the largest.
+  // Measure with a middle page of a very long reply, because that has the largest footer.
   const footer = pageOf(Array(1000).fill([]), buttons, 998, 'k'.repeat(20));
   const holds = (page: Block[]): boolean => fits({ ...footer, blocks: [...page, ...footer.blocks] });
 

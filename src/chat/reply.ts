@@ -1,6 +1,6 @@
 /**
- * What a command says, free of any platform. There is no markup: every string is literal, and each
- * renderer escapes it, so no command can forget to.
+ * What a command says, independent of any platform. There is no markup: every string is literal, and each renderer
+ * escapes it, so no command can forget to.
  */
 export interface Reply {
   kind: 'reply';
@@ -39,7 +39,7 @@ export interface Listing {
   language?: 'bash';
   /** In a chat, the buttons of this group stand right under it. */
   group?: string;
-  /** In a chat, the most lines that it has on the page where it begins. */
+  /** In a chat, the most lines of it that are shown on the page where it begins. */
   preview?: number;
 }
 
@@ -49,7 +49,7 @@ export interface Button {
   label: string;
   /** Stands out from its neighbours. */
   primary?: boolean;
-  /** In a chat, neighbours of one group have a row to themselves. */
+  /** In a chat, neighbouring buttons of one group get a row to themselves. */
   group?: string;
   /** It opens a form of one line. In the terminal, that line can be typed without pressing it. */
   takesText?: boolean;

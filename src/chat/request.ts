@@ -2,7 +2,7 @@ export type PlatformName = 'discord' | 'slack' | 'terminal';
 
 export interface Caller {
   platform: PlatformName;
-  /** The Discord server or Slack workspace. Where the bot is in none, a space of the user's own. */
+  /** The Discord server or Slack workspace. Outside a server, it is an id that belongs to this user alone. */
   serverId: string;
   channelId: string;
   /** The channel that holds this one, where a thread is a channel itself. */
@@ -35,7 +35,7 @@ export interface Message {
 }
 
 export type Input =
-  /** A command whose options the platform has told apart. `name` may include a subcommand: "daily set". */
+  /** A command whose options the platform has already parsed. `name` may include a subcommand: "daily set". */
   | { kind: 'command'; name: string; values: OptionValues; script?: Upload }
   /** A command as one typed line, without the slash: "daily set 09:00 UTC". `hidden` if others will not see it. */
   | { kind: 'line'; text: string; hidden?: true }

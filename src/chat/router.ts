@@ -21,7 +21,7 @@ const DEFER_AFTER_MS = 1000;
 const FAULT =
   'Something went wrong inside Shellcoach. Please try again. The person who runs the bot can find the cause in its log.';
 
-/** How one request went. `refused` is the user's slip, and `failed` a fault of the bot's. */
+/** How one request went. `refused` means the user's mistake, and `failed` an error in the bot. */
 export interface RequestReport {
   platform: PlatformName;
   /** A command's or an action's name, never a user's text. */
@@ -88,7 +88,7 @@ async function answerTo<Services>(
     const { name: command, delivery } = task;
     const work = task.perform().then((outcome) => ready(outcome, delivery));
     deferred = (await withTimeout(DEFER_AFTER_MS, work)) === TIMED_OUT;
-    // Awaited together, so that neither can fail unheard, nor the answer overtake the deferral.
+    // Awaited together, so that neither rejection goes unhandled, and the answer is never sent before the deferral.
     const [deferral] = await Promise.allSettled([deferred && responder.defer(delivery), work]);
     if (deferral.status === 'rejected') logger.warn({ err: deferral.reason }, 'A deferral was not delivered');
     const outcome = await work;
@@ -103,7 +103,7 @@ async function answerTo<Services>(
     // An error never takes the place of the message that was pressed.
     const delivery = mentioned || (deferred && task?.delivery === 'public') ? 'public' : 'private';
     const said = reply([text(...wordsOf(error))], task?.rescue?.());
-    // If the store is what failed, the words must still go out.
+    // Even if the store has failed, the error message must still be sent.
     const outcome = await ready(said, delivery).catch(() => reply(said.blocks));
     return { outcome, delivery, command, result: refused ? 'refused' : 'failed' };
   }

@@ -79,7 +79,7 @@ export function parseOptions(text: string, command: CommandSpec, platform: Platf
     if (values[name] !== undefined) throw misuse(`The ${name} is given twice.`);
     if (named) rest = rest.slice(label.length);
     const type = options.get(name)?.type;
-    // In code a flag at the end is the code's own, but in plain words it can only be meant for the bot.
+    // After code, a final flag belongs to the code. After plain words, it can only be meant for the bot.
     const lastWord = type === 'phrase' ? (rest.trimEnd().split(/\s/).at(-1) ?? '') : '';
     if (takeFlag(lastWord)) rest = rest.trimEnd().slice(0, -lastWord.length);
     if (takesRest(type)) return { ...values, [name]: rest };
@@ -93,7 +93,7 @@ export function parseOptions(text: string, command: CommandSpec, platform: Platf
   return values;
 }
 
-// Not guessed at: a `private:y` that counted as no would show the reply to the channel.
+// Other values are refused. If `private:y` counted as no, the whole channel would see the reply.
 function isOn(name: string, value: string): boolean {
   if (/^(?:true|yes|on)$/i.test(value)) return true;
   if (/^(?:false|no|off)$/i.test(value)) return false;

@@ -154,7 +154,7 @@ subcommand('check', 'grade answers', subcommand('challenge', 'the hands-on tasks
     ),
   );
 
-/** A stack is only for what nobody foresaw. */
+/** A stack trace is shown only for unexpected errors. */
 function reportOf(error: unknown): string {
   if (isDiskFull(error)) return `The disk is full (${messageOf(error)}). Make room, and try again.`;
   const foreseen = error instanceof UserError || error instanceof DiskFullError;
@@ -168,7 +168,7 @@ function fail(error: unknown): void {
 
 let unwritten: Error | undefined;
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has had enough, as `| head` has, is no fault.
+  // It is no error if the reader closes the pipe early, as `| head` does.
   if (error.code !== 'EPIPE') unwritten ??= error;
 });
 try {

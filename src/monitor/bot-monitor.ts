@@ -46,9 +46,9 @@ export function botMonitor(registry: Registry, read: () => Promise<BotStatus>): 
   return {
     troubles: async () => troublesOf(await read()),
     async metrics() {
-      const reading = await read();
-      const { online, store, sandbox } = reading;
-      setParts(troublesOf(reading));
+      const status = await read();
+      const { online, store, sandbox } = status;
+      setParts(troublesOf(status));
       setOnline(Object.fromEntries(Object.entries(online).map(([name, up]) => [name, Number(up)])));
       setDue(store.postsDue);
       setWaiting(sandbox.waiting);

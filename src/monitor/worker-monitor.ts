@@ -5,7 +5,7 @@ import { gaugeBy, partsGauge, processRegistry } from './registry.ts';
 function troublesOf({ redisReachable, profiles, trouble }: WorkerStatus): HealthReport {
   if (redisReachable) return { redis: undefined, docker: trouble };
   if (profiles.length > 0) return { redis: trouble, docker: undefined };
-  // A reading gives one trouble, the engine's first.
+  // A status gives one trouble, the engine's first.
   return { redis: 'Redis is not reachable. Start it, or check REDIS_URL.', docker: trouble };
 }
 
@@ -28,10 +28,10 @@ export function workerMonitor(read: () => WorkerStatus): Monitored {
   return {
     troubles: async () => troublesOf(read()),
     async metrics() {
-      const reading = read();
-      setParts(troublesOf(reading));
-      setPool(reading.pool);
-      setRunning(reading.running);
+      const status = read();
+      setParts(troublesOf(status));
+      setPool(status.pool);
+      setRunning(status.running);
       return registry;
     },
   };

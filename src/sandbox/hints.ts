@@ -4,7 +4,7 @@ import { FILES_PER_FOLDER } from './limits.ts';
 interface Hint {
   /** Given only if the snippet has one of these as a command. */
   commands?: string[];
-  /** And only if the output matches, or the run timed out where that is said. */
+  /** The output must also match. With `onTimeout`, a run that timed out counts as a match. */
   output: RegExp;
   onTimeout?: boolean;
   hint: string;
@@ -87,7 +87,7 @@ const HINTS: Hint[] = [
   },
 ];
 
-/** One line on each limit of the sandbox that the output shows the snippet to have met. */
+/** One line for each limit of the sandbox that the snippet ran into, judging by its output. */
 export function sandboxHints({ output, ended }: RunResult, commands: string[]): string[] {
   return HINTS.filter(
     (row) =>

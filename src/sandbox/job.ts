@@ -49,7 +49,7 @@ export interface RunResult {
   signal?: string;
   /** What explains the output: a limit of the sandbox, or what ShellCheck found. */
   hints: string[];
-  /** Of a series. It is cut short after a step that took the container down with it. */
+  /** Only for a series. The list ends early if a step stopped the whole container. */
   steps?: StepResult[];
 }
 

@@ -18,7 +18,7 @@ export const DEFAULT_LIMITS: Limits = {
 };
 
 export const CPUS = 1;
-/** Against the 1,024 of any other service or container, so that on a busy machine the bot goes first. */
+/** Other services and containers have 1,024, so on a busy machine the bot gets the CPU first. */
 export const CPU_SHARES = 256;
 export const FILES_PER_FOLDER = 4096;
 export const OPEN_FILES = 1024;

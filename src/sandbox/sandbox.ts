@@ -14,7 +14,7 @@ import { type SandboxStatus, unreachableStatus } from './status.ts';
 const STATUS_TIMEOUT_MS = 1000;
 
 export interface SandboxSettings extends BackendSettings {
-  /** None at the operator's own terminal. */
+  /** There are none for the operator's own terminal. */
   rateLimits?: RateLimits;
   /** Lists the commands that a script runs. They decide whether it needs root, and which hints it gets. */
   commandNames(code: string): string[];

@@ -1,6 +1,6 @@
 import { type PerProfile, type Profile, perProfile } from './profiles.ts';
 
-/** The whole sandbox, as the asking side sees it. While Redis is away, all counts are 0. */
+/** The state of the whole sandbox, as the bot sees it. While Redis is down, all counts are 0. */
 export interface SandboxStatus {
   redisReachable: boolean;
   /** Why no snippet can be run just now. */

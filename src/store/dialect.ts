@@ -19,24 +19,25 @@ const DISK_FULL =
   "The disk that holds Shellcoach's data is full, so this could not be saved. All that was saved before is safe. Try again once the operator has freed some space.";
 const STATEMENTS_KEPT = 200;
 
-const expendables = new WeakSet<CompiledQuery>();
+const unsyncedQueries = new WeakSet<CompiledQuery>();
 
-/** Marks a write that a power cut may take, so that nobody waits for the disk. */
+/** Marks a write that may be lost in a power cut, so that nobody waits for it to reach the disk. */
 export function withoutSync(write: Compilable): CompiledQuery {
   const query = write.compile();
-  expendables.add(query);
+  unsyncedQueries.add(query);
   return query;
 }
 
-// A transaction waits even if it wrote nothing: it may pass on a write that is not safe yet, as at a double click.
-const mustLast = (query: CompiledQuery): boolean =>
-  !expendables.has(query) && !/^(?:select|begin|pragma)\b/i.test(query.sql);
+// A transaction waits even if it wrote nothing. It may have read a write that is not on disk yet, as after a double
+// click.
+const needsSync = (query: CompiledQuery): boolean =>
+  !unsyncedQueries.has(query) && !/^(?:select|begin|pragma)\b/i.test(query.sql);
 
-function sayDiskFull(error: unknown): never {
+function rethrowDiskFull(error: unknown): never {
   throw isDiskFull(error) ? new DiskFullError(DISK_FULL) : error;
 }
 
-function keepingStatements(database: Database.Database): SqliteDatabase {
+function withStatementCache(database: Database.Database): SqliteDatabase {
   const kept = new LRUCache<string, Database.Statement>({
     max: STATEMENTS_KEPT,
     memoMethod: (sql) => database.prepare(sql),
@@ -54,18 +55,22 @@ function keepingStatements(database: Database.Database): SqliteDatabase {
 class StoreDriver extends SqliteDriver {
   readonly #database: Database.Database;
   readonly #writers = new WeakSet<DatabaseConnection>();
-  readonly #synced = logSyncer({ sync: () => promisify(fdatasync)(this.#log), fold: () => this.#fold() });
+  readonly #synced = logSyncer({
+    sync: () => promisify(fdatasync)(this.#log),
+    checkpoint: () => this.#checkpoint(),
+  });
   #log = -1;
   #syncing: Promise<unknown> | undefined;
 
   constructor(database: Database.Database) {
-    super({ database: keepingStatements(database) });
+    super({ database: withStatementCache(database) });
     this.#database = database;
   }
 
   override async init(): Promise<void> {
     await super.init();
-    // Kept open, so as to hear of every failure. To close the database's own file would drop SQLite's locks.
+    // Kept open, so that every write error is reported to us. Closing a descriptor of the database file itself would
+    // drop SQLite's locks.
     this.#log = openSync(logPath(this.#database.name), 'r+');
   }
 
@@ -74,8 +79,8 @@ class StoreDriver extends SqliteDriver {
     const connection: DatabaseConnection = {
       streamQuery: (query, chunkSize) => shared.streamQuery(query, chunkSize),
       executeQuery: async <Row>(query: CompiledQuery) => {
-        const result = await shared.executeQuery<Row>(query).catch(sayDiskFull);
-        if (mustLast(query)) this.#writers.add(connection);
+        const result = await shared.executeQuery<Row>(query).catch(rethrowDiskFull);
+        if (needsSync(query)) this.#writers.add(connection);
         return result;
       },
     };
@@ -87,7 +92,7 @@ class StoreDriver extends SqliteDriver {
     const safe = connection && this.#writers.has(connection) ? this.#synced() : undefined;
     if (safe) this.#syncing = safe.catch(() => undefined);
     await super.releaseConnection();
-    await safe?.catch(sayDiskFull);
+    await safe?.catch(rethrowDiskFull);
   }
 
   /** A transaction that reads before it writes would fail at once, not wait, if another process wrote between. */
@@ -106,7 +111,7 @@ class StoreDriver extends SqliteDriver {
     closeSync(this.#log);
   }
 
-  #fold(): Promise<void> {
+  #checkpoint(): Promise<void> {
     return this.#betweenQueries(() => {
       const busy = this.#database.pragma('wal_checkpoint(TRUNCATE)', { simple: true });
       if (busy)
@@ -124,7 +129,10 @@ class StoreDriver extends SqliteDriver {
   }
 }
 
-/** Kysely's SQLite, fit for several processes, a slow disk and a full one. A write resolves once it is safe. */
+/**
+ * Kysely's SQLite dialect, adapted for several processes, a slow disk and a full one. A write resolves once it is
+ * on disk.
+ */
 export class StoreDialect extends SqliteDialect {
   readonly #database: Database.Database;
 

@@ -34,7 +34,7 @@ export interface Schema {
     points: number;
     listed: Bit;
   };
-  /** One putting of a question: to one learner, or to a channel if `userId` is null. */
+  /** Each time that a question was asked: of one learner, or of a channel if `userId` is null. */
   askings: OfServer & {
     id: string;
     userId: string | null;
@@ -130,7 +130,7 @@ export interface Schema {
   };
   /** Each message of each drill: an outbox first, and then the channel's history. */
   dailyPosts: OfServer & {
-    /** Also the key by which a platform knows a repeat and, for a question, the id of its asking. */
+    /** The platform also uses it to recognise a repeated post. For a question, it is the id in `askings` too. */
     id: string;
     channelId: string;
     /** In the schedule's zone. */
@@ -141,10 +141,10 @@ export interface Schema {
     subject: string;
     /** A question goes on from `sent` to `revealing`, and to `revealed` once its message shows the answer. */
     state: 'waiting' | 'sent' | 'unknown' | 'dropped' | 'revealing' | 'revealed';
-    /** The end of a claim on it, or of the pause after a failed try. */
+    /** When a process's claim on it ends, or when the pause after a failed try ends. */
     notBefore: number;
     expiresAt: number;
-    /** When a try began that may have made a message. */
+    /** When a try began that may or may not have posted the message. */
     doubtedSince: number | null;
     /** Why the last try failed. */
     reason: string | null;

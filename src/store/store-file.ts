@@ -16,7 +16,7 @@ export function logPath(file: string): string {
   return `${realpathSync(file)}-wal`;
 }
 
-/** So that what is done with sudo does not lock the bot out. */
+/** Gives files to the data folder's owner, so that a command run with sudo does not lock the bot out. */
 export function copyOwnership(dataDir: string, path: string): void {
   const { uid, gid } = statSync(dataDir);
   if (process.getuid?.() === 0 && statSync(path).uid !== uid) chownSync(path, uid, gid);
@@ -36,7 +36,8 @@ export function refuseNewer(database: Database.Database, newest = MIGRATIONS.len
 
 /** Runs `read` on a connection that changes no byte of the file, nor of a log that a crash left. */
 export function withReadOnly<T>(file: string, read: (database: Database.Database) => T): T {
-  // A writer folds such a log into the file as it closes. A reader cannot remove the empty one that it makes.
+  // A writable connection would checkpoint a leftover log as it closes. A read-only one cannot remove the empty log
+  // that it creates.
   const database = new Database(file, { readonly: existsSync(logPath(file)), fileMustExist: true });
   try {
     return read(database);

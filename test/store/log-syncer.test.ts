@@ -9,10 +9,10 @@ import { storePath } from '../../src/store/store-file.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 import { dataDirOf, rowsIn } from './stores.ts';
 
-test('a commit during a sync waits for the next one, which it shares, and after a failure only a fold will do', async () => {
+test('a commit during a sync waits for the next one, which it shares, and after a failure only a checkpoint will do', async () => {
   const calls = [];
   const step = (name) => () => new Promise((resolve, reject) => calls.push({ name, resolve, reject }));
-  const synced = logSyncer({ sync: step('sync'), fold: step('fold') });
+  const synced = logSyncer({ sync: step('sync'), checkpoint: step('checkpoint') });
   const done = [];
   const commit = (name) =>
     synced().then(
@@ -31,7 +31,7 @@ test('a commit during a sync waits for the next one, which it shares, and after 
   await end('resolve');
   await end('resolve');
   expect(done).toEqual(['a failed', 'b failed', 'c failed', 'd', 'e']);
-  expect(calls.map(({ name }) => name)).toEqual(['sync', 'fold', 'fold', 'sync']);
+  expect(calls.map(({ name }) => name)).toEqual(['sync', 'checkpoint', 'checkpoint', 'sync']);
 });
 
 /** What the kernel saw of a store's log, between the ends of the steps of `code`. */

@@ -10,9 +10,9 @@ const STRAIGHT: Record<string, string> = { '‘': "'", '’': "'", '‚': "'", '
 const ENTITY: Record<string, string> = { amp: '&', lt: '<', gt: '>' };
 
 interface Rule {
-  /** Sticky. */
+  /** It must have the sticky flag. */
   pattern: RegExp;
-  /** Without one, the match was meant and is passed over. */
+  /** Without a repair, the match is intended and is left as it is. */
   repair?: { name: string; to(match: RegExpExecArray): string };
 }
 
@@ -101,7 +101,7 @@ export function repairPunctuation(text: string): Cleaned {
     const mark = STRAIGHT[character] ?? character;
     const curly = mark !== character;
     if (quote) {
-      // With no straight quote left to close a straight one, a curly one must.
+      // A curly quote closes a straight one, but only if no straight quote follows.
       const repairable = quote.curly || (mark === quote.mark && (lastStraight[mark] ?? -1) < at);
       if (quote.curly && STRAY_CHARACTERS.some(applies)) continue;
       if (character === '\\' && quote.mark === '"') take(2);

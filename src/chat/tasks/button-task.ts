@@ -21,7 +21,7 @@ async function pageTask<Services>(
   const [key = '', index] = argument.split(':');
   const { pages, buttons, userId } = await buttonState.load('pages', key);
   if (!pages[Number(index)]) throw unknownButton();
-  // Others get a copy, so that nobody turns the page under the reader.
+  // Other users get their own copy, so that nobody changes the page while its owner reads it.
   const own = caller.userId === userId;
   const shown = own ? buttons : buttons.filter(({ id }) => parseActionId(id)?.action !== DELETE_ACTION);
   return {
@@ -62,7 +62,10 @@ async function submissionTask<Services>(
   };
 }
 
-/** The way back to an action's form, unless a value is more than the platform's fields hold. */
+/**
+ * A button that reopens an action's form with the user's text, unless a value is too long for the platform's
+ * fields.
+ */
 function reopenButton<Services>(
   { buttonState, platform }: RequestContext<Services>,
   form: Form,

@@ -9,7 +9,10 @@ import { COMMAND_ACTION } from './command-context.ts';
 import { checkPermissions, commandTask, parseCommandCall } from './command-task.ts';
 import type { RequestContext, Task } from './task.ts';
 
-/** A message can spell the id of any channel, even another server's. Only a command's own list vouches for one. */
+/**
+ * A message can contain the id of any channel, even another server's. Only the platform's channel picker is
+ * trusted.
+ */
 function checkChannels<Services>(
   { name, options }: CommandSpec,
   { values }: CommandCall,
@@ -21,7 +24,10 @@ function checkChannels<Services>(
   }
 }
 
-/** A mention or a direct message. Neither can open a form, and a mention has no private answer: a button can. */
+/**
+ * A mention or a direct message. Neither can open a form, and a mention cannot be answered privately. In those
+ * cases the reply is a button, which can do both.
+ */
 export async function messageTask<Services>(
   context: RequestContext<Services>,
   { message, direct }: Extract<Input, { kind: 'message' }>,
@@ -53,7 +59,7 @@ export async function messageTask<Services>(
     async perform() {
       checkChannels(command, call, context);
       if (!direct && task.delivery === 'private' && command.private !== 'if-possible') {
-        // Or a member could leave an order of theirs for an administrator to press.
+        // Checked now, or a member could create a button for an admin command and get an administrator to press it.
         await checkPermissions(command, context);
         return byButton('Press the button, and only you will see the answer.');
       }

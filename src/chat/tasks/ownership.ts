@@ -6,7 +6,10 @@ import type { RequestContext, Task } from './task.ts';
 
 export const DELETE_ACTION = 'delete';
 
-/** Makes a reply that others see its asker's: to delete, and by name where the platform does not say who asked. */
+/**
+ * Gives a public reply a Delete button for the user who asked. It also names that user, where the platform does
+ * not.
+ */
 export function withDeleteButton<Services>(
   answer: Reply,
   input: Input,
@@ -40,7 +43,7 @@ export function deleteTask<Services>(
       if (caller.userId !== requester && !(await caller.isModerator?.()) && !(await caller.isAdmin())) {
         throw new UserError('Only the person who asked for this, or a moderator, can delete it.');
       }
-      // It may be deleted because it holds a secret.
+      // The reply may have been deleted because it holds a secret, so its saved state goes too.
       await buttonState.remove(requester, keyPrefix);
       return { kind: 'removal' };
     },

@@ -13,7 +13,7 @@ import { runHostScript } from './host-script.ts';
 import { ensureIndex, indexIsCurrent } from './manual-index.ts';
 import { withProgressDisplay } from './progress.ts';
 
-/** What set-up builds: a worker needs the one, and a bot the other. */
+/** What set-up builds. A worker needs the images, and a bot needs the index. */
 export type BuildTarget = 'images' | 'index';
 
 export function botBuildTargets(withWorker: boolean): BuildTarget[] {
@@ -84,7 +84,7 @@ export async function rebuildWithProgress(engine: Engine, config: Config): Promi
   await withProgressDisplay((progress) => rebuildImages(engine, names, progress));
 }
 
-/** If `work` fails for want of a base image, offers to install mmdebstrap, and then tries once more. */
+/** If `work` fails because there is no base image, offers to install mmdebstrap, and then tries once more. */
 export async function offeringBootstrapTools(assumeYes: boolean, work: () => Promise<void>): Promise<void> {
   try {
     await work();

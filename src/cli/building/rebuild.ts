@@ -20,7 +20,7 @@ interface Rebuild {
   signal: AbortSignal;
 }
 
-/** In a process of its own, as indexing would hold up every answer and keep its memory. */
+/** In a separate process, because indexing would block every answer, and its memory would stay in use. */
 async function buildInSubprocess(part: BuildTarget, { progress, signal }: Rebuild): Promise<void> {
   const shellcoach = [...process.execArgv, ...process.argv.slice(1, 2)];
   const child = spawn(process.execPath, [...shellcoach, 'setup', '--only', part], {
@@ -42,7 +42,7 @@ async function buildInSubprocess(part: BuildTarget, { progress, signal }: Rebuil
 async function rebuild(config: Config, job: Rebuild): Promise<void> {
   const stale = await outdatedTargets(config, job.parts);
   if (stale.length === 0) return;
-  // No builder is started that could only fail, and none sets about installing an engine.
+  // Without Docker the subprocess could only fail, or would try to install an engine.
   await engineOf(config);
   const failures: unknown[] = [];
   for (const part of stale) {
@@ -74,7 +74,7 @@ export async function rebuildWithRetry(
   }
 }
 
-/** For a person at the prompt. If no build can begin, the command that needs its result says why. */
+/** For the interactive chat. If the build cannot start, the command that needs its result will say why. */
 export async function rebuildInBackground(
   config: Config,
   parts: BuildTarget[],

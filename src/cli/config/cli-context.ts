@@ -15,7 +15,7 @@ export interface Configuration {
   warnings: string[];
 }
 
-/** The environment, and under it the .env of the current folder. */
+/** Reads the environment and the .env of the current folder. The environment wins. */
 export function readConfiguration(): Configuration {
   const file = readEnvFile(ENV_FILE);
   const settings = { ...file.variables, ...process.env };
@@ -31,7 +31,7 @@ export function readConfiguration(): Configuration {
 export function createCliContext(level: string): CliContext {
   const { config, faults, warnings } = readConfiguration();
   const logger = createLogger(config.LOG_LEVEL ?? level, secretsOf(config));
-  // Before the faults, which a mistyped name often explains.
+  // Warnings come before errors, because a mistyped name often explains an error.
   for (const warning of warnings) {
     if (logger.isLevelEnabled('warn')) logger.warn(warning);
     else if (logger.isLevelEnabled('error')) console.error(warning);

@@ -15,8 +15,8 @@ export interface EnvFile {
   warnings: string[];
 }
 
-/** Values that dotenv would take without a word, though not as they were meant. */
-const SLIPS: [RegExp, string][] = [
+/** Values that dotenv would accept silently, but not read as the operator intended. */
+const COMMON_MISTAKES: [RegExp, string][] = [
   [/^[“”„‘’«]/, 'is in curly quotes. Use straight ones, or none'],
   [/^(["'`])(?!.*\1)/, 'has a quote that is not closed on its line. Close it, or take it out'],
   [/^(["'`])(?!.*\1\s*(?:#.*)?$)/, 'has text after its closing quote. Start a comment with #'],
@@ -61,7 +61,7 @@ function readLines(file: string, lines: string[]): EnvFile {
       continue;
     }
     const [name, value] = setting;
-    const slip = SLIPS.find(([pattern]) => pattern.test(line.replace(/^.*?[=:]\s*/, '')))?.[1];
+    const slip = COMMON_MISTAKES.find(([pattern]) => pattern.test(line.replace(/^.*?[=:]\s*/, '')))?.[1];
     // Another program, such as Compose, may keep its settings here too.
     if (!VARIABLE_NAMES.includes(name)) {
       const stray = unknownVariableWarning(name);

@@ -16,7 +16,7 @@ function faultOfForm(name: TokenName, token: string): string | undefined {
   return readConfig({ [name]: token }).faults.find((fault) => fault.name === name)?.message;
 }
 
-/** What cannot be the right kind of token is not sent, as it may be a secret meant for another service. */
+/** A value that cannot be the right kind of token is not sent, because it may be a secret for another service. */
 export async function checkToken(name: TokenName, token: string, config: Config): Promise<TokenCheck> {
   const reason = faultOfForm(name, token);
   if (reason) return { status: 'refused', reason };

@@ -9,7 +9,7 @@ function meantBy(name: string): string | undefined {
     const [fewer = [], more = []] = [known.split('_'), words].sort((a, b) => a.length - b.length);
     return fewer.length > 1 && more.length - fewer.length <= 1 && fewer.every((word) => more.includes(word));
   };
-  // A slip of the finger, or else a word too many or too few, as in DISCORD_BOT_TOKEN.
+  // A typo, or a word too many or too few, as in DISCORD_BOT_TOKEN.
   return closest(name, VARIABLE_NAMES) ?? VARIABLE_NAMES.find(wordApart);
 }
 
@@ -20,7 +20,7 @@ export function unknownVariableWarning(name: string): string | undefined {
   return `${name} is not a setting.${didYouMean(meant) || ' docs/configuration.md lists them.'}`;
 }
 
-/** Most of the environment is other programs', so a name counts only if the setting that it is like is unset. */
+/** Most variables belong to other programs, so a name is reported only if the setting that it resembles is unset. */
 export function unknownVariablesIn(env: NodeJS.ProcessEnv, settings: NodeJS.ProcessEnv): string[] {
   return Object.keys(env).flatMap((name) => {
     const meant = OUR_PREFIX.test(name) && !VARIABLE_NAMES.includes(name) && meantBy(name);

@@ -11,7 +11,10 @@ export interface Finding {
 
 export interface Check {
   name: string;
-  /** With a fault in one of these, it would judge a default that the operator never meant. */
+  /**
+   * The check is skipped if one of these settings is invalid. It would otherwise test a default that the operator
+   * did not choose.
+   */
   needs?: (keyof Config)[];
   /** What it throws is a failure. `signal` is aborted when its time is up. */
   run(signal: AbortSignal): Finding[] | Promise<Finding[]>;
@@ -22,7 +25,7 @@ export const warning = (message: string): Finding => ({ status: 'warning', messa
 export const failed = (message: string): Finding => ({ status: 'failed', message });
 export const skipped = (message: string): Finding => ({ status: 'skipped', message });
 
-/** The problems, or if there are none, the good news. */
+/** The problems, or an "ok" with `message` if there are none. */
 export function orOk(problems: Finding[], message: string): Finding[] {
   return problems.length > 0 ? problems : [ok(message)];
 }

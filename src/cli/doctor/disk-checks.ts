@@ -42,7 +42,7 @@ async function index(config: Config): Promise<Finding[]> {
 
 async function content({ SHELLCOACH_CONTENT_DIRS: folders }: Config): Promise<Finding[]> {
   if (folders.length === 0) return [skipped('SHELLCOACH_CONTENT_DIRS names no folder of your own.')];
-  // Without the cache, which it would write.
+  // Without the cache, because this check must not write anything.
   const { questions, challenges } = (await import('../../drills/bank/bank.ts')).loadBank({ folders });
   const total = `${count(questions.size, 'question')} and ${count(challenges.size, 'challenge')}`;
   return [ok(`Your files load, for ${total} in all. \`shellcoach content verify\` proves their answers.`)];

@@ -1,4 +1,4 @@
-// The process in which one check of the disk runs: see apart.ts.
+// The process in which one check of the disk runs: see run-in-subprocess.ts.
 import { once } from 'node:events';
 import { messageOf } from '../../base/errors.ts';
 import { failed } from './check.ts';

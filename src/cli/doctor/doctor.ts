@@ -53,7 +53,10 @@ function lineOf({ status, check, message }: Row): string {
   return head + visibleText(message).replaceAll('\n', `\n${' '.repeat(head.length)}`);
 }
 
-/** Runs all the checks at once, and prints them in order. It works with a configuration that nothing else takes. */
+/**
+ * Runs all the checks at once, and prints them in order. Unlike other subcommands, it works with an invalid
+ * configuration.
+ */
 export async function doctor({ json, worker }: DoctorOptions): Promise<void> {
   const configuration = readConfiguration();
   // A library's message may quote what it was given.

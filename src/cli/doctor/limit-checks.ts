@@ -6,7 +6,7 @@ import { sandboxSettings, workerSettings } from '../config/settings.ts';
 import type { Finding } from './check.ts';
 import { probeLimits } from './probes.ts';
 
-/** Past the queue, where a worker of the doctor's would take learners' jobs. */
+/** Bypasses the queue, because a worker started by `doctor` would take learners' jobs. */
 export function checkLimitsLocally(config: Config): Promise<Finding[]> {
   // Why a container did not start is kept from learners, and only logged.
   let logged: string | undefined;

@@ -16,7 +16,7 @@ interface Probe {
   judge(result: RunResult): Finding;
 }
 
-/** Prints the limit to try. A worker elsewhere has its own, which its cgroup (v2 or v1) gives away. */
+/** Prints the limit to test. A remote worker has its own limits, which can be read from its cgroup (v2 or v1). */
 function limitCode(files: string, unit: number, expected: number): string {
   return `limit=$(cd /sys/fs/cgroup && cat ${files} 2>/dev/null)
     if [[ $limit =~ ^[0-9]{1,12}$ ]]; then limit=$((limit / ${unit})); else limit=${expected}; fi
@@ -38,7 +38,7 @@ function expecting(code: string, expected: RegExp, good: string, bad: string): P
   };
 }
 
-/** Each is harmless where its limit does not hold: it takes a little more than it may, and sends nothing. */
+/** Each probe is harmless even if the limit is not enforced: it uses only a little too much, and sends nothing. */
 const PROBES: Record<string, Probe> = {
   memory: {
     code: ({ memoryMb }) => `${limitCode('memory.max memory/memory.limit_in_bytes', 1024 ** 2, memoryMb)}

@@ -11,8 +11,8 @@ export interface DiskCheckRequest {
 
 const DISK_PROCESS = new URL(`disk-process${extname(import.meta.url)}`, import.meta.url);
 
-/** SQLite reads without yielding. Only in a process of its own can a check of a stuck disk be given up. */
-export function checkInSubprocess(order: DiskCheckRequest, signal: AbortSignal): Promise<Finding[]> {
+/** SQLite's reads block the process. A check of a stuck disk can be abandoned only if it runs in another one. */
+export function checkInSubprocess(request: DiskCheckRequest, signal: AbortSignal): Promise<Finding[]> {
   return new Promise((resolve, reject) => {
     fork(DISK_PROCESS, { signal, killSignal: 'SIGKILL', stdio: ['ignore', 'ignore', 'inherit', 'ipc'] })
       .on('message', resolve)
@@ -24,6 +24,6 @@ export function checkInSubprocess(order: DiskCheckRequest, signal: AbortSignal):
           ),
         ),
       )
-      .send(order);
+      .send(request);
   });
 }

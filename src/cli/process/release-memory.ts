@@ -3,7 +3,7 @@ import type { Logger } from '../../base/logger.ts';
 import { repeat } from '../../base/repeat.ts';
 
 const CHECK_MS = 10_000;
-/** Of the processor, since the last check. The bot's own timers take less. */
+/** The share of CPU time below which the process counts as idle. The bot's own timers take less. */
 const QUIET_SHARE = 0.03;
 const WORTHWHILE_BYTES = 16 * 1024 * 1024;
 
@@ -19,8 +19,8 @@ async function shrinkHeap(): Promise<void> {
 }
 
 /**
- * V8 keeps what a start or a rush made it take. This hands it back in a lull, when the short pause is least
- * likely to be felt. A flag that keeps the heap small would cost time on every request instead.
+ * V8 keeps the memory that it took during start-up or a busy period. This returns it while the process is idle,
+ * when the short pause matters least. A flag that keeps the heap small would slow every request instead.
  */
 export function releaseUnusedMemory(logger: Logger, checkMs = CHECK_MS): () => Promise<void> {
   let least = 0;

@@ -5,16 +5,16 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 type Signal = (typeof SIGNALS)[number];
 
 /** One Ctrl-C can arrive twice under npx, which passes it on, and so can the hang-up of a terminal. */
-const ECHO_MS = 1000;
+const DUPLICATE_SIGNAL_MS = 1000;
 
-/** Resolves at the first signal. A later one, unless it is an echo, ends the process at once. */
+/** Resolves at the first signal. A second one ends the process at once, unless it comes within DUPLICATE_SIGNAL_MS. */
 function signalled(): Promise<Signal> {
   return new Promise((resolve) => {
     const heed = (signal: Signal): void => {
       resolve(signal);
       setTimeout(() => {
         for (const each of SIGNALS) process.off(each, heed);
-      }, ECHO_MS).unref();
+      }, DUPLICATE_SIGNAL_MS).unref();
     };
     for (const signal of SIGNALS) process.on(signal, heed);
   });
@@ -36,18 +36,27 @@ export async function untilStopped(
   }
 }
 
-/** The same for work that has an end, so that a script does not take a part of it for the whole. */
+/**
+ * The same for work that should finish. A signal sets the exit status, so that a script does not mistake partial
+ * output for success.
+ */
 export async function untilDone(work: Promise<unknown>, cleanUp: () => Promise<void>): Promise<void> {
   const signal = await untilStopped(work, cleanUp);
   if (signal) process.exitCode = 128 + constants.signals[signal];
 }
 
-/** For work that never yields: a signal that has a listener waits for it, and leaves nothing half done. */
+/**
+ * For synchronous work. A signal that has a listener waits until the work is done, so nothing is left half
+ * finished.
+ */
 export function holdSignals(): void {
   for (const signal of SIGNALS) process.on(signal, () => undefined);
 }
 
-/** Node's own report would print all that a library hung on the error: tokens, passwords and users' text. */
+/**
+ * Node's own crash report would print everything that a library attached to the error: tokens, passwords and
+ * users' text.
+ */
 export function logCrashes(logger: Logger): void {
   process.on('uncaughtException', (error) => {
     logger.fatal({ err: error }, 'Stopping on an error that nothing handled');

@@ -6,12 +6,13 @@ import { manifestOf } from '../subcommands/manifest.ts';
 import { answerTo, askToken, existingToken } from './ask-token.ts';
 import { type EnvChanges, ensureSavable, saveEnv } from './save-env.ts';
 
-// One of Slack's tokens without the other would keep the bot from starting, so it waits under this name.
+// The bot refuses to start with only one of Slack's two tokens, so the first is saved under this name until the
+// second is given.
 const PENDING_APP_TOKEN = 'PENDING_SLACK_APP_TOKEN';
 
 const CREATE_SLACK_APP = 'https://api.slack.com/apps?new_app=1';
 
-/** Outside the prompts' frame, whose edge would be copied along. */
+/** Printed outside the prompts' frame, whose border would be copied with the text. */
 function showToCopy(heading: string, text: string): void {
   log.step(heading);
   console.log(`\n${text}\n`);

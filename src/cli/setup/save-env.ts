@@ -26,7 +26,7 @@ function cannotSave(file: string, error: unknown): UserError {
   );
 }
 
-/** So that nobody fetches a token, which Discord shows only once, for nothing. */
+/** Checked first, so that nobody fetches a token, which Discord shows only once, and then cannot save it. */
 export function ensureSavable(file: string): void {
   try {
     if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) throw new Error('it is not a file');
@@ -51,14 +51,14 @@ function changed(text: string, changes: EnvChanges): string {
   return `${[...lines, ...added].join('\n')}\n`;
 }
 
-/** Replaces the file whole or not at all, in UTF-8, for its owner's eyes alone. Its other lines stay. */
+/** Replaces the file atomically, in UTF-8, readable only by its owner. Its other lines stay. */
 export function saveEnv(file: string, changes: EnvChanges): void {
   const text = changed(envFileText(file), changes);
   const target = targetOf(file);
   const draft = `${target}.${randomUUID()}.tmp`;
   try {
     writeFileSync(draft, text, { mode: 0o600, flag: 'wx', flush: true });
-    // Under sudo, the file would else become root's, and closed to the bot.
+    // Under sudo, the file would otherwise belong to root, and the bot could not read it.
     const old = statSync(target, { throwIfNoEntry: false });
     if (old && process.getuid?.() === 0) chownSync(draft, old.uid, old.gid);
     renameSync(draft, target);

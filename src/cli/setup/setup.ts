@@ -25,14 +25,14 @@ export function atTerminal(): boolean {
 /** Asks for the tokens. Returns the next step on each platform. */
 export async function ask(): Promise<string[]> {
   const { config, faults } = readConfiguration();
-  // A fault with a token is what the questions are there to mend.
+  // An invalid token is no reason to stop: the questions are there to replace it.
   throwOnConfigErrors(faults.filter(({ name }) => !TOKEN_NAMES.some((token) => token === name)));
   return (await import('./questions.ts')).askQuestions(config);
 }
 
 /** In a clone, no `shellcoach` is on the PATH. */
 function startCommand(): string {
-  // Without --no, npx in another folder would fetch a namesake from the registry.
+  // --no stops npx, in another folder, from downloading another package of the same name.
   if (process.env.npm_command === 'exec') return 'npx --no -- shellcoach';
   return existsSync('scripts/start') ? 'scripts/start' : 'shellcoach';
 }

@@ -19,7 +19,7 @@ import { untilDone } from '../process/shutdown.ts';
 
 const MOST_SEEDS = 20;
 /** A job may have to wait for several long ones. */
-const PATIENCE_SECONDS = 600;
+const WAIT_SECONDS = 600;
 
 export interface VerifyOptions {
   /** Ids, or names of cards, separated by commas. */
@@ -144,7 +144,7 @@ export async function verifyContent(
   options: VerifyOptions,
 ): Promise<void> {
   // No pool: a few long jobs gain nothing from containers that wait.
-  const settings = { ...sandboxSettings(context.config, 'once'), waitSeconds: PATIENCE_SECONDS };
+  const settings = { ...sandboxSettings(context.config, 'once'), waitSeconds: WAIT_SECONDS };
   const sandbox = new Sandbox(settings, Date.now, context.logger);
   // A verification that is cut short has not passed.
   process.exitCode = 1;

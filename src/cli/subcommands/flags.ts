@@ -43,7 +43,7 @@ function describe({ id, objective = 'removed', prompt = '', flags }: Flagged): s
     ({ flaggedAt, reason, changedSince }) =>
       `  ${flaggedAt.slice(0, 10)}  ${reason || '(no reason given)'}${changedSince ? '  [changed since]' : ''}`,
   );
-  // Learners wrote the reasons, and must not drive the operator's terminal.
+  // Learners wrote the reasons, so control characters must not reach the operator's terminal.
   return [`${id} (${objective})  ${prompt}`, ...lines]
     .map((line) => visibleText(line.replaceAll('\n', ' ')))
     .join('\n');
@@ -51,7 +51,7 @@ function describe({ id, objective = 'removed', prompt = '', flags }: Flagged): s
 
 /** What `shellcoach flags` prints. */
 export async function flagReport(dataDir: string, bank: Bank, { json, clear }: FlagOptions): Promise<string> {
-  // To make one would hide a wrong folder behind "no flags".
+  // Creating a store here would hide a wrong folder behind "no flags".
   if (!existsSync(storePath(dataDir)))
     throw new UserError(`There is no store at ${storePath(dataDir)}. SHELLCOACH_DATA_DIR sets its folder.`);
   const store = openStore(dataDir);

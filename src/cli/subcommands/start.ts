@@ -11,11 +11,11 @@ import {
 import { createCliContext, readConfiguration } from '../config/cli-context.ts';
 import { type Config, hasChatToken } from '../config/config.ts';
 
-/** With no index yet, there is little to keep on line, so this build is waited for. */
+/** With no index yet, the bot could answer little, so it waits for this build. */
 async function setUpFirst(config: Config): Promise<void> {
   const { ask, atTerminal } = await import('../setup/setup.ts');
   const { ensureEngine } = await import('../wiring/ensure-engine.ts');
-  // A store shows that the bot has run before, and so that the questions have had their turn.
+  // If there is a store, the bot has run before, and the questions have already been asked.
   const firstRun = !existsSync(storePath(config.SHELLCOACH_DATA_DIR));
   const steps = firstRun && atTerminal() && !hasChatToken(config) ? await ask() : [];
   try {
@@ -27,7 +27,7 @@ async function setUpFirst(config: Config): Promise<void> {
   for (const step of steps) console.error(step);
 }
 
-/** The bare command. */
+/** What `shellcoach` does with no subcommand. */
 export async function start(): Promise<void> {
   const { config, faults } = readConfiguration();
   if (faults.length === 0 && !wasSetUp(config)) await setUpFirst(config);

@@ -51,17 +51,21 @@ function writableFolders(profile: Profile, { diskMb }: Limits): Record<string, s
   };
 }
 
-/** Everything that confines a container, in one place. What an engine's settings could change is spelt out. */
+/**
+ * Everything that confines a container, in one place. Whatever an engine's own defaults could change is set
+ * explicitly.
+ */
 function confined({ image, runtime }: MachineSpec, allowance: Allowance): ContainerCreateOptions {
   const { root, folders, memoryMb, processes, cpuShares } = allowance;
   return {
     Image: image,
     User: root ? '0:0' : '1000:1000',
     Hostname: 'sandbox',
-    // Closed when the worker lets go or dies, which ends the supervisor and so removes the container.
+    // Standard input closes when the worker disconnects or dies. That ends the supervisor, which removes the
+    // container.
     OpenStdin: true,
     StdinOnce: true,
-    // Beside NetworkMode, this spares the engine setting up a network that is not there.
+    // In addition to NetworkMode. It saves the engine the time of setting up an empty network.
     NetworkDisabled: true,
     HostConfig: {
       AutoRemove: true,
@@ -88,7 +92,7 @@ function confined({ image, runtime }: MachineSpec, allowance: Allowance): Contai
         { Name: 'nofile', Soft: OPEN_FILES, Hard: OPEN_FILES },
         { Name: 'core', Soft: 0, Hard: 0 },
       ],
-      // Short of memory, the host should lose a snippet before anything of its own.
+      // When memory runs out, the kernel should kill a snippet before any of the host's own processes.
       OomScoreAdj: 500,
       LogConfig: { Type: 'none', Config: {} },
     },

@@ -15,7 +15,7 @@ const PRIVATE_SOCKET = '/run/shellcoach/docker.sock';
 const PRIVATE_DATA = '/var/lib/shellcoach-engine';
 const PING_TIMEOUT_MS = 5000;
 const START_ANY = 'Start it (`shellcoach setup` can), or set DOCKER_HOST.';
-// Set-up starts no engine while one is named.
+// Set-up does not start an engine while DOCKER_HOST is set.
 const START_NAMED = 'Start it, or correct or unset DOCKER_HOST.';
 
 export type Engine = Docker;
@@ -28,7 +28,7 @@ function optionsFor(address: string): Docker.DockerOptions {
   return { host: hostname, port: port || (tls ? 2376 : 2375), ...(tls && { protocol: 'https' }) };
 }
 
-/** Calls without a version are deprecated, and any fixed one would in time fall below the engine's floor. */
+/** Asks for the engine's API version. Calls without one are deprecated, and a fixed one would some day be too old. */
 function versionOf({ modem }: Docker): Promise<string | undefined> {
   const request = { path: '/_ping', method: 'GET', isStream: true, statusCodes: { 200: true } };
   return new Promise((resolve, reject) => {

@@ -24,7 +24,7 @@ export function attach({ id, modem }: Container): Promise<Duplex> {
   });
 }
 
-/** Resolves once the container is gone, or the engine is. Whatever is left then is the reaper's. */
+/** Resolves once the container is gone, or the engine has stopped. The reaper removes any that is left. */
 export async function removeContainer(container: Container): Promise<void> {
   const removal = container
     .remove({ force: true })

@@ -16,7 +16,7 @@ const BOOTSTRAPPED = `shellcoach-base:${RELEASE}`;
 async function bootstrap(engine: Engine, progress: ReportProgress): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'shellcoach-base-'));
   try {
-    // Sent through standard output, as without root mmdebstrap works under another user id.
+    // The archive goes through standard output, because without root mmdebstrap runs under another user id.
     const archive = join(folder, 'base.tar');
     const child = spawn('sh', ['-c', 'exec mmdebstrap --variant=minbase "$0" - >"$1"', RELEASE, archive], {
       stdio: ['ignore', 'ignore', 'pipe'],
@@ -36,7 +36,7 @@ async function bootstrap(engine: Engine, progress: ReportProgress): Promise<void
   }
 }
 
-/** There is no base image, and installing what `bootstrap` needs may mend that. */
+/** No base image could be fetched. Installing mmdebstrap may fix that. */
 export class NoBaseImageError extends UserError {}
 
 /** Fetches the newest: Debian's own image if it can be pulled, otherwise an equivalent made from Debian's packages. */

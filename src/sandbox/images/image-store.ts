@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/connect.ts';
 
-/** Told each step of set-up, with `detail` set for the chatter within a step. */
+/** Called for each step of set-up. `detail` is true for the many lines of output within a step. */
 export type ReportProgress = (message: string, detail?: boolean) => void;
 
 const LINES_KEPT_FOR_A_FAILURE = 15;

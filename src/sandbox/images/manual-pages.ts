@@ -39,7 +39,10 @@ async function* filesOf(archive: NodeJS.ReadableStream): AsyncGenerator<{ name: 
   }
 }
 
-/** Takes an archive out of a container that `prepare` has readied, which is gone before the first file is read. */
+/**
+ * Yields the files of an archive in a container that `prepare` has set up. The container is removed before the
+ * first file is read.
+ */
 async function* renderedFiles(
   engine: Engine,
   image: string,

@@ -1,12 +1,15 @@
 import type { Clock } from '../../base/clock.ts';
 import { notRun, type RunResult } from '../job.ts';
 
-/** The pace of a queue is not judged on less than this. */
-const LEAST_OBSERVED_MS = 5000;
-/** However slow the last jobs were, the next may be quick. So a class of 30 always gets its turn. */
-const LEAST_JOBS_A_SECOND = 1;
-/** A worker that is stopping has left the list, but gets this long to report. */
-const LAST_WORDS_MS = 5000;
+/** The queue's throughput is not estimated from a shorter time than this. */
+const MIN_OBSERVED_MS = 5000;
+/**
+ * The lowest throughput that is assumed. Slow jobs may be followed by quick ones, and a class of 30 must always
+ * fit.
+ */
+const MIN_JOBS_PER_SECOND = 1;
+/** A worker that is stopping has left the registry, but has this long to report its last results. */
+const REPORT_GRACE_MS = 5000;
 
 export const BUSY = notRun('unavailable', 'The sandbox is busy. Try again in a moment.');
 export const LOST = notRun('unavailable', 'The worker stopped before the run was over. Try again.');
@@ -23,14 +26,17 @@ interface PendingJob extends JobTerms {
   settle(result: RunResult): void;
 }
 
-/** The jobs that this process has on one queue, and when to give up on each. It knows nothing of Redis. */
+/**
+ * The jobs that this process has on one queue, and when to give up on each. BullMQ has no deadlines for waiting
+ * jobs.
+ */
 export class Backlog {
   readonly #waitMs: number;
   readonly #clock: Clock;
   readonly #jobs = new Map<string, PendingJob>();
-  /** Since when there have always been jobs waiting, and when the latest of them were taken. */
-  #rush = { since: 0, takes: [] as number[] };
-  #desertedAt: number | undefined;
+  /** Since when the queue has not been empty, and the times at which workers recently took jobs. */
+  #busyPeriod = { since: 0, takes: [] as number[] };
+  #noWorkerSince: number | undefined;
 
   constructor(waitSeconds: number, clock: Clock) {
     this.#waitMs = waitSeconds * 1000;
@@ -43,8 +49,8 @@ export class Backlog {
 
   add(id: string, terms: JobTerms): Promise<RunResult> {
     const queuedAt = this.#clock();
-    if (this.#waiting().length === 0) this.#rush = { since: queuedAt, takes: [] };
-    this.#desertedAt = undefined;
+    if (this.#waiting().length === 0) this.#busyPeriod = { since: queuedAt, takes: [] };
+    this.#noWorkerSince = undefined;
     return new Promise((settle) => this.#jobs.set(id, { ...terms, queuedAt, settle }));
   }
 
@@ -53,7 +59,7 @@ export class Backlog {
     if (!job) return;
     const now = this.#clock();
     job.takenAt = now;
-    this.#rush.takes = [...this.#rush.takes.filter((at) => now - at < this.#waitMs), now];
+    this.#busyPeriod.takes = [...this.#busyPeriod.takes.filter((at) => now - at < this.#waitMs), now];
   }
 
   /** Only the first result counts. */
@@ -66,32 +72,35 @@ export class Backlog {
     for (const id of this.#jobs.keys()) this.settle(id, result);
   }
 
-  /** Whether a new job would be reached in half the time allowed. A longer queue runs no more jobs, only later. */
+  /**
+   * Whether a new job would start within half the allowed wait. A longer queue would only make everyone wait
+   * longer.
+   */
   canMeetDeadline(rank: number): boolean {
     const ahead = this.#waiting().filter(([, job]) => job.rank <= rank).length;
-    return ahead <= this.#waitMs * Math.max(this.#jobsPerMs() / 2, LEAST_JOBS_A_SECOND / 1000);
+    return ahead <= this.#waitMs * Math.max(this.#jobsPerMs() / 2, MIN_JOBS_PER_SECOND / 1000);
   }
 
   /** Ends the jobs that no worker can still be running. */
   settleLost(anyWorker: boolean): void {
     const now = this.#clock();
-    this.#desertedAt = anyWorker ? undefined : (this.#desertedAt ?? now);
-    const deserted = now - (this.#desertedAt ?? now) > LAST_WORDS_MS;
+    this.#noWorkerSince = anyWorker ? undefined : (this.#noWorkerSince ?? now);
+    const workersGone = now - (this.#noWorkerSince ?? now) > REPORT_GRACE_MS;
     for (const [id, { queuedAt, takenAt = queuedAt + this.#waitMs, longestRunMs }] of this.#jobs) {
-      if (deserted || now > takenAt + longestRunMs) this.settle(id, LOST);
+      if (workersGone || now > takenAt + longestRunMs) this.settle(id, LOST);
     }
   }
 
-  /** The waiting jobs to take off the queue, each with its result: all of them, if there is an obstacle. */
+  /** The waiting jobs to take off the queue, each with its result. With `unavailable`, that is all of them. */
   toDrop(unavailable: RunResult | undefined): [id: string, result: RunResult][] {
-    const [now, pace] = [this.#clock(), this.#jobsPerMs()];
+    const [now, jobsPerMs] = [this.#clock(), this.#jobsPerMs()];
     const late = `No worker was free within ${this.#waitMs / 1000} s, so it was not run. Try again.`;
     const dropped: [string, RunResult][] = [];
     for (const [place, [id, { queuedAt }]] of this.#waiting().entries()) {
       const leftMs = queuedAt + this.#waitMs - now;
-      // Better to say so now than at the end of the wait.
-      const hopeless = place - dropped.length > leftMs * pace;
-      const result = unavailable ?? (leftMs < 0 ? notRun('unavailable', late) : hopeless && BUSY);
+      // A job that cannot start in time is told so now, and not at the end of its wait.
+      const cannotStartInTime = place - dropped.length > leftMs * jobsPerMs;
+      const result = unavailable ?? (leftMs < 0 ? notRun('unavailable', late) : cannotStartInTime && BUSY);
       if (result) dropped.push([id, result]);
     }
     return dropped;
@@ -106,9 +115,9 @@ export class Backlog {
 
   #jobsPerMs(): number {
     const now = this.#clock();
-    const observedMs = Math.min(now - this.#rush.since, this.#waitMs);
-    if (observedMs < LEAST_OBSERVED_MS) return Number.POSITIVE_INFINITY;
-    const taken = this.#rush.takes.filter((at) => now - at <= observedMs).length;
-    return Math.max(taken / observedMs, LEAST_JOBS_A_SECOND / 1000);
+    const observedMs = Math.min(now - this.#busyPeriod.since, this.#waitMs);
+    if (observedMs < MIN_OBSERVED_MS) return Number.POSITIVE_INFINITY;
+    const taken = this.#busyPeriod.takes.filter((at) => now - at <= observedMs).length;
+    return Math.max(taken / observedMs, MIN_JOBS_PER_SECOND / 1000);
   }
 }

@@ -35,7 +35,7 @@ export class ProfileQueue {
       defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
       streams: { events: { maxLen: EVENTS_KEPT } },
     });
-    // From the stream's start, or a quick result could come before the first read.
+    // Read from the start of the stream, or the result of a quick job could be missed.
     this.#events = new QueueEvents(queueName(profile), {
       ...link.queueOptions,
       lastEventId: '0-0',
@@ -55,12 +55,12 @@ export class ProfileQueue {
     this.#events.on('error', onError);
   }
 
-  /** Hears results until closed. If it rejects, none will come. */
+  /** Listens for results until closed. If it rejects, no more results will arrive. */
   listen(): Promise<void> {
     return this.#events.run();
   }
 
-  /** Of all bots together. */
+  /** The jobs of all bots that share this Redis. */
   async counts(): Promise<{ waiting: number; running: number }> {
     const {
       wait = 0,
@@ -70,7 +70,7 @@ export class ProfileQueue {
     return { waiting: wait + prioritized, running: active };
   }
 
-  /** `waiting` is what `counts` has just said. */
+  /** `waiting` is the number that `counts` has just returned. */
   async submit(job: Job, terms: JobTerms, waiting: number): Promise<RunResult> {
     if (waiting + this.#adding >= this.#settings.queueSize || !this.backlog.canMeetDeadline(terms.rank))
       return BUSY;

@@ -6,8 +6,8 @@ const JOB_FORMAT = 1;
 let known: string | undefined;
 
 /**
- * What a bot and a worker must have in common. The image counts, as a challenge is graded with its
- * practice files and tools. Releases that change neither it nor the format work together.
+ * What a bot and a worker must have in common: the job format, and the image, because challenges depend on its
+ * files and tools. Releases that change neither can work together.
  */
 export function protocolVersion(): string {
   known ??= `${JOB_FORMAT}-${imageTag('sandbox').split(':')[1]}`;

@@ -13,7 +13,7 @@ export interface RedisAddress {
 /** The password as Redis gets it. Throws on a % that starts no escape. */
 export const passwordIn = (url: string): string => decodeURIComponent(new URL(url).password);
 
-/** Whether ioredis would read it as meant: a bare / or # in a password makes another host of it. */
+/** Whether ioredis would read the URL as intended. An unescaped / or # in a password would change the host. */
 export function isRedisUrl(url: string): boolean {
   try {
     const { username, pathname, hash, search } = new URL(url);
@@ -43,7 +43,7 @@ export function tlsOptions({ url, caFile }: RedisAddress): ConnectionOptions | u
     if (!caFile) return undefined;
     throw new UserError('REDIS_CA_FILE is set, but REDIS_URL does not use TLS. Start it with rediss://.');
   }
-  // ioredis names no server, and a hosted Redis behind a shared proxy is found by that name.
+  // ioredis sends no TLS server name by itself, and a hosted Redis behind a shared proxy needs one.
   const servername = isIP(hostname.replace(/^\[|\]$/g, '')) ? undefined : hostname;
   return { servername, ca: caFile && readAuthority(caFile) };
 }

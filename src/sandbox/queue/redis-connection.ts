@@ -52,7 +52,7 @@ export class RedisConnection {
     });
     this.redis.setMaxListeners(0);
     this.redis.on('error', (error: Error & { command?: { name: string } }) => {
-      // What follows from hanging up, below, is not the cause.
+      // That error is only a result of the disconnect below, and would hide the real cause.
       if (!error.message.startsWith("Stream isn't writeable")) this.#trouble = this.report(error);
       // ioredis would go on in database 0, which may be another bot's.
       if (error.command?.name === 'select') this.redis.disconnect(true);
@@ -82,7 +82,7 @@ export class RedisConnection {
     return this.#trouble ?? describeRedisError('no answer');
   }
 
-  /** Whether Redis is connected, or soon comes to be. An attempt that has not failed yet gets longer. */
+  /** Whether Redis is connected, or connects soon. It waits longer as long as no attempt has failed. */
   async connected(): Promise<boolean> {
     for (let waitedMs = 0; waitedMs < SLOWEST_CONNECT_MS; waitedMs += CONNECT_MS) {
       if (await this.#readyWithin(CONNECT_MS)) return true;
@@ -103,7 +103,7 @@ export class RedisConnection {
     return outcome === true;
   }
 
-  /** Puts an error of Redis into words, and logs it unless the log has it already. */
+  /** Describes a Redis error for users, and logs it unless it was logged recently. */
   report(error: unknown): string {
     const reason = describeRedisError(error);
     const now = performance.now();

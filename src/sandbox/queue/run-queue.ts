@@ -15,7 +15,7 @@ const RUN_MARGIN_MS = 25_000;
 
 const CUT_OFF = 'The connection to Redis was lost during the run. Try again.';
 
-/** The asking side of the queues. Every job gets exactly one result, within a bounded time. */
+/** The bot's side of the queues. Every job gets exactly one result, within a bounded time. */
 export class RunQueue {
   readonly #settings: QueueSettings;
   readonly #logger: Logger;
@@ -103,7 +103,7 @@ export class RunQueue {
   async #closeQueues(reason: string): Promise<void> {
     const profileQueues = [...this.#profileQueues.values()];
     this.#profileQueues.clear();
-    // BullMQ would wait for an absent Redis without end.
+    // While Redis is down, BullMQ would wait for ever.
     await withTimeout(
       CONNECT_MS,
       Promise.all(profileQueues.map((profileQueue) => profileQueue.close(notRun('unavailable', reason)))),

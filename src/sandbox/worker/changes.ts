@@ -1,7 +1,7 @@
 import type { Change } from '../job.ts';
 import { decodeOutput } from './decode-output.ts';
 
-// Latin-1 keeps every byte of a name apart until it is shown.
+// Read as Latin-1, which preserves every byte of a file name until it is decoded for display.
 function records(listing: Buffer): Set<string> {
   return new Set(listing.toString('latin1').split('\0'));
 }

@@ -11,7 +11,7 @@ const ENGINE_QUERY_MS = 2000;
 /** A started container whose supervisor waits for its one snippet. */
 export class SandboxContainer {
   readonly startedAt = Date.now();
-  /** Resolves when the supervisor can no longer be heard. */
+  /** Resolves when the connection to the supervisor ends. */
   readonly closed: Promise<void>;
   /** The listing of the writable folders before the run. */
   filesBefore: Buffer = Buffer.alloc(0);
@@ -84,7 +84,10 @@ export class SandboxContainer {
     this.#stream.write(bytes);
   }
 
-  /** For when the supervisor cannot say. The engine's last 256 events outlive the container. */
+  /**
+   * Asks the engine, for when the supervisor sent no report. The engine keeps its last 256 events after a
+   * container is gone.
+   */
   async ranOutOfMemory(): Promise<boolean> {
     const abortSignal = AbortSignal.timeout(ENGINE_QUERY_MS);
     const filters = { container: [this.#container.id], event: ['oom', 'destroy'] };
@@ -93,7 +96,7 @@ export class SandboxContainer {
         return /"Action":\s*"oom"/.test(String(event));
       }
     } catch {
-      // An engine that does not answer has no verdict to give.
+      // If the engine does not answer, we cannot tell.
     }
     return false;
   }

@@ -9,7 +9,7 @@ const CHARACTERS = [
 ];
 const CHARACTER_OR_STRAY = new RegExp(`${CHARACTERS.join('|')}|([\\x80-\\xff])`, 'g');
 
-/** UTF-8, with each byte that is not written as `\xff`, so that none is lost. */
+/** Decodes UTF-8. An invalid byte is written in the form `\xff`, so that none is lost. */
 export function decodeOutput(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   const spelt = bytes

@@ -42,13 +42,13 @@ async function endingOf(
 
 async function resultOf(
   container: SandboxContainer,
-  transcript: ScriptOutput,
+  scriptOutput: ScriptOutput,
   limits: Limits,
 ): Promise<StepResult> {
   return {
-    ...(await endingOf(container, transcript, limits)),
-    output: decodeOutput(cutAtCharacter(transcript.output, limits.outputKb * 1024)),
-    durationMs: transcript.exit?.durationMs ?? transcript.elapsedMs,
+    ...(await endingOf(container, scriptOutput, limits)),
+    output: decodeOutput(cutAtCharacter(scriptOutput.output, limits.outputKb * 1024)),
+    durationMs: scriptOutput.exit?.durationMs ?? scriptOutput.elapsedMs,
   };
 }
 
@@ -64,10 +64,10 @@ async function executeSeries(
     return { ...ending, output: '', durationMs, changes: [], hints: [], steps };
   };
   for (const { code } of series.steps) {
-    const transcript = await runScript(container, { code, root: series.root }, limits, true);
-    const result = await resultOf(container, transcript, limits);
+    const scriptOutput = await runScript(container, { code, root: series.root }, limits, true);
+    const result = await resultOf(container, scriptOutput, limits);
     steps.push(result);
-    if (!transcript.exit) return summary(result);
+    if (!scriptOutput.exit) return summary(result);
   }
   return summary({ ended: 'exited', exitCode: 0 });
 }
@@ -75,9 +75,9 @@ async function executeSeries(
 /** Runs the job. The container is of no further use. */
 export async function execute(container: SandboxContainer, job: Job, limits: Limits): Promise<RunResult> {
   if ('steps' in job) return executeSeries(container, job, limits);
-  const transcript = await runScript(container, job, limits);
-  const result = await resultOf(container, transcript, limits);
-  const { exit, files, lint } = transcript;
+  const scriptOutput = await runScript(container, job, limits);
+  const result = await resultOf(container, scriptOutput, limits);
+  const { exit, files, lint } = scriptOutput;
   const changes = files ? changesBetween(container.filesBefore, files) : [];
   const hints = [
     exit?.leftProcesses && 'What was still running in the background was stopped. Add wait to let it finish.',

@@ -7,7 +7,7 @@ import { encodeSnippet, STOP } from './wire.ts';
 
 /** How long the supervisor gets, once the snippet is over, to list the files and run ShellCheck. */
 const WRAP_UP_MS = 2000;
-/** Hints can be spared on a busy machine, but the changes are part of the result. */
+/** We wait longer for the list of files than for ShellCheck, because the changes are part of the result. */
 const LISTING_MS = 8000;
 
 const exitReport = z.object({
@@ -18,7 +18,7 @@ const exitReport = z.object({
   leftProcesses: z.boolean(),
 });
 
-/** All that was heard from one container. */
+/** Everything that the supervisor sent about one script. */
 export interface ScriptOutput {
   output: Buffer;
   lint: Buffer;
@@ -28,7 +28,7 @@ export interface ScriptOutput {
   elapsedMs: number;
 }
 
-/** Runs one script. Its time and output limits are kept here, outside the container, whatever happens within. */
+/** Runs one script. The time and output limits are enforced here, where nothing in the container can affect them. */
 export async function runScript(
   container: SandboxContainer,
   snippet: Snippet,

@@ -106,7 +106,7 @@ export class Runner {
       const { engine, profiles } = connection;
       for (const profile of profiles) this.#pools[profile].maintain();
       if (performance.now() - this.#reapedAt > REAP_EVERY_MS) this.#reap(engine);
-      // It goes on taking jobs, as each is a new try.
+      // It keeps taking jobs, because each job tries again to start a container.
       return { profiles, trouble: this.#failing.has('user') ? NO_CONTAINER : undefined };
     } catch (error) {
       this.#connection = undefined;
@@ -132,7 +132,7 @@ export class Runner {
     return this.#connection;
   }
 
-  /** An engine that was away may be another one now, so it is checked anew. */
+  /** After an outage, another engine may answer at the same address, so it is checked again. */
   async #reconnect(): Promise<Connection> {
     await this.#connection?.engine.ping().catch(() => {
       this.#connection = undefined;

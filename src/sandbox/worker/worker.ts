@@ -35,7 +35,7 @@ export class SandboxWorker {
   readonly #consumers = new Map<Profile, Worker>();
   readonly #running = new Set<Promise<RunResult>>();
   #health: Health = { profiles: [], trouble: STARTING };
-  /** Set while a Redis that is connected will not do what it is asked. */
+  /** Set while Redis is connected but refuses our commands. */
   #refusal: { trouble: string; at: number } | undefined;
   #loops: (() => Promise<void>)[] = [];
   readonly #onReady = (): void => void this.#announce();
@@ -52,7 +52,7 @@ export class SandboxWorker {
   async start(): Promise<string | undefined> {
     await Promise.all([this.#link.connected(), this.#checkEngine()]);
     await this.#announce();
-    // Apart, so that a slow engine does not make the worker look dead.
+    // Two separate loops, so that a slow engine does not delay the heartbeat and make the worker look dead.
     this.#loops = [() => this.#checkEngine(), () => this.#announce()].map((step) =>
       repeat(HEARTBEAT_MS, step, this.#logger),
     );
@@ -81,14 +81,14 @@ export class SandboxWorker {
 
   /** Tells the bots what it can do, and takes just those jobs. */
   async #announce(): Promise<void> {
-    // While Redis is away there is nobody to tell, and requests report that themselves.
+    // While Redis is down there is nobody to tell. The bots report the outage themselves.
     if (!this.#link.ready) return;
     if (this.#refusal && performance.now() - this.#refusal.at > REFUSAL_MS) this.#refusal = undefined;
     const { trouble, pool } = this.status();
     const profiles = this.#refusal ? [] : this.#health.profiles;
     for (const profile of PROFILES) {
       const consumer = this.#consumers.get(profile);
-      // Paused, it leaves the jobs to workers that are well.
+      // A paused consumer leaves the jobs to healthy workers.
       if (!profiles.includes(profile)) void consumer?.pause(true);
       else if (!consumer) this.#consumers.set(profile, this.#consume(profile));
       else if (consumer.isPaused()) void consumer.resume();
@@ -99,7 +99,10 @@ export class SandboxWorker {
     );
   }
 
-  /** Notes an error that Redis itself answered with. Any other is the connection's, which mends itself. */
+  /**
+   * Records an error that Redis itself replied with. Any other is a connection error, and ioredis reconnects by
+   * itself.
+   */
   #wasRefused(error: Error): boolean {
     const refused = error.name === 'ReplyError';
     if (refused) this.#refusal = { trouble: this.#link.report(error), at: performance.now() };
@@ -120,7 +123,7 @@ export class SandboxWorker {
       stalledInterval: LOCK_MS / 2,
       runRetryDelay: HEARTBEAT_MS,
     });
-    // BullMQ waits before a retry only if the connection failed. Refused, it would ask again at once, for ever.
+    // BullMQ pauses before a retry only after a connection error. After a refusal it would retry in a tight loop.
     consumer.on('error', (error) => this.#wasRefused(error) && void consumer.pause(true));
     consumer.on('completed', () => {
       this.#link.redis.expire(consumer.toKey('events'), EVENTS_KEPT_SECONDS).catch(() => undefined);
@@ -136,7 +139,7 @@ export class SandboxWorker {
     return result;
   }
 
-  /** Gives the runs in hand a moment to finish, then removes all its containers. */
+  /** Gives the runs in progress a moment to finish, then removes all its containers. */
   async close(): Promise<void> {
     this.#link.redis.off('ready', this.#onReady);
     await Promise.all(this.#loops.map((stop) => stop()));
@@ -145,7 +148,7 @@ export class SandboxWorker {
     const reported = Promise.allSettled(consumers.map((consumer) => consumer.pause()));
     await withTimeout(CLOSING_GRACE_MS, Promise.all(this.#running));
     await this.#runner.close();
-    // BullMQ would wait for an absent Redis without end.
+    // While Redis is down, BullMQ would wait for ever.
     await withTimeout(CONNECT_MS, reported);
     await withTimeout(CONNECT_MS, Promise.allSettled(consumers.map((consumer) => consumer.close(true))));
     this.#link.redis.disconnect();

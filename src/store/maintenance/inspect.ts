@@ -41,7 +41,7 @@ export function verifyStore(database: Database.Database): Contents {
   return { format, learners: rows('learners'), answers: rows('answers') };
 }
 
-/** Neither makes nor upgrades a store. Throws a UserError, with the fix, for one that is of no use. */
+/** Checks a store without creating or upgrading it. Throws a UserError, with the fix, if it cannot be used. */
 export function inspectStore(dataDir: string): { state: 'none' } | ({ state: 'sound' } & Contents) {
   const file = storePath(dataDir);
   if (!existsSync(file)) return { state: 'none' };

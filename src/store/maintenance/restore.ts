@@ -34,18 +34,18 @@ export interface Restored extends Contents {
   kept?: string;
 }
 
-/** With its log, which holds the last writes of a store that was never closed. */
+/** The store and its log, which holds the last writes if the store was never closed. */
 const WHOLE = ['', '-wal'];
 
 /** Works on a copy, so that `file` is not touched, and what is checked is what will be used. */
-function bringIn(file: string, draft: string): Contents {
+function copyAndVerify(file: string, draft: string): Contents {
   const source = realpathSync(file);
   for (const ending of WHOLE.filter((each) => existsSync(`${source}${each}`))) {
     copyFileSync(`${source}${ending}`, `${draft}${ending}`);
     chmodSync(`${draft}${ending}`, 0o600);
   }
   try {
-    foldLog(draft);
+    checkpoint(draft);
   } catch (error) {
     throw isNoDatabase(error) ? new UserError('it is not a backup. `shellcoach backup` makes one') : error;
   }
@@ -55,7 +55,7 @@ function bringIn(file: string, draft: string): Contents {
 }
 
 /** Makes one file of a store and its log. SQLite refuses while any other connection is open. */
-function foldLog(file: string): void {
+function checkpoint(file: string): void {
   const database = new Database(file, { timeout: 0 });
   try {
     database.pragma('journal_mode = DELETE');
@@ -66,13 +66,13 @@ function foldLog(file: string): void {
 
 /** Where a link leads, even if the file there is lost. */
 function targetOf(path: string): string {
-  // Unlike the look at the link itself, this throws if links form a loop.
+  // `statSync` throws if links form a loop, which `lstatSync` would not notice.
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
   if (!lstatSync(path, { throwIfNoEntry: false })) return path;
   return targetOf(resolve(realpathSync(dirname(path)), readlinkSync(path)));
 }
 
-/** A second name takes no room, but cannot be had on another disk, nor on every file system. */
+/** A hard link takes no space, but does not work across disks or on every file system. */
 function linkOrCopy(dataDir: string, file: string, twin: string): void {
   try {
     linkSync(file, twin);
@@ -91,9 +91,9 @@ function linkOrCopy(dataDir: string, file: string, twin: string): void {
 /** Even a damaged store is kept: it may hold what the backup lacks. */
 function keep(dataDir: string, store: string): string {
   try {
-    foldLog(store);
+    checkpoint(store);
   } catch (error) {
-    // Whatever it is, it does not know of our lock.
+    // Some other program has the store open without taking our lock.
     if (isBusy(error)) throw new UserError(IN_USE);
     if (!isDamage(error)) throw error;
   }
@@ -116,7 +116,7 @@ export function restoreStore(dataDir: string, file: string): Restored {
     const [draft, beside] = [safetyCopyPath(dataDir, 'incoming'), `${store}.part`];
     if (resolve(file) === beside) throw new UserError('that name is needed for the restore. Rename the file');
     drafts = [draft, beside];
-    const contents = bringIn(file, draft);
+    const contents = copyAndVerify(file, draft);
     copyOwnership(dataDir, draft);
     rmSync(beside, { force: true });
     linkOrCopy(dataDir, draft, beside);

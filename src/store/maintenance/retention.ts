@@ -4,8 +4,8 @@ import { BUSY_MS, type Store } from '../store.ts';
 import { expireSafetyCopies } from './safety-copies.ts';
 
 /**
- * Deleting overwrites a row in the file, but the write-ahead log still holds it. While another process reads,
- * as a backup does, this gives up at once and leaves it to the next sweep: to wait would stop the whole bot.
+ * Deleting overwrites a row in the file, but the write-ahead log still holds it. While another process reads, as a
+ * backup does, this gives up at once and leaves it for next time. Waiting would block the whole bot.
  */
 export async function truncateWal(store: Store): Promise<void> {
   await store.connection().execute(async (connection) => {
@@ -15,7 +15,7 @@ export async function truncateWal(store: Store): Promise<void> {
   });
 }
 
-/** Removes every trace of what has been kept for long enough. */
+/** Deletes expired data, including its traces in the write-ahead log. */
 export async function deleteExpiredData(store: Store, dataDir: string, now: number): Promise<void> {
   // First, as it is the one step that needs no room on the disk.
   expireSafetyCopies(dataDir, now);

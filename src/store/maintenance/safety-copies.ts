@@ -3,16 +3,16 @@ import { join } from 'node:path';
 import { DAY_MS } from '../../base/clock.ts';
 import { copyOwnership } from '../store-file.ts';
 
-/** They are not kept for good, because people who erase their data live on in them. */
+/** They expire because they still hold the data of people who have since erased it. */
 export const SAFETY_COPY_DAYS = 14;
 
-// The time is in the name, as copying a folder changes its files' own.
+// The time is in the name, because copying a folder changes its files' dates.
 const NAME =
   /^store-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)-(?:before-format-\d+|replaced|incoming)\.sqlite/;
 
 const folderIn = (dataDir: string): string => join(dataDir, 'safety-copies');
 
-/** A name for a copy of the store that nobody asked for, and that expires. */
+/** A path for an automatic copy of the store, which will expire. */
 export function safetyCopyPath(
   dataDir: string,
   reason: `before-format-${number}` | 'replaced' | 'incoming',

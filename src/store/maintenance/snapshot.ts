@@ -19,7 +19,7 @@ export function removeWithSideFiles(file: string): void {
   for (const ending of ['', ...SIDE_FILES]) rmSync(`${file}${ending}`, { force: true });
 }
 
-/** Writes the store as it is at one moment, whoever else writes to it. `file` appears whole or not at all. */
+/** Writes a consistent copy of the store, even while others write to it. `file` appears complete or not at all. */
 export function writeSnapshot(source: Database.Database, file: string): Contents {
   const draft = `${file}.${randomBytes(4).toString('hex')}.part`;
   writeFileSync(draft, '', { flag: 'wx', mode: 0o600 });

@@ -6,7 +6,7 @@ import { safetyCopyPath } from './safety-copies.ts';
 import { writeSnapshot } from './snapshot.ts';
 
 /** Another process may be backing up and upgrading a large store. */
-const PATIENCE_MS = 600_000;
+const TIMEOUT_MS = 600_000;
 const RETRY_MS = 20;
 
 export interface Upgraded {
@@ -19,7 +19,7 @@ function useWriteAheadLog(database: Database.Database, triesLeft = 250): void {
   try {
     database.pragma('journal_mode = WAL');
   } catch (error) {
-    // Of two processes that make this change at once, SQLite fails one without waiting.
+    // If two processes make this change at once, SQLite fails one of them without waiting.
     if (!isBusy(error) || triesLeft === 0) throw error;
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
     useWriteAheadLog(database, triesLeft - 1);
@@ -50,12 +50,12 @@ export function upgrade(
     for (const migration of migrations.slice(from)) database.exec(migration);
     database.pragma(`user_version = ${to}`);
   });
-  database.pragma(`busy_timeout = ${PATIENCE_MS}`);
+  database.pragma(`busy_timeout = ${TIMEOUT_MS}`);
   try {
     migrate.immediate();
     return upgraded;
   } catch (error) {
-    // Else a service that restarts again and again would fill the disk with them.
+    // Otherwise a service that keeps restarting would fill the disk with backups.
     if (upgraded) rmSync(upgraded.backup);
     throw new UserError(`it could not be brought to format ${to}, and is as it was: ${causeOf(error)}`);
   }

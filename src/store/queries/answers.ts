@@ -12,12 +12,12 @@ export function findAnswer(store: Store, askingId: string, userId: string): Prom
     .executeTakeFirst();
 }
 
-/** Fails on a learner's second answer to one asking. */
+/** Fails if the learner has already answered this asked question. */
 export async function addAnswer(store: Store, answer: Insertable<Schema['answers']>): Promise<void> {
   await store.insertInto('answers').values(answer).execute();
 }
 
-/** How many gave each answer to an asking. */
+/** How many learners gave each answer to an asked question. */
 export function votesOn(
   store: Store,
   askingId: string,

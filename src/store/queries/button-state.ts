@@ -4,7 +4,7 @@ import type { Server, Store } from '../store.ts';
 
 export const SAVED_FOR_DAYS = 7;
 
-/** Values by key, in one write. They go when the user who caused them erases their data. */
+/** Saves values by key, in one write. They are deleted when their owner erases their data. */
 export async function saveButtonState(
   store: Store,
   owner: Server & { userId: string },
@@ -21,7 +21,7 @@ export async function saveButtonState(
     value: JSON.stringify(value),
     expiresAt,
   }));
-  // The worst that their loss can do is to expire a button early.
+  // If this write is lost, a button only expires early.
   if (rows.length > 0) await store.executeQuery(withoutSync(store.insertInto('saved').values(rows)));
 }
 
@@ -40,7 +40,7 @@ export async function findButtonState(
   return row && { serverId: row.serverId, value: JSON.parse(row.value) };
 }
 
-/** Forgets a user's values whose keys are `keyPrefix`, a dot and more. */
+/** Deletes a user's values whose keys start with `keyPrefix` and a dot. */
 export async function deleteButtonState(store: Store, userId: string, keyPrefix: string): Promise<void> {
   await store
     .deleteFrom('saved')

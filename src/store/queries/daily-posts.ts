@@ -91,7 +91,10 @@ export function postsToReveal(store: Store, platform: string, now: number, most:
     .execute();
 }
 
-/** Changes a post only if nobody has since `seen` was read. Of any number of processes that try, one does. */
+/**
+ * Changes a post only if nobody has changed it since `seen` was read. If several processes try, exactly one
+ * succeeds.
+ */
 export async function changeIfUntouched(store: Store, seen: PostRow, change: Change): Promise<boolean> {
   const { id, state, notBefore } = seen;
   const result = await store
@@ -102,7 +105,7 @@ export async function changeIfUntouched(store: Store, seen: PostRow, change: Cha
   return result.numUpdatedRows === 1n;
 }
 
-/** A message that exists outweighs whatever another process concluded meanwhile. */
+/** The message exists, so this overrides any state that another process has set meanwhile. */
 export async function markSent(store: Store, id: string, messageId: string): Promise<void> {
   await store
     .updateTable('dailyPosts')

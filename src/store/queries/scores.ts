@@ -60,7 +60,7 @@ export async function pointsOf(store: Store, learner: Learner, period: string): 
   return row?.points ?? 0;
 }
 
-/** The place that so many points take. Equal scores share one. */
+/** The rank of a score of `points`. Equal scores share a rank. */
 export async function rankOf(store: Store, server: Server, period: string, points: number): Promise<number> {
   const { ahead } = await store
     .selectFrom('scores')

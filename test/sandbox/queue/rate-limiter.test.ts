@@ -12,12 +12,12 @@ function gate(isOverloaded = undefined) {
 }
 
 test('a bot that is short of time lets in one job a second', () => {
-  let strained = true;
-  const { ask, time } = gate(() => strained);
+  let overloaded = true;
+  const { ask, time } = gate(() => overloaded);
   expect([ask('a').admitted, ask('b').reason]).toEqual([true, expect.stringMatching(/very busy/)]);
   time.now = 1000;
   expect([ask('b').admitted, ask('c').admitted]).toEqual([true, false]);
-  strained = false;
+  overloaded = false;
   expect(ask('c').admitted).toBe(true);
 });
 
