@@ -60,8 +60,8 @@ async function listen(
 ): Promise<void> {
   const server = createServer(async (request, response) => {
     const { status, body, headers } = await pageFor(request, monitored).catch((error: unknown): Page => {
-      logger.error({ err: error }, 'A status could not be taken');
-      return { status: 500, body: 'The status could not be taken; the log says why.\n' };
+      logger.error({ err: error }, 'A reading could not be taken');
+      return { status: 500, body: 'The reading could not be taken; the log says why.\n' };
     });
     response.writeHead(status, { 'content-type': 'text/plain', 'cache-control': 'no-store', ...headers });
     response.end(body);
