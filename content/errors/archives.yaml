@@ -166,6 +166,9 @@
   check: |
     fuser -v {file} :: It shows who has the file open.
   asks: tar backup warns that a file changed; tar exits with 1 on a live folder
+  proof: |
+    cd notes; head -c 2M /dev/urandom >big
+    $ tar -czf backup.tar.gz .
 
 - id: tar-is-archive
   says: |
@@ -203,10 +206,15 @@
   rank: follow-on
   means: This line only sums up. The real error was printed earlier, perhaps among many file names.
   causes: |
-    Run it again without `-v`, so that only the errors show. Most often a file could not be read, or the disk is full. :: tar -czf backup.tar.gz {dir}
+    Most often a file could not be read. Use `sudo`, or leave that file out. :: tar -czf backup.tar.gz --exclude={file} {dir}
+    The disk is full, or the archive is damaged.
   check: |
-    tar -tf {archive} > /dev/null :: It prints nothing if the archive can be read.
+    tar -czf backup.tar.gz {dir} :: Without `-v`, only the errors are printed.
   asks: tar ends with a failure but I see no error; tar backup fails at the end
+  proof: |
+    chmod 000 notes/private.txt
+    $ tar -cvzf backup.tar.gz notes 2>&1 | tail -n 1
+    @fix file=private.txt dir=notes
 
 - id: tar-missing-compressor
   says: |
@@ -258,7 +266,9 @@
     ls -l {archive} :: It shows whether the file is here.
   asks: unzip does not find my file; cannot unzip a name with spaces
   proof: |
+    zip -q notes/photos.zip README
     $ unzip photos.zip
+    unzip -t notes/photos.zip
 
 - id: unzip-not-matched
   says: |

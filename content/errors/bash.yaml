@@ -403,6 +403,7 @@
     cd: {dir}: No such file or directory
     cd: no such file or directory: {dir}
     cd: can't cd to {dir}
+    No such file or directory :: cd
   means: There is no directory {dir}, seen from where you are now.
   causes: |
     The name differs. Capital letters count, so `Downloads` is not `downloads`. Press Tab to complete it.
@@ -420,6 +421,7 @@
   says: |
     cd: too many arguments
     cd: string not in pwd
+    too many arguments :: cd
   means: The directory's name has a space, so `cd` took it for two names.
   causes: |
     Put the name in quotes, or let Tab complete it. :: cd 'My Documents'
@@ -435,6 +437,7 @@
   says: |
     cd: {dir}: Permission denied
     cd: permission denied: {dir}
+    Permission denied :: cd
   means: To enter a directory, you need the execute (`x`) permission on it and on every directory above it. Read and write are not enough.
   causes: |
     It is yours or your group's, but lacks the `x`. For the group, use `g+x`. :: chmod u+x {dir}
@@ -562,7 +565,9 @@
     jobs :: No output means that this shell has no jobs.
   asks: fg does not bring my program back; background job is gone in a new terminal
   proof: |
+    sleep 9 &
     $ kill %3
+    kill %1
 
 - id: no-job-control
   says: |
@@ -585,11 +590,14 @@
     source: no such file or directory: {file=*/activate}
   means: There is no virtual environment at {file}.
   causes: |
-    You are in another directory, or it has another name, such as `.venv`. Find it. :: find . -path '*/bin/activate'
+    You are in another directory, or it has another name, such as `.venv`. :: source .venv/bin/activate
     It has not been made yet. On Linux the script is in `bin`, not in `Scripts`. :: python3 -m venv .venv && source .venv/bin/activate
   check: |
-    ls -a :: It also shows hidden directories such as `.venv`.
+    find . -path '*/bin/activate' :: It lists the environments below here.
   asks: cannot activate my virtualenv; venv activate script is missing
+  proof: |
+    python3 -m venv --without-pip .venv
+    $ source venv/bin/activate
 
 - id: zsh-no-matches
   says: |

@@ -118,6 +118,8 @@
     {script}: {interpreter=*^M|*\r}: bad interpreter: No such file or directory
     {script}: /bin/bash^M: bad interpreter
     env: {interpreter=*\r*}: No such file or directory
+    /bin/bash^M: bad interpreter: No such file or directory
+    {interpreter=*^M}: bad interpreter: No such file or directory
   means: The script has Windows line endings (CRLF), so the `#!` line names a program whose name ends in a carriage return.
   causes: |
     Convert the file to Unix line endings, and set your editor to save with LF. :: sed -i 's/\r$//' {script}
@@ -135,6 +137,7 @@
     {script}: cannot execute: required file not found
     {script}: {interpreter}: bad interpreter: No such file or directory
     bad interpreter: {interpreter}: no such file or directory
+    bad interpreter
   means: The file exists, but the interpreter or loader that it needs does not.
   causes: |
     The script has Windows line endings, which spoil the `#!` line. :: sed -i 's/\r$//' {script}
@@ -170,6 +173,7 @@
     bash: {script=./*}: Permission denied
     {script=*.sh|*.run|*.AppImage|./*.py|./configure|./a.out|./gradlew}: Permission denied
     permission denied: {script=*.sh|*.py}
+    Permission denied :: ./{script}, run my script, run the script, run a script, execute
   means: You may not run {script}. A new or downloaded file has no execute permission.
   causes: |
     Make it executable, and run it again. :: chmod +x {script}
@@ -181,27 +185,11 @@
     $ scripts/countdown.sh
     @retry
 
-- id: script-not-executable-typed
-  says: |
-    Permission denied
-  typed: |
-    ./{script}
-  means: You may not run {script}. It most likely lacks the execute permission.
-  causes: |
-    Make it executable, and run it again. :: chmod +x {script}
-    It does start, but a command inside it needs a file or directory that you may not use. Run it with `bash -x` to see which.
-  check: |
-    ls -l {script} :: There must be an `x` in the permissions.
-  asks: dot slash script is refused; not permitted to start a program I downloaded
-  proof: |
-    cd scripts
-    $ ./countdown.sh
-    @retry
-
 - id: script-not-here
   says: |
     {script=./*.sh|./configure|./*.run|./a.out}: No such file or directory
     no such file or directory: {script=./*}
+    No such file or directory :: ./{script}
   means: There is no {script} in the current directory, or the file needs an interpreter that is missing.
   causes: |
     You are in another directory. Change to the one that holds it. :: cd {dir}
@@ -253,6 +241,7 @@
 - id: sudo-command-not-found
   says: |
     sudo: {command}: command not found
+    command not found :: with sudo, use sudo, under sudo
   lookup: command
   means: |
     `sudo` did not find {command}. It searches its own fixed `PATH`, and it does not know your aliases.
@@ -377,6 +366,7 @@
   says: |
     {command=ls|cat|grep|mkdir|cp|rm|sed|uname|dircolors}: command not found
     The command could not be located because '{dir}' is not included in the PATH environment variable
+    command not found :: even ls, every command, all commands, all my commands
   means: A basic command such as this is always installed, so your `PATH` variable has most likely been overwritten.
   causes: |
     Restore it for this shell. Then mend the `PATH=` line in `~/.bashrc` or `~/.profile`, which must keep `$PATH`. :: export PATH=/usr/local/bin:/usr/bin:/bin:/usr/sbin:/sbin
@@ -404,6 +394,7 @@
   asks: yum does not work on ubuntu; there is no apt on my server
   proof: |
     $ yum install tree
+    apt --version
 
 - id: windows-command
   says: |

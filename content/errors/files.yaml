@@ -186,7 +186,9 @@
     man {program} :: It lists the options of your version.
   asks: cannot delete a file whose name starts with a dash; an option from a tutorial is not accepted
   proof: |
-    $ ls -z
+    touch ./-name
+    $ ls -l -name
+    @fix 2
 
 - id: option-needs-argument
   says: |
@@ -517,8 +519,10 @@
     ps -p {pid} :: It prints only a heading if the process is gone.
   asks: cannot kill a process because its pid keeps changing; pid does not exist
   proof: |
+    cp /bin/sleep napper; ./napper 9 & sleep 0.2
     $ kill 99999
-    @fix name=bash
+    @fix name=napper
+    kill $(pgrep napper)
 
 - id: kill-not-permitted
   says: |
@@ -531,6 +535,9 @@
   check: |
     ps -o user,cmd -p {pid} :: It shows the owner and the command.
   asks: not allowed to kill a process; cannot stop a process owned by root
+  proof: |
+    sudo sh -c 'sleep 8 & echo $! >/tmp/pid'
+    $ kill $(cat /tmp/pid)
 
 - id: kill-needs-pid
   says: |
@@ -560,6 +567,7 @@
   proof: |
     echo 'sleep 9; true' >worker.sh; bash worker.sh & sleep 0.1
     $ killall worker
+    pkill -f worker.sh
 
 - id: nice-denied
   says: |
@@ -610,11 +618,16 @@
     WARNING: {number} computed checksums did NOT match
   means: The file is not the one that the checksum was made from. Do not use it.
   causes: |
-    The download is incomplete or damaged. Download it again.
+    The download is incomplete or damaged. Download it again. :: curl -fLO {url}
     The checksum is for another version of the file.
   check: |
     ls -l {file}; sha256sum {file} :: Compare the size and the sum with those on the download page.
   asks: my iso fails the checksum; sha256 is different from the website
+  proof: |
+    cp README /tmp; sha256sum README >SUMS; truncate -s 9 README
+    $ sha256sum -c SUMS
+    @fix url=file:///tmp/README
+    @retry
 
 - id: checksum-format
   says: |

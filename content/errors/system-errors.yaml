@@ -118,10 +118,16 @@
   rank: generic
   means: A part of this path is used as a directory, but is really a file.
   causes: |
-    There is a `/` after a file's name, or a file has the name of the directory that you want. Look at each step, and correct the path.
+    There is a `/` after a file's name. Take it away.
+    A file has the name of the directory that you want. Move it aside. :: mv {parent} {parent}.old && mkdir {parent}
   check: |
     namei -l {file} :: Every step but the last must start with `d`.
   asks: path fails because part of it is a file; trailing slash after a file name fails
+  proof: |
+    touch out
+    $ echo hi > out/new.txt
+    @fix 2
+    @retry
 
 - id: file-exists
   says: |
@@ -333,6 +339,9 @@
     Killed signal terminated program {program}
     exited with code 137
     OOMKilled
+    Killed
+    just prints Killed
+    just says Killed
   means: The process was ended with SIGKILL. Most often the kernel did it, because the machine or container ran out of memory.
   causes: |
     Let it use less memory, for example with fewer parallel jobs, or add swap. :: sudo fallocate -l 2G /swapfile2 && sudo chmod 600 /swapfile2 && sudo mkswap /swapfile2 && sudo swapon /swapfile2
@@ -348,6 +357,8 @@
     Segmentation fault
     segfault at {address} ip
     Program received signal SIGSEGV
+    segfault
+    core dumped
   means: The program touched memory that is not its own, and the kernel stopped it. This is a bug in the program or in a library.
   causes: |
     In your own code, look for a bad pointer or an index past the end of an array. This build reports the line. :: gcc -g -fsanitize=address {file} && ./a.out

@@ -43,6 +43,7 @@
 - id: find-permission-denied
   says: |
     find: '{dir}': Permission denied
+    Permission denied :: from find, with find, run find, find /, find prints, find says
   means: |
     `find` may not look inside {dir}. It carries on, and its other results are right.
   causes: |

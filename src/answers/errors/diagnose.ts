@@ -1,7 +1,8 @@
 import type { ErrorCatalogue } from './catalogue.ts';
+import { CONFIDENCE } from './confidence.ts';
 import type { Cause, Check, ErrorEntry, Values } from './entry.ts';
 import { fillCommand, fillProse } from './fill.ts';
-import { CONFIDENCE, type Match, matchTemplate } from './match.ts';
+import { type Match, matchTemplate } from './match.ts';
 import { missingCommandCauses } from './missing-command.ts';
 import { candidatesFor, scanText } from './template-index.ts';
 import { commandBefore } from './typed-command.ts';
@@ -87,11 +88,14 @@ export function diagnose(
   const index = errors.index();
   const scanned = scanText(readable(message), index);
   const matches = candidatesFor(scanned, index).flatMap((each) => matchTemplate(each, scanned, index) ?? []);
-  return bestReadings(matches)
-    .sort((a, b) => tierOf(a) - tierOf(b) || a.span.start - b.span.start)
+  const readings = bestReadings(matches).sort((a, b) => tierOf(a) - tierOf(b) || a.span.start - b.span.start);
+  return readings
     .filter(({ entry }, at, all) => all.findIndex((other) => other.entry === entry) === at)
     .slice(0, MOST_DIAGNOSES)
-    .map(({ entry, values: found, span, confidence }) => {
+    .map(({ entry, span, confidence }) => {
+      // The lines of one message each give some of its values.
+      const lines = readings.filter((each) => each.entry === entry && each.confidence >= confidence);
+      const found: Values = Object.assign({}, ...lines.toReversed().map(({ values }) => values));
       const typed = commandBefore(scanned.text, span.start);
       const values = typed ? { ...found, typed } : found;
       const diagnosis = { ...diagnosisOf(entry, values), span, confidence };

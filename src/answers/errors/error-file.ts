@@ -38,10 +38,11 @@ function readAsks(line: string, report: ReportError): string[] {
 /** The limits keep the time to match a template short, whatever the text. */
 function faultsOf(entry: ErrorEntry, proof: Proof | undefined): string[] {
   const faults = entry.says.flatMap((source) => {
-    const { words, gaps } = compileTemplate(source, entry);
+    const { words, gaps, context = [] } = compileTemplate(source, entry);
     const globs = [...source.matchAll(PLACEHOLDER)].flatMap(([, , all]) => all?.split('|') ?? []);
     if (words.length === 0) return `${quote(source)} has no fixed word`;
     if (globs.some((glob) => glob.split('*').length > 3)) return `${quote(source)} has over two * in a glob`;
+    if (context.some((pattern) => pattern.includes('*'))) return `${quote(source)} has a * after ::`;
     const crowded = gaps.some((gap) => placeholdersIn(gap).length > 2);
     return crowded ? `${quote(source)} has over two placeholders in a row` : [];
   });

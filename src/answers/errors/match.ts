@@ -1,5 +1,6 @@
 import { sum } from '../../base/sum.ts';
 import { align, type Pair } from './align.ts';
+import { COMPLETE, CONFIDENCE, confidenceOf } from './confidence.ts';
 import type { ErrorEntry, Values } from './entry.ts';
 import { readValues } from './read-values.ts';
 import type { Template } from './template.ts';
@@ -7,12 +8,10 @@ import type { ScannedText, TemplateIndex } from './template-index.ts';
 import { matchTyped } from './typed-command.ts';
 import { isChatter, isComplaint, isLevel, weightOf } from './words.ts';
 
-export const CONFIDENCE = { specific: 0.95, printed: 0.7, retyped: 0.6, prose: 0.3 };
-
-// Evidence is counted in words: an ordinary word of the template that the text has is worth 1.
-const COLON = 0.5;
+// What these are worth, counted in words.
 const GLOB = 1.2;
 const COMMAND = 2;
+const CONTEXT = 0.5;
 
 export interface Match {
   entry: ErrorEntry;
@@ -51,7 +50,7 @@ function followsName({ text, words }: ScannedText, first: Pair): boolean {
   return opensClause && !isChatter(word.text) && text.startsWith(word.text, word.start);
 }
 
-/** Whether the text has another program's name where the template's is missing, or lacks the template's reason. */
+/** Whether the text has another program's name where the template's is missing, or another reason at its end. */
 function isContradicted(
   { words, labels }: Template,
   chain: Pair[],
@@ -62,17 +61,16 @@ function isContradicted(
   const lacksProgram = labels > 0 && first.index === labels && !isLevel(words[0] ?? '');
   if (lacksProgram && followsName(scanned, first) && !scanned.positions.has(words[0] ?? '')) return true;
   const [whole, rest] = [words.join(' '), words.slice(last.index + 1).join(' ')];
-  return rest !== '' && reasons.some((reason) => whole.endsWith(reason) && rest.length > reason.length / 2);
-}
-
-function confidenceOf(evidence: number, found: number, coverage: number, complains: boolean): number {
-  if (coverage >= 0.85) {
-    if (evidence >= 4.4) return CONFIDENCE.specific;
-    return evidence >= 2.9 ? CONFIDENCE.retyped : CONFIDENCE.prose;
-  }
-  if (found >= 5.5 && evidence >= 6.5 && coverage >= 0.5) return CONFIDENCE.specific;
-  const telling = complains ? (found >= 2.5 && coverage >= 0.55) || found >= 4 : found >= 4.5;
-  return telling && evidence >= 3.5 ? CONFIDENCE.retyped : CONFIDENCE.prose;
+  if (!rest || !reasons.some((reason) => whole.endsWith(reason) && rest.length > reason.length / 2))
+    return false;
+  const following = scanned.words
+    .slice(last.at + 1, last.at + 30)
+    .map(({ text }) => text)
+    .join(' ');
+  const givesReason = /^[^\n]*: [A-Z][a-z]+ [a-z]/.test(
+    scanned.text.slice(last.word.end, last.word.end + 200),
+  );
+  return last.score < 2.9 || givesReason || reasons.some((reason) => following.includes(reason));
 }
 
 export function matchTemplate(
@@ -80,7 +78,7 @@ export function matchTemplate(
   scanned: ScannedText,
   index: TemplateIndex,
 ): Match | undefined {
-  const { entry, words, labels, weight } = template;
+  const { entry, words, labels, weight, context } = template;
   const { text } = scanned;
   const chain = align(template, scanned);
   const [first, last] = [chain[0], chain.at(-1)];
@@ -92,31 +90,30 @@ export function matchTemplate(
     return undefined;
 
   const read = readValues(template, chain, text);
-  const span = { start: first.word.start, end: last.word.end };
   if (!read) return undefined;
-  const unread = Object.keys(read.values).length === 0;
+  const span = { start: first.word.start, end: last.word.end };
+  const beside = context ?? entry.typed;
   // With the printed name unread, any command nearby would seem to fit.
-  if (entry.typed && unread && followsName(scanned, first)) return undefined;
-  const values = entry.typed ? matchTyped(entry.typed, text, span.start, read.values) : read.values;
+  if (beside && Object.keys(read.values).length === 0 && followsName(scanned, first)) return undefined;
+  const values = beside ? matchTyped(beside, text, span.start, read.values) : read.values;
   if (!values) return undefined;
 
   const colons = colonsOf(template, chain, text);
   const found = last.score + read.constrained * GLOB + (entry.typed ? COMMAND : 0);
+  const unlabelled = labels > 0 && labelled === 0;
+  const setOff = read.delimited || isSetOff(text, span);
   const complains = chain.some((pair) => isComplaint(wordOf(pair)));
-  const printed = colons > 0 && !unread;
-  const evidence = found + colons * COLON + Number(printed || isSetOff(text, span)) + Number(complains);
-  const confidence = confidenceOf(evidence, found, coverage, complains);
-  const mostIfGeneric = colons > 0 ? CONFIDENCE.printed : CONFIDENCE.retyped;
-  const missing = Math.max(1 - coverage, 0) * weight;
-  const unlabelled = labels > 0 && labelled === 0 ? 0.2 : 0;
+  const confidence = confidenceOf({ found, coverage, colons, setOff, complains, unlabelled });
+  const ceiling = entry.rank === 'generic' && colons > 0 ? CONFIDENCE.printed : CONFIDENCE.retyped;
+  const missing = Math.min(Math.max(1 - coverage, 0) * weight * 0.4, 1.5) + (unlabelled ? 0.2 : 0);
+  const tieBreaks = colons * 0.1 + Object.keys(values).length * 0.02 + (context ? CONTEXT : 0);
   return {
     entry,
     values,
     span,
     words: chain.map(({ at }) => at),
-    score:
-      found + colons * 0.1 + Object.keys(values).length * 0.02 - Math.min(missing * 0.4, 1.5) - unlabelled,
-    complete: coverage >= 0.85,
-    confidence: entry.rank === 'generic' ? Math.min(confidence, mostIfGeneric) : confidence,
+    score: found - missing + tieBreaks,
+    complete: coverage >= COMPLETE,
+    confidence: entry.rank === 'generic' || context ? Math.min(confidence, ceiling) : confidence,
   };
 }

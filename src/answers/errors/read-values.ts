@@ -66,14 +66,19 @@ function textOfGap(text: string, left?: Pair, right?: Pair): [Side, string] {
   return ['after', right ? before.slice(before.lastIndexOf('\n') + 1) : ''];
 }
 
-/** The values of the placeholders and how many were held to a glob, or nothing if one does not fit its glob. */
-export function readValues(
-  { gaps }: Template,
-  chain: Pair[],
-  text: string,
-): { values: Values; constrained: number } | undefined {
+export interface ReadValues {
+  values: Values;
+  /** How many were held to a glob. */
+  constrained: number;
+  /** Whether one has quotes or punctuation around it, as in a printed message. */
+  delimited: boolean;
+}
+
+/** Nothing if a value does not fit its glob. */
+export function readValues({ gaps }: Template, chain: Pair[], text: string): ReadValues | undefined {
   const values: Values = {};
   let constrained = 0;
+  let delimited = false;
   for (const [at, gap] of gaps.entries()) {
     if (!gap.includes('{')) continue;
     const [left, right] = [at - 1, at].map((wanted) => chain.find(({ index }) => index === wanted));
@@ -84,9 +89,11 @@ export function readValues(
       const value = unquote(raw);
       if (globs && !fitsGlobs(value, globs)) return undefined;
       if (globs) constrained += 1;
-      if (fitsPlaceholder(name, value) && (globs || isCredible(name, raw, gap, between)))
-        values[name] ??= value;
+      if (!fitsPlaceholder(name, value) || !(globs || isCredible(name, raw, gap, between))) continue;
+      values[name] ??= value;
+      delimited ||=
+        QUOTED.test(raw) || [':', '->'].some((mark) => gap.includes(mark) && between.includes(mark));
     }
   }
-  return { values, constrained };
+  return { values, constrained, delimited };
 }

@@ -3,10 +3,10 @@ import { bytesOf } from '../../base/content-files.ts';
 import { runInBatches, type Script, type Verdict } from '../../cards/run-in-batches.ts';
 import type { Sandbox } from '../../sandbox/sandbox.ts';
 import { ERROR_FOLDER } from './catalogue.ts';
+import { CONFIDENCE } from './confidence.ts';
 import { type Diagnosis, type DiagnosisSources, diagnose } from './diagnose.ts';
 import type { ErrorEntry, Values } from './entry.ts';
 import { fillCommand } from './fill.ts';
-import { CONFIDENCE } from './match.ts';
 import { placeholdersIn } from './placeholders.ts';
 import type { Proof } from './proof.ts';
 
@@ -14,6 +14,8 @@ export interface Provable {
   entry: ErrorEntry;
   proof: Proof;
 }
+
+const MARK = /@@(?:cause|cure|after)\n/;
 
 const fixOf = ({ entry, proof }: Provable): string => entry.causes[proof.cause]?.fix ?? '';
 const tail = (output: string): string => output.trim().slice(-400);
@@ -33,7 +35,7 @@ function codeOf({ uses, setup, command }: Proof, cure: string[]): string {
 }
 
 function diagnosisIn(output: string, { proof }: Provable, sources: DiagnosisSources): Diagnosis | undefined {
-  const [, printed] = output.split(/@@(?:cause|cure)\n/);
+  const [, printed] = output.split(MARK);
   return diagnose(`$ ${proof.command}\n${printed}`, sources)[0];
 }
 
@@ -43,22 +45,24 @@ function faultIn(
   provable: Provable,
   sources: DiagnosisSources,
 ): string | undefined {
-  const [, printed, cured] = output.split(/@@(?:cause|cure)\n/);
+  const [, printed, cured, afterwards] = output.split(MARK);
   if (printed === undefined || cured === undefined) return `the set-up fails: ${tail(output)}`;
   const isOurs = (found?: Diagnosis): boolean =>
     found?.entry.id === provable.entry.id && found.confidence >= CONFIDENCE.retyped;
   const found = diagnosisIn(output, provable, sources);
   if (!isOurs(found))
     return `the output is read as ${found ? `${found.entry.id} (${found.confidence})` : 'no error'}: ${tail(printed)}`;
-  if (exitCode !== 0) return `the cure ends with status ${exitCode}: ${tail(cured)}`;
-  const remains = diagnose(`$ ${provable.proof.command}\n${cured}`, sources).some(isOurs);
-  return remains ? `the error remains: ${tail(cured)}` : undefined;
+  if (exitCode !== 0) return `the cure ends with status ${exitCode}: ${tail(output)}`;
+  const remains = diagnose(`$ ${provable.proof.command}\n${afterwards ?? cured}`, sources).some(isOurs);
+  return remains ? `the error remains: ${tail(output)}` : undefined;
 }
 
 /** Without values, it only causes the error. */
 function scriptOf(provable: Provable, sources: DiagnosisSources, values?: Values): Provable & Script {
   const { entry, proof } = provable;
-  const cure = values ? [fillCommand(fixOf(provable), { ...proof.values, ...values }), ...proof.after] : [];
+  // The fix itself may still meet the error, as sudo does while it mends its own configuration.
+  const after = proof.after.length > 0 ? ["echo '@@after'", ...proof.after] : [];
+  const cure = values ? [fillCommand(fixOf(provable), { ...proof.values, ...values }), ...after] : [];
   return {
     entry,
     proof,

@@ -12,9 +12,12 @@ export interface Template {
   /** How many words open it as labels, such as "git: fatal:". People leave those out. */
   labels: number;
   weight: number;
+  /** Patterns of which one must stand nearby, as "ssh" does in "ssh says connection refused". */
+  context?: string[];
 }
 
-export function compileTemplate(source: string, entry: ErrorEntry): Template {
+export function compileTemplate(line: string, entry: ErrorEntry): Template {
+  const [source = '', context] = line.split(' :: ');
   const found = wordsOf(source.replace(PLACEHOLDER, ({ length }) => ' '.repeat(length)));
   const words = found.map(({ text }) => text);
   const gaps = [...found, { start: source.length }].map(({ start }, at) =>
@@ -22,7 +25,14 @@ export function compileTemplate(source: string, entry: ErrorEntry): Template {
   );
   const opening = /^(?:[\w.-]+: )+/.exec(source)?.[0].length ?? 0;
   const labels = found.filter(({ end }) => end < opening).length;
-  return { entry, words, gaps, labels, weight: sum(words.slice(labels), weightOf) };
+  return {
+    entry,
+    words,
+    gaps,
+    labels,
+    weight: sum(words.slice(labels), weightOf),
+    context: context?.split(', '),
+  };
 }
 
 export function titleOf(source: string): string {

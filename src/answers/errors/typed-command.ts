@@ -24,7 +24,7 @@ function regexOf(pattern: string, values: Values): RegExp {
     const known = values[piece];
     return `(${known ? escapeRegex(known) : '"[^"\\n]{0,80}"|[^\\s`]{1,80}'})`;
   });
-  return new RegExp(`(?<![\\w/.-])${source.join('')}(?<!:)(?![^\\s\`'",;)])`);
+  return new RegExp(`(?<![\\w/.-])${source.join('')}(?<!:)(?=[\\s\`'",;)]|[.?!]+(?:\\s|$)|$)`, 'i');
 }
 
 /** The values of the first pattern that fits a command near `position`, added to those already known. */

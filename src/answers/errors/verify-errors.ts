@@ -5,9 +5,9 @@ import { everything, type Sample } from '../../base/sample.ts';
 import { quote } from '../../base/wording.ts';
 import type { Sandbox } from '../../sandbox/sandbox.ts';
 import { catalogueOf, ERROR_FOLDER } from './catalogue.ts';
+import { CONFIDENCE } from './confidence.ts';
 import { type DiagnosisSources, diagnose } from './diagnose.ts';
 import { readErrorFile, type WrittenError } from './error-file.ts';
-import { CONFIDENCE } from './match.ts';
 import { PLACEHOLDER, shapeOf } from './placeholders.ts';
 import { runProofs } from './run-proofs.ts';
 
@@ -42,7 +42,7 @@ const sampleOf = (template: string): string =>
 function faultsOf({ entry, proof }: WrittenError, sources: DiagnosisSources): string[] {
   const typed = entry.typed ? `$ ${sampleOf(entry.typed[0] ?? '')}\n` : '';
   const faults = entry.says.flatMap((template) => {
-    const [found] = diagnose(typed + sampleOf(template), sources);
+    const [found] = diagnose(typed + sampleOf(template.replace(/ :: ([^,]+).*/, ' with $1')), sources);
     if (found?.entry.id === entry.id && found.confidence >= CONFIDENCE.retyped) return [];
     return `${quote(template)} is read as ${found ? `${found.entry.id} (${found.confidence})` : 'no error'}`;
   });

@@ -38,6 +38,7 @@ const COMPLAINTS = setOf(`not no denied failed failure fail error fatal unable i
   timed unreachable unavailable exceeded unmet conflict rejected undefined unterminated unbound unmatched
   ambiguous corrupt corrupted warning panic aborted dumped interrupted must already lock wrong incorrect
   expired mismatch insufficient unsupported stale omitting dubious detached diverged unmerged masked sorry
+  segfault unrelated divergent emerg emergency rescue required econnrefused etimedout enotfound eacces enoent
   extra offending skipping exhausted externally unprotected only down deprecated disallowed`);
 
 const CHATTER = setOf(`get gets got getting say says said saying error errors message this that it me a an the

@@ -9,6 +9,7 @@ import { ensureImage, type ImageName, imageTag, rebuildImages } from '../../sand
 import { openReference } from '../../search/reference.ts';
 import type { Config } from '../config/config.ts';
 import { indexSettings, workerSettings } from '../config/settings.ts';
+import { ensureCommandTable } from './command-table.ts';
 import { runHostScript } from './host-script.ts';
 import { ensureIndex, indexIsCurrent } from './manual-index.ts';
 import { withProgressDisplay } from './progress.ts';
@@ -68,6 +69,7 @@ export async function build(
   }
   if (parts.includes('index')) {
     await ensureIndex(engine, indexSettings(config), progress);
+    await ensureCommandTable(engine, config.SHELLCOACH_DATA_DIR, progress);
     // So that the first /how need not wait for its index.
     await openReference(config.SHELLCOACH_DATA_DIR, Date.now, createLogger('silent', [])).knowledge();
   }

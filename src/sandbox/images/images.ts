@@ -8,7 +8,7 @@ import { ensureBaseImage, fetchBaseImage } from './base-image.ts';
 import { followProgress, hasImage, type ReportProgress } from './image-store.ts';
 
 /** A folder of docker/ that holds a Dockerfile. */
-export type ImageName = 'sandbox' | 'manuals' | 'redis' | 'machine';
+export type ImageName = 'sandbox' | 'manuals' | 'commands' | 'redis' | 'machine';
 
 function contextOf(name: ImageName): { context: string; src: string[] } {
   const context = packagePath('docker', name);

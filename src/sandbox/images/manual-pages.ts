@@ -79,9 +79,14 @@ async function* renderedFiles(
   }
 }
 
+/** The files of a .tar.gz that an image holds. */
+export function filesInImage(engine: Engine, image: string, archive: string): AsyncGenerator<RenderedFile> {
+  return renderedFiles(engine, image, ['true'], async () => archive);
+}
+
 /** The pages that were rendered when the image was built. */
 export function debianPages(engine: Engine, image: string): AsyncGenerator<RenderedFile> {
-  return renderedFiles(engine, image, ['true'], async () => DEBIAN_PAGES);
+  return filesInImage(engine, image, DEBIAN_PAGES);
 }
 
 function archiveOf(sources: SourceFile[]): NodeJS.ReadableStream {
