@@ -48,8 +48,8 @@
     pgrep -a vim :: It lists the running Vims, also paused ones.
   asks: vim warns about a swp file every time; vim asks to recover a file
   proof: |
-    printf 'a\n' >n.txt; vim -es -u NONE -c 'set updatecount=1' -c preserve -c '!kill -9 $PPID' n.txt || true
-    $ script -qc "vim -u NONE -T dumb --cmd 'set nomore' -c q n.txt" /dev/null <<<q
+    printf 'a\n' >n.txt; vim -es -u NONE -c 'set updatecount=1' -c 'normal x' -c preserve -c '!kill -9 $PPID' n.txt || true
+    $ vim -es -V1 -u NONE --cmd 'set updatecount=1' -c 'edit n.txt' -c q
     @fix 2
     @retry
 

@@ -182,7 +182,7 @@
     blkid :: It lists the partitions.
   asks: my computer boots to an initramfs busybox prompt; boot stops and asks for fsck
   proof: |
-    truncate -s 4M disk.img; mkfs.ext4 -q disk.img; debugfs -w -f - disk.img <<<$'clri <11>\nssv state 2' >/dev/null 2>&1; fsck() { command fsck "$@" >/dev/null || [ $? = 1 ]; }
+    truncate -s 4M disk.img; mkfs.ext4 -q disk.img; debugfs -w -f - disk.img <<<$'mkdir d\nunlink d\nssv state 2' >/dev/null 2>&1; fsck() { command fsck "$@" >/dev/null || [ $? = 1 ]; }
     $ e2fsck -p ./disk.img
     @retry
 
@@ -196,7 +196,7 @@
     findmnt {device} :: It must print nothing, as the check needs it unmounted.
   asks: resize2fs refuses to run; cannot shrink my partition
   proof: |
-    truncate -s 8M disk.img; mkfs.ext4 -q disk.img; debugfs -w -R 'ssv state 0' disk.img 2>/dev/null
+    truncate -s 8M disk.img; mkfs.ext4 -q disk.img; debugfs -w -R 'ssv state 0' disk.img 2>/dev/null; e2fsck() { command e2fsck "$@" || [ $? = 1 ]; }
     $ resize2fs disk.img 6M
     @retry
 
@@ -244,8 +244,8 @@
     parted {device} align-check optimal 1 :: It tests the first partition.
   asks: parted warns about alignment; where should a partition start
   proof: |
-    truncate -s 8M disk.img; parted -s disk.img mklabel gpt; cp disk.img try.img
-    $ parted -s try.img mkpart data 0 8
+    truncate -s 1G disk.img; parted -s disk.img mklabel gpt 2>/dev/null; cp disk.img try.img
+    $ parted -s try.img mkpart data 0 500
     @fix device=disk.img
 
 - id: gpt-size-mismatch

@@ -279,6 +279,7 @@
   asks: https to my local server fails with an ssl error; ssl version problem with curl
   proof: |
     @use web
+    listen_tls localhost; export CURL_CA_BUNDLE=cert.pem
     listen 8080 '200 OK'; socat TCP-LISTEN:8081,bind=127.0.0.1,reuseaddr,fork 'SYSTEM:cat /tmp/reply8080; sleep 0.3' 2>/dev/null & until nc -z 127.0.0.1 8081; do sleep 0.05; done
     $ curl -sS https://127.0.0.1:8081/
     @fix host=127.0.0.1 port=8081

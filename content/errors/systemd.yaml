@@ -113,8 +113,9 @@
     systemctl list-unit-files | grep -i {text} :: It searches the names for a word.
   asks: systemctl does not find my service; service name does not exist
   proof: |
-    $ sudo systemctl enable httpd
-    sudo systemctl enable cron
+    export SYSTEMD_PAGER=cat
+    $ sudo systemctl enable crond
+    systemctl is-enabled cron
 
 - id: unit-masked
   says: |
@@ -189,7 +190,7 @@
   asks: a setting in my unit is ignored; systemd warns about an unknown key
   proof: |
     printf '[Service]\nAfter=network.target\nExecStart=/bin/true\n' | sudo tee /etc/systemd/system/app.service
-    $ systemd-analyze verify /etc/systemd/system/app.service
+    $ sudo systemd-analyze verify /etc/systemd/system/app.service
     @retry
 
 - id: systemd-needs-root

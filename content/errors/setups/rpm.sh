@@ -1,4 +1,5 @@
 # An RPM database of the learner's own, as Debian's rpm keeps one in the home directory.
+echo '%_tmppath /tmp' >.rpmmacros
 mkdir /tmp/rpms
 cd /tmp/rpms
 # package NAME [LINE]: builds NAME-1-1.noarch.rpm. The packages "old" and "new" share a file.

@@ -30,6 +30,8 @@ export function confidenceOf({ found, coverage, colons, setOff, complains, unlab
     return total >= 2.9 ? CONFIDENCE.retyped : CONFIDENCE.prose;
   }
   if (found >= 5.5 && total >= 6.5 && coverage >= 0.5) return CONFIDENCE.specific;
-  const telling = complains ? (found >= 2.5 && coverage >= 0.55) || found >= 4 : found >= 4.5;
+  const telling = complains
+    ? (found >= 2.5 && coverage >= (setOff ? 0.55 : 0.65)) || found >= 4
+    : found >= 4.5;
   return telling && total >= 3.5 ? CONFIDENCE.retyped : CONFIDENCE.prose;
 }

@@ -1,8 +1,8 @@
 import { commandNames } from '../../explain/syntax/command-names.ts';
 import { sandboxHints } from '../../sandbox/hints.ts';
 import type { RunResult } from '../../sandbox/job.ts';
+import { CONFIDENCE } from './confidence.ts';
 import { type Diagnosis, type DiagnosisSources, diagnose } from './diagnose.ts';
-import { CONFIDENCE } from './match.ts';
 
 /** Why a run failed. Where it met a limit of the sandbox, the run's own hint says so and the usual causes would mislead. */
 export async function diagnoseRun(

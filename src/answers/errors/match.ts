@@ -104,7 +104,8 @@ export function matchTemplate(
   const setOff = read.delimited || isSetOff(text, span);
   const complains = chain.some((pair) => isComplaint(wordOf(pair)));
   const confidence = confidenceOf({ found, coverage, colons, setOff, complains, unlabelled });
-  const ceiling = entry.rank === 'generic' && colons > 0 ? CONFIDENCE.printed : CONFIDENCE.retyped;
+  const printed = entry.rank === 'generic' && colons > 0 && coverage >= COMPLETE;
+  const general = confidence === CONFIDENCE.prose ? confidence : CONFIDENCE[printed ? 'printed' : 'retyped'];
   const missing = Math.min(Math.max(1 - coverage, 0) * weight * 0.4, 1.5) + (unlabelled ? 0.2 : 0);
   const tieBreaks = colons * 0.1 + Object.keys(values).length * 0.02 + (context ? CONTEXT : 0);
   return {
@@ -114,6 +115,6 @@ export function matchTemplate(
     words: chain.map(({ at }) => at),
     score: found - missing + tieBreaks,
     complete: coverage >= COMPLETE,
-    confidence: entry.rank === 'generic' || context ? Math.min(confidence, ceiling) : confidence,
+    confidence: entry.rank === 'generic' || context ? general : confidence,
   };
 }

@@ -3,6 +3,11 @@ import { COMMON_COMMANDS } from '../../explain/grammar/commands.ts';
 import type { Cause, Values } from './entry.ts';
 import { fillCommand, fillProse } from './fill.ts';
 
+/** Of two names that are equally near, the one typed more often is meant: "gut" is git, not cut. */
+const MOST_TYPED =
+  `git sudo apt apt-get ls cd cat grep ssh docker python python3 pip npm nano vim clear exit echo
+  mkdir rm cp mv chmod make man curl systemctl`.split(/\s+/);
+
 export interface CommandSources {
   /** The Debian packages that have the command, the likeliest first. */
   packagesOf(command: string): string[];
@@ -30,8 +35,8 @@ export function missingCommandCauses(values: Values, sources: CommandSources): C
   if (!command) return [];
   const install = packageCause(command, sources.packagesOf(command));
   const documented = sources.commandNames();
-  if ([COMMON_COMMANDS, documented].some((names) => names.includes(command))) return install;
-  const common = closest(command, COMMON_COMMANDS);
+  if ([MOST_TYPED, COMMON_COMMANDS, documented].some((names) => names.includes(command))) return install;
+  const common = closest(command, [...MOST_TYPED, ...COMMON_COMMANDS]);
   // A real program that merely resembles a rare command is no slip.
   const typo = typoCause(values, common ?? (install.length > 0 ? undefined : closest(command, documented)));
   return install.length > 0 && command.length > 3 ? [...install, ...typo] : [...typo, ...install];

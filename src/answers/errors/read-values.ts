@@ -9,6 +9,8 @@ const LONGEST_VALUE = 240;
 const QUOTES = '\'"`‘’“”«»';
 const QUOTE = new RegExp(`[${QUOTES}]`, 'g');
 const QUOTED = new RegExp(`^[${QUOTES}](.+)[${QUOTES}]$`);
+/** Punctuation that programs print beside a value, and that people leave out. */
+const MARKS = [/^:/, /:\s*$/, /->/];
 
 /** Which of a gap's two neighbouring words were found. */
 type Side = 'both' | 'before' | 'after';
@@ -91,8 +93,7 @@ export function readValues({ gaps }: Template, chain: Pair[], text: string): Rea
       if (globs) constrained += 1;
       if (!fitsPlaceholder(name, value) || !(globs || isCredible(name, raw, gap, between))) continue;
       values[name] ??= value;
-      delimited ||=
-        QUOTED.test(raw) || [':', '->'].some((mark) => gap.includes(mark) && between.includes(mark));
+      delimited ||= QUOTED.test(raw) || MARKS.some((mark) => mark.test(gap) && mark.test(between));
     }
   }
   return { values, constrained, delimited };
