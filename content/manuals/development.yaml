@@ -231,6 +231,9 @@ docker-compose.1:
     down: Stop and remove the project's containers and networks.
     exec SERVICE: Run a command in a service's running container.
   under:
+    up:
+      options:
+        --build: Build the images before starting the containers.
     down:
       options:
         -v, --volumes: Remove the project's volumes too, with the data in them.

@@ -219,3 +219,19 @@ ssh.1:
 ssh_config.5:
   terms:
     StrictHostKeyChecking: "What to do about host keys: yes refuses unknown and changed ones, accept-new adds unknown ones but refuses changed ones, no lets both through, and ask asks about unknown ones."
+
+# Debian has pages for its commands only.
+netplan.8:
+  summary: set up the network from the YAML files in /etc/netplan
+  synopsis: ['netplan [--debug] command']
+  options:
+    --debug: Print details of each step.
+  terms:
+    apply: Put the settings in /etc/netplan into effect.
+    try: Put the settings into effect, and go back to the old ones unless you confirm in time.
+    generate: Write the configuration for NetworkManager or systemd-networkd, without applying it.
+    get [KEY]: Print the merged settings, or one part of them.
+    set KEY=VALUE: Change one setting in the files.
+    status: Show the present state of the network interfaces.
+autossh.1:
+  borrow: [{ from: ssh.1 }]

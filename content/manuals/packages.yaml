@@ -186,3 +186,40 @@ chkconfig.8:
     'off': Do not start the service at boot, in runlevels 2 to 5 unless --level says otherwise.
     reset: Go back to the runlevels that the service's init script names.
     resetpriorities: Go back to the order of starting and stopping that the init script names.
+
+# These are Ubuntu's own.
+do-release-upgrade.8:
+  summary: upgrade Ubuntu to its next release
+  synopsis: ['do-release-upgrade [options]']
+  options:
+    -c, --check-dist-upgrade-only: Only say whether a new release is available.
+    -d, --devel-release: Upgrade to the development release, or to one that is not offered yet.
+ubuntu-drivers.8:
+  summary: find and install the extra drivers that this machine's hardware needs on Ubuntu
+  synopsis: ['ubuntu-drivers command [driver...]']
+  terms:
+    devices: List the devices that need a driver, and the packages that fit each.
+    list: List the driver packages that fit this machine.
+    install [DRIVER...]: Install these drivers, or the recommended ones.
+    autoinstall: Install the recommended drivers. It is an old name for install.
+
+# This is Alpine's own.
+apk.8:
+  summary: install, upgrade, remove and search for packages on Alpine Linux
+  synopsis: ['apk [options] command [package...]']
+  options:
+    --no-cache: Fetch a fresh package list, and keep no cache afterwards.
+    -U, --update-cache: Update the package list first.
+  terms:
+    add PACKAGE...: Install these packages and all that they depend on.
+    del PACKAGE...: Remove these packages, and the dependencies that nothing else needs.
+    update: Download the latest lists of packages from the repositories.
+    upgrade: Upgrade the installed packages to their latest versions.
+    search PATTERN...: Find packages by name.
+    info [PACKAGE...]: List the installed packages, or describe these.
+
+snap.8:
+  under:
+    refresh:
+      options:
+        --hold[=DURATION]: Put off automatic updates for this long, or for ever.

@@ -356,3 +356,21 @@ systemd.journal-fields.7:
     _SYSTEMD_UNIT=: The unit of the process that wrote the entry.
     SYSLOG_IDENTIFIER=: The tag that the entry was logged with.
     SYSLOG_FACILITY=: The entry's syslog facility, as a number.
+glxinfo.1:
+  options:
+    -B: Print only a short summary of the renderer, its memory and its OpenGL versions.
+upower.1:
+  options:
+    -e, --enumerate: List the power devices.
+    -i, --show-info DEVICE: Show the details of one power device.
+dconf.1:
+  options:
+    -f: With reset, reset a whole directory of settings.
+virsh.1:
+  under:
+    list:
+      options:
+        --all: List stopped virtual machines too.
+qemu-img.1:
+  options:
+    -O FORMAT: Write the new image in this format, such as qcow2 or raw.
