@@ -3,24 +3,39 @@
   needs: systemd
   examples: |
     # Show the time zone and whether the clock is synchronised
-    or: is NTP active; current time settings
+    or: is NTP active; current time settings; what time zone am I in; check that time sync is on; show local, UTC and RTC time
     timedatectl status
 
     # Change the system's time zone
-    or: set the timezone
+    or: set the timezone; switch to another time zone; clock shows the wrong zone; set the server to UTC
     sudo timedatectl set-timezone Europe/Paris
 
     # List the available time zones
-    or: find the timezone name for my city
+    or: find the timezone name for my city; valid timezone names; search the time zones; which zones can I set
     timedatectl list-timezones
 
     # Keep the clock right automatically
-    or: enable network time synchronization
+    or: enable network time synchronization; turn on NTP; set the time from the internet automatically; keep the time in sync
     sudo timedatectl set-ntp true
 
     # Set the date and time by hand on a systemd machine
-    or: correct the system clock manually
+    or: correct the system clock manually; change the system date; set the clock manually; adjust the time from the terminal
     sudo timedatectl set-time '2030-03-11 09:00:00'
+    note: Turn automatic time off first, with `sudo timedatectl set-ntp false`.
+
+    # Fix the wrong time after booting Windows
+    or: clock is off by hours in dual boot; keep the hardware clock in local time; Windows and Linux show different times; RTC local or UTC
+    sudo timedatectl set-local-rtc 1
+    note: It is more reliable to make Windows use UTC, with its registry value RealTimeIsUniversal.
+
+    # Force the clock to synchronise now
+    or: sync the time with the internet; clock is wrong or drifting; update the time from NTP on Ubuntu; release file is not valid yet
+    sudo timedatectl set-ntp true && sudo systemctl restart systemd-timesyncd
+
+    # Show which time server systemd uses
+    or: timesyncd status; NTP server and offset; is systemd-timesyncd working; check the time source
+    timedatectl timesync-status
+    note: To change it, set `NTP=` in /etc/systemd/timesyncd.conf.
   pitfalls: |
     `set-time` is refused while network time is on.
   related: date, hwclock, chronyc, /etc/localtime
@@ -31,19 +46,19 @@
   needs: hardware
   examples: |
     # Show the time of the hardware clock
-    or: read the RTC, BIOS or CMOS time
+    or: read the RTC, BIOS or CMOS time; what time does the BIOS have; check the motherboard clock; display the real-time clock
     sudo hwclock --show
 
     # Save the system time to the hardware clock
-    or: keep a corrected time after a reboot
+    or: keep a corrected time after a reboot; write the time to the BIOS; sync the RTC from the system; systohc
     sudo hwclock --systohc
 
     # Set the system time from the hardware clock
-    or: load the time from the RTC
+    or: load the time from the RTC; copy the BIOS time to Linux; hctosys; clock is wrong after resuming WSL or a VM
     sudo hwclock --hctosys
 
     # Set the hardware clock to a given date and time
-    or: change the RTC or BIOS clock by hand
+    or: change the RTC or BIOS clock by hand; set the CMOS time; write a date to the RTC; adjust the BIOS clock from Linux
     sudo hwclock --set --date '2025-03-11 09:00'
   pitfalls: |
     Linux expects this clock to be in UTC, and Windows in local time, so a machine with both can be hours out.
@@ -55,19 +70,19 @@
   needs: service
   examples: |
     # Check how far the clock is from the true time
-    or: is chrony synchronised; offset and drift
+    or: is chrony synchronised; offset and drift; chrony status; how accurate is my time; time offset with chrony
     chronyc tracking
 
     # List the time servers in use
-    or: show NTP sources and whether they can be reached
+    or: show NTP sources and whether they can be reached; which NTP servers does chrony use; chrony peers; are my time sources reachable
     chronyc sources
 
     # Correct the clock at once, instead of gradually
-    or: force a time sync with chrony
+    or: force a time sync with chrony; step the clock with chrony; chrony is slow to correct the time; jump to the right time now
     sudo chronyc makestep
 
     # Show how steady each time server has been
-    or: drift and offset statistics of NTP sources
+    or: drift and offset statistics of NTP sources; chrony source statistics; quality of time servers; jitter of NTP sources
     chronyc sourcestats
   pitfalls: |
     In `sources`, `^*` marks the server being followed, and `^?` one that is not usable yet.
@@ -82,19 +97,19 @@
   needs: service
   examples: |
     # Show the peers of the NTP daemon
-    or: check time synchronisation, stratum and offset
+    or: check time synchronisation, stratum and offset; is ntpd in sync; list NTP peers; ntpq status
     ntpq -p
 
     # Set the clock once with the NTP daemon, however wrong it is
-    or: sync the time and quit
+    or: sync the time and quit; force ntpd to set the time; ntpdate replacement with ntpd; fix a large clock offset once
     sudo ntpd -g -q
 
     # Set the clock from a time server
-    or: one-off network time update
+    or: one-off network time update; sync the time with ntpdate; get the time from an NTP server once; update the clock from a given server
     sudo ntpdate ntp.example.org
 
     # Ask a time server how wrong my clock is, without setting it
-    or: query the NTP offset
+    or: query the NTP offset; test an NTP server; does the time server answer; measure clock skew against a server
     ntpdate -q ntp.example.org
   pitfalls: |
     Without `-g`, ntpd gives up if the clock is more than 1000 seconds out.
@@ -107,11 +122,11 @@
   needs: terminal
   examples: |
     # Find the name of my time zone from a menu
-    or: pick a value for TZ by continent and country
+    or: pick a value for TZ by continent and country; which timezone string do I need; look up my zone interactively; time zone chooser
     tzselect
 
     # Choose a time zone for this shell only
-    or: set the TZ variable interactively
+    or: set the TZ variable interactively; per-session time zone; use another zone in my terminal; change the timezone without root
     export TZ="$(tzselect)"
   pitfalls: |
     It only prints the name. `timedatectl set-timezone` changes the system's zone.
@@ -125,11 +140,11 @@
     link target :: Its last parts name the zone, as in `/usr/share/zoneinfo/Europe/Paris`
   examples: |
     # Find out which time zone the system uses
-    or: current timezone setting
+    or: current timezone setting; where does /etc/localtime point; get the time zone without timedatectl; system zone name
     readlink /etc/localtime
 
     # Change the time zone without systemd
-    or: set the timezone in a container
+    or: set the timezone in a container; link /etc/localtime to a zone; timezone in Docker; set the zone without timedatectl
     sudo ln -sf /usr/share/zoneinfo/Asia/Tokyo /etc/localtime
     after: date
   pitfalls: |
@@ -146,7 +161,7 @@
     Area/City :: The only line: a name from `/usr/share/zoneinfo/`
   examples: |
     # Print the name of the time zone on Debian
-    or: which timezone is configured
+    or: which timezone is configured; read /etc/timezone; zone name for a script; get the timezone as Area/City
     cat /etc/timezone
   pitfalls: |
     Editing it alone does not change the time shown, which follows `/etc/localtime`.
@@ -162,11 +177,11 @@
     zone1970.tab :: A text table of the zones by country
   examples: |
     # Show the time in another city
-    or: what time is it in a different time zone
+    or: what time is it in a different time zone; current time in Tokyo or New York; world clock in the terminal; run date in another timezone
     TZ=Asia/Tokyo date
 
     # List the time zones of a region
-    or: valid names for TZ
+    or: valid names for TZ; browse zoneinfo; cities that have a time zone; zone files of a continent
     ls /usr/share/zoneinfo/Australia
   pitfalls: |
     A misspelled name in `TZ` gives UTC, with no error.
@@ -188,7 +203,7 @@
   needs: package
   examples: |
     # See which time servers ntpd is set to use
-    or: configured NTP pool
+    or: configured NTP pool; server lines in ntp.conf; where does ntpd get its time; ntpd's upstream servers
     grep -E '^(server|pool)' /etc/ntp.conf
   pitfalls: |
     Debian 12 ships NTPsec, whose file is `/etc/ntpsec/ntp.conf`.
@@ -210,7 +225,7 @@
   needs: package
   examples: |
     # See which time servers chrony is set to use
-    or: configured NTP sources
+    or: configured NTP sources; pool lines in chrony.conf; where does chrony get its time; chrony's upstream servers
     grep -E '^(server|pool)' /etc/chrony/chrony.conf
   pitfalls: |
     Red Hat has it directly in `/etc`, and Debian in `/etc/chrony/`. Restart the service after a change.

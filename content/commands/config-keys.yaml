@@ -8,16 +8,17 @@
     id_dsa :: Too weak, and turned off by default since OpenSSH 7.0
   examples: |
     # See which SSH keys I have
-    or: where are my identity files stored
+    or: where are my identity files stored; do I already have an ssh key; location of id_rsa; list the .ssh folder
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     ls -l ~/.ssh
 
     # Fix the permissions of a private SSH key
-    or: unprotected private key file; permissions are too open
+    or: unprotected private key file; permissions are too open; ssh ignores my key because of bad permissions; chmod for id_rsa or a pem file; 0644 is too open
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     before: chmod 644 ~/.ssh/id_ed25519 && ls -l ~/.ssh
     chmod 600 ~/.ssh/id_ed25519
     after: ls -l ~/.ssh
+    fill: file=~/.ssh/id_ed25519
   pitfalls: |
     `ssh` refuses a key that others can read.
     Without a passphrase, whoever copies the file can log in as you.
@@ -35,7 +36,7 @@
     3 comment :: Any text that helps you recognise it
   examples: |
     # Show my public SSH key
-    or: get the key to paste into GitHub or send to an administrator
+    or: get the key to paste into GitHub or send to an administrator; print id_rsa.pub; copy my public key; where is my ssh public key
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     cat ~/.ssh/id_ed25519.pub
   pitfalls: |
@@ -51,7 +52,7 @@
     dsa :: Obsolete, and no longer made
   examples: |
     # Create any SSH host keys that are missing
-    or: regenerate a server's identity after cloning a virtual machine
+    or: regenerate a server's identity after cloning a virtual machine; sshd: no hostkeys available; generate the server's host keys; could not load host key
     needs: time
     sudo ssh-keygen -A
   pitfalls: |
@@ -69,7 +70,7 @@
     3 comment :: Usually `root@` and the machine's name
   examples: |
     # Show a server's SSH fingerprint
-    or: verify the authenticity of a host on first connection
+    or: verify the authenticity of a host on first connection; host key fingerprint of this machine; compare the fingerprint that ssh shows; SHA256 of the server key
     before: sudo ssh-keygen -q -t ed25519 -N '' -f /etc/ssh/ssh_host_ed25519_key
     ssh-keygen -l -f /etc/ssh/ssh_host_ed25519_key.pub
   pitfalls: |
@@ -89,12 +90,37 @@
     comment :: Whose it is
   examples: |
     # Let someone log in with their public key
-    or: grant SSH access by hand
+    or: grant SSH access by hand; add a key to authorized_keys; authorise a colleague's public key; where to paste a public key on the server
     before: ssh-keygen -q -t ed25519 -N '' -C bob@laptop -f bob
     mkdir -p -m 700 ~/.ssh
     cat bob.pub >> ~/.ssh/authorized_keys
     chmod 600 ~/.ssh/authorized_keys
     after: ssh-keygen -l -f ~/.ssh/authorized_keys
+    fill: file=bob.pub
+
+    # Take away a key's access to my account
+    or: revoke an SSH key; remove someone from authorized_keys; delete an old public key from a server; lost laptop's key
+    needs: nothing
+    before: mkdir -p ~/.ssh && printf 'ssh-ed25519 AAAA bob@laptop\nssh-ed25519 BBBB me@desk\n' > ~/.ssh/authorized_keys
+    sed -i.bak '/bob@laptop/d' ~/.ssh/authorized_keys
+    after: cat ~/.ssh/authorized_keys
+    fill: text=bob@laptop
+    harm: removes the matching keys
+
+    # List the keys that may log in to my account
+    or: who has SSH access; fingerprints in authorized_keys; audit authorised keys; which public keys are installed
+    needs: nothing
+    before: mkdir -p ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f k && cp k.pub ~/.ssh/authorized_keys
+    ssh-keygen -l -f ~/.ssh/authorized_keys
+
+    # Give a new user SSH access with their key
+    or: add a public key for another account; set up authorized_keys as root; create ssh login for a colleague; install a key with the right owner
+    needs: nothing
+    before: sudo useradd -m alice && ssh-keygen -q -t ed25519 -N '' -f key
+    sudo install -d -m 700 -o alice -g alice /home/alice/.ssh
+    sudo install -m 600 -o alice -g alice key.pub /home/alice/.ssh/authorized_keys
+    fill: user=alice; file=key.pub
+    note: This replaces any keys that the user had.
   pitfalls: |
     The server ignores it if others can write to it, to `~/.ssh` or to your home.
     `>` in place of `>>` throws out every other key, yours included.
@@ -112,11 +138,11 @@
   needs: network
   examples: |
     # Check whether I already know a server's host key
-    or: search known_hosts
+    or: search known_hosts; is this host in known_hosts; find a hashed known_hosts entry; look up a saved host key
     ssh-keygen -F example.org
 
     # Record a server's host key ahead of time
-    or: avoid the yes or no question in scripts
+    or: avoid the yes or no question in scripts; add a host to known_hosts; ssh-keyscan; host key verification failed in CI
     ssh-keyscan example.org >> ~/.ssh/known_hosts
   pitfalls: |
     `ssh-keyscan` believes whoever answers, so compare the fingerprint.
@@ -140,10 +166,35 @@
     ServerAliveInterval :: Seconds between messages that keep an idle session open
   examples: |
     # Save a short name for an SSH server
-    or: alias for a host, user and port
+    or: alias for a host, user and port; create an ssh config entry; shortcut for a long ssh command; set a default user for a host
     before: mkdir -m 700 ~/.ssh
     printf 'Host web\n  HostName web1.example.org\n  User alice\n' >> ~/.ssh/config
     after: ssh -TG web | grep -E '^(hostname|user|port) '
+
+    # Keep SSH sessions from timing out
+    or: ssh disconnects when idle; broken pipe after some minutes; send keepalives; ServerAliveInterval; keep the connection alive
+    before: mkdir -p -m 700 ~/.ssh
+    printf 'Host *\n  ServerAliveInterval 60\n' >> ~/.ssh/config
+    after: cat ~/.ssh/config
+
+    # Use a particular key for one host
+    or: different ssh keys for different servers; two GitHub accounts; set IdentityFile; avoid typing -i every time
+    before: mkdir -p -m 700 ~/.ssh
+    printf 'Host example.org\n  IdentityFile ~/.ssh/work_key\n  IdentitiesOnly yes\n' >> ~/.ssh/config
+    after: cat ~/.ssh/config
+    fill: host=example.org
+
+    # Fix the permissions of the .ssh directory
+    or: bad owner or permissions on .ssh/config; correct modes for ssh files; key login is ignored and it still asks for a password; what chmod for .ssh and authorized_keys
+    before: mkdir -p ~/.ssh && touch ~/.ssh/config ~/.ssh/authorized_keys
+    chmod go-w ~ && chmod 700 ~/.ssh && chmod 600 ~/.ssh/*
+    after: ls -la ~/.ssh
+
+    # Reuse one SSH connection for later logins
+    or: speed up repeated ssh commands; connection multiplexing; ControlMaster; type the password only once
+    before: mkdir -p -m 700 ~/.ssh
+    printf 'Host *\n  ControlMaster auto\n  ControlPath ~/.ssh/%%C\n  ControlPersist 10m\n' >> ~/.ssh/config
+    after: cat ~/.ssh/config
   pitfalls: |
     The first value found wins, so put `Host *` last.
   related: ssh, scp
@@ -160,7 +211,7 @@
     gpg.conf, gpg-agent.conf :: Settings
   examples: |
     # See the files of my GPG keyring
-    or: where are PGP keys stored
+    or: where are PGP keys stored; contents of .gnupg; location of the gpg keyring; GnuPG's directory
     before: gpg -q --batch --passphrase '' --quick-generate-key alice@example.org ed25519
     ls -l ~/.gnupg
   pitfalls: |
@@ -180,13 +231,64 @@
   needs: service
   examples: |
     # Turn off password logins over SSH
-    or: allow keys only; harden the SSH server
+    or: allow keys only; harden the SSH server; disable ssh password authentication; force key-based login; PasswordAuthentication no
     echo 'PasswordAuthentication no' | sudo tee /etc/ssh/sshd_config.d/10-keys.conf
     sudo systemctl reload ssh
+    note: Test your key in a second terminal before you log out.
 
     # Check the SSH server's settings for mistakes
-    or: test the sshd configuration before restarting
+    or: test the sshd configuration before restarting; validate sshd_config; syntax check of the ssh server; sshd fails to start after an edit
     sudo sshd -t
+
+    # Change the port of the SSH server
+    or: run sshd on another port; move ssh off port 22; set a custom ssh listening port; change the default SSH port
+    echo 'Port 2222' | sudo tee /etc/ssh/sshd_config.d/10-port.conf
+    sudo systemctl restart ssh
+    fill: port=2222
+    note: Open the port in the firewall first, and test before you log out. On Ubuntu 24.04, run `sudo systemctl daemon-reload` and restart `ssh.socket`.
+
+    # Forbid root to log in over SSH
+    or: disable root ssh login; PermitRootLogin no; block remote root access; secure sshd against root logins
+    echo 'PermitRootLogin no' | sudo tee /etc/ssh/sshd_config.d/10-root.conf
+    sudo systemctl reload ssh
+
+    # Allow root to log in over SSH with a password
+    or: enable root ssh login; PermitRootLogin yes; ssh as root is denied; remote login as root
+    echo 'PermitRootLogin yes' | sudo tee /etc/ssh/sshd_config.d/10-root.conf
+    sudo systemctl reload ssh
+    note: Root's password is guessed at all day on the internet. By default root may already log in with a key, which is safer.
+
+    # Allow password logins over SSH
+    or: enable PasswordAuthentication; server accepts only public keys; log in to a cloud server with a password; turn ssh passwords on
+    echo 'PasswordAuthentication yes' | sudo tee /etc/ssh/sshd_config.d/10-password.conf
+    sudo systemctl reload ssh
+
+    # Let only certain users log in over SSH
+    or: restrict ssh access to some accounts; AllowUsers; whitelist ssh users; deny ssh to everyone else
+    echo 'AllowUsers alice' | sudo tee /etc/ssh/sshd_config.d/10-users.conf
+    sudo systemctl reload ssh
+    fill: user=alice
+    note: Include your own account, and test before you log out.
+
+    # Restrict a user to SFTP in one directory
+    or: sftp-only account with no shell; chroot jail for file transfer; keep a user inside a folder; upload-only ssh user
+    printf 'Match User alice\n  ChrootDirectory /srv/sftp\n  ForceCommand internal-sftp\n  DisableForwarding yes\n' | sudo tee -a /etc/ssh/sshd_config
+    sudo systemctl reload ssh
+    fill: user=alice; dir=/srv/sftp
+    note: The directory must belong to root and be writable by no one else. Give the user a subdirectory.
+
+    # Restart the SSH server
+    or: restart sshd; apply changes to sshd_config; start the ssh service; reload the OpenSSH daemon
+    sudo systemctl restart ssh
+    note: Open sessions stay connected. On Fedora and Red Hat the service is `sshd`.
+
+    # Show the settings that the SSH server really uses
+    or: effective sshd configuration; my sshd_config change is ignored; which port and options is sshd using; dump the server config
+    sudo sshd -T
+
+    # Read the SSH server's log
+    or: who logged in over ssh; see why sshd refused a login; ssh access log; authentication attempts on the server
+    sudo journalctl -u ssh -e
   pitfalls: |
     Keep one session open until a new login has worked.
     The first value found wins, and Debian reads `sshd_config.d` first.

@@ -10,14 +10,25 @@
     3 aliases :: Any further names, with spaces between
   examples: |
     # Give an IP address a name on this machine only
-    or: add a local host entry; override DNS for a domain
+    or: add a local host entry; override DNS for a domain; edit the hosts file; map a hostname to an IP; point a domain at localhost
     echo '192.0.2.10 web1.example.org web1' | sudo tee -a /etc/hosts
     after: getent hosts web1
 
     # Show the locally defined host names
-    or: read the hosts file
+    or: read the hosts file; where is the hosts file on Linux; view /etc/hosts; list static name mappings
     before: echo '192.0.2.10 web1' | sudo tee -a /etc/hosts >/dev/null
     cat /etc/hosts
+
+    # Block a website on this machine
+    or: stop a domain from loading; blacklist a site with the hosts file; deny access to a web address; send a domain nowhere
+    needs: system
+    echo '0.0.0.0 example.org' | sudo tee -a /etc/hosts
+    fill: host=example.org
+
+    # Fix "sudo: unable to resolve host"
+    or: sudo complains after I changed the hostname; add my own host name to /etc/hosts; sudo is slow and cannot find the host; hostname does not resolve
+    needs: system
+    echo "127.0.1.1 $(hostname)" | sudo tee -a /etc/hosts
   pitfalls: |
     It takes no wildcards and no ports. `dig` and `host` ignore it, so test with `getent hosts`.
   related: /etc/nsswitch.conf, /etc/resolv.conf, getent
@@ -32,7 +43,7 @@
     name :: The only line: letters, digits and hyphens, 64 characters at most
   examples: |
     # Show the host name that is set at boot
-    or: permanent or static name of the machine
+    or: permanent or static name of the machine; read /etc/hostname; where is the computer name stored; configured hostname file
     cat /etc/hostname
   pitfalls: |
     An edit counts from the next boot. `hostnamectl` changes the file and the running name together.
@@ -53,12 +64,19 @@
   needs: network
   examples: |
     # Show which DNS servers this machine uses
-    or: what is my nameserver or resolver
+    or: what is my nameserver or resolver; find my DNS server's address; list the nameservers; view resolv.conf
     grep '^nameserver' /etc/resolv.conf
+    note: If it shows 127.0.0.53, `resolvectl status` has the real servers.
 
     # Find out what manages the DNS settings
-    or: resolv.conf keeps being overwritten
+    or: resolv.conf keeps being overwritten; is resolv.conf a symlink; my DNS changes are lost after a reboot; who writes /etc/resolv.conf
     ls -l /etc/resolv.conf
+
+    # Set the DNS server by hand
+    or: add a nameserver to resolv.conf; can ping addresses but not names; fix DNS in a chroot or rescue shell; change the resolver directly
+    echo 'nameserver 192.0.2.53' | sudo tee /etc/resolv.conf
+    fill: host=192.0.2.53
+    note: NetworkManager, DHCP or systemd-resolved may overwrite the file. For a lasting change, set it there.
   pitfalls: |
     NetworkManager, a DHCP client or systemd-resolved may rewrite it. Set the servers there instead.
     `127.0.0.53` is systemd-resolved. `resolvectl status` shows the real servers.
@@ -77,11 +95,11 @@
     [NOTFOUND=return] :: Stop here if the source before it worked but had no such name
   examples: |
     # See whether the hosts file or DNS is asked first
-    or: order of name resolution
+    or: order of name resolution; /etc/hosts is ignored; host lookup order; files or dns first
     grep '^hosts' /etc/nsswitch.conf
 
     # See where user accounts are looked up
-    or: are logins local or from LDAP
+    or: are logins local or from LDAP; passwd sources in nsswitch; does this machine use sssd or NIS; where do accounts come from
     grep -E '^(passwd|group|shadow)' /etc/nsswitch.conf
   pitfalls: |
     Without `dns` or `resolve` on the `hosts` line, `dig` works while other programs find no names.
@@ -100,11 +118,11 @@
     3 aliases :: Any further names
   examples: |
     # Find the standard port of a service
-    or: which port number does SSH, SMTP or DNS use
+    or: which port number does SSH, SMTP or DNS use; default port numbers; search /etc/services by name; what port does a protocol listen on
     grep -E '^(ssh|smtp|domain|https)\s' /etc/services
 
     # Find what a port number is normally for
-    or: identify a well-known port
+    or: identify a well-known port; what service uses this port number by convention; look a number up in /etc/services; meaning of a port
     grep -w 993 /etc/services
   pitfalls: |
     It is only a list of names. Editing it opens and closes no port.
@@ -126,8 +144,14 @@
   needs: network
   examples: |
     # See whether a Debian server uses DHCP or a static address
-    or: read the persistent network configuration
+    or: read the persistent network configuration; is my IP static or dynamic; view the interfaces file; iface settings on Debian
     grep -A 3 '^iface' /etc/network/interfaces
+
+    # Set a static IP address on a Debian server
+    or: fixed address in /etc/network/interfaces; permanent IP with ifupdown; change inet dhcp to static; configure the gateway on Debian
+    sudo nano /etc/network/interfaces
+    sudo systemctl restart networking
+    note: Write `auto eth0` and `iface eth0 inet static`, and below them `address 192.0.2.10/24` and `gateway 192.0.2.1`.
   pitfalls: |
     NetworkManager leaves alone the interfaces listed here. Ubuntu uses `/etc/netplan/` instead.
   related: ifup, ip, nmcli
@@ -144,7 +168,7 @@
     EXCEPT :: Takes some out of a list
   examples: |
     # Allow SSH from one network only, with TCP wrappers
-    or: restrict a service by client address
+    or: restrict a service by client address; use hosts.allow and hosts.deny; whitelist addresses for sshd; tcpwrappers rule
     echo 'sshd: 192.0.2.' | sudo tee -a /etc/hosts.allow
     echo 'sshd: ALL' | sudo tee -a /etc/hosts.deny
   pitfalls: |

@@ -2,21 +2,39 @@
   summary: Describe the processor, with its model, cores, caches and features
   examples: |
     # Show the CPU model and how many cores it has
-    or: what processor does this machine have; cpu information and architecture
+    or: what processor does this machine have; cpu information and architecture; get CPU info; processor specifications; details of my CPU from the terminal
     lscpu
 
     # List each logical CPU with its core and socket
-    or: see hyperthreading and processor topology
+    or: see hyperthreading and processor topology; map CPUs to cores; which threads share a core; CPU layout table
     lscpu -e
 
     # Check whether the processor supports virtualization
-    or: is VT-x or AMD-V available; am I inside a virtual machine or hypervisor
+    or: is VT-x or AMD-V available; am I inside a virtual machine or hypervisor; can I run KVM; is virtualization enabled in the BIOS; hardware virtualisation support
     needs: hardware
     lscpu | grep -iE 'virtualization|hypervisor'
 
     # Show only the processor's model
-    or: which CPU does this machine have
+    or: which CPU does this machine have; CPU model name; is it Intel or AMD; processor name in one line
     lscpu | grep 'Model name'
+
+    # Check whether the processor is 32-bit or 64-bit
+    or: can my CPU run 64-bit Linux; is it x86_64 or ARM; processor architecture; CPU op-modes
+    lscpu | grep -E 'Architecture|op-mode'
+
+    # Show the current speed of the CPU
+    or: processor clock frequency; how many GHz; MHz of each core; is the CPU throttled
+    needs: hardware
+    grep MHz /proc/cpuinfo
+
+    # Count the physical CPU cores
+    or: real cores without hyperthreading; cores against threads; how many sockets; threads per core
+    lscpu | grep -E '^(Thread|Core|Socket)'
+
+    # Check whether the CPU supports an instruction set
+    or: does my processor have AVX2; look for SSE4 or AES flags; CPU features; illegal instruction, is a flag missing
+    grep -qw avx2 /proc/cpuinfo && echo yes || echo no
+    fill: text=avx2
   pitfalls: |
     `CPU(s)` counts threads. For real cores, multiply `Core(s) per socket` by `Socket(s)`.
   related: nproc, uname, free, /proc/
@@ -27,24 +45,34 @@
   needs: hardware
   examples: |
     # List the PCI devices in the computer
-    or: what hardware cards and controllers are installed
+    or: what hardware cards and controllers are installed; show expansion cards; lspci; list internal devices and chipsets
     lspci
 
     # Find out which graphics card is installed
-    or: identify the GPU or video adapter
+    or: identify the GPU or video adapter; what GPU do I have; is my video card NVIDIA, AMD or Intel; graphics card model
     lspci | grep -iE 'vga|3d'
 
     # Show which kernel driver each device uses
-    or: what module handles my network or wifi card
+    or: what module handles my network or wifi card; kernel driver in use; does this device have a driver; list devices with their drivers
     lspci -k
 
     # Show the vendor and device IDs of PCI cards
-    or: numeric hardware codes to look for a driver
+    or: numeric hardware codes to look for a driver; PCI ID of a device; identify an unknown card; vendor:device code
     lspci -nn
 
     # Show the details of one PCI device
-    or: interrupt IRQ and memory addresses of a card
+    or: interrupt IRQ and memory addresses of a card; verbose lspci for one slot; resources of a PCI card; capabilities of a device
     sudo lspci -v -s 00:02.0
+
+    # Show which graphics driver is in use
+    or: am I on nvidia or nouveau; check the video driver; is the GPU driver loaded; amdgpu or radeon
+    lspci -k | grep -EA 3 'VGA|3D'
+
+    # Check that 3D acceleration works
+    or: which GPU is rendering; OpenGL version; amount of video memory; am I on software rendering
+    needs: display
+    glxinfo -B
+    note: It is in the package mesa-utils. A renderer named llvmpipe means that the GPU is not used.
   pitfalls: |
     Being listed does not mean that a device works. Look for `Kernel driver in use` with `-k`.
   related: lsusb, lsmod, dmesg
@@ -55,288 +83,63 @@
   needs: hardware
   examples: |
     # List the connected USB devices
-    or: is my webcam, mouse or stick detected
+    or: is my webcam, mouse or stick detected; what is plugged into USB; show USB hardware; find a USB vendor and product ID
     lsusb
 
     # Show USB devices as a tree, with their drivers and speeds
-    or: which port or hub is a device plugged into
+    or: which port or hub is a device plugged into; is it running at USB 2 or USB 3 speed; USB bus topology; driver of a USB device
     lsusb -t
 
     # Show all the details of one USB device
-    or: descriptors by vendor and product ID
+    or: descriptors by vendor and product ID; verbose lsusb; power draw and serial of a USB device; USB descriptor dump
     sudo lsusb -v -d 046d:c52b
 
     # Check whether a USB device from some maker is detected
-    or: is my mouse, webcam or dongle recognised
+    or: is my mouse, webcam or dongle recognised; search lsusb by brand; does Linux see my USB adapter; find one USB device in the list
     lsusb | grep -i logitech
+    fill: text=logitech
+
+    # Find the port of a USB serial device
+    or: which tty is my Arduino on; list serial or COM ports; find ttyUSB or ttyACM; name of a USB to serial adapter
+    ls -l /dev/serial/by-id/
+
+    # List the webcams
+    or: is my camera detected; which /dev/video is which; show video capture devices; find the webcam device
+    v4l2-ctl --list-devices
   pitfalls: |
     It does not show a stick's name in `/dev`. `lsblk` does.
   related: lspci, lsblk, udevadm, dmesg
   objectives: 101.1
-
-- command: dmesg
-  summary: Show the kernel's recent messages about booting, drivers and hardware
-  needs: kernel
-  examples: |
-    # Read the kernel's messages with readable times
-    or: show boot messages; view the kernel ring buffer
-    sudo dmesg -T
-
-    # Watch kernel messages while plugging in a device
-    or: follow the kernel log live; see what name a USB drive gets
-    sudo dmesg -w
-
-    # Show only the kernel's errors and warnings
-    or: look for hardware failures or disk I/O problems
-    sudo dmesg --level=err,warn
-
-    # Check whether a process was killed for lack of memory
-    or: find OOM killer messages
-    sudo dmesg -T | grep -i 'out of memory'
-
-    # Empty the kernel's message buffer
-    or: clear the ring buffer
-    sudo dmesg -C
-  pitfalls: |
-    The buffer has a fixed size and is lost at a reboot. For the boot before, try `journalctl -k -b -1`.
-    Debian lets only root read it.
-  related: journalctl, lspci, /var/log/
-  objectives: 101.1, 101.2
-
-- command: modprobe
-  summary: Load or unload a kernel module, together with the modules it needs
-  needs: kernel
-  examples: |
-    # Load a kernel module
-    or: enable or insert a driver by name
-    sudo modprobe vfat
-
-    # Unload a kernel module and its unused dependencies
-    or: remove a driver from the running kernel
-    sudo modprobe -r pcspkr
-
-    # Load a kernel module with a parameter
-    or: pass an option to a driver
-    sudo modprobe nbd max_part=8
-
-    # See which modules would be loaded, without loading them
-    or: show a driver's dependencies
-    sudo modprobe --show-depends vfat
-
-    # Stop a kernel module from loading automatically
-    or: blacklist or disable a driver for good
-    echo 'blacklist pcspkr' | sudo tee /etc/modprobe.d/no-beep.conf
-  pitfalls: |
-    A module stays only until the next boot. To load it every time, name it in a `.conf` file in `/etc/modules-load.d/`.
-    Give the module's name, with no path and no `.ko`.
-  related: lsmod, modinfo, insmod
-  objectives: 101.1
-
-- command: lsmod
-  summary: List the modules now loaded into the kernel
-  needs: kernel
-  fields: |
-    Module :: Its name
-    Size :: The memory it takes, in bytes
-    Used by :: How many users it has, then the modules among them
-  examples: |
-    # List the loaded kernel modules
-    or: which drivers are in use
-    lsmod
-
-    # Check whether a particular kernel module is loaded
-    or: is a driver active
-    lsmod | grep kvm
-
-    # List the loaded kernel modules that nothing is using
-    or: idle drivers with a use count of zero
-    lsmod | awk '$3 == 0 { print $1 }'
-  pitfalls: |
-    Drivers built into the kernel are not modules, and never appear here.
-  related: modprobe, modinfo, lspci
-  objectives: 101.1
-
-- command: modinfo
-  summary: Describe a kernel module, with its file, dependencies and parameters
-  needs: kernel
-  examples: |
-    # Show information about a kernel module
-    or: a driver's description, licence and version
-    sudo modinfo e1000e
-
-    # List the parameters that a kernel module accepts
-    or: what options can I give a driver
-    sudo modinfo -p loop
-
-    # Find the file of a kernel module
-    or: where is the .ko for a driver
-    sudo modinfo -n ext4
-
-    # Show which other modules a kernel module needs
-    or: dependencies of a driver
-    sudo modinfo -F depends ext4
-  pitfalls: |
-    It reads the file on disk. A loaded module's current values are in `/sys/module/NAME/parameters/`.
-  related: modprobe, lsmod
-  objectives: 101.1
-
-- command: insmod
-  summary: Load one kernel module from a file, without its dependencies
-  relatives: |
-    rmmod :: Unload a kernel module, leaving its dependencies loaded
-  needs: kernel
-  examples: |
-    # Load a kernel module from a .ko file
-    or: insert a driver that I compiled myself
-    sudo insmod ./hello.ko
-
-    # Remove a single module from the kernel
-    or: unload one driver
-    sudo rmmod hello
-
-    # Load a kernel module file with a parameter
-    or: pass an option to a driver being inserted
-    sudo insmod ./hello.ko debug=1
-
-    # Reload a kernel module that you have just rebuilt
-    or: swap in a new build of a driver
-    sudo rmmod hello && sudo insmod ./hello.ko
-  pitfalls: |
-    "Unknown symbol in module" usually means that a module it needs is not loaded. `modprobe` sees to that.
-    A module in use cannot be removed. `lsmod` shows what holds it.
-  related: modprobe, lsmod
-  objectives: 101.1
-
-- command: sysctl
-  summary: Read or change settings of the running kernel
-  examples: |
-    # Show the value of a kernel parameter
-    or: check swappiness or another tunable
-    sudo sysctl vm.swappiness
-
-    # List the kernel parameters that match a word
-    or: search all kernel settings
-    sudo sysctl -a --pattern 'ipv4.*keepalive'
-
-    # Turn on IP forwarding until the next boot
-    or: change a kernel setting now; make the machine route packets
-    needs: kernel
-    sudo sysctl -w net.ipv4.ip_forward=1
-
-    # Change a kernel parameter permanently
-    or: keep a tunable after a reboot; reload sysctl.conf
-    needs: kernel
-    echo 'vm.swappiness = 10' | sudo tee /etc/sysctl.d/90-swap.conf
-    sudo sysctl --system
-  pitfalls: |
-    A change with `-w` is lost at a reboot.
-    Each name is a file: `vm.swappiness` is `/proc/sys/vm/swappiness`.
-  related: /proc/, modprobe
-  objectives: 101.1, storage-sharing
 
 - command: udevadm
   summary: Query and control udev, which names devices and reacts when they come and go
   needs: hardware
   examples: |
     # Show what udev knows about a device
-    or: serial number, model and properties of a disk
+    or: serial number, model and properties of a disk; udev properties of a device; udevadm info; identifiers of a device node
     udevadm info /dev/sda
 
     # Watch device events as hardware is plugged in
-    or: monitor hotplug
+    or: monitor hotplug; see udev events live; what happens when I plug something in; debug device detection
     udevadm monitor
 
     # List a device's attributes for writing a udev rule
-    or: keys to match a device and its parents
+    or: keys to match a device and its parents; find idVendor and serial for a rule; udevadm attribute walk; match keys for udev
     udevadm info --attribute-walk --name=/dev/ttyUSB0
 
     # Apply changed udev rules without rebooting
-    or: reload device rules
+    or: reload device rules; restart udev; make a new udev rule take effect; retrigger devices
     sudo udevadm control --reload
     sudo udevadm trigger
+
+    # Let ordinary users access a USB device
+    or: write a udev rule; no permissions for adb or a programmer; use a device without sudo; set permissions by vendor ID
+    echo 'SUBSYSTEM=="usb", ATTR{idVendor}=="18d1", MODE="0660", GROUP="plugdev"' | sudo tee /etc/udev/rules.d/70-device.rules
+    sudo udevadm control --reload
+    note: `lsusb` shows the vendor ID. You must be in the group plugdev. Plug the device in again.
   pitfalls: |
     Put your rules in `/etc/udev/rules.d/`, in files ending in `.rules`. Upgrades overwrite those in `/usr/lib/udev/rules.d/`.
   related: lsusb, /dev/, /sys/
-  objectives: 101.1
-
-- file: /proc/
-  summary: A live view of processes and the kernel, shown as files that are on no disk
-  manual: proc(5)
-  fields: |
-    PID/ :: One process: its `cmdline`, `environ`, `status`, `cwd` and open files in `fd/`
-    self/ :: Whichever process is looking
-    cpuinfo, meminfo :: The processors and the memory
-    interrupts, ioports, dma :: The resources that devices use
-    cmdline :: The parameters that the kernel was booted with
-    mounts, swaps, modules :: What is mounted, used as swap, and loaded
-    sys/ :: Kernel settings that root may change
-  examples: |
-    # Show how much RAM the machine has
-    or: total and available memory according to the kernel
-    head -n 3 /proc/meminfo
-
-    # Show the state of a process from its PID
-    or: read a process's parent and owner from procfs
-    head /proc/$$/status
-
-    # Show the parameters that the kernel was booted with
-    or: kernel command line; boot options
-    needs: kernel
-    cat /proc/cmdline
-  pitfalls: |
-    Most files show a size of 0. Their text is made up when you read them.
-  related: /sys/, sysctl, ps
-  objectives: 101.1
-
-- file: /sys/
-  summary: The kernel's view of devices and drivers, with one value to a file
-  manual: sysfs(5)
-  fields: |
-    devices/ :: Every device, arranged by how it is connected
-    class/ :: Links to them by kind, such as `net/` and `power_supply/`
-    block/ :: Disks
-    bus/ :: Devices and drivers by bus, such as `pci/` and `usb/`
-    module/ :: Modules and their parameters
-    firmware/efi/ :: There only after a UEFI boot
-  needs: hardware
-  examples: |
-    # Show the MAC address of a network card
-    or: hardware address from sysfs
-    cat /sys/class/net/eth0/address
-
-    # Find out whether the machine booted with UEFI or BIOS
-    or: check the firmware mode
-    test -d /sys/firmware/efi && echo UEFI || echo BIOS
-
-    # Show the battery's charge
-    or: laptop power percentage left
-    cat /sys/class/power_supply/BAT0/capacity
-  pitfalls: |
-    What you write here takes effect at once, and is forgotten at a reboot.
-  related: /proc/, /dev/, udevadm
-  objectives: 101.1
-
-- file: /dev/
-  summary: Device files, through which programs reach disks, terminals and other devices
-  fields: |
-    sda, sda1 :: The first SATA, SCSI or USB disk, and its first partition
-    nvme0n1, nvme0n1p1 :: The first NVMe disk, and its first partition
-    vda, sr0 :: A virtual machine's disk, and an optical drive
-    mapper/ :: LVM and encrypted volumes
-    tty1, pts/0 :: A console, and a terminal window or SSH session
-    null :: Discards what is written, and reads as empty
-    zero, urandom :: Endless zero bytes, and endless random bytes
-  examples: |
-    # List device files with their type and their major and minor numbers
-    or: tell character devices from block devices
-    ls -l /dev/null /dev/zero /dev/urandom
-
-    # Read a few random bytes
-    or: get random data from the kernel
-    od -An -N8 -tx1 /dev/urandom
-  pitfalls: |
-    Disk letters follow the order of detection, and can change. The links in `/dev/disk/by-uuid/` do not.
-  related: lsblk, udevadm, /sys/
   objectives: 101.1
 
 - file: /etc/os-release
@@ -348,13 +151,168 @@
     VERSION_ID, VERSION_CODENAME :: Such as `12` and `bookworm`
   examples: |
     # Find out which Linux distribution and version this is
-    or: what operating system or distro release am I running
+    or: what operating system or distro release am I running; check my Linux version; which distro is installed; OS name and version from the terminal; which version of Ubuntu or Debian is this
     cat /etc/os-release
 
     # Get the release's code name in a script
-    or: detect the Debian or Ubuntu version
+    or: detect the Debian or Ubuntu version; distribution codename; is it bookworm, jammy or noble; detect the distro in a shell script
     . /etc/os-release && echo "$VERSION_CODENAME"
+
+    # Show which Ubuntu or Debian release this is
+    or: what version of Ubuntu am I on; lsb_release; check my Mint or Debian version; release number and code name
+    needs: package
+    lsb_release -a
+    note: `cat /etc/os-release` works on every distribution.
+
+    # Show the exact point release of Debian
+    or: Debian minor version; is it 12.4 or 12.5; debian_version; full Debian version number
+    cat /etc/debian_version
   pitfalls: |
     It says nothing of the kernel, whose version `uname -r` shows.
   related: uname, hostnamectl
+  objectives: 101.1
+
+- command: lshw
+  summary: List the machine's hardware in detail
+  relatives: |
+    inxi :: Summarise the hardware and the system, for help forums
+  needs: hardware
+  examples: |
+    # Show a summary of all the hardware
+    or: what are my computer's specs; system information like Device Manager; list all components; full hardware inventory
+    sudo lshw -short
+
+    # Show which network cards there are, and their drivers
+    or: what wifi adapter do I have; identify my wireless or Ethernet chipset; wifi card is not detected; network hardware is unclaimed
+    sudo lshw -C network
+    note: UNCLAIMED means that no driver has taken the card.
+
+    # Print my system's details for a support request
+    or: share my specs on a forum; inxi report; overview of CPU, GPU, RAM and drivers; system summary without private data
+    inxi -Fxz
+
+    # Save the hardware list as a web page
+    or: export system specs to a file; HTML hardware report; document a machine's components; write an inventory report
+    sudo lshw -html > hardware.html
+  pitfalls: |
+    Without `sudo` it misses much.
+  related: lspci, lscpu, dmidecode
+  objectives: 101.1
+
+- command: dmidecode
+  summary: Show what the firmware says about the board, BIOS and memory
+  needs: hardware
+  examples: |
+    # Show the type and speed of the RAM
+    or: is my memory DDR3 or DDR4; how many RAM slots are free; memory modules installed; maximum RAM the board supports
+    sudo dmidecode -t memory
+
+    # Show the motherboard's make and model
+    or: which mainboard do I have; identify the board without opening the case; baseboard information; motherboard manufacturer
+    sudo dmidecode -t baseboard
+
+    # Show the BIOS version
+    or: which UEFI firmware is installed; BIOS release date; check the firmware version without rebooting; do I need a BIOS update
+    sudo dmidecode -t bios
+
+    # Show the computer's model and serial number
+    or: what laptop is this; find the service tag; manufacturer and product name; server serial from the command line
+    sudo dmidecode -t system
+  pitfalls: |
+    It repeats what the maker wrote into the firmware, which may be blank or wrong.
+  related: lshw, lscpu, free
+  objectives: 101.1
+
+- idea: laptop power, battery, temperature
+  summary: Where Linux reports the battery, heat and screen brightness, and how to change them
+  fields: |
+    /sys/class/power_supply :: Batteries and chargers
+    /sys/class/thermal :: Temperatures, in thousandths of a degree Celsius
+    /sys/class/backlight :: The brightness of a built-in screen
+  needs: hardware
+  examples: |
+    # Show the CPU temperature
+    or: how hot is my processor; check for overheating; read thermal sensors and fan speed; monitor temps
+    sensors
+    note: It is in the package lm-sensors. If it shows little, run `sudo sensors-detect` once.
+
+    # Show the battery's health and remaining time
+    or: battery status and wear; design capacity against full charge; is the laptop charging; how long will the battery last
+    upower -i "$(upower -e | grep BAT)"
+
+    # Change the screen brightness
+    or: dim the laptop display; set the backlight from the terminal; brightness keys do not work; make the screen brighter
+    brightnessctl set 50%
+    fill: number=50
+
+    # Keep a laptop running when the lid is closed
+    or: do not suspend on lid close; use a laptop as a server; ignore the lid switch; stop sleep when closing the screen
+    sudo sed -i 's/^#\?HandleLidSwitch=.*/HandleLidSwitch=ignore/' /etc/systemd/logind.conf
+    note: It counts after a reboot.
+
+    # Find what drains the battery
+    or: power consumption by process; improve battery life; powertop; which device uses the most energy
+    sudo powertop
+
+    # Set the CPU to full speed
+    or: performance governor; disable CPU frequency scaling; turn off powersave mode; change the cpufreq governor
+    echo performance | sudo tee /sys/devices/system/cpu/cpu*/cpufreq/scaling_governor
+  pitfalls: |
+    A virtual machine shows none of these.
+  related: /sys/, lscpu, systemctl
+  objectives: 101.1
+
+- idea: sound, audio, bluetooth
+  summary: The layers between a program and the speakers, and the tools for each
+  fields: |
+    ALSA :: The kernel's sound drivers. Its tools are `aplay`, `amixer` and `alsamixer`
+    PipeWire, PulseAudio :: A server that mixes the sound of all programs. `pactl` controls either
+    BlueZ :: The Bluetooth service, controlled with `bluetoothctl`
+  needs: hardware
+  examples: |
+    # List the sound cards
+    or: is my audio device detected; no sound, only dummy output; which sound card do I have; show playback devices
+    aplay -l
+
+    # Change the volume from the terminal
+    or: turn the sound up or down; set the audio level by command; make it louder; adjust the speaker volume
+    pactl set-sink-volume @DEFAULT_SINK@ 50%
+    fill: number=50
+    note: `+5%` and `-5%` change it by steps.
+
+    # Mute or unmute the sound
+    or: silence the speakers by command; toggle mute; audio is muted; turn the sound off
+    pactl set-sink-mute @DEFAULT_SINK@ toggle
+
+    # Restart the sound system
+    or: audio stopped working; reload PipeWire or PulseAudio; get sound back without rebooting; reset audio
+    systemctl --user restart pipewire pipewire-pulse wireplumber
+    note: With PulseAudio, run `systemctl --user restart pulseaudio`.
+
+    # Test the speakers
+    or: play a test sound; check the left and right channels; does audio output work; make a test noise
+    speaker-test -c 2 -t wav -l 1
+
+    # Record from the microphone
+    or: test my mic; capture audio to a wav file; record sound in the terminal; check the audio input
+    arecord -d 5 -f cd test.wav && aplay test.wav
+
+    # Pair a Bluetooth device from the terminal
+    or: connect bluetooth headphones; scan for bluetooth devices; add a wireless mouse or keyboard; bluetoothctl
+    bluetoothctl
+    note: At its prompt type `power on` and `scan on`. Then type `pair`, `trust` and `connect`, each with the device's address.
+
+    # Choose which device plays the sound
+    or: switch audio to HDMI or headphones; set the default output; change the sound sink; audio comes from the wrong speakers
+    pactl list short sinks
+    pactl set-default-sink 1
+    note: Use the number or the name from the list.
+
+    # Open a sound mixer in the terminal
+    or: alsamixer; a channel is muted; adjust microphone and headphone levels; no sound from the jack
+    alsamixer
+    note: `MM` marks a muted channel, and `m` unmutes it. F6 chooses the card, and Esc leaves.
+  pitfalls: |
+    The sound server runs as you, so do not use `sudo` with `pactl`.
+  related: lspci, lsusb, systemctl
   objectives: 101.1

@@ -12,15 +12,15 @@
     sticky = 1000 :: In a directory, users can delete only their own files: `t`
   examples: |
     # Show permissions as letters and as a number
-    or: what rwx and 644 or 755 mean
+    or: what rwx and 644 or 755 mean; see a file's permissions in octal; numeric mode of a file; convert rwx to a chmod number
     stat -c '%A %a %n' README notes/private.txt scripts/greet.sh
 
     # Find out why permission is denied
-    or: check every directory along a path
+    or: check every directory along a path; cannot access a file although its mode is right; permissions of all parent directories; trace a permission problem
     namei -l /home/learner/notes/private.txt
 
     # See the setuid and sticky bits on real files
-    or: special permissions s and t
+    or: special permissions s and t; what does the s in rws look like; example of the sticky bit on /tmp; spot a setuid program
     ls -ld /usr/bin/passwd /tmp
   pitfalls: |
     Only the first class that fits you counts: an owner without `r` is refused even if others may read.
@@ -37,15 +37,16 @@
     symbolic link :: A small file that holds a path. It can cross filesystems and point to directories
   examples: |
     # Check whether two names are the same file
-    or: compare inode numbers and link counts
+    or: compare inode numbers and link counts; show inode numbers; are these hard links of each other; see the link count
     ls -li notes
 
     # Find all hard links to a file
-    or: other names with the same inode
+    or: other names with the same inode; where else is this file linked; search by inode; list a file's hard links
     find . -samefile notes/todo.txt
+    fill: file=notes/todo.txt
 
     # List all symbolic links and their targets
-    or: find symlinks under a folder
+    or: find symlinks under a folder; show every symlink recursively; where do the links point; list soft links in a tree
     find . -type l -printf '%p -> %l\n'
   pitfalls: |
     A hard link cannot cross filesystems or name a directory.
@@ -66,15 +67,16 @@
     STOP 19, TSTP 20 :: Pause. TSTP is Ctrl+Z; STOP cannot be caught
   examples: |
     # Pause a process and resume it later
-    or: freeze or suspend with SIGSTOP, then SIGCONT
+    or: freeze or suspend with SIGSTOP, then SIGCONT; temporarily stop a process by PID; pause a running program and continue; unfreeze a stopped process
     before: sleep 60 & pid=$!; sleep 0.2
     kill -STOP "$pid"
     ps -o stat,comm -p "$pid"
     kill -CONT "$pid"
 
     # Find out which signal ended a command
-    or: what exit code 137 means
+    or: what exit code 137 means; exit status 139 or 143; convert an exit code to a signal name; status above 128
     kill -l 137
+    fill: number=137
   pitfalls: |
     Some numbers, such as 18 to 20, differ between processor types. Names are always safe.
     A process in state `D` may ignore even KILL until its device answers.
@@ -97,11 +99,11 @@
     /media, /mnt :: Removable media; temporary mounts
   examples: |
     # See the top-level directories of the system
-    or: standard Linux folder layout
+    or: standard Linux folder layout; what folders are under /; overview of the Linux filesystem; show the root directory's layout
     ls -F /
 
     # Read what each standard directory is for
-    or: where should a file go
+    or: where should a file go; purpose of /usr, /var and /opt; manual of the filesystem hierarchy; explanation of system folders
     man 7 hier
   pitfalls: |
     Put your own programs in `/usr/local/bin`. `/usr/bin` belongs to the package manager.
@@ -121,20 +123,21 @@
   needs: systemd
   examples: |
     # Show which target the system boots into
-    or: default runlevel
+    or: default runlevel; systemctl get-default; does it boot to the GUI or to text; current default target
     needs: nothing
     systemctl get-default
 
     # Boot to a text console from now on
-    or: disable the graphical login; runlevel 3
+    or: disable the graphical login; runlevel 3; boot without the GUI; start in command-line mode; stop the desktop from starting at boot
     sudo systemctl set-default multi-user.target
 
     # Switch to single-user mode now
-    or: change runlevel for maintenance
+    or: change runlevel for maintenance; enter rescue mode with systemd; isolate rescue.target; go to maintenance mode
     sudo systemctl isolate rescue.target
+    harm: stops the desktop, the network and most services
 
     # Show the previous and current runlevel
-    or: which state is the system in
+    or: which state is the system in; runlevel command; what does N 5 mean; last run level
     runlevel
   pitfalls: |
     `set-default` takes effect at the next boot, and `isolate` at once.
@@ -155,21 +158,31 @@
   needs: system
   examples: |
     # Show the parameters that the kernel was started with
-    or: boot options; kernel command line
+    or: boot options; kernel command line; see the boot flags; which options did GRUB pass; running kernel's arguments
     cat /proc/cmdline
 
     # Check whether the machine booted with UEFI or BIOS
-    or: legacy or EFI firmware
+    or: legacy or EFI firmware; firmware type of this boot; am I in EFI mode; BIOS or UEFI test
     [ -d /sys/firmware/efi ] && echo UEFI || echo BIOS
 
     # Find out why booting is slow
-    or: start-up time of each service
+    or: start-up time of each service; slow startup; what takes so long at boot; speed up booting
     needs: systemd
     systemd-analyze blame
 
     # Rebuild the initramfs
-    or: regenerate the initial RAM disk on Debian
+    or: regenerate the initial RAM disk on Debian; update-initramfs; recreate initrd; apply a driver blacklist to early boot
     sudo update-initramfs -u
+
+    # Look inside the initramfs
+    or: list the contents of initrd; is a driver in the initial RAM disk; lsinitramfs; inspect the boot image
+    lsinitramfs "/boot/initrd.img-$(uname -r)"
+
+    # Start in recovery mode
+    or: boot to a root shell for repairs; safe mode for Linux; rescue mode from GRUB; single-user boot
+    sudo systemctl rescue
+    note: If the system does not start, choose "Advanced options" in the boot menu and then a recovery entry. Shift or Esc shows a hidden menu.
+    harm: stops the desktop, the network and most services
   pitfalls: |
     Parameters edited with `e` in GRUB's menu last for one boot only.
     "Unable to mount root fs" usually means a wrong `root=`, or a missing or broken initramfs.
@@ -187,13 +200,13 @@
     LVM :: Pools disks into a volume group, and cuts resizable volumes from it
   examples: |
     # Practise partitioning on an image file
-    or: try a GPT layout safely without a real disk
+    or: try a GPT layout safely without a real disk; partition a file with sfdisk; learn partitioning without risk; sandbox disk for practice
     truncate -s 16M disk.img
     printf 'label: gpt\n,4M\n,\n' | sfdisk -q disk.img
     after: fdisk -l disk.img
 
     # See how the disks are divided and mounted
-    or: current layout with filesystems
+    or: current layout with filesystems; my partition scheme; do I have a separate /home; which partition is mounted where
     needs: disk
     lsblk -f
   pitfalls: |
@@ -217,16 +230,21 @@
     IPv6 :: 128 bits, usually in /64 subnets; `::` stands for one run of zeros
   examples: |
     # Show your addresses with their prefix lengths
-    or: which subnet am I in
+    or: which subnet am I in; what is my netmask; find my subnet mask; my address in CIDR form
     ip -brief address
 
     # Work out how many hosts fit in a subnet
-    or: usable addresses in a /26
+    or: usable addresses in a /26; number of IPs in a CIDR block; size of a /24 or /26; hosts per prefix length
     echo $((2 ** (32 - 26) - 2))
 
     # Work out the network address from an address and a mask
-    or: subnet calculation
+    or: subnet calculation; AND an address with its mask; which network does this IP belong to; find the network ID
     echo "192.168.1.$((130 & 192))"
+
+    # Calculate the range of a subnet
+    or: first and last address of a CIDR block; convert a prefix to a netmask; broadcast address of a network; ipcalc
+    needs: package
+    ipcalc 192.0.2.130/26
   pitfalls: |
     In IPv4 the first address names the network and the last is the broadcast, so hosts get neither.
     The private 172 range ends at 172.31.255.255.
@@ -251,18 +269,25 @@
     389, 636 :: LDAP; over TLS
   examples: |
     # Look up which service a port number belongs to
-    or: well-known ports
+    or: well-known ports; what is port 443 for; name of a port number; protocol that goes with a port
     getent services 443
+    fill: port=443
 
     # Look up the port number of a service
-    or: default port of a protocol
+    or: default port of a protocol; what port does ssh use; standard port of a named service; service name to port
     getent services ssh
+    fill: service=ssh
 
     # List the ports that are open on this machine
-    or: listening TCP and UDP sockets
+    or: listening TCP and UDP sockets; check open ports locally; what is listening; show listening sockets
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     ss -tuln
+
+    # Check that a service listens on all addresses
+    or: works on localhost but not from another computer; bound to 127.0.0.1 or 0.0.0.0; cannot reach my server from the network; connection refused from outside
+    ss -ltn
+    note: `127.0.0.1` in the local address means this machine only. If it shows `0.0.0.0` or `*`, look at the firewall next.
   pitfalls: |
     Listening on a port below 1024 normally takes root.
     A service that listens on 127.0.0.1 cannot be reached from other machines.
@@ -280,21 +305,46 @@
   needs: system
   examples: |
     # Find out whether this is a virtual machine or a container
-    or: detect the hypervisor
+    or: detect the hypervisor; am I in a VM; is this server physical or virtual; am I inside Docker
     systemd-detect-virt
 
     # Check whether the processor supports virtualization
-    or: VT-x or AMD-V flags for KVM
+    or: VT-x or AMD-V flags for KVM; vmx or svm flag; can this CPU host virtual machines; check for hardware virtualisation
     needs: hardware
     grep -Ec 'vmx|svm' /proc/cpuinfo
 
     # Show the ID that must differ between cloned machines
-    or: D-Bus machine ID
+    or: D-Bus machine ID; read /etc/machine-id; unique identifier of this system; clones get the same DHCP address
     cat /etc/machine-id
 
     # Give a cloned machine its own SSH host keys
-    or: regenerate after copying a template
+    or: regenerate after copying a template; new host keys for a VM clone; reset the SSH server identity; duplicate host keys
     sudo rm /etc/ssh/ssh_host_* && sudo ssh-keygen -A
+    harm: deletes the host keys, so clients will warn of a change
+
+    # List the KVM virtual machines
+    or: show libvirt guests; virsh list; which VMs are running; see stopped virtual machines
+    sudo virsh list --all
+
+    # Start a KVM virtual machine
+    or: boot a libvirt guest; virsh start; power on a VM from the terminal; launch a qemu domain
+    sudo virsh start guest1
+    note: `virsh shutdown` stops it, and `virsh autostart` starts it at every boot.
+
+    # Convert a virtual disk to another format
+    or: vmdk or vdi to qcow2; raw image from a qcow2; move a VM from VirtualBox to KVM; qemu-img convert
+    qemu-img convert -O qcow2 disk.vmdk disk.qcow2
+    fill: file=disk.vmdk
+
+    # Enlarge a virtual machine's disk image
+    or: resize a qcow2; add space to a VM disk; grow a KVM image; qemu-img resize
+    qemu-img resize disk.qcow2 +10G
+    fill: file=disk.qcow2; size=10G
+    note: Shut the guest down first. Then grow the partition and the filesystem inside it.
+
+    # Find out whether this is WSL
+    or: am I on Windows Subsystem for Linux; detect WSL in a script; WSL 1 or WSL 2; Microsoft kernel check
+    grep -i microsoft /proc/version
   pitfalls: |
     A clone keeps the original's machine ID, SSH host keys and host name until you change them.
   related: docker, lscpu, ssh-keygen
@@ -312,15 +362,15 @@
   needs: display
   examples: |
     # Check whether you are using X11 or Wayland
-    or: session type; display server
+    or: session type; display server; am I on Wayland; is this an Xorg session; XDG_SESSION_TYPE
     echo "$XDG_SESSION_TYPE"
 
     # Show which desktop environment is running
-    or: GNOME, KDE or Xfce
+    or: GNOME, KDE or Xfce; what desktop am I using; name of my DE; find my desktop environment from the terminal
     echo "$XDG_CURRENT_DESKTOP"
 
     # Reach a VNC desktop safely
-    or: tunnel a remote screen through SSH
+    or: tunnel a remote screen through SSH; VNC over SSH; secure a VNC connection; forward the VNC port
     needs: network
     ssh -L 5901:localhost:5901 server.example.org
   pitfalls: |
@@ -342,15 +392,15 @@
   needs: package
   examples: |
     # Turn on the screen reader in GNOME
-    or: speech for blind users; start Orca
+    or: speech for blind users; start Orca; have the screen read aloud; enable Orca; text to speech for the desktop
     gsettings set org.gnome.desktop.a11y.applications screen-reader-enabled true
 
     # Turn on sticky keys in GNOME
-    or: type shortcuts one key at a time
+    or: type shortcuts one key at a time; enable sticky keys; press modifiers one after another; keyboard accessibility
     gsettings set org.gnome.desktop.a11y.keyboard stickykeys-enable true
 
     # Make text larger in GNOME
-    or: bigger fonts for low vision
+    or: bigger fonts for low vision; increase the desktop's font size; text scaling; everything is too small to read
     gsettings set org.gnome.desktop.interface text-scaling-factor 1.5
   pitfalls: |
     Slow keys turned on by accident make a keyboard seem dead. Holding Shift for eight seconds can do it.

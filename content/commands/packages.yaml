@@ -1,204 +1,3 @@
-- command: apt
-  summary: Install, upgrade, remove and search for software on Debian and Ubuntu
-  needs: system
-  examples: |
-    # Install a package
-    or: get a new program or software on Debian or Ubuntu
-    sudo apt install htop
-
-    # Update all the installed software
-    or: refresh the package lists and upgrade the system; apply security patches
-    sudo apt update && sudo apt upgrade
-
-    # Uninstall a package
-    or: remove a program but keep its settings
-    sudo apt remove htop
-
-    # Search for a package by keyword
-    or: find software to install
-    apt search 'disk usage'
-
-    # Show a package's description, version and size
-    or: details of a program before installing it
-    needs: nothing
-    apt show tree
-
-    # List the packages that can be upgraded
-    or: which updates are available; outdated software
-    apt list --upgradable
-
-    # Remove packages that nothing needs any more
-    or: clean up unused or orphaned dependencies
-    sudo apt autoremove
-
-    # Install a downloaded .deb file with its dependencies
-    or: set up a local Debian package
-    sudo apt install ./app.deb
-  pitfalls: |
-    `update` only refreshes the list of what exists. `upgrade` installs it.
-    "Unable to locate package" often means that you have not run `apt update`.
-    Its output may change between versions, so use `apt-get` in scripts.
-  related: apt-get, apt-cache, dpkg, /etc/apt/sources.list
-  objectives: 102.4
-
-- command: apt-get
-  summary: Install, upgrade and remove Debian packages, in a way that suits scripts
-  needs: system
-  examples: |
-    # Install a package without being asked to confirm
-    or: unattended install in a script or Dockerfile
-    sudo apt-get install -y curl
-
-    # Refresh the list of available packages
-    or: update the repository index
-    sudo apt-get update
-
-    # Upgrade everything, adding or removing packages if need be
-    or: full distribution upgrade; packages kept back
-    sudo apt-get dist-upgrade
-
-    # Remove a package along with its configuration files
-    or: uninstall completely
-    sudo apt-get purge nginx
-
-    # Repair broken dependencies
-    or: fix unmet dependencies after a failed install
-    sudo apt-get install -f
-
-    # Delete downloaded package files to free space
-    or: clear the apt cache
-    sudo apt-get clean
-
-    # See what removing a package would do, without doing it
-    or: simulate an uninstall; dry run
-    needs: nothing
-    apt-get -s remove cron
-  pitfalls: |
-    "Could not get lock" means that another package tool is at work. Wait for it; do not delete the lock.
-  related: apt, apt-cache, dpkg
-  objectives: 102.4
-
-- command: apt-cache
-  summary: Search the lists of Debian packages and show their details
-  examples: |
-    # Search package names and descriptions for a word
-    or: look for available software
-    apt-cache search compress
-
-    # Show a package's installed and available versions
-    or: which repository does it come from; candidate version
-    apt-cache policy bash
-
-    # List what a package depends on
-    or: show dependencies or requirements
-    apt-cache depends cron
-
-    # List the packages that depend on a package
-    or: reverse dependencies; what needs this library
-    apt-cache rdepends libacl1
-
-    # Show the full record of a package
-    or: maintainer, size and description
-    apt-cache show tree
-  pitfalls: |
-    It knows only what the last `apt update` fetched, and what is installed.
-  related: apt, dpkg
-  objectives: 102.4
-
-- command: dpkg
-  summary: Install .deb files and query the packages installed on a Debian system
-  examples: |
-    # List the installed packages
-    or: what software is on this Debian or Ubuntu machine
-    dpkg -l 'bash*' 'gzip*'
-
-    # Find which package a file belongs to
-    or: who owns or provides this program
-    dpkg -S /usr/bin/find
-
-    # List the files that a package installed
-    or: where did a package put things
-    dpkg -L tree
-
-    # Check whether a package is installed, and in which version
-    or: status of a Debian package
-    dpkg -s tree
-
-    # Install a .deb file
-    or: set up a package that I downloaded
-    needs: system
-    sudo dpkg -i app.deb
-
-    # List the contents of a .deb file without installing it
-    or: look inside a Debian package
-    needs: system
-    dpkg -c app.deb
-
-    # Purge a package and its configuration, without apt
-    or: remove leftover settings of a package marked rc
-    needs: system
-    sudo dpkg -P nginx
-
-    # Finish an installation that was interrupted
-    or: fix half-configured packages
-    needs: system
-    sudo dpkg --configure -a
-  pitfalls: |
-    It does not fetch dependencies. `apt install ./app.deb` does.
-    In `-l`, `ii` means installed, and `rc` removed with its configuration left behind.
-  related: apt, dpkg-reconfigure, rpm
-  objectives: 102.4
-
-- command: dpkg-reconfigure
-  summary: Ask an installed Debian package's set-up questions again
-  needs: terminal
-  examples: |
-    # Choose the time zone from a menu on Debian
-    or: rerun a package's configuration dialog
-    sudo dpkg-reconfigure tzdata
-
-    # Choose which locales are generated on Debian
-    or: add a system language; fix locale warnings
-    sudo dpkg-reconfigure locales
-
-    # Change the keyboard layout on Debian
-    or: wrong keymap on the console
-    sudo dpkg-reconfigure keyboard-configuration
-
-    # Turn automatic security updates on or off
-    or: enable unattended upgrades on Debian
-    sudo dpkg-reconfigure unattended-upgrades
-  pitfalls: |
-    It does not put back configuration files that you edited or deleted.
-  related: dpkg, apt
-  objectives: 102.4
-
-- file: /etc/apt/sources.list, /etc/apt/sources.list.d/
-  summary: The repositories from which apt gets packages
-  manual: sources.list(5)
-  sample: |
-    deb https://mirror.example.org/debian bookworm main contrib
-  fields: |
-    1 type :: `deb` for ready-built packages, `deb-src` for their sources
-    2 address :: Where the repository is. Options such as `[signed-by=KEYFILE]` go before it
-    3 suite :: The release: `bookworm`, `bookworm-updates`, `stable`
-    4 components :: On Debian `main`, `contrib`, `non-free` and `non-free-firmware`
-  needs: system
-  examples: |
-    # List the package repositories that apt uses
-    or: show the configured software sources
-    grep -rhv '^#' /etc/apt/sources.list*
-
-    # Add a package repository on Debian
-    or: enable backports or a third-party source
-    echo 'deb https://mirror.example.org/debian bookworm-backports main' | sudo tee /etc/apt/sources.list.d/backports.list
-    sudo apt update
-  pitfalls: |
-    Mixing releases, or Debian with Ubuntu, can break the system.
-    Files ending in `.sources` say the same in another form, with `Types:`, `URIs:`, `Suites:` and `Components:`.
-  related: apt, /etc/yum.repos.d/
-  objectives: 102.4
-
 - command: rpm
   summary: Install .rpm files, and query and verify installed RPM packages
   needs: system
@@ -234,6 +33,15 @@
     # Check the signature of an .rpm file
     or: is a downloaded package genuine
     rpm -K app.rpm
+
+    # Check whether an RPM package is installed
+    or: version of an installed rpm; is this package on my CentOS machine; query one package on Red Hat; rpm -q
+    rpm -q httpd
+    fill: package=httpd
+
+    # List the RPM packages by date of installation
+    or: recently installed rpms; last updates on Red Hat; when was an rpm installed; newest packages first on CentOS
+    rpm -qa --last | head
   pitfalls: |
     It names missing dependencies but does not fetch them. `dnf install ./app.rpm` does.
     Queries take a package's name. To ask about an `.rpm` file, add `-p`.
@@ -291,6 +99,76 @@
     # Undo the last package installation
     or: roll back a transaction
     sudo dnf history undo last
+
+    # List the installed packages on Fedora or Red Hat
+    or: dnf list installed; what software is on this RHEL machine; show installed rpms with dnf; yum list installed
+    dnf list --installed
+
+    # Show the details of a package on Fedora or Red Hat
+    or: dnf info; description and version of an rpm in the repository; yum info; read about a package on Rocky
+    dnf info httpd
+    fill: package=httpd
+
+    # Install a downloaded .rpm file with its dependencies
+    or: dnf install a local rpm; yum localinstall; set up an rpm on Fedora; rpm says failed dependencies
+    sudo dnf install ./app.rpm
+    fill: file=app.rpm
+
+    # Install only security updates on Fedora or Red Hat
+    or: dnf security patches; yum update security; patch CVEs on RHEL; apply errata only
+    sudo dnf upgrade --security
+
+    # Leave a package out of an upgrade on Fedora or Red Hat
+    or: dnf exclude; yum update except the kernel; skip one package when updating RHEL; hold back an rpm
+    sudo dnf upgrade --exclude='kernel*'
+    fill: package=kernel
+    note: To make it last, add an `excludepkgs=` line to /etc/dnf/dnf.conf.
+
+    # List all versions of a package on Fedora or Red Hat
+    or: dnf show duplicates; which rpm versions are available; yum list older versions; find a specific version on RHEL
+    dnf list --showduplicates nginx
+    fill: package=nginx
+
+    # Downgrade a package on Fedora or Red Hat
+    or: dnf go back to the previous version; yum downgrade; roll back an rpm; revert a bad update on RHEL
+    sudo dnf downgrade nginx
+    fill: package=nginx
+
+    # Enable the EPEL repository
+    or: extra packages for Rocky, Alma or CentOS; add epel-release; package not found on a RHEL clone; install the EPEL repo
+    sudo dnf install epel-release
+
+    # Install the compilers on Fedora or Red Hat
+    or: build-essential equivalent for RHEL; Development Tools group; get gcc and make on CentOS; dnf group install
+    sudo dnf group install 'Development Tools'
+
+    # Clear the package cache on Fedora or Red Hat
+    or: dnf clean all; yum clean; fix stale repository metadata; free space in /var/cache/dnf
+    sudo dnf clean all
+
+    # Remove unneeded dependencies on Fedora or Red Hat
+    or: dnf autoremove; clean up orphaned rpms; yum remove unused packages; delete leaf packages on RHEL
+    sudo dnf autoremove
+    harm: removes packages that nothing needs
+
+    # Add a repository on Fedora or Red Hat
+    or: dnf add repo; yum-config-manager; install a .repo file; third-party source on RHEL
+    sudo curl -fsSL -o /etc/yum.repos.d/example.repo https://example.org/example.repo
+    fill: url=https://example.org/example.repo
+
+    # Reinstall a package on Fedora or Red Hat
+    or: dnf reinstall; yum reinstall; repair a damaged rpm package; restore a package's files on RHEL
+    sudo dnf reinstall httpd
+    fill: package=httpd
+
+    # List the files of an uninstalled package on Fedora or Red Hat
+    or: dnf repoquery; contents of an rpm in the repository; what would this rpm install; list package files with yum
+    dnf repoquery -l httpd
+    fill: package=httpd
+
+    # Show the history of installs on Fedora or Red Hat
+    or: dnf history; what did yum change recently; list past transactions; when was RHEL last updated
+    sudo dnf history
   pitfalls: |
     `dnf update` installs upgrades, unlike `apt update`. To only look, use `dnf check-update`.
   related: yum, rpm, /etc/yum.repos.d/
@@ -413,6 +291,12 @@
     # Check whether a program uses a certain library
     or: is this binary linked against OpenSSL
     ldd "$(command -v curl)" | grep libssl
+
+    # Run a program with libraries from another directory
+    or: set LD_LIBRARY_PATH; use a .so that is not installed; point a binary at my own library; library path for one command
+    LD_LIBRARY_PATH=/opt/app/lib ldd /bin/ls
+    fill: dir=/opt/app/lib
+    note: Put your program in place of `ldd /bin/ls`.
   pitfalls: |
     It may run code from the file. For a program you do not trust, use `objdump -p FILE` and read the `NEEDED` lines.
   related: ldconfig, /etc/ld.so.conf, file
@@ -465,3 +349,77 @@
     Programs read the cache, not this file, so run `ldconfig` after a change.
   related: ldconfig, ldd
   objectives: 102.3
+
+- command: pacman
+  summary: Install, upgrade, remove and query packages on Arch Linux and Manjaro
+  needs: package
+  examples: |
+    # Install a package on Arch
+    or: pacman install; add software on Manjaro; get a program with pacman; apt install equivalent on Arch Linux
+    sudo pacman -S htop
+    fill: package=htop
+
+    # Update the whole system on Arch
+    or: pacman upgrade everything; update Manjaro; sync and upgrade on Arch Linux; full system update with pacman
+    sudo pacman -Syu
+
+    # Remove a package and its unused dependencies on Arch
+    or: pacman uninstall; delete a program on Manjaro; purge with pacman; remove software on Arch Linux
+    sudo pacman -Rns htop
+    fill: package=htop
+    harm: removes the package, its system settings and its unused dependencies
+
+    # Search for a package on Arch
+    or: pacman search; find software on Manjaro; look up a package in the Arch repositories; apt search equivalent in pacman
+    pacman -Ss editor
+    fill: text=editor
+
+    # List the packages that you installed on Arch
+    or: pacman list installed; explicitly installed packages on Manjaro; what software is on my Arch system; query local packages with pacman
+    pacman -Qe
+
+    # Find which package owns a file on Arch
+    or: pacman who owns this file; which Arch package has this command; dpkg -S equivalent in pacman; file to package on Manjaro
+    pacman -Qo /usr/bin/ls
+    fill: file=/usr/bin/ls
+
+    # Remove orphaned packages on Arch
+    or: pacman autoremove; delete unused dependencies on Manjaro; clean up orphans with pacman; remove unneeded packages on Arch Linux
+    sudo pacman -Rns $(pacman -Qdtq)
+    harm: removes packages that nothing needs
+
+    # Clear the package cache on Arch
+    or: pacman clean cache; free space in /var/cache/pacman; delete old downloaded packages on Manjaro; shrink the pacman cache
+    sudo pacman -Sc
+  pitfalls: |
+    Do not install with `-Sy` alone. A partial upgrade can break the system, so use `-Syu`.
+  related: apt, dnf
+  objectives: 102.4
+
+- command: apk
+  summary: Install, upgrade and remove packages on Alpine Linux
+  needs: package
+  examples: |
+    # Install a package on Alpine
+    or: apt-get is not found in an alpine container; apk add; add curl or bash to an Alpine image; install software in an Alpine Dockerfile
+    apk add --no-cache curl
+    fill: package=curl
+
+    # Update all packages on Alpine
+    or: apk upgrade; patch an Alpine system; refresh the apk index; upgrade an alpine container
+    apk update && apk upgrade
+
+    # Remove a package on Alpine
+    or: apk del; uninstall software in an Alpine image; delete build dependencies with apk; apk remove
+    apk del curl
+    fill: package=curl
+    harm: removes the package
+
+    # Search for a package on Alpine
+    or: apk search; find an Alpine package's name; is it available in apk; look up software for Alpine
+    apk search curl
+    fill: package=curl
+  pitfalls: |
+    Alpine has neither apt nor, at first, Bash. Many container images are built on it.
+  related: apt, docker
+  objectives: 102.6

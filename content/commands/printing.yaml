@@ -83,6 +83,18 @@
     # List the print jobs that have finished
     or: printing history; did my document print
     lpstat -W completed -o
+
+    # Resume a paused printer
+    or: printer is disabled or stopped; enable a print queue; jobs wait but nothing prints; cupsenable
+    sudo cupsenable office
+
+    # Choose my own default printer
+    or: set the default printer for one user; lpoptions; print to another printer by default; default destination without root
+    lpoptions -d office
+
+    # List the options of a printer
+    or: which paper sizes and trays does it have; see duplex and colour settings; printer capabilities; show print options
+    lpoptions -p office -l
   pitfalls: |
     A disabled printer may still accept jobs, which then only wait. `cupsenable` starts it again.
   related: lp, lpq, lpadmin

@@ -40,6 +40,168 @@
     or: remove or clear the crontab
     needs: terminal
     crontab -i -r
+
+    # Choose the editor for crontab
+    or: change the editor that crontab -e opens; use nano instead of vi for cron; pick another crontab editor; select-editor
+    needs: terminal
+    EDITOR=nano crontab -e
+    note: On Debian and Ubuntu, `select-editor` makes the choice last.
+
+    # Run a script at every boot
+    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart
+    needs: service
+    (crontab -l; echo '@reboot /usr/local/bin/start') | crontab -
+    fill: command=/usr/local/bin/start
+    note: Give the full path. For a program that must keep running, a systemd service is better.
+
+    # Run a job every few minutes
+    or: cron every 5 minutes; repeat a script every 10 or 15 minutes; schedule at a minute interval; */5 in crontab
+    needs: service
+    (crontab -l; echo '*/5 * * * * /usr/local/bin/check') | crontab -
+    fill: number=5; command=/usr/local/bin/check
+
+    # Run a job every minute
+    or: cron each minute; five stars in crontab; execute a script once a minute; most frequent cron schedule
+    needs: service
+    (crontab -l; echo '* * * * * /usr/local/bin/check') | crontab -
+    fill: command=/usr/local/bin/check
+
+    # Run a job every hour
+    or: hourly cron job; schedule a script on the hour; every 2 or 6 hours; once an hour
+    needs: service
+    (crontab -l; echo '0 * * * * /usr/local/bin/check') | crontab -
+    fill: command=/usr/local/bin/check
+    note: For every six hours, write `0 */6 * * *`.
+
+    # Run a job once a week
+    or: weekly cron job; every Sunday night; schedule on a day of the week; run each Monday
+    needs: service
+    (crontab -l; echo '0 3 * * 0 /usr/local/bin/backup') | crontab -
+    fill: command=/usr/local/bin/backup
+    note: The fifth field is the day: 0 is Sunday and 1 is Monday.
+
+    # Run a job on weekdays only
+    or: cron from Monday to Friday; skip weekends; schedule on working days; business days at 9
+    needs: service
+    (crontab -l; echo '0 9 * * 1-5 /usr/local/bin/report') | crontab -
+    fill: command=/usr/local/bin/report
+
+    # Run a job once a month
+    or: monthly cron job; on the first day of each month; schedule by day of the month; every month at midnight
+    needs: service
+    (crontab -l; echo '0 0 1 * * /usr/local/bin/report') | crontab -
+    fill: command=/usr/local/bin/report
+
+    # Run a job on the last day of each month
+    or: cron at month end; end of month schedule; final day whether 28, 30 or 31; monthly closing job
+    needs: terminal
+    crontab -e
+    note: Add `0 23 28-31 * * [ "$(date -d tomorrow +\%d)" = 01 ] && /path/to/job`.
+
+    # Run a job every 30 seconds
+    or: cron more often than once a minute; sub-minute schedule; twice a minute; seconds in crontab
+    needs: service
+    (crontab -l; echo '* * * * * /usr/local/bin/check & sleep 30; /usr/local/bin/check') | crontab -
+    fill: command=/usr/local/bin/check
+    note: Cron's smallest step is a minute. For finer steps, use a systemd timer.
+
+    # Shut down or reboot at the same time every day
+    or: daily automatic shutdown; nightly reboot with cron; power off each evening; schedule a recurring restart
+    echo '30 17 * * * root /sbin/shutdown -h now' | sudo tee /etc/cron.d/shutdown
+    note: The first two fields are the minute and the hour, so this is 17:30. Use `-r` for a reboot.
+    harm: stops the machine every day
+
+    # Save the output of a cron job to a log file
+    or: redirect cron output; see the errors of a scheduled script; where does cron's output go; capture stdout and stderr of a job
+    needs: service
+    (crontab -l; echo '0 2 * * * /usr/local/bin/backup >> $HOME/backup.log 2>&1') | crontab -
+    fill: command=/usr/local/bin/backup
+
+    # Stop cron from sending email
+    or: disable cron mail; silence a job's output; no MTA installed, discarding output; set MAILTO
+    needs: service
+    (echo 'MAILTO=""'; crontab -l) | crontab -
+    note: Put an address between the quotes to have the output sent there.
+
+    # Check whether a cron job ran
+    or: where is the cron log; my crontab is not working; see cron's history; verify that a scheduled task was executed
+    needs: systemd
+    sudo journalctl -u cron --since today
+    note: The service is `crond` on Red Hat. The log shows that a job started, not what it printed.
+
+    # Test a script the way cron would run it
+    or: works in the terminal but not in cron; simulate cron's environment; command not found in a cron job; debug cron's PATH
+    env -i HOME="$HOME" PATH=/usr/bin:/bin bash scripts/greet.sh
+    fill: file=scripts/greet.sh
+    note: Cron has a short PATH, reads no .bashrc and treats `%` as a line break. Use full paths, and write `\%`.
+
+    # Schedule a job as root
+    or: edit root's crontab; run a cron job with sudo rights; cron task that needs administrator privileges; use sudo in cron
+    needs: terminal
+    sudo crontab -e
+    note: Do not write `sudo` in the job's line.
+
+    # Remove one job from my crontab
+    or: delete a single cron entry; unschedule a task; take a line out of the crontab from a script; stop one cron job
+    needs: service
+    crontab -l | grep -vF '/usr/local/bin/backup' | crontab -
+    fill: command=/usr/local/bin/backup
+    note: Or run `crontab -e`, and put `#` before the line to pause it.
+    harm: deletes the cron jobs that contain this text
+
+    # Back up my crontab
+    or: save cron jobs to a file; export the crontab; copy scheduled jobs to another server; restore a crontab
+    needs: service
+    crontab -l > crontab.txt
+    note: `crontab crontab.txt` puts it back, and replaces the present table.
+
+    # Keep a cron job from overlapping itself
+    or: prevent duplicate cron runs; skip if the previous run is still going; lock a scheduled job; only one instance from cron
+    needs: service
+    (crontab -l; echo '* * * * * flock -n /tmp/sync.lock /usr/local/bin/sync-files') | crontab -
+    fill: command=/usr/local/bin/sync-files
+
+    # Put the date in a file name in a cron job
+    or: percent sign breaks my crontab line; date command does not work in cron; escape % in cron; timestamped backup from cron
+    needs: terminal
+    crontab -e
+    note: Cron cuts a line at `%`, so put a backslash before each: `0 2 * * * tar -czf backup-$(date +\%F).tgz notes`.
+
+    # Run a job between certain hours only
+    or: cron during office hours; every 15 minutes from 9 to 17; limit a schedule to a time range; daytime only job
+    needs: service
+    (crontab -l; echo '*/15 9-17 * * * /usr/local/bin/check') | crontab -
+    fill: command=/usr/local/bin/check
+
+    # Run a job twice a day
+    or: cron at two different times; morning and evening schedule; every 12 hours; list several hours in crontab
+    needs: service
+    (crontab -l; echo '0 6,18 * * * /usr/local/bin/check') | crontab -
+    fill: command=/usr/local/bin/check
+
+    # Run a Python script from cron
+    or: schedule a .py file; use a virtualenv in a cron job; run python daily; cron job in the script's own directory
+    needs: service
+    (crontab -l; echo '0 7 * * * cd /srv/app && .venv/bin/python job.py') | crontab -
+    fill: file=job.py
+
+    # Set PATH or another variable for cron jobs
+    or: environment variables in crontab; cron cannot find my command; use bash as cron's shell; define a variable at the top of the crontab
+    needs: service
+    (echo 'PATH=/usr/local/bin:/usr/bin:/bin'; crontab -l) | crontab -
+    note: Cron does not expand `$PATH` or `~` in such a line. `SHELL=/bin/bash` works the same way.
+
+    # Check that the cron service is running
+    or: is the cron daemon active; no cron jobs run at all; restart cron after editing; crond status
+    needs: systemd
+    systemctl status cron
+    note: You need not restart it after `crontab -e`.
+
+    # Edit another user's cron jobs
+    or: add a cron job for www-data; run a scheduled task as a different user; change someone's crontab; cron under a service account
+    needs: terminal
+    sudo crontab -u www-data -e
+    fill: user=www-data
   pitfalls: |
     `-r` deletes the whole table unasked, and is next to `-e` on the keyboard. `crontab FILE` replaces it too.
     Jobs get a short `PATH` and none of your `.bashrc`. Use full paths.

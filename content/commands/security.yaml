@@ -1,140 +1,3 @@
-- command: ssh
-  summary: Log in to another machine, or run a command there, over an encrypted connection
-  needs: network
-  examples: |
-    # Log in to a remote server
-    or: connect to another computer; open a secure shell
-    ssh alice@example.org
-
-    # Run one command on a remote machine
-    or: execute something on a server without staying logged in
-    ssh alice@example.org 'df -h'
-
-    # Connect with a particular key and port
-    or: log in with an identity or pem file
-    ssh -i ~/.ssh/id_ed25519 -p 2222 alice@example.org
-
-    # Reach a server's private port through a local one
-    or: SSH tunnel; local port forwarding to a database
-    ssh -N -L 5433:localhost:5432 alice@example.org
-
-    # Offer a local port on the remote machine
-    or: reverse tunnel; remote port forwarding
-    ssh -N -R 8080:localhost:3000 alice@example.org
-
-    # Connect through a jump host
-    or: hop over a bastion or gateway
-    ssh -J alice@gateway.example.org alice@192.0.2.10
-
-    # Run a remote graphical program on my screen
-    or: X11 forwarding
-    ssh -X alice@example.org xclock
-
-    # Find out why an SSH login fails
-    or: debug permission denied (publickey)
-    ssh -v alice@example.org
-  pitfalls: |
-    Quote the remote command, or your own shell takes its `*`, `|` and `>`.
-    A warning that the host key has changed means a reinstall or an impostor. Find out which before you go on.
-    To leave a frozen session, press Enter and type `~.`
-  related: ssh-keygen, ssh-copy-id, scp, ~/.ssh/config
-  objectives: 110.3
-
-- command: ssh-keygen
-  summary: Create and manage SSH keys
-  examples: |
-    # Create an SSH key pair
-    or: generate a public and a private key for logging in or GitHub
-    needs: terminal
-    ssh-keygen -t ed25519 -C 'alice@example.org'
-
-    # Create an SSH key without any prompts
-    or: key with no passphrase for a script
-    ssh-keygen -t ed25519 -N '' -f deploy_key
-
-    # Show the fingerprint of an SSH key
-    or: identify a key, its type and size
-    before: ssh-keygen -q -t ed25519 -N '' -f deploy_key
-    ssh-keygen -l -f deploy_key.pub
-
-    # Get the public key back from a private key
-    or: recreate a lost .pub file
-    before: ssh-keygen -q -t ed25519 -N '' -f deploy_key
-    ssh-keygen -y -f deploy_key
-
-    # Change the passphrase of an SSH key
-    or: add or remove a private key's password
-    needs: terminal
-    ssh-keygen -p -f ~/.ssh/id_ed25519
-
-    # Forget a server's old host key
-    or: remote host identification has changed; remove from known_hosts
-    needs: network
-    ssh-keygen -R example.org
-
-    # Create an RSA key for an older server
-    or: generate a 4096-bit SSH key
-    needs: terminal
-    ssh-keygen -t rsa -b 4096
-  pitfalls: |
-    Give out only the `.pub` file.
-    Answering yes to "Overwrite?" destroys the old key, and your access to whatever trusted it.
-  related: ssh-copy-id, ssh-agent, ~/.ssh/id_ed25519
-  objectives: 110.3
-
-- command: ssh-copy-id
-  summary: Add your public key to an account on a server, so that the key logs you in
-  needs: network
-  examples: |
-    # Set up SSH login without a password
-    or: install or upload my public key on a server
-    ssh-copy-id alice@example.org
-
-    # Install one particular key, on a server with another port
-    or: authorise a chosen identity
-    ssh-copy-id -i ~/.ssh/id_ed25519.pub -p 2222 alice@example.org
-
-    # See which keys would be added to a server, without adding them
-    or: dry run of installing a public key
-    ssh-copy-id -n alice@example.org
-
-    # Put someone else's public key on a server
-    or: install a .pub file without having its private key
-    ssh-copy-id -f -i bob.pub deploy@example.org
-  pitfalls: |
-    You must be able to log in already. Test the key before you turn passwords off.
-  related: ssh-keygen, ~/.ssh/authorized_keys, ssh
-  objectives: 110.3
-
-- command: ssh-agent
-  summary: Hold unlocked SSH keys in memory, so that you type a passphrase only once
-  relatives: |
-    ssh-add :: Add keys to the SSH agent, or list or remove them
-  examples: |
-    # Start the SSH agent in this shell
-    or: could not open a connection to your authentication agent
-    eval "$(ssh-agent -s)"
-
-    # Stop being asked for my SSH key's passphrase each time
-    or: load or add a private key to the agent
-    before: ssh-keygen -q -t ed25519 -N '' -f deploy_key && eval "$(ssh-agent -s)"
-    ssh-add deploy_key
-
-    # List the keys that the SSH agent holds
-    or: which identities are loaded
-    before: ssh-keygen -q -t ed25519 -N '' -f deploy_key && eval "$(ssh-agent -s)" && ssh-add -q deploy_key
-    ssh-add -l
-
-    # Remove all the keys from the SSH agent
-    or: forget unlocked identities
-    before: eval "$(ssh-agent -s)"
-    ssh-add -D
-  pitfalls: |
-    Without `eval` it only prints the variables, and your shell cannot find it.
-    With `ssh -A`, root on the server can use your keys while you are connected. Prefer `-J`.
-  related: ssh, ssh-keygen, gpg-agent
-  objectives: 110.3
-
 - command: gpg
   summary: Encrypt, decrypt, sign and verify files, and manage OpenPGP keys
   needs: terminal
@@ -180,6 +43,47 @@
     # Make a certificate to revoke my key
     or: cancel a lost or stolen PGP key
     gpg -o revoke.asc --gen-revoke alice@example.org
+
+    # Encrypt a folder with a password
+    or: password-protect a directory; make an encrypted archive; encrypted tar backup; lock a folder
+    tar -czf - notes | gpg -c -o notes.tar.gz.gpg
+    fill: dir=notes
+    note: Unpack it with `gpg -d FILE | tar -xz`. The original folder stays as it is.
+
+    # Encrypt a file from a script, with no prompt
+    or: gpg passphrase from a file; batch encryption; non-interactive gpg in cron; automate encrypted backups
+    needs: nothing
+    before: echo practice-only > pass.txt
+    gpg --batch --passphrase-file pass.txt -c notes/todo.txt
+    after: ls notes
+    fill: file=notes/todo.txt
+
+    # List my private GPG keys
+    or: find my GPG key ID; show secret keys; key ID for signing git commits; which PGP keys do I own
+    needs: nothing
+    before: gpg -q --batch --passphrase '' --quick-generate-key alice@example.org ed25519
+    gpg --list-secret-keys --keyid-format long
+
+    # Back up my private GPG key
+    or: export a secret key; move my PGP key to another computer; save my gpg keys; copy the key to a new laptop
+    gpg --armor --export-secret-keys alice@example.org > private.asc
+    note: Keep the file secret. Load it elsewhere with `gpg --import private.asc`.
+
+    # Verify the signature of a download
+    or: check an .asc or .sig file; is this ISO authentic; validate a PGP signature; verify signed checksums
+    gpg --verify app.tar.gz.asc app.tar.gz
+    fill: file=app.tar.gz
+    note: Import the publisher's public key first, and compare its fingerprint with the one that they publish.
+
+    # Fetch a public key from a key server
+    or: receive a GPG key by its ID; can't check signature, no public key; download a PGP key; import from a keyserver
+    needs: network
+    gpg --keyserver keyserver.ubuntu.com --recv-keys 0123456789ABCDEF
+
+    # Delete a GPG key
+    or: remove a key from my keyring; get rid of an old PGP key; drop someone's public key; clean the gpg keyring
+    gpg --delete-keys bob@example.org
+    harm: removes the public key from your keyring
   pitfalls: |
     The unencrypted file stays where it was.
     You cannot read what you encrypted for someone else, unless you add yourself with a second `-r`.
@@ -247,8 +151,131 @@
     # Hash a password in the form that /etc/shadow uses
     or: make a SHA-512 crypt hash
     echo 'practice-only' | openssl passwd -6 -stdin
+
+    # Show when a website's certificate expires
+    or: check the SSL expiry of a domain; is the HTTPS certificate still valid; expiration date of a remote cert; days until a site's TLS runs out
+    needs: network
+    openssl s_client -connect example.org:443 < /dev/null 2> /dev/null | openssl x509 -noout -dates
+    fill: host=example.org
+
+    # Save a server's certificate to a file
+    or: download the SSL cert of a site; export a remote certificate as PEM; fetch a self-signed certificate; get the cert from a host
+    needs: network
+    openssl s_client -connect example.org:443 < /dev/null | openssl x509 -out server.crt
+    fill: host=example.org
+
+    # Show everything in a certificate
+    or: decode a PEM or crt file; list the subject alternative names; view certificate details as text; which domains does a cert cover
+    before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -subj /CN=example.org 2>/dev/null
+    openssl x509 -in cert.pem -noout -text
+    fill: file=cert.pem
+
+    # Check that a private key matches a certificate
+    or: key values mismatch; do this cert and key belong together; compare the public keys; verify an SSL key pair
+    before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -subj /CN=example.org 2>/dev/null
+    diff <(openssl x509 -in cert.pem -noout -pubkey) <(openssl pkey -in key.pem -pubout) && echo match
+
+    # Convert a PFX file to PEM
+    or: extract the certificate and key from a p12; PKCS12 to crt and key; use a Windows certificate on Linux; unpack a .pfx
+    needs: terminal
+    openssl pkcs12 -in site.pfx -out site.pem -nodes
+    fill: file=site.pfx
+
+    # Make a PFX file from a certificate and its key
+    or: PEM to PKCS12; create a p12 bundle; export a certificate for Windows or Java; combine crt and key
+    needs: terminal
+    openssl pkcs12 -export -in cert.pem -inkey key.pem -out site.pfx
+
+    # Convert a DER certificate to PEM
+    or: cer to pem; binary certificate to text; change a certificate's format; turn a .der into a .crt
+    before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -outform DER -out cert.cer -subj /CN=example.org 2>/dev/null
+    openssl x509 -inform DER -in cert.cer -out cert.pem
+    after: head -n 2 cert.pem
+    fill: file=cert.cer
+
+    # Trust a certificate authority on the whole system
+    or: install a root CA certificate; add my company's cert to the trust store; make curl accept a self-signed certificate; update-ca-certificates
+    needs: system
+    sudo cp company.crt /usr/local/share/ca-certificates/ && sudo update-ca-certificates
+    fill: file=company.crt
+    note: The file must be in PEM format, with a name that ends in `.crt`.
+
+    # Generate a random hex string
+    or: make a secret key in hexadecimal; random API token; 32 random bytes as hex; session secret
+    openssl rand -hex 32
+    fill: number=32
+
+    # Test in a script whether a certificate expires soon
+    or: warn 30 days before expiry; monitor certificate lifetime; checkend; is the cert about to run out
+    before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -days 365 -subj /CN=example.org 2>/dev/null
+    openssl x509 -in cert.pem -noout -checkend $((30 * 86400))
+    fill: file=cert.pem; number=30
+
+    # Verify a certificate against its authority
+    or: check a certificate chain; was this cert signed by that CA; unable to get local issuer certificate; validate a cert file
+    before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out ca.pem -subj /CN=example.org 2>/dev/null; cp ca.pem cert.pem
+    openssl verify -CAfile ca.pem cert.pem
+    fill: file=cert.pem
+
+    # Generate an RSA private key in PEM form
+    or: create a .key file; make a key pair for signing tokens; openssl genrsa; new 2048-bit key
+    openssl genrsa -out key.pem 2048
+    after: head -n 1 key.pem
+    fill: file=key.pem; number=2048
+    note: `openssl pkey -in key.pem -pubout` prints its public key.
   pitfalls: |
     `-nodes` leaves the private key unencrypted, so keep the file to yourself.
     Browsers ignore the CN and look for `-addext subjectAltName=DNS:example.org`. They also want an RSA or ECDSA key.
   related: gpg, ssh-keygen, sha256sum, curl
   objectives: 110.3
+
+- idea: SELinux, AppArmor
+  summary: Kernel rules that limit what a program may do, beyond the file permissions
+  fields: |
+    SELinux :: Used by Fedora and Red Hat. It goes by a label on every file and process
+    AppArmor :: Used by Debian and Ubuntu. It goes by a profile of paths for each program
+    enforcing :: What the rules forbid is blocked and logged
+    permissive, complain :: It is only logged
+  needs: kernel
+  examples: |
+    # Check whether SELinux is on
+    or: SELinux status; is it enforcing or permissive; getenforce; current SELinux mode
+    getenforce
+
+    # Turn SELinux off until the next boot
+    or: disable SELinux temporarily; set permissive mode; test whether SELinux is the cause; setenforce
+    sudo setenforce 0
+    note: `sudo setenforce 1` turns it on again. The lasting setting is in /etc/selinux/config.
+
+    # Reset the SELinux labels of a directory
+    or: fix the security context; web server gets 403 though permissions are right; restorecon; relabel moved files
+    sudo restorecon -Rv /var/www
+    fill: dir=/var/www
+
+    # Show which programs AppArmor confines
+    or: AppArmor status; is apparmor enabled; list loaded profiles; aa-status
+    sudo aa-status
+  pitfalls: |
+    Turning them off hides the cause. Read the denial in the log, and mend the label or the profile.
+  related: permissions, journalctl
+  objectives: 110.2
+
+- command: clamscan
+  summary: Scan files for known viruses
+  relatives: |
+    lynis :: Audit the system's security settings and suggest improvements
+  needs: package
+  examples: |
+    # Scan a directory for viruses
+    or: antivirus for Linux; check for malware; ClamAV scan; is this download infected
+    clamscan -r -i ~/Downloads
+    fill: dir=~/Downloads
+
+    # Audit the security of this machine
+    or: hardening check; is my server secure; look for weak settings; security scan of my own system
+    sudo lynis audit system
+  pitfalls: |
+    A clean result does not prove that a machine is safe. If it has been broken into, reinstall it.
+  related: last, ss, dpkg
+  objectives: 110.1
+  keywords: clamav, antivirus

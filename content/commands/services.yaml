@@ -33,6 +33,104 @@
     # Make systemd notice a changed unit file
     or: reload unit definitions after editing a service
     sudo systemctl daemon-reload
+
+    # Start a service
+    or: run a daemon now; launch a stopped service; bring a unit up; start nginx, Apache or MySQL
+    sudo systemctl start nginx
+    fill: service=nginx
+
+    # Stop a service
+    or: shut a daemon down for now; halt a running unit; stop Apache or MySQL; turn a service off until the next boot
+    sudo systemctl stop nginx
+    fill: service=nginx
+
+    # Reload a service's configuration without stopping it
+    or: apply config changes with no downtime; graceful reload; make a daemon reread its settings; reload nginx
+    sudo systemctl reload nginx
+    fill: service=nginx
+
+    # List the services that start at boot
+    or: which services are enabled; see startup programs; what runs automatically when the system starts; show enabled units
+    systemctl list-unit-files --type=service --state=enabled
+
+    # List all services, running or not
+    or: show every installed service; find the name of a service; services.msc for Linux; all units of type service
+    systemctl list-units --type=service --all
+
+    # Check whether a service starts at boot
+    or: is this unit enabled; will the daemon come up after a reboot; autostart status of a service; enabled or disabled
+    systemctl is-enabled ssh
+    fill: service=ssh
+
+    # Test in a script whether a service is running
+    or: if service is active in bash; exit status for a daemon's state; start a service only if it is down; systemctl is-active
+    systemctl is-active --quiet nginx && echo running
+    fill: service=nginx
+
+    # Prevent a service from being started at all
+    or: mask a unit; service still starts although disabled; block a daemon completely; stop other units from pulling it in
+    sudo systemctl mask --now cups
+    fill: service=cups
+
+    # Unmask a service
+    or: unit is masked; failed to start because it is masked; allow a blocked service again; undo systemctl mask
+    sudo systemctl unmask cups
+    fill: service=cups
+
+    # Show a service's unit file and where it is
+    or: find the .service file; what command does a service run; view a unit with its overrides; location of a systemd unit
+    systemctl cat ssh
+    fill: service=ssh
+
+    # Find out why a service failed to start
+    or: job failed because the control process exited with error code; debug a failing unit; service will not start; see the error of a daemon
+    sudo journalctl -u nginx -b -n 50 --no-pager
+    fill: service=nginx
+    note: The first error is usually the cause. Later lines only say that it failed.
+
+    # Clear the failed state of a service
+    or: start request repeated too quickly; reset-failed; remove a dead unit from the failed list; reset the restart counter
+    sudo systemctl reset-failed nginx
+    fill: service=nginx
+
+    # Get out of the systemctl or journalctl pager
+    or: stuck at (END) after systemctl status; print the status without paging; lines are cut off; return to the prompt from a status screen
+    systemctl status ssh --no-pager --full
+    fill: service=ssh
+    note: If you are in the pager now, press `q`.
+
+    # Show what a service depends on
+    or: dependency tree of a unit; which units does it need; see what a target starts; systemd requirements
+    systemctl list-dependencies ssh
+    fill: service=ssh
+
+    # Find which service a process belongs to
+    or: what keeps restarting this process; unit for a PID; process comes back after I kill it; which daemon started this
+    systemctl status 1234
+    fill: pid=1234
+
+    # Run a service as my own user, without root
+    or: systemd user unit; start a program at login with systemctl --user; per-user daemon; enable a user service
+    systemctl --user enable --now myapp
+    fill: service=myapp
+    note: The unit file goes in ~/.config/systemd/user.
+
+    # List the systemd timers
+    or: what is scheduled besides cron; when will a timer run next; show timer units; see automatic jobs such as apt-daily
+    systemctl list-timers --all
+
+    # Restart the graphical desktop
+    or: restart the display manager; GUI is frozen; restart X, GDM or LightDM; reload the login screen without rebooting
+    sudo systemctl restart display-manager
+    harm: logs out the desktop and closes its programs
+
+    # Boot into the graphical desktop by default
+    or: system starts in text mode; enable the GUI at startup; get the login screen back; set graphical.target
+    sudo systemctl set-default graphical.target
+
+    # Start the desktop from a text console
+    or: launch the GUI from the command line; start the graphical session now; get from the tty to a login screen; startx with systemd
+    sudo systemctl start display-manager
   pitfalls: |
     `start` is for now and `enable` is for boot. Neither implies the other without `--now`.
     A disabled service can still be started by another unit or a socket. `mask` prevents that too.
@@ -135,6 +233,15 @@
     # Check a unit file for mistakes
     or: validate or lint a systemd service
     systemd-analyze verify /etc/systemd/system/myapp.service
+
+    # Draw a chart of the boot
+    or: boot timeline as SVG; visualise startup; bootchart; graph of service start times
+    systemd-analyze plot > boot.svg
+
+    # Stop the boot from waiting for the network
+    or: a start job is running for wait for network to be configured; two minute delay at startup; disable wait-online; slow boot without a cable
+    sudo systemctl disable systemd-networkd-wait-online NetworkManager-wait-online
+    note: Name only the one that your system has. Network mounts may then be tried too early.
   pitfalls: |
     Services start side by side, so a slow one may delay nothing. `critical-chain` shows what was waited for.
   related: systemctl, journalctl
@@ -170,6 +277,65 @@
     or: customise a unit file with a drop-in
     needs: systemd
     sudo systemctl edit nginx
+
+    # Create a systemd service for my own program
+    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service
+    needs: systemd
+    sudo systemctl edit --force --full myapp.service
+    sudo systemctl enable --now myapp.service
+    fill: service=myapp
+    note: In the editor, write these five lines: `[Service]`, `ExecStart=/full/path/to/program`, `Restart=on-failure`, `[Install]` and `WantedBy=multi-user.target`.
+
+    # Restart a service automatically when it crashes
+    or: keep a process alive; respawn a daemon that dies; Restart=always; auto restart on failure
+    needs: systemd
+    sudo systemctl edit myapp
+    fill: service=myapp
+    note: Add the lines `[Service]`, `Restart=always` and `RestartSec=5`.
+
+    # Set an environment variable for a service
+    or: pass env vars to a systemd unit; service does not see my variables; Environment= line; give a daemon a proxy setting
+    needs: systemd
+    sudo systemctl edit myapp && sudo systemctl restart myapp
+    fill: service=myapp
+    note: Add the lines `[Service]` and `Environment=NAME=value`.
+
+    # Run a service as a particular user
+    or: systemd unit as non-root; set the account and working directory of a daemon; User= line; drop root for a service
+    needs: systemd
+    sudo systemctl edit myapp && sudo systemctl restart myapp
+    fill: service=myapp
+    note: Add the lines `[Service]`, `User=alice` and, if you need it, `WorkingDirectory=/srv/app`.
+
+    # Start a service only after the network is up
+    or: wait for networking at boot; order one unit after another; service starts too early; network-online.target
+    needs: systemd
+    sudo systemctl edit myapp
+    fill: service=myapp
+    note: Add the lines `[Unit]`, `Wants=network-online.target` and `After=network-online.target`.
+
+    # Delete a service that I made
+    or: remove a systemd unit completely; uninstall a custom service; get rid of a .service file; unregister a daemon
+    needs: systemd
+    sudo systemctl disable --now myapp
+    sudo rm /etc/systemd/system/myapp.service && sudo systemctl daemon-reload
+    fill: service=myapp
+    harm: stops the service and deletes its unit file
+
+    # Schedule a service with a systemd timer
+    or: create a timer unit; replace a cron job with systemd; run a unit daily; OnCalendar job that catches up after downtime
+    needs: systemd
+    sudo systemctl edit --force --full backup.timer
+    sudo systemctl enable --now backup.timer
+    fill: service=backup
+    note: Write `[Timer]`, `OnCalendar=daily`, `Persistent=true`, `[Install]` and `WantedBy=timers.target`. It starts the service of the same name.
+
+    # Run a script at shutdown
+    or: execute a command before power off or reboot; shutdown hook; cleanup when the system stops; ExecStop unit
+    needs: systemd
+    sudo systemctl edit --force --full goodbye.service
+    sudo systemctl enable --now goodbye.service
+    note: Write `[Service]`, `Type=oneshot`, `RemainAfterExit=yes`, `ExecStop=/full/path/to/script`, `[Install]` and `WantedBy=multi-user.target`.
   pitfalls: |
     After editing by hand, run `systemctl daemon-reload`.
     `ExecStart` is not run by a shell, so pipes and `>` do not work in it.

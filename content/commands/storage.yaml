@@ -75,6 +75,18 @@
     # Show the logical volumes with their paths and sizes
     or: list LVM volumes
     sudo lvdisplay
+
+    # Delete a logical volume
+    or: remove an LVM partition; get rid of an LVM snapshot; lvremove; give a volume's space back to the group
+    sudo lvremove /dev/vg0/data
+    fill: device=/dev/vg0/data
+    harm: destroys the volume and its files
+
+    # Mount an LVM volume from another system
+    or: unknown filesystem type LVM2_member; access LVM partitions from a live USB; read an old LVM disk; open a logical volume for rescue
+    sudo vgchange -a y && sudo lvs
+    sudo mount /dev/vg0/root /mnt
+    note: Use the group's and the volume's names as `lvs` lists them.
   pitfalls: |
     `-L` takes a size, and `-l` a number of extents or a percentage.
     The new `/dev/vg0/data` still needs `mkfs`. A snapshot that fills up becomes useless.
@@ -100,6 +112,22 @@
     # Grow a logical volume, then its filesystem as a separate step
     or: df still shows the old size after extending
     sudo lvextend -L +5G /dev/vg0/data && sudo resize2fs /dev/vg0/data
+
+    # Shrink a logical volume and its filesystem
+    or: reduce an LVM partition; take space from /home for root; lvreduce; make a logical volume smaller
+    sudo lvreduce -r -L 20G /dev/vg0/data
+    fill: size=20G; device=/dev/vg0/data
+    note: Back up first. ext4 must be unmounted for this, and XFS cannot shrink.
+
+    # Make LVM use the new space of an enlarged disk
+    or: pvresize; grew the virtual disk but the volume group is the same; extend a physical volume; no free extents after resizing
+    sudo pvresize /dev/sda3
+    fill: device=/dev/sda3
+
+    # Grow an XFS filesystem
+    or: extend xfs after enlarging the volume; resize2fs fails on xfs; expand the root filesystem on Red Hat; xfs_growfs
+    sudo xfs_growfs /data
+    fill: dir=/data
   pitfalls: |
     Without `-r` the filesystem keeps its old size, until you run `resize2fs` or `xfs_growfs`.
     `-L +5G` adds 5 GiB, while `-L 5G` makes that the total.
@@ -152,6 +180,13 @@
     # Stop sharing a directory over NFS
     or: unexport a folder
     sudo exportfs -u 192.0.2.0/24:/srv/share
+
+    # Share a directory over NFS permanently
+    or: set up an NFS server; add a line to /etc/exports; export a folder to other Linux machines; create an NFS share
+    echo '/srv/share 192.0.2.0/24(rw,sync,no_subtree_check)' | sudo tee -a /etc/exports
+    sudo exportfs -ra
+    fill: dir=/srv/share
+    note: Install the package nfs-kernel-server first.
   pitfalls: |
     In `/etc/exports`, `host(rw)` lets that host write. `host (rw)`, with a space, lets everyone else write instead.
   related: showmount, mount, rpcinfo

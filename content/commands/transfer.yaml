@@ -31,6 +31,99 @@
     or: download a remote folder
     needs: network
     rsync -av -e 'ssh -p 2222' alice@example.org:logs/ logs/
+
+    # Copy a directory and show the overall progress
+    or: total progress bar for a copy; percentage done of a large folder; rsync progress for the whole transfer; see how long a copy will take
+    rsync -a --info=progress2 project/ backup/
+    fill: dir=project
+
+    # Copy only files of one type, keeping the directories
+    or: rsync only certain extensions; include a pattern and exclude the rest; sync just the jpg or pdf files; filtered copy of a tree
+    rsync -avm --include='*/' --include='*.md' --exclude='*' project/ backup/
+    fill: ext=md; dir=project
+
+    # Copy only the files that the destination lacks
+    or: skip existing files; never overwrite when syncing; add missing files only; merge two folders without replacing
+    rsync -av --ignore-existing notes/ backup/
+    fill: dir=notes
+
+    # Move files with rsync
+    or: delete the source after the transfer; move to another disk or server safely; remove files once copied; resumable mv
+    rsync -av --remove-source-files notes/ backup/
+    fill: dir=notes
+    harm: deletes the source files once they are copied
+
+    # Copy the files that are named in a list
+    or: rsync from a text file of paths; files-from; transfer selected files with their folders; sync a file list
+    before: printf 'notes/todo.txt\ndata/fruit.txt\n' > list.txt
+    rsync -av --files-from=list.txt . backup/
+    fill: file=list.txt
+
+    # Make dated backups that share unchanged files
+    or: incremental snapshots with hard links; Time Machine style backup; rsync link-dest; keep daily versions in little space
+    before: mkdir backup && cp -a project backup/previous
+    rsync -a --link-dest=../previous project/ "backup/$(date +%F)/"
+    after: ls backup
+    fill: dir=project
+
+    # Back up my home directory to an external drive
+    or: save all my files before reinstalling; copy /home to a USB disk; simple personal backup; keep my documents and settings safe
+    needs: disk
+    rsync -a --exclude=.cache ~/ /mnt/home-backup/
+    note: The drive should have a Linux filesystem, or owners and permissions are lost.
+
+    # Back up the whole system
+    or: full backup of the root filesystem; copy my entire installation to another disk; system backup with permissions and ACLs; clone Linux at file level
+    needs: disk
+    sudo rsync -aAXHx / /mnt/backup/
+    note: `-x` stays on one filesystem, so copy a separate /home or /boot as well.
+
+    # Limit the speed of a transfer to a server
+    or: throttle rsync; cap the bandwidth of a copy; keep a backup from saturating the link; bwlimit
+    needs: network
+    rsync -av --bwlimit=2M project/ alice@example.org:project/
+    fill: size=2M; user=alice; host=example.org
+
+    # Copy to a server's directory that only root may write
+    or: rsync with sudo on the remote side; scp gives permission denied; upload to /etc or /var/www; transfer as root without root login
+    needs: network
+    rsync -av --rsync-path='sudo rsync' project/ alice@example.org:/var/www/
+    fill: user=alice; host=example.org
+    note: Remote `sudo` must not ask for a password. Otherwise copy to /tmp, log in and move the files.
+
+    # Take a restore point of the system
+    or: Timeshift snapshot; System Restore for Linux; snapshot before an upgrade; be able to roll the system back
+    needs: package
+    sudo timeshift --create --comments 'before upgrade'
+
+    # Check whether two directories have the same contents
+    or: verify a copy or backup with checksums; compare a local and a remote folder; list files that differ; did everything get copied
+    before: cp -a notes backup && echo more >> backup/poem.txt
+    rsync -rcni --delete notes/ backup/
+    fill: dir=notes
+    note: It changes nothing, and prints only the differences.
+
+    # Copy only the files that are newer
+    or: update a backup without overwriting later changes; skip files that are newer at the destination; rsync update; sync changed files only
+    rsync -avu notes/ backup/
+    fill: dir=notes
+
+    # Leave several things out of a sync
+    or: exclude list in a file; skip multiple directories with rsync; ignore node_modules and .git; exclude-from
+    before: printf 'build\n*.md\n' > exclude.txt
+    rsync -av --exclude-from=exclude.txt project/ backup/
+    fill: dir=project
+
+    # Sync to a FAT or exFAT drive
+    or: rsync copies everything again each time; chown failed on a USB stick; back up to a Windows-formatted disk; sync without permissions
+    rsync -rtv --modify-window=1 notes/ backup/
+    fill: dir=notes
+
+    # Sync a folder to cloud storage
+    or: back up to Google Drive, Dropbox or S3; rclone; upload a directory to the cloud; OneDrive from the command line
+    needs: network
+    rclone copy notes remote:notes
+    note: First set up a remote with `rclone config`.
   pitfalls: |
     `src/` copies what is in the directory. `src`, with no slash, copies the directory itself.
     `--delete` with the wrong or an empty source empties the destination. Try it with `-n` first.
@@ -57,6 +150,30 @@
     # Copy a file over SSH with another port and a key
     or: transfer with an identity file
     scp -P 2222 -i ~/.ssh/id_ed25519 project.tar.gz alice@example.org:
+
+    # Copy a directory from a server to my machine
+    or: download a folder with scp; fetch a remote directory recursively; pull a whole folder over SSH; remote to local folder copy
+    scp -r alice@example.org:/srv/site .
+    fill: dir=/srv/site; user=alice; host=example.org
+
+    # Copy several files from a server at once
+    or: scp with a wildcard; download all logs matching a pattern; fetch multiple remote files; glob on the remote side
+    scp 'alice@example.org:logs/*.log' .
+    fill: ext=log; user=alice; host=example.org
+
+    # Copy a file from one server to another
+    or: scp between two remote hosts; server to server transfer; move data across machines through my computer; remote to remote copy
+    scp -3 alice@one.example.org:data.tar.gz alice@two.example.org:
+
+    # Copy a file through a jump host
+    or: scp via a bastion; transfer to a machine behind a gateway; ProxyJump with scp; copy over an intermediate server
+    scp -J gateway.example.org notes/todo.txt alice@192.0.2.10:
+    fill: file=notes/todo.txt
+
+    # Send a directory over SSH as a tar stream
+    or: copy many small files quickly; pipe tar through ssh; transfer a folder without a temporary archive; stream a backup to a server
+    tar -czf - project | ssh alice@example.org 'tar -xzf - -C /tmp'
+    fill: dir=project; user=alice; host=example.org
   pitfalls: |
     Without the colon you get a local file named `alice@example.org`.
     The port is `-P` here, but `-p` for `ssh`.
@@ -87,87 +204,14 @@
     # Open a file transfer session on another port, with a chosen key
     or: SFTP to a non-standard port with an identity file
     sftp -P 2222 -i ~/.ssh/id_ed25519 alice@example.org
+
+    # Download a whole directory over SFTP
+    or: recursive get in sftp; fetch a folder from an sftp server; copy a remote tree without a shell; sftp -r
+    sftp -r alice@example.org:reports .
+    fill: dir=reports; user=alice; host=example.org
   pitfalls: |
     It is not FTP with encryption, and cannot talk to an FTP server. `-b` needs a key, as it cannot ask for a password.
   related: scp, rsync, lftp
-  objectives: transfer
-
-- command: curl
-  summary: Send a request to a URL, and print or save the answer
-  needs: network
-  examples: |
-    # Fetch a web page and print it
-    or: make an HTTP GET request; call an API
-    curl https://example.org/
-
-    # Download a file under its own name, following redirects
-    or: save a URL to disk
-    curl -fLO https://example.org/app.tar.gz
-
-    # Show only the HTTP headers of a response
-    or: HEAD request; check whether a website is up
-    needs: nothing
-    before: python3 -m http.server -b 127.0.0.1 8000 >/dev/null 2>&1 &
-    before: until nc -z 127.0.0.1 8000; do sleep 0.1; done
-    curl -sI http://127.0.0.1:8000/README
-
-    # Send JSON to an API
-    or: HTTP POST request with a body and a header
-    curl -H 'Content-Type: application/json' -d '{"name":"web1"}' https://example.org/api
-
-    # Print only the HTTP status code
-    or: health check of a URL in a script
-    curl -s -o /dev/null -w '%{http_code}\n' https://example.org/
-
-    # Fetch a URL with a user name and password
-    or: basic authentication
-    curl -u alice https://example.org/private/
-
-    # Upload a file through a web form
-    or: multipart POST
-    curl -F 'file=@notes/todo.txt' https://example.org/upload
-
-    # See the details of a request that fails
-    or: debug HTTP and TLS verbosely
-    curl -v https://example.org/
-  pitfalls: |
-    A 404 page counts as success without `-f`, and redirects are not followed without `-L`.
-    Quote a URL that has `&` or `?` in it.
-    Piping a download to `sh` runs it unseen. Save it and read it first.
-  related: wget, jq, nc
-  objectives: transfer
-
-- command: wget
-  summary: Download files from the web
-  needs: network
-  examples: |
-    # Download a file from a URL
-    or: get or save something from the internet
-    wget https://example.org/app.tar.gz
-
-    # Download a file under a name of my choice
-    or: save a link to a given path
-    wget -O app.tgz https://example.org/latest
-
-    # Resume an interrupted download
-    or: continue a partial file
-    wget -c https://example.org/debian.iso
-
-    # Download every URL listed in a file
-    or: fetch many links into a directory
-    wget -i urls.txt -P downloads
-
-    # Copy part of a website for reading offline
-    or: mirror pages recursively
-    wget -m -k -p -np https://example.org/docs/
-
-    # Download with a limit on speed
-    or: throttle bandwidth
-    wget --limit-rate=500k https://example.org/debian.iso
-  pitfalls: |
-    `-O` names the download, while `-o` names a log file.
-    A second download does not replace the first, but is saved as `NAME.1`.
-  related: curl, sha256sum, rsync
   objectives: transfer
 
 - command: ftp
@@ -223,3 +267,31 @@
     A password given as `-u name,password` shows in `ps` and stays in your history.
   related: ftp, sftp, rsync
   objectives: transfer
+
+- command: smbclient
+  summary: List and use Windows and Samba shares, much like an FTP client
+  relatives: |
+    smbpasswd :: Set the password with which a user reaches this machine's Samba shares
+  needs: network
+  examples: |
+    # List the shares of a Windows or Samba server
+    or: browse network shares; see shared folders on a NAS; which SMB shares are there; test a Samba connection
+    smbclient -L files.example.org -U alice
+    fill: host=files.example.org; user=alice
+
+    # Share a folder with Windows computers
+    or: set up a Samba share; make a directory available on the network; file sharing between Linux and Windows; add a share to smb.conf
+    printf '[share]\npath = /srv/share\nread only = no\n' | sudo tee -a /etc/samba/smb.conf
+    sudo smbpasswd -a alice && sudo systemctl restart smbd
+    fill: dir=/srv/share; user=alice
+    note: Install the package samba first. The user must exist, and be allowed to write in the folder.
+
+    # Add a Samba user or change their password
+    or: set an SMB password; Windows keeps asking for the share's credentials; smbpasswd; give an account access to Samba
+    sudo smbpasswd -a alice
+    fill: user=alice
+  pitfalls: |
+    Samba keeps passwords of its own, apart from the login passwords.
+  related: mount, /etc/fstab
+  objectives: 109.3
+  keywords: samba, smb, cifs

@@ -31,6 +31,38 @@
     # Show the defaults for new accounts
     or: which shell and home do new users get
     sudo useradd -D
+
+    # Create a user and set the password in one go
+    or: add an account from a script without prompts; non-interactive user creation; useradd with a password; automate making a login
+    sudo useradd -m -s /bin/bash alice && echo 'alice:practice-only' | sudo chpasswd
+    after: sudo passwd -S alice
+    fill: user=alice
+
+    # Create a user with a home directory in another place
+    or: custom home path for a new account; useradd with a different home folder; choose where the new user's home goes; home outside /home
+    sudo useradd -m -d /srv/alice alice
+    after: getent passwd alice
+    fill: user=alice; dir=/srv/alice
+
+    # Create the missing home directory of an existing user
+    or: forgot -m with useradd; user has no home folder; could not chdir to home directory; make a home from /etc/skel afterwards
+    before: sudo useradd alice
+    sudo cp -rT /etc/skel /home/alice && sudo chown -R alice: /home/alice
+    after: sudo ls -lA /home/alice
+    fill: user=alice
+
+    # Create many users from a list
+    or: bulk add accounts from a file; add multiple users at once; script to make several logins; batch user creation
+    before: printf 'alice\nbob\n' > users.txt
+    while read -r name; do sudo useradd -m "$name"; done < users.txt
+    after: ls /home
+    fill: file=users.txt
+
+    # Create a user who can log in with an SSH key only
+    or: add an account without a password; adduser with disabled password; passwordless deploy user; new user with no password prompt
+    sudo adduser --disabled-password --comment '' alice
+    fill: user=alice
+    note: Then put the public key in the user's ~/.ssh/authorized_keys. Older versions spell `--comment` as `--gecos`.
   pitfalls: |
     On Debian it makes no home without `-m`, and the shell is `/bin/sh` without `-s`.
     The account has no usable password until you run `passwd`.
@@ -41,10 +73,12 @@
   summary: Change a user account, such as its groups, shell, name or home
   examples: |
     # Add a user to a group
-    or: give someone sudo or administrator rights; append a supplementary group
-    before: sudo useradd alice
-    sudo usermod -aG sudo alice
+    or: put an account in another group; append a supplementary group; make someone a member of a group; join a secondary group; change which groups a user is in
+    before: sudo useradd alice && sudo groupadd devs
+    sudo usermod -aG devs alice
     after: id alice
+    fill: user=alice; group=devs
+    note: It counts from the user's next login. Without `-a`, the user leaves all other groups.
 
     # Change another user's login shell
     or: set bash as an account's default shell
@@ -75,6 +109,78 @@
     before: sudo useradd alice
     sudo usermod -g users alice
     after: id alice
+
+    # Give a user sudo rights
+    or: make a user an administrator; add someone to sudoers; grant root privileges to an account; user is not in the sudoers file; make me a sudoer
+    before: sudo useradd alice
+    sudo usermod -aG sudo alice
+    after: id alice
+    fill: user=alice
+    note: It counts from the user's next login. On Fedora and Red Hat the group is `wheel`. If you have no sudo yet, run it after `su -`.
+
+    # Add a user to several groups at once
+    or: multiple groups in one command; append more than one group; put an account in two groups; usermod with a list of groups
+    before: sudo useradd alice
+    sudo usermod -aG audio,video,plugdev alice
+    after: id alice
+    fill: user=alice
+
+    # Get access to a serial port without sudo
+    or: permission denied on /dev/ttyUSB0; Arduino cannot open ttyACM0; join the dialout group; use a USB serial adapter as a normal user
+    sudo usermod -aG dialout "$USER"
+    after: id learner
+    note: Log out and in again afterwards.
+
+    # Change a user's UID
+    or: give an account another numeric ID; renumber a user; match the uid on an NFS server; set the user ID to a given number
+    before: sudo useradd -m alice
+    sudo usermod -u 1500 alice
+    after: id alice
+    fill: user=alice; number=1500
+    note: Files in the home directory follow. Files elsewhere keep the old number until you `chown` them.
+
+    # Change a user's full name
+    or: set the real or display name of an account; edit the GECOS comment field; name shown on the login screen; correct someone's name
+    before: sudo useradd alice
+    sudo usermod -c 'Alice Example' alice
+    after: getent passwd alice
+    fill: user=alice
+
+    # Enable a disabled or expired account again
+    or: reactivate a user; your account has expired; undo an account lock and expiry; let a suspended user log in again
+    before: sudo useradd alice && echo 'alice:practice-only' | sudo chpasswd && sudo usermod -L -e 1 alice
+    sudo usermod -U -e '' alice
+    after: sudo passwd -S alice
+    fill: user=alice
+
+    # Remove a user from all extra groups
+    or: clear supplementary groups; reset group memberships; leave only the primary group; strip every secondary group
+    before: sudo useradd -G audio,video alice
+    sudo usermod -G '' alice
+    after: id alice
+    fill: user=alice
+
+    # Rename a user together with the home directory and group
+    or: change my username completely; new login name and home folder; rename an account and its /home; fix a misspelt user name
+    before: sudo useradd -m alice
+    sudo usermod -l newname -d /home/newname -m alice && sudo groupmod -n newname alice
+    after: id newname
+    fill: user=alice
+    note: The user must be logged out, so do it from another administrator's account.
+
+    # Let my user edit the web server's files
+    or: write access to /var/www; permission denied in the html folder; join the www-data group; upload a site without sudo
+    needs: system
+    sudo usermod -aG www-data "$USER"
+    sudo chgrp -R www-data /var/www/html && sudo chmod -R g+rwX /var/www/html
+    fill: dir=/var/www/html
+    note: Log in again afterwards. The web server can then write there too.
+
+    # Let a user read the system logs without sudo
+    or: access /var/log as a normal user; join the adm group; journalctl shows no entries for me; permission to view logs
+    sudo usermod -aG adm learner
+    after: id learner
+    fill: user=learner
   pitfalls: |
     `-G` without `-a` drops the user from every group that you did not list, `sudo` included.
     New groups count from the next login.
@@ -107,6 +213,11 @@
     before: sudo useradd -m alice
     sudo tar -czf /srv/alice.tar.gz -C /home alice && sudo userdel -r alice
     after: ls /srv /home
+
+    # Find the files that a deleted user left behind
+    or: files with no owner; owner shows as a number; orphaned files after userdel; clean up after removing an account
+    before: sudo touch /srv/old && sudo chown 1500 /srv/old
+    sudo find /srv /home -nouser
   pitfalls: |
     Files left behind keep the old UID, and the next user to get that number owns them. `find / -nouser` lists them.
     It refuses while the user has processes running.
@@ -140,6 +251,21 @@
     before: sudo groupadd devs
     sudo groupdel devs
     after: tail -n 3 /etc/group
+
+    # Change the GID of a group
+    or: renumber a group; set another group ID; match a gid with another machine; modify a group's number
+    before: sudo groupadd devs
+    sudo groupmod -g 2500 devs
+    after: getent group devs
+    fill: group=devs; number=2500
+
+    # Set up a folder that several users can share
+    or: shared directory for a team; let two users write to the same folder; common group folder; collaborate on files between accounts
+    sudo groupadd team && sudo usermod -aG team learner
+    sudo install -d -g team -m 2775 /srv/shared
+    after: ls -ld /srv/shared
+    fill: dir=/srv/shared; group=team; user=learner
+    note: Add each member to the group. The 2 in the mode gives new files the folder's group.
   pitfalls: |
     A group that is someone's primary group cannot be deleted.
     Files store the GID, so after `groupmod -g` they need `chgrp`.
@@ -169,6 +295,13 @@
     or: appoint a group administrator
     sudo gpasswd -A learner users
     after: sudo getent gshadow users
+
+    # Take sudo rights away from a user
+    or: remove someone from sudoers; demote an administrator to a standard user; revoke root access; make an account non-admin
+    before: sudo useradd -G sudo alice
+    sudo gpasswd -d alice sudo
+    fill: user=alice
+    note: Also look for the user's name in /etc/sudoers and /etc/sudoers.d.
   pitfalls: |
     Sessions that are already open keep the groups they started with.
   related: usermod, groups, newgrp
@@ -228,6 +361,51 @@
     before: sudo useradd alice
     echo 'alice:practice-only' | sudo chpasswd
     after: sudo passwd -S alice
+
+    # Set or change the root password
+    or: enable the root account; what is the default root password; su says authentication failure; give root a password on Ubuntu
+    needs: terminal
+    sudo passwd root
+    note: Ubuntu has no root password: root is locked, and you use `sudo` with your own password.
+
+    # Disable the root password
+    or: lock the root account; turn off direct root login; undo enabling root; forbid su to root
+    sudo passwd -l root
+    note: Make sure first that your own account can use `sudo`.
+
+    # Reset a forgotten password from the boot menu
+    or: I forgot my login password; lost the root or admin password; locked out of my own computer; recover access with recovery mode
+    needs: system
+    mount -o remount,rw /
+    passwd alice
+    fill: user=alice
+    note: First get a root shell: in GRUB's menu press `e`, add `init=/bin/bash` to the `linux` line and press Ctrl+X. Afterwards run `sync` and restart.
+
+    # Remove a user's password
+    or: allow login with an empty password; blank password for an account; delete the password; account with no password
+    before: sudo useradd alice
+    sudo passwd -d alice
+    fill: user=alice
+    harm: lets anyone at the console log in as this user
+
+    # Unlock an account after too many failed logins
+    or: reset the failed attempt counter; faillock; account is locked due to failed logins; clear a lockout
+    needs: system
+    sudo faillock --user alice --reset
+    fill: user=alice
+
+    # Require strong passwords
+    or: set a minimum password length; password complexity policy; pwquality; enforce password rules
+    needs: package
+    echo 'minlen = 12' | sudo tee -a /etc/security/pwquality.conf
+    fill: number=12
+    note: It needs the package libpam-pwquality.
+
+    # Set a password that is rejected as too short
+    or: bad password, too simple; use a short password anyway; bypass the complexity check; password is a palindrome or dictionary word
+    needs: terminal
+    sudo passwd "$USER"
+    note: Root is warned but not refused. Do not do this on a machine that accepts SSH passwords.
   pitfalls: |
     Nothing shows while you type a password, not even stars.
     `sudo passwd` with no name changes root's password, not yours.
@@ -288,6 +466,19 @@
     or: change my default shell interactively
     needs: terminal
     chsh
+
+    # List the shells that are installed
+    or: which login shells can I choose; available shells; valid values for chsh; contents of /etc/shells
+    needs: nothing
+    cat /etc/shells
+
+    # Get Bash for a user who has only a $ prompt
+    or: no tab completion or arrow keys for a new user; account uses sh instead of bash; prompt shows only a dollar sign; arrow keys print ^[[A after login
+    needs: nothing
+    before: sudo useradd -m alice
+    sudo chsh -s /bin/bash alice
+    after: getent passwd alice
+    fill: user=alice
   pitfalls: |
     It counts from the next login. Only root may choose a shell that is not in `/etc/shells`.
   related: usermod, nologin, /etc/passwd
@@ -329,6 +520,21 @@
     # Show the name of my primary group
     or: which group do my new files get
     id -gn
+
+    # Test in a script whether a user exists
+    or: check for an account before creating it; if user exists in bash; is there a user with this name; verify a username
+    id www-data > /dev/null 2>&1 && echo exists
+    fill: user=www-data
+
+    # Find the user name that belongs to a UID
+    or: who is uid 1000; convert a numeric ID to a name; look up a user by number; which account has this ID
+    id -nu 1000
+    fill: number=1000
+
+    # Test whether a user is in a group
+    or: check group membership in a script; am I in the docker or sudo group; is this account a member; verify that a user belongs to a group
+    id -nG learner | grep -qw sudo && echo member
+    fill: user=learner; group=sudo
   pitfalls: |
     Plain `id` shows this session's groups, and `id NAME` those on record. If they differ, log in again.
   related: whoami, groups, getent
@@ -386,6 +592,16 @@
     # Find which service a port number belongs to
     or: well-known port of a protocol
     getent services 443
+
+    # Test whether a group exists
+    or: check for a group before creating it; look up a group's GID; is there a group with this name; find the number of a group
+    getent group users
+    fill: group=users
+
+    # Print a user's home directory in a script
+    or: get another user's home path; home folder by username; where is this account's home; expand a user name to its home
+    getent passwd learner | cut -d: -f6
+    fill: user=learner
   pitfalls: |
     A group's line leaves out those who have it as their primary group.
     When nothing is found it prints nothing, and ends with status 2.
@@ -411,6 +627,11 @@
     # Count the logged-in users
     or: how many people are on this machine
     who -q
+
+    # Send a message to one logged-in user
+    or: write to another user's terminal; chat with someone on the same server; message a tty; notify a single user
+    echo 'Please log out soon' | write alice
+    fill: user=alice
   pitfalls: |
     It lists recorded logins only. Some terminal windows and SSH commands are not among them.
   related: w, last, whoami
@@ -461,97 +682,18 @@
     # Show failed login attempts
     or: bad passwords; is someone trying to break in
     sudo lastb -n 20
+
+    # Show the last login of every user
+    or: which accounts have never logged in; find inactive users; lastlog; most recent login time for all accounts
+    lastlog
+
+    # Find out whether the machine was shut down or crashed
+    or: shutdown history; was the last reboot clean; when was the computer turned off; unexpected restart times
+    last -x shutdown reboot
+    note: A reboot with no shutdown line before it in time means a crash or a power cut.
   pitfalls: |
     They read `/var/log/wtmp` and `/var/log/btmp`, which are rotated. For older entries, add `-f /var/log/wtmp.1`.
   related: who, w, /var/log/
-  objectives: 110.1
-
-- command: su
-  summary: Start a shell or run a command as another user, given that user's password
-  examples: |
-    # Become root with root's password
-    or: switch to the superuser
-    needs: terminal
-    su -
-
-    # Switch to another user
-    or: log in as someone else in this terminal
-    needs: terminal
-    su - alice
-
-    # Run one command in another user's login environment
-    or: execute something under a different account
-    before: sudo useradd -m alice
-    sudo su - alice -c 'whoami; pwd'
-
-    # Run a command as an account that has no shell
-    or: act as a service user despite nologin
-    sudo su -s /bin/bash -c id www-data
-  pitfalls: |
-    Without the `-` you keep your own `PATH`, so on Debian commands in `/usr/sbin` are "not found".
-    Where root has no password, as on Ubuntu, use `sudo -i`.
-  related: sudo, id, passwd
-  objectives: 110.1
-
-- command: sudo
-  summary: Run a command as root or as another user, if the rules allow you
-  examples: |
-    # Run a command as root
-    or: get administrator or superuser privileges; get past permission denied
-    sudo ls -la /root
-
-    # Open a root shell
-    or: become the administrator with my own password
-    needs: terminal
-    sudo -i
-
-    # Run a command as another user
-    or: execute something under a different account
-    sudo -u www-data id
-
-    # List what I am allowed to run with sudo
-    or: check my privileges
-    sudo -l
-
-    # Write to a file that only root may change
-    or: permission denied when redirecting with sudo
-    echo 'Welcome' | sudo tee /etc/motd
-
-    # Edit a system file with my own editor
-    or: safely change a root-owned file
-    needs: terminal
-    sudo -e /etc/hosts
-  pitfalls: |
-    In `sudo echo x > file`, your own shell opens the file, without root's rights. Pipe to `sudo tee`.
-    It asks for your password, not root's.
-    `sudo cd` cannot work, since `cd` is part of the shell. Use `sudo -i`.
-  related: su, visudo, /etc/sudoers
-  objectives: 110.1
-
-- command: visudo
-  summary: Edit the sudo rules, checking them for mistakes before they are saved
-  examples: |
-    # Edit the sudoers file safely
-    or: change who may use sudo
-    needs: terminal
-    sudo visudo
-
-    # Put sudo rules in a file of their own
-    or: create a drop-in under sudoers.d
-    needs: terminal
-    sudo visudo -f /etc/sudoers.d/deploy
-
-    # Check the sudo rules for syntax errors
-    or: validate sudoers
-    sudo visudo -c
-
-    # Check a file of sudo rules before installing it
-    or: validate a sudoers drop-in from a script
-    before: echo 'deploy ALL=(root) /usr/bin/systemctl restart shop' > deploy
-    /usr/sbin/visudo -c -f deploy
-  pitfalls: |
-    A wrong rule can lock you out of `sudo`. Keep a root shell open until you have tested it.
-  related: /etc/sudoers, sudo
   objectives: 110.1
 
 - command: chroot
@@ -574,9 +716,48 @@
     # Run a command under another root directory as an ordinary user
     or: drop privileges inside a jail
     sudo chroot --userspec=1000:1000 /srv/jail /bin/sh
+
+    # Repair GRUB on a UEFI machine from a live USB
+    or: Windows overwrote my boot loader; stuck at grub rescue; restore the boot menu with chroot; Linux no longer boots after an update
+    sudo mount /dev/sda2 /mnt && sudo mount /dev/sda1 /mnt/boot/efi
+    for d in dev proc sys run; do sudo mount --rbind /$d /mnt/$d; done
+    sudo chroot /mnt sh -c 'grub-install && update-grub'
+    note: Here sda2 is the Linux root and sda1 the EFI partition. Find yours with `lsblk -f`. Start the live USB in UEFI mode.
   pitfalls: |
     "No such file or directory" for a shell that is there means that its libraries are missing inside.
     Boot loader and package tools need `/dev`, `/proc` and `/sys` mounted inside first.
     It is no security boundary: root can get out.
   related: mount, grub-install, ldd
   objectives: 102.2, 102.6
+
+- command: loginctl
+  summary: List and control the login sessions that systemd keeps track of
+  needs: systemd
+  examples: |
+    # List the login sessions
+    or: show session IDs; which seats and terminals are in use; see graphical and SSH sessions; active systemd sessions
+    loginctl list-sessions
+
+    # Log another user out
+    or: kick a user off the server; force a logout; end someone's SSH session; disconnect a logged-in user
+    sudo loginctl terminate-user alice
+    fill: user=alice
+    harm: ends all of the user's sessions and programs
+
+    # Log out of the desktop from the terminal
+    or: end my graphical session; sign out by command; log off when the desktop is frozen; return to the login screen
+    loginctl terminate-user "$USER"
+    harm: ends all of your sessions and programs
+
+    # Lock the screen from the terminal
+    or: lock my session by command; start the screen locker; lock the computer from a script; show the lock screen
+    loginctl lock-session
+
+    # Keep a user's services running after logout
+    or: enable lingering; start systemd user units at boot without logging in; user service stops when I disconnect; rootless containers die on logout
+    sudo loginctl enable-linger alice
+    fill: user=alice
+  pitfalls: |
+    Ending a session ends its programs, and unsaved work is lost.
+  related: who, systemctl, pkill
+  objectives: 110.1

@@ -1,0 +1,264 @@
+- command: jobs
+  summary: List this shell's background and stopped jobs
+  examples: |
+    # List background jobs
+    or: what is running or suspended in this shell
+    before: sleep 60 & sleep 90 &
+    jobs
+
+    # List jobs with their process IDs
+    or: PID of a background task
+    before: sleep 60 & sleep 90 &
+    jobs -l
+
+    # Kill all background jobs
+    or: end everything this shell started
+    before: sleep 60 & sleep 90 & sleep 0.2
+    jobs -p | xargs kill
+    after: wait; echo 'all ended'
+
+    # Count the background jobs that are still running
+    or: how many parallel tasks are active in this shell
+    before: sleep 60 & sleep 90 &
+    jobs -r | wc -l
+
+    # Run a command in the background
+    or: start a job and keep using the terminal; ampersand at the end; do not wait for a command to finish; run asynchronously
+    sleep 60 &
+    after: jobs
+    fill: command=sleep 60
+
+    # Get the PID of a command that I just started in the background
+    or: process ID of the last background job; $! variable; save a child's pid in a script; remember the PID to kill it later
+    sleep 60 &
+    echo "$!"
+    fill: command=sleep 60
+  pitfalls: |
+    Jobs belong to one shell. From another terminal, use `ps`.
+  related: job control, fg, bg, disown
+  objectives: 103.5
+
+- command: fg
+  summary: Bring a job to the foreground
+  relatives: |
+    bg :: Let a stopped job carry on in the background
+  needs: terminal
+  examples: |
+    # Return to a suspended program
+    or: resume after Ctrl+Z; bring back to the foreground
+    fg
+
+    # Bring a particular job to the foreground
+    or: switch to a job by number
+    fg %2
+
+    # Continue a stopped job in the background
+    or: resume a paused command and keep the prompt
+    bg %1
+
+    # Go back to a suspended program by its name
+    or: return to the editor after Ctrl+Z
+    fg %vim
+
+    # Move a running command to the background
+    or: forgot the ampersand; push a foreground process to the background without restarting; free the terminal while a job runs; background an already running program
+    bg
+    note: First press Ctrl+Z to pause the command. `bg` lets it go on, and `disown` then keeps it alive when the terminal closes.
+
+    # Leave a shell that says "There are stopped jobs"
+    or: cannot exit the terminal; get rid of suspended jobs; kill stopped jobs; logout is refused
+    jobs
+    fg
+    note: Quit each program that comes back. Or type `exit` again, which ends them.
+  pitfalls: |
+    They take job numbers from `jobs`, not process IDs.
+    A background job that reads from the terminal stops again until you `fg` it.
+  related: job control, jobs, disown
+  objectives: 103.5
+
+- command: nohup
+  summary: Run a command so that it survives the closing of the terminal
+  examples: |
+    # Keep a command running after you log out
+    or: survive an ssh disconnect; immune to hang-ups
+    nohup sleep 60 > /dev/null 2>&1 &
+    after: jobs
+
+    # Run a long job in the background with a log file
+    or: detach a script and save its output
+    nohup bash scripts/countdown.sh > job.log 2>&1 &
+    after: wait; cat job.log
+
+    # Start a job that outlives your login, and note its process ID
+    or: write a PID file so as to stop it later
+    nohup sleep 60 > job.log 2>&1 &
+    echo $! > job.pid
+    after: cat job.pid
+
+    # Keep a sequence of commands running after you log out
+    or: protect a whole pipeline from hangup
+    nohup bash -c 'sort data/fruit.txt | uniq -c' > counts.txt 2>&1 &
+    after: wait; cat counts.txt
+  pitfalls: |
+    It does not put the command in the background: add `&`.
+    Output meant for the terminal goes to `nohup.out`. To return to a program later, use `tmux`.
+  related: disown, tmux, screen, job control
+  objectives: 103.5
+
+- command: disown
+  summary: Make the shell forget a job, so that closing the terminal does not end it
+  examples: |
+    # Detach a running job from the shell
+    or: forgot nohup; keep it going after closing the terminal
+    before: sleep 60 &
+    disown %1
+    after: echo "jobs left: $(jobs | wc -l)"
+
+    # Protect a job from hang-ups but keep it listed
+    or: no SIGHUP on exit
+    before: sleep 60 &
+    disown -h %1
+    after: jobs
+
+    # Let all background jobs go before closing the terminal
+    or: detach every job from the shell
+    before: sleep 60 & sleep 90 &
+    disown -a
+    after: echo "jobs left: $(jobs | wc -l)"
+
+    # Start a program and detach it from the shell at once
+    or: launch something and forget about it
+    sleep 60 > /dev/null 2>&1 & disown
+    after: pgrep -a sleep
+
+    # Keep an already running command alive after logging out
+    or: nohup a process that has already started; need to close ssh while a job runs; detach a foreground job; put a running process under nohup
+    needs: terminal
+    bg && disown -h
+    note: Press Ctrl+Z first. What it prints later is lost.
+
+    # Start a graphical program without tying up the terminal
+    or: launch an app and close the terminal; detach a GUI application; open a program silently from the shell; app closes when I close the terminal
+    needs: display
+    setsid -f xclock > /dev/null 2>&1
+    fill: command=xclock
+  pitfalls: |
+    A job stopped with Ctrl+Z needs `bg` first. Its output still goes to the old terminal.
+  related: nohup, jobs, bg
+  objectives: 103.5
+
+- command: wait
+  summary: Wait until background jobs have ended
+  examples: |
+    # Run commands at the same time and wait for them all
+    or: parallel background jobs in a script
+    sleep 0.5 & sleep 0.5 &
+    wait
+    echo 'both finished'
+
+    # Get the exit status of a background command
+    or: did the job succeed
+    grep -q PANIC logs/app.log &
+    wait $! || echo "status $?"
+
+    # Wait for whichever job ends first
+    or: next one to finish
+    before: sleep 60 & sleep 0.2 &
+    wait -n
+    after: jobs
+
+    # Process several files in parallel, and go on when all are done
+    or: run a loop's rounds concurrently
+    for f in data/*.txt; do gzip "$f" & done
+    wait
+    after: ls data
+
+    # Wait for a process that this shell did not start
+    or: run a command after another process finishes; block until a PID exits; pid is not a child of this shell; queue a command behind a running one
+    before: sleep 1 & pid=$!
+    tail --pid="$pid" -f /dev/null; echo finished
+    fill: pid="$pid"
+  pitfalls: |
+    Plain `wait` succeeds even if a job failed. Give it the PID to learn the status.
+    It can wait only for this shell's own children.
+  related: jobs, sleep, xargs
+  objectives: 103.5, scripting-advanced
+
+- command: timeout
+  summary: Run a command, and end it if it takes too long
+  examples: |
+    # Stop a command after some seconds
+    or: time limit; kill it if it hangs
+    timeout 1 sleep 60
+    status: 124
+
+    # Force a command to end if it ignores the time limit
+    or: follow up with SIGKILL
+    timeout -k 2 1 tail -n 2 -f logs/app.log
+    status: 124
+
+    # Put a time limit on a whole pipeline or loop
+    or: deadline for shell code
+    timeout 1 bash -c 'while true; do echo tick; sleep 0.4; done'
+    status: 124
+
+    # Interrupt a command after a while, as Ctrl+C would
+    or: choose the signal sent at the time limit
+    timeout -s INT 1 ping 127.0.0.1
+    status: 124
+  pitfalls: |
+    Status 124 means that time ran out. It cannot run builtins or functions without `bash -c`.
+  related: sleep, kill, time
+  objectives: 103.5, scripting
+
+- command: time
+  summary: Measure how long a command takes
+  fields: |
+    real :: Time by the clock
+    user, sys :: Processor time in the program, and in the kernel on its behalf
+  examples: |
+    # Measure how long a command takes
+    or: benchmark; elapsed or execution time
+    time sleep 0.5
+
+    # Measure how much memory a command uses
+    or: peak RAM of a program
+    /usr/bin/time -f '%M KiB at most' sort -o sorted logs/app.log
+
+    # Save a command's timing to a file
+    or: redirect the report
+    { time sleep 0.1; } 2> timing.txt
+    after: cat timing.txt
+
+    # Measure how long a whole pipeline takes
+    or: benchmark several piped commands together
+    time sort logs/access.log | uniq | wc -l
+  pitfalls: |
+    Plain `time` is Bash's keyword. For `-v` and `-f`, call `/usr/bin/time`.
+  related: timeout, date, strace
+  objectives: 103.5
+
+- command: watch
+  summary: Run a command again and again, showing its latest output
+  needs: terminal
+  examples: |
+    # Repeat a command every few seconds
+    or: refresh output periodically; keep an eye on it
+    watch -n 5 df -h
+
+    # Highlight what changes between runs of a command
+    or: monitor differences
+    watch -d free -m
+
+    # Keep re-running a pipeline
+    or: monitor a count
+    watch 'ls logs | wc -l'
+
+    # Wait until a command's output changes
+    or: exit on a change
+    watch -g ls logs
+  pitfalls: |
+    Quote a pipeline, or the pipe applies to `watch` itself.
+    Your aliases do not work in it. Ctrl+C ends it.
+  related: top, tail, sleep
+  objectives: 103.5
