@@ -49,6 +49,7 @@
     or: delete a broken ppa; get rid of a repository that gives 404 errors; disable a third-party repo; undo add-apt-repository
     sudo add-apt-repository --remove ppa:git-core/ppa
     note: Packages from it stay installed. You can also delete its file in /etc/apt/sources.list.d.
+    harm: removes the repository, so its packages get no more updates
 
     # Enable the universe repository on Ubuntu
     or: turn on multiverse or restricted; add a repository component; enable contrib or non-free; package is in universe and cannot be found
@@ -114,37 +115,44 @@
   needs: system
   examples: |
     # Install a package
-    or: get a new program or software on Debian or Ubuntu
+    or: get a new program or software on Debian or Ubuntu; install software from the terminal; apt install an application; download and install a program
     sudo apt install htop
+    fill: package=htop
 
     # Update all the installed software
-    or: refresh the package lists and upgrade the system; apply security patches
+    or: refresh the package lists and upgrade the system; apply security patches; update my system from the terminal; install all available updates; bring Ubuntu up to date
     sudo apt update && sudo apt upgrade
 
     # Uninstall a package
-    or: remove a program but keep its settings
+    or: remove a program but keep its settings; uninstall an application; delete an installed program; apt remove
     sudo apt remove htop
+    fill: package=htop
+    harm: removes the package
 
     # Search for a package by keyword
-    or: find software to install
+    or: find software to install; apt search; look for a program in the repositories; is there a package for this
     apt search 'disk usage'
+    fill: text=disk usage
 
     # Show a package's description, version and size
-    or: details of a program before installing it
+    or: details of a program before installing it; what is this package for; apt show; information about a package that is not installed
     needs: nothing
     apt show tree
+    fill: package=tree
 
     # List the packages that can be upgraded
-    or: which updates are available; outdated software
+    or: which updates are available; outdated software; check for updates; see pending upgrades without installing; what would be updated
     apt list --upgradable
 
     # Remove packages that nothing needs any more
-    or: clean up unused or orphaned dependencies
+    or: clean up unused or orphaned dependencies; apt autoremove; delete packages that are no longer required; remove leftover libraries
     sudo apt autoremove
+    harm: removes packages that nothing needs
 
     # Install a downloaded .deb file with its dependencies
-    or: set up a local Debian package
+    or: set up a local Debian package; install a deb from the terminal; what to do with a downloaded .deb; install Chrome or VS Code from its deb
     sudo apt install ./app.deb
+    fill: file=app.deb
 
     # Install a specific version of a package
     or: get an older release of a program with apt; choose the exact version to install; install a particular version instead of the latest; apt install a given version number
@@ -457,33 +465,38 @@
   needs: system
   examples: |
     # Install a package without being asked to confirm
-    or: unattended install in a script or Dockerfile
+    or: unattended install in a script or Dockerfile; apt-get -y; assume yes when installing; skip the do you want to continue prompt
     sudo apt-get install -y curl
+    fill: package=curl
 
     # Refresh the list of available packages
-    or: update the repository index
+    or: update the repository index; apt update; reload the package lists; fetch the latest package information
     sudo apt-get update
 
     # Upgrade everything, adding or removing packages if need be
-    or: full distribution upgrade; packages kept back
+    or: full distribution upgrade; packages kept back; dist-upgrade; upgrade with new dependencies; apt full-upgrade
     sudo apt-get dist-upgrade
 
     # Remove a package along with its configuration files
-    or: uninstall completely
+    or: uninstall completely; apt purge; delete a program and its config; remove a package so as to reinstall it clean
     sudo apt-get purge nginx
+    fill: package=nginx
+    harm: removes the package and its system settings
 
     # Repair broken dependencies
-    or: fix unmet dependencies after a failed install
+    or: fix unmet dependencies after a failed install; fix broken packages; apt --fix-broken install; dependency problems prevent configuration
     sudo apt-get install -f
 
     # Delete downloaded package files to free space
-    or: clear the apt cache
+    or: clear the apt cache; apt clean; empty /var/cache/apt/archives; remove cached debs
     sudo apt-get clean
+    harm: deletes the downloaded package files
 
     # See what removing a package would do, without doing it
-    or: simulate an uninstall; dry run
+    or: simulate an uninstall; dry run of apt remove; what else would be removed; preview an uninstall
     needs: nothing
     apt-get -s remove cron
+    fill: package=cron
 
     # Install packages in a script with no questions at all
     or: non-interactive apt install; stop tzdata asking in a Dockerfile; suppress configuration dialogs; DEBIAN_FRONTEND noninteractive
@@ -526,29 +539,33 @@
   summary: Search the lists of Debian packages and show their details
   examples: |
     # Search package names and descriptions for a word
-    or: look for available software
+    or: look for available software; apt-cache search; find a package by its description; keyword search of the package cache
     apt-cache search compress
+    fill: text=compress
 
     # Show a package's installed and available versions
-    or: which repository does it come from; candidate version
+    or: which repository does it come from; candidate version; apt policy; which version would be installed; find the repo or PPA of a package
     apt-cache policy bash
+    fill: package=bash
 
     # List what a package depends on
-    or: show dependencies or requirements
+    or: show dependencies or requirements; what does this package need; apt depends; see dependencies before installing
     apt-cache depends cron
+    fill: package=cron
 
     # List the packages that depend on a package
-    or: reverse dependencies; what needs this library
+    or: reverse dependencies; what needs this library; what depends on this package; rdepends; which programs require it
     apt-cache rdepends libacl1
+    fill: package=libacl1
 
     # Show the full record of a package
-    or: maintainer, size and description
+    or: maintainer, size and description; apt-cache show; package metadata; read a package's description
     apt-cache show tree
+    fill: package=tree
 
     # List all the packages that are available
     or: every package in the repositories; names of installable packages; complete a package name from its start; what can be installed
-    apt-cache pkgnames lib | head
-    status: 141
+    apt-cache pkgnames | sort | head
 
     # Find out why a package is installed
     or: what pulled in this package; which installed packages need it; is it safe to remove this dependency; installed reverse dependencies
@@ -577,11 +594,11 @@
   needs: system
   examples: |
     # List the package repositories that apt uses
-    or: show the configured software sources
+    or: show the configured software sources; which repos are enabled; view sources.list; see my apt sources
     grep -rhv '^#' /etc/apt/sources.list*
 
     # Add a package repository on Debian
-    or: enable backports or a third-party source
+    or: enable backports or a third-party source; add an apt source; new deb line in sources.list.d; add a repo by hand
     echo 'deb https://mirror.example.org/debian bookworm-backports main' | sudo tee /etc/apt/sources.list.d/backports.list
     sudo apt update
 

@@ -201,6 +201,7 @@
     # Install the boot loader on a BIOS machine's disk
     or: write GRUB to the MBR; repair a broken bootloader; reinstall GRUB on legacy BIOS; put grub on a hard drive; restore the master boot record's loader
     sudo grub-install /dev/sda
+    fill: device=/dev/sda
 
     # Install the boot loader on a UEFI machine
     or: reinstall GRUB in the EFI system partition; install grub-efi; fix the EFI boot loader; restore the UEFI GRUB entry
@@ -209,6 +210,7 @@
     # Reinstall GRUB from a live USB, with the system mounted on /mnt
     or: rescue a BIOS machine that will not boot; fix GRUB from a live CD; restore the boot loader after installing Windows on BIOS; grub-install without chroot
     sudo grub-install --boot-directory=/mnt/boot /dev/sda
+    fill: device=/dev/sda
 
     # Make a USB drive boot on any UEFI machine
     or: put the boot loader at the fallback path of removable media; portable GRUB on an external disk; install GRUB as removable; boot a USB install on other computers

@@ -107,10 +107,12 @@
     # Set the clock from a time server
     or: one-off network time update; sync the time with ntpdate; get the time from an NTP server once; update the clock from a given server
     sudo ntpdate ntp.example.org
+    fill: host=ntp.example.org
 
     # Ask a time server how wrong my clock is, without setting it
     or: query the NTP offset; test an NTP server; does the time server answer; measure clock skew against a server
     ntpdate -q ntp.example.org
+    fill: host=ntp.example.org
   pitfalls: |
     Without `-g`, ntpd gives up if the clock is more than 1000 seconds out.
     Run only one of ntpd, chronyd and systemd-timesyncd. `ntpdate` is deprecated.

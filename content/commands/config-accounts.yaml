@@ -67,6 +67,7 @@
     or: where are hashed passwords stored; see a user's password hash; read /etc/shadow; which hashing algorithm does a password use
     before: sudo useradd alice && echo 'alice:practice-only' | sudo chpasswd
     sudo grep '^alice:' /etc/shadow
+    fill: user=alice
 
     # Count the accounts that have an empty password
     or: audit for logins without a password; find users with no password; blank passwords check; passwordless accounts in shadow

@@ -140,10 +140,12 @@
     # Check whether I already know a server's host key
     or: search known_hosts; is this host in known_hosts; find a hashed known_hosts entry; look up a saved host key
     ssh-keygen -F example.org
+    fill: host=example.org
 
     # Record a server's host key ahead of time
     or: avoid the yes or no question in scripts; add a host to known_hosts; ssh-keyscan; host key verification failed in CI
     ssh-keyscan example.org >> ~/.ssh/known_hosts
+    fill: host=example.org
   pitfalls: |
     `ssh-keyscan` believes whoever answers, so compare the fingerprint.
     Debian hashes the names, so `grep` does not find them.
@@ -170,6 +172,7 @@
     before: mkdir -m 700 ~/.ssh
     printf 'Host web\n  HostName web1.example.org\n  User alice\n' >> ~/.ssh/config
     after: ssh -TG web | grep -E '^(hostname|user|port) '
+    fill: user=alice; host=web1.example.org
 
     # Keep SSH sessions from timing out
     or: ssh disconnects when idle; broken pipe after some minutes; send keepalives; ServerAliveInterval; keep the connection alive

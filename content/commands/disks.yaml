@@ -74,7 +74,6 @@
     # Add up the size of several files
     or: grand total of disk usage; total size of files matching a pattern; sum of file sizes; combined size of all logs
     du -ch logs/*.log
-    fill: ext=log
 
     # Measure a directory, leaving some files out
     or: folder size excluding a pattern; du exclude; directory size without certain files; skip a subfolder when measuring
@@ -192,6 +191,7 @@
     # Print only the UUID of one partition
     or: get a filesystem's ID in a script; uuid of a single device; blkid value only; store a partition's UUID in a variable
     sudo blkid -s UUID -o value /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Find the device that has a given label
     or: look up a partition by name; which partition has this label; label to device name; locate a volume by its label
@@ -225,6 +225,7 @@
     # Partition a disk
     or: create or delete partitions interactively; create a new partition; repartition a drive from the terminal; edit the partition table
     sudo fdisk /dev/sdb
+    fill: device=/dev/sdb
     note: Press `n` for a new partition, `d` to delete one and `p` to print. Nothing changes until `w`, and `q` leaves without saving.
 
     # Practise making a partition on an image file
@@ -265,6 +266,7 @@
     # Partition a disk with GPT
     or: set up a drive larger than 2 TB or for UEFI; edit a GPT partition table; create GPT partitions interactively; convert MBR to GPT
     sudo gdisk /dev/sdb
+    fill: device=/dev/sdb
 
     # Show a GUID partition table
     or: is this disk GPT or MBR; list GPT partitions; print the table with gdisk; partition type codes of a GPT disk
@@ -318,8 +320,7 @@
     needs: disk
     sudo parted -s /dev/sdb mklabel gpt mkpart data ext4 0% 100%
     sudo mkfs.ext4 /dev/sdb1
-    fill: device=/dev/sdb
-    note: Check the name with `lsblk` first. Then mount it, and add it to /etc/fstab.
+    note: Check the name with `lsblk` first, and change it in both lines. Then mount the partition, and add it to /etc/fstab.
     harm: erases everything on the disk
 
     # Delete a partition
@@ -352,7 +353,6 @@
     or: expand the disk of a VM or cloud server; use the new space after resizing an EBS volume; growpart; extend the root filesystem online
     needs: disk
     sudo growpart /dev/sda 1 && sudo resize2fs /dev/sda1
-    fill: device=/dev/sda
     note: `growpart` is in cloud-guest-utils. For XFS, the second step is `sudo xfs_growfs /`.
   pitfalls: |
     Each command is written at once. There is no leaving without saving, as in `fdisk`.

@@ -5,10 +5,12 @@
     # Look up the IP address of a domain
     or: resolve a host name with DNS; get the A record; get a website's IP; DNS lookup from the terminal; convert a hostname to an IP
     dig +short example.org
+    fill: host=example.org
 
     # Look up the mail servers of a domain
     or: query MX records; find a domain's MX; who handles this domain's email; mail exchanger lookup
     dig example.org MX
+    fill: host=example.org
 
     # Ask a particular DNS server
     or: test a nameserver; has a change propagated; dig at a specific nameserver; query another resolver; check DNS propagation
@@ -17,14 +19,17 @@
     # Find the host name of an IP address
     or: reverse DNS lookup; PTR record; IP to hostname; reverse lookup with dig; what domain is this address
     dig -x 192.0.2.10
+    fill: host=192.0.2.10
 
     # Show a domain's TXT records with their time to live
     or: check SPF; only the answer section; look up TXT records; check DKIM or DMARC; see the TTL of a record
     dig +noall +answer example.org TXT
+    fill: host=example.org
 
     # Follow a DNS lookup from the root servers down
     or: debug delegation; dig +trace; find the authoritative server; trace DNS resolution
     dig +trace example.org
+    fill: host=example.org
 
     # Look up the IPv6 address of a domain
     or: AAAA record; does a site have IPv6; resolve a name to v6; query the quad-A record
@@ -53,14 +58,17 @@
     # Find the addresses of a website
     or: quick DNS lookup of a domain; resolve a domain with host; simple name lookup; A and MX records at once
     host example.org
+    fill: host=example.org
 
     # Find the name behind an address
     or: reverse lookup of an IP; host with an IP address; PTR lookup with host; whose hostname is this IP
     host 192.0.2.10
+    fill: host=192.0.2.10
 
     # List the name servers of a domain
     or: query NS records; find a domain's nameservers; who hosts the DNS; NS lookup
     host -t NS example.org
+    fill: host=example.org
 
     # Look a name up on a chosen DNS server
     or: bypass my resolver; host with a given server; ask another nameserver with host; compare DNS answers
@@ -77,6 +85,7 @@
     # Resolve a name and see which DNS server answered
     or: check that name resolution works; test DNS; nslookup a domain; is my DNS working
     nslookup example.org
+    fill: host=example.org
 
     # Resolve a name through another DNS server
     or: compare nameservers; nslookup with a specific server; try a public resolver; query a chosen DNS with nslookup
@@ -85,10 +94,12 @@
     # Look up the mail servers of a domain
     or: query MX records; nslookup MX; mail records with nslookup; set the query type in nslookup
     nslookup -type=mx example.org
+    fill: host=example.org
 
     # Find the name that belongs to an IP address
     or: reverse DNS or PTR lookup; nslookup an IP; reverse nslookup; address to name with nslookup
     nslookup 192.0.2.10
+    fill: host=192.0.2.10
   pitfalls: |
     "Non-authoritative answer" is no error. It came from a resolver, not from the domain's own server.
   related: dig, host

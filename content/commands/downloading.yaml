@@ -3,39 +3,47 @@
   needs: network
   examples: |
     # Fetch a web page and print it
-    or: make an HTTP GET request; call an API
+    or: make an HTTP GET request; call an API; curl a URL; get a page's HTML; send a GET from the terminal
     curl https://example.org/
+    fill: url=https://example.org/
 
     # Download a file under its own name, following redirects
-    or: save a URL to disk
+    or: save a URL to disk; download a file with curl; curl -O; curl saves an empty or redirect page
     curl -fLO https://example.org/app.tar.gz
+    fill: url=https://example.org/app.tar.gz
 
     # Show only the HTTP headers of a response
-    or: HEAD request; check whether a website is up
+    or: HEAD request; check whether a website is up; view response headers; curl -I; see what server a site runs
     needs: nothing
     before: python3 -m http.server -b 127.0.0.1 8000 >/dev/null 2>&1 &
     before: until nc -z 127.0.0.1 8000; do sleep 0.1; done
     curl -sI http://127.0.0.1:8000/README
+    fill: url=http://127.0.0.1:8000/README
 
     # Send JSON to an API
-    or: HTTP POST request with a body and a header
+    or: HTTP POST request with a body and a header; POST JSON with curl; set the content type; call a REST endpoint with data
     curl -H 'Content-Type: application/json' -d '{"name":"web1"}' https://example.org/api
+    fill: url=https://example.org/api
 
     # Print only the HTTP status code
-    or: health check of a URL in a script
+    or: health check of a URL in a script; get the response code; is it 200 or 404; curl status only
     curl -s -o /dev/null -w '%{http_code}\n' https://example.org/
+    fill: url=https://example.org/
 
     # Fetch a URL with a user name and password
-    or: basic authentication
+    or: basic authentication; curl with credentials; curl -u; HTTP login from the terminal
     curl -u alice https://example.org/private/
+    fill: user=alice; url=https://example.org/private/
 
     # Upload a file through a web form
-    or: multipart POST
+    or: multipart POST; curl file upload; post a file as form data; curl -F
     curl -F 'file=@notes/todo.txt' https://example.org/upload
+    fill: file=notes/todo.txt; url=https://example.org/upload
 
     # See the details of a request that fails
-    or: debug HTTP and TLS verbosely
+    or: debug HTTP and TLS verbosely; curl -v; see the request headers that are sent; troubleshoot a curl call
     curl -v https://example.org/
+    fill: url=https://example.org/
 
     # Show my public IP address
     or: what is my external IP; internet-facing address from the terminal; WAN address behind the router; the IP that websites see
@@ -96,6 +104,7 @@
     # Make a request through a proxy
     or: curl with an HTTP or SOCKS proxy; use a proxy server for one download; fetch from behind a corporate proxy; curl -x
     curl -x http://proxy.example.org:3128 https://example.org/
+    fill: url=https://example.org/
 
     # Set a proxy for all commands in this shell
     or: http_proxy variable; configure a proxy in the terminal; make wget and curl use the proxy; export proxy settings
@@ -121,6 +130,7 @@
     # Test a site on another server before changing DNS
     or: send a request to a given IP with the host name; curl resolve; test a virtual host; override DNS for one request
     curl --resolve example.org:443:192.0.2.10 https://example.org/
+    fill: url=https://example.org/
 
     # Download an install script and read it before running it
     or: curl pipe to bash safely; run a script from a URL; execute a remote shell script; install with curl and sh
@@ -131,6 +141,7 @@
     # Download a numbered series of files
     or: fetch a range of URLs; sequential downloads; get part 1 to 10; curl with a number pattern
     curl -fO 'https://example.org/part[1-10].zip'
+    fill: url=https://example.org/part[1-10].zip
 
     # Download an archive and unpack it in one step
     or: pipe curl into tar; extract a tar.gz from a URL; fetch and untar without saving; stream a tarball
@@ -174,28 +185,34 @@
   needs: network
   examples: |
     # Download a file from a URL
-    or: get or save something from the internet
+    or: get or save something from the internet; download from the command line; wget a link; fetch a file from the web
     wget https://example.org/app.tar.gz
+    fill: url=https://example.org/app.tar.gz
 
     # Download a file under a name of my choice
-    or: save a link to a given path
+    or: save a link to a given path; wget output file name; wget -O; rename while downloading
     wget -O app.tgz https://example.org/latest
+    fill: url=https://example.org/latest
 
     # Resume an interrupted download
-    or: continue a partial file
+    or: continue a partial file; wget -c; download broke off; pick up a download where it stopped
     wget -c https://example.org/debian.iso
+    fill: url=https://example.org/debian.iso
 
     # Download every URL listed in a file
-    or: fetch many links into a directory
+    or: fetch many links into a directory; bulk download from a list; wget -i; download multiple files
     wget -i urls.txt -P downloads
+    fill: file=urls.txt
 
     # Copy part of a website for reading offline
-    or: mirror pages recursively
+    or: mirror pages recursively; download a whole website; recursive wget; save a site locally
     wget -m -k -p -np https://example.org/docs/
+    fill: url=https://example.org/docs/
 
     # Download with a limit on speed
-    or: throttle bandwidth
+    or: throttle bandwidth; limit wget's rate; slow a download down; cap the download speed
     wget --limit-rate=500k https://example.org/debian.iso
+    fill: size=500k; url=https://example.org/debian.iso
 
     # Download a file into a particular directory
     or: wget destination folder; save the download somewhere else; choose where wget puts files; output directory

@@ -2,38 +2,46 @@
   summary: Install .deb files and query the packages installed on a Debian system
   examples: |
     # List the installed packages
-    or: what software is on this Debian or Ubuntu machine
+    or: what software is on this Debian or Ubuntu machine; dpkg -l; installed packages with their versions; list packages matching a pattern with dpkg
     dpkg -l 'bash*' 'gzip*'
 
     # Find which package a file belongs to
-    or: who owns or provides this program
+    or: who owns or provides this program; what package installed this file; dpkg -S; reverse lookup from a path to a package
     dpkg -S /usr/bin/find
+    fill: file=/usr/bin/find
 
     # List the files that a package installed
-    or: where did a package put things
+    or: where did a package put things; where is a program installed; dpkg -L; show the contents of an installed package
     dpkg -L tree
+    fill: package=tree
 
     # Check whether a package is installed, and in which version
-    or: status of a Debian package
+    or: status of a Debian package; do I have this package; is a program installed; see if something is installed
     dpkg -s tree
+    fill: package=tree
 
     # Install a .deb file
-    or: set up a package that I downloaded
+    or: set up a package that I downloaded; dpkg -i; install a deb with dpkg; install a package file offline
     needs: system
     sudo dpkg -i app.deb
+    fill: file=app.deb
+    note: If dependencies are missing, run `sudo apt install -f` afterwards.
 
     # List the contents of a .deb file without installing it
-    or: look inside a Debian package
+    or: look inside a Debian package; what files are in a deb; dpkg -c; preview a deb's contents
     needs: system
     dpkg -c app.deb
+    fill: file=app.deb
 
     # Purge a package and its configuration, without apt
-    or: remove leftover settings of a package marked rc
+    or: remove leftover settings of a package marked rc; dpkg --purge; remove a package with dpkg; uninstall a deb at low level
     needs: system
     sudo dpkg -P nginx
+    fill: package=nginx
+    harm: removes the package and its system settings
 
     # Finish an installation that was interrupted
-    or: fix half-configured packages
+    or: fix half-configured packages; dpkg was interrupted; resume an upgrade after a power cut; dpkg --configure -a
     needs: system
     sudo dpkg --configure -a
 
@@ -155,19 +163,19 @@
   needs: terminal
   examples: |
     # Choose the time zone from a menu on Debian
-    or: rerun a package's configuration dialog
+    or: rerun a package's configuration dialog; reconfigure tzdata; time zone dialog on Ubuntu; pick a timezone interactively
     sudo dpkg-reconfigure tzdata
 
     # Choose which locales are generated on Debian
-    or: add a system language; fix locale warnings
+    or: add a system language; fix locale warnings; setting locale failed; generate en_US.UTF-8; install a locale
     sudo dpkg-reconfigure locales
 
     # Change the keyboard layout on Debian
-    or: wrong keymap on the console
+    or: wrong keymap on the console; set the keyboard layout permanently; keyboard types the wrong symbols; switch to QWERTY or AZERTY for good
     sudo dpkg-reconfigure keyboard-configuration
 
     # Turn automatic security updates on or off
-    or: enable unattended upgrades on Debian
+    or: enable unattended upgrades on Debian; disable automatic updates; set up auto updates on Ubuntu; stop unattended-upgrades
     sudo dpkg-reconfigure unattended-upgrades
   pitfalls: |
     It does not put back configuration files that you edited or deleted.

@@ -9,17 +9,20 @@
     # Format a partition as ext4
     or: create a Linux filesystem on a new disk; format a hard drive for Linux; make an ext4 filesystem; reformat a disk from the terminal
     sudo mkfs -t ext4 /dev/sdb1
+    fill: device=/dev/sdb1
     harm: erases the partition
 
     # Format a USB stick as FAT32
     or: make a flash drive readable on Windows and Mac; format a pendrive or SD card; erase and format a USB drive; create a vfat filesystem
     sudo mkfs.vfat -F 32 -n STICK /dev/sdb1
+    fill: device=/dev/sdb1
     note: Find its name with `lsblk`, and unmount it first.
     harm: erases the partition
 
     # Format a partition as XFS
     or: create an xfs filesystem; mkfs.xfs; make a Red Hat style filesystem; put XFS on a disk
     sudo mkfs.xfs /dev/sdb1
+    fill: device=/dev/sdb1
     harm: erases the partition
 
     # Create a labelled filesystem in an image file
@@ -51,7 +54,6 @@
     sudo wipefs -a /dev/sdb
     sudo parted -s /dev/sdb mklabel msdos mkpart primary fat32 1MiB 100%
     sudo mkfs.vfat /dev/sdb1
-    fill: device=/dev/sdb
     note: Check the name with `lsblk`, and unmount the stick first.
     harm: erases the whole stick
 
@@ -112,15 +114,18 @@
     # Check and repair a filesystem
     or: scan a disk for errors; fix a corrupted partition, like chkdsk; run fsck on a drive; chkdsk equivalent; filesystem is damaged
     sudo fsck /dev/sdb1
+    fill: device=/dev/sdb1
     note: Unmount it first.
 
     # Repair a filesystem, answering yes to every question
     or: fix disk errors automatically; fsck without prompts; auto-repair a partition; say yes to all fsck fixes
     sudo fsck -y /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Look for filesystem errors without changing anything
     or: read-only disk check; fsck dry run; test a filesystem without repairing; report disk errors only
     sudo fsck -n /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Check the filesystems in /etc/fstab that are not mounted
     or: check all disks at once; fsck every filesystem; check everything in fstab; scan all unmounted partitions
@@ -176,6 +181,7 @@
     or: recover from a bad magic number in the super-block; superblock is corrupt; use an alternate superblock; can't read superblock on ext4
     needs: disk
     sudo e2fsck -b 32768 /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Look for errors in an ext4 filesystem without changing it
     or: read-only check; dry run of a repair; e2fsck -n; inspect ext4 for damage only; harmless ext4 check
@@ -243,14 +249,17 @@
     # Check an XFS filesystem without changing it
     or: dry run to look for xfs corruption; test XFS for errors; xfs_repair -n; read-only xfs check
     sudo xfs_repair -n /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Repair an XFS filesystem
     or: fsck for xfs; structure needs cleaning on xfs; fix a corrupt XFS volume; xfs will not mount
     sudo xfs_repair /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Show how fragmented an XFS filesystem is
     or: inspect xfs with the debugger, read-only; xfs fragmentation factor; does XFS need defragmenting; xfs_db frag
     sudo xfs_db -r -c frag /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Defragment an XFS filesystem
     or: reorganise files; defrag; xfs_fsr; defrag an xfs volume; reduce XFS fragmentation

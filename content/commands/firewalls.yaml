@@ -59,6 +59,7 @@
     # Block an IP address
     or: drop or ban all traffic from a host; ban an IP with iptables; blacklist an address; reject everything from one source
     sudo iptables -I INPUT -s 203.0.113.7 -j DROP
+    fill: host=203.0.113.7
 
     # Delete a firewall rule by its number
     or: remove a filter entry; unblock; remove one iptables rule; iptables -D; undo an iptables entry
@@ -73,6 +74,7 @@
     # Share an internet connection with a network
     or: set up NAT or masquerading; masquerade outgoing traffic; make a NAT gateway; let LAN clients reach the internet
     sudo iptables -t nat -A POSTROUTING -o eth0 -j MASQUERADE
+    fill: interface=eth0
 
     # Keep iptables rules after a reboot
     or: save the firewall rules permanently; rules disappear on restart; iptables-persistent; make iptables persistent

@@ -118,6 +118,7 @@
     # Show what udev knows about a device
     or: serial number, model and properties of a disk; udev properties of a device; udevadm info; identifiers of a device node
     udevadm info /dev/sda
+    fill: device=/dev/sda
 
     # Watch device events as hardware is plugged in
     or: monitor hotplug; see udev events live; what happens when I plug something in; debug device detection

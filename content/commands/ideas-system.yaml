@@ -72,6 +72,7 @@
     kill -STOP "$pid"
     ps -o stat,comm -p "$pid"
     kill -CONT "$pid"
+    fill: pid="$pid"
 
     # Find out which signal ended a command
     or: what exit code 137 means; exit status 139 or 143; convert an exit code to a signal name; status above 128
@@ -373,6 +374,7 @@
     or: tunnel a remote screen through SSH; VNC over SSH; secure a VNC connection; forward the VNC port
     needs: network
     ssh -L 5901:localhost:5901 server.example.org
+    fill: host=server.example.org
   pitfalls: |
     Plain VNC and XDMCP are not encrypted. Keep them off open networks.
   related: X, xhost, ssh, accessibility

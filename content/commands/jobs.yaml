@@ -2,23 +2,24 @@
   summary: List this shell's background and stopped jobs
   examples: |
     # List background jobs
-    or: what is running or suspended in this shell
+    or: what is running or suspended in this shell; see stopped jobs; what did I put in the background; show my shell's jobs
     before: sleep 60 & sleep 90 &
     jobs
 
     # List jobs with their process IDs
-    or: PID of a background task
+    or: PID of a background task; jobs -l; job numbers and PIDs; which PID is job 1
     before: sleep 60 & sleep 90 &
     jobs -l
 
     # Kill all background jobs
-    or: end everything this shell started
+    or: end everything this shell started; stop every job; terminate all my background tasks; clean up background processes in a script
     before: sleep 60 & sleep 90 & sleep 0.2
     jobs -p | xargs kill
     after: wait; echo 'all ended'
+    harm: ends all of this shell's jobs
 
     # Count the background jobs that are still running
-    or: how many parallel tasks are active in this shell
+    or: how many parallel tasks are active in this shell; number of running jobs; jobs -r; are my background jobs done
     before: sleep 60 & sleep 90 &
     jobs -r | wc -l
 
@@ -45,19 +46,20 @@
   needs: terminal
   examples: |
     # Return to a suspended program
-    or: resume after Ctrl+Z; bring back to the foreground
+    or: resume after Ctrl+Z; bring back to the foreground; I pressed Ctrl+Z and my program vanished; resume a stopped job; bring a background process to the front
     fg
 
     # Bring a particular job to the foreground
-    or: switch to a job by number
+    or: switch to a job by number; fg with a job number; resume the second job; choose which stopped job to continue
     fg %2
+    fill: number=2
 
     # Continue a stopped job in the background
-    or: resume a paused command and keep the prompt
+    or: resume a paused command and keep the prompt; bg; let a suspended job run on; unpause a job without bringing it forward
     bg %1
 
     # Go back to a suspended program by its name
-    or: return to the editor after Ctrl+Z
+    or: return to the editor after Ctrl+Z; get back into vim after suspending it; fg by command name; reopen a stopped nano
     fg %vim
 
     # Move a running command to the background
@@ -80,23 +82,26 @@
   summary: Run a command so that it survives the closing of the terminal
   examples: |
     # Keep a command running after you log out
-    or: survive an ssh disconnect; immune to hang-ups
+    or: survive an ssh disconnect; immune to hang-ups; keep a process running after closing ssh; run a script after the terminal is closed; nohup in the background
     nohup sleep 60 > /dev/null 2>&1 &
     after: jobs
+    fill: command=sleep 60
 
     # Run a long job in the background with a log file
-    or: detach a script and save its output
+    or: detach a script and save its output; redirect nohup's output; avoid nohup.out; background a script and log to a file
     nohup bash scripts/countdown.sh > job.log 2>&1 &
     after: wait; cat job.log
+    fill: file=scripts/countdown.sh
 
     # Start a job that outlives your login, and note its process ID
-    or: write a PID file so as to stop it later
+    or: write a PID file so as to stop it later; save the PID of a nohup command; make a pidfile; daemonise a command simply
     nohup sleep 60 > job.log 2>&1 &
     echo $! > job.pid
     after: cat job.pid
+    fill: command=sleep 60
 
     # Keep a sequence of commands running after you log out
-    or: protect a whole pipeline from hangup
+    or: protect a whole pipeline from hangup; nohup with a pipe; nohup several commands; nohup a loop
     nohup bash -c 'sort data/fruit.txt | uniq -c' > counts.txt 2>&1 &
     after: wait; cat counts.txt
   pitfalls: |
@@ -109,27 +114,28 @@
   summary: Make the shell forget a job, so that closing the terminal does not end it
   examples: |
     # Detach a running job from the shell
-    or: forgot nohup; keep it going after closing the terminal
+    or: forgot nohup; keep it going after closing the terminal; disown a job; remove a job from the shell's table; let a background job outlive the shell
     before: sleep 60 &
     disown %1
     after: echo "jobs left: $(jobs | wc -l)"
 
     # Protect a job from hang-ups but keep it listed
-    or: no SIGHUP on exit
+    or: no SIGHUP on exit; disown -h; keep a job alive at logout but still control it; shield a job from SIGHUP
     before: sleep 60 &
     disown -h %1
     after: jobs
 
     # Let all background jobs go before closing the terminal
-    or: detach every job from the shell
+    or: detach every job from the shell; disown -a; exit without killing background jobs; release all jobs
     before: sleep 60 & sleep 90 &
     disown -a
     after: echo "jobs left: $(jobs | wc -l)"
 
     # Start a program and detach it from the shell at once
-    or: launch something and forget about it
+    or: launch something and forget about it; run and disown; start a process independent of the terminal; fire and forget
     sleep 60 > /dev/null 2>&1 & disown
     after: pgrep -a sleep
+    fill: command=sleep 60
 
     # Keep an already running command alive after logging out
     or: nohup a process that has already started; need to close ssh while a job runs; detach a foreground job; put a running process under nohup
@@ -151,24 +157,24 @@
   summary: Wait until background jobs have ended
   examples: |
     # Run commands at the same time and wait for them all
-    or: parallel background jobs in a script
+    or: parallel background jobs in a script; run two commands in parallel; wait for all background processes to finish; start several jobs concurrently
     sleep 0.5 & sleep 0.5 &
     wait
     echo 'both finished'
 
     # Get the exit status of a background command
-    or: did the job succeed
+    or: did the job succeed; return code of a background process; wait for a PID and check it; did the background task fail
     grep -q PANIC logs/app.log &
     wait $! || echo "status $?"
 
     # Wait for whichever job ends first
-    or: next one to finish
+    or: next one to finish; wait -n; continue when any job finishes; first background job to complete
     before: sleep 60 & sleep 0.2 &
     wait -n
     after: jobs
 
     # Process several files in parallel, and go on when all are done
-    or: run a loop's rounds concurrently
+    or: run a loop's rounds concurrently; parallelise a for loop; run loop iterations in the background; speed up a loop with several processes
     for f in data/*.txt; do gzip "$f" & done
     wait
     after: ls data
@@ -188,22 +194,23 @@
   summary: Run a command, and end it if it takes too long
   examples: |
     # Stop a command after some seconds
-    or: time limit; kill it if it hangs
+    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long
     timeout 1 sleep 60
     status: 124
+    fill: number=1; command=sleep 60
 
     # Force a command to end if it ignores the time limit
-    or: follow up with SIGKILL
+    or: follow up with SIGKILL; timeout with kill-after; timeout does not stop my command; hard time limit
     timeout -k 2 1 tail -n 2 -f logs/app.log
     status: 124
 
     # Put a time limit on a whole pipeline or loop
-    or: deadline for shell code
+    or: deadline for shell code; timeout for several commands; run a loop for some seconds; time-limit a bash snippet
     timeout 1 bash -c 'while true; do echo tick; sleep 0.4; done'
     status: 124
 
     # Interrupt a command after a while, as Ctrl+C would
-    or: choose the signal sent at the time limit
+    or: choose the signal sent at the time limit; send SIGINT after a delay; timeout with another signal; automatic Ctrl+C
     timeout -s INT 1 ping 127.0.0.1
     status: 124
   pitfalls: |
@@ -218,20 +225,21 @@
     user, sys :: Processor time in the program, and in the kernel on its behalf
   examples: |
     # Measure how long a command takes
-    or: benchmark; elapsed or execution time
+    or: benchmark; elapsed or execution time; time a script; how long did it run; get the runtime of a program
     time sleep 0.5
+    fill: command=sleep 0.5
 
     # Measure how much memory a command uses
-    or: peak RAM of a program
+    or: peak RAM of a program; maximum resident set size; GNU time for memory; peak memory of a run
     /usr/bin/time -f '%M KiB at most' sort -o sorted logs/app.log
 
     # Save a command's timing to a file
-    or: redirect the report
+    or: redirect the report; redirect the output of time; write the run time to a log; capture time's result
     { time sleep 0.1; } 2> timing.txt
     after: cat timing.txt
 
     # Measure how long a whole pipeline takes
-    or: benchmark several piped commands together
+    or: benchmark several piped commands together; time a pipe; total duration of piped commands; time several commands as one
     time sort logs/access.log | uniq | wc -l
   pitfalls: |
     Plain `time` is Bash's keyword. For `-v` and `-f`, call `/usr/bin/time`.
@@ -243,20 +251,23 @@
   needs: terminal
   examples: |
     # Repeat a command every few seconds
-    or: refresh output periodically; keep an eye on it
+    or: refresh output periodically; keep an eye on it; run a command every 5 seconds; auto-refresh a command; monitor output live
     watch -n 5 df -h
+    fill: number=5; command=df -h
 
     # Highlight what changes between runs of a command
-    or: monitor differences
+    or: monitor differences; watch -d; see changing values; mark differences on each refresh
     watch -d free -m
+    fill: command=free -m
 
     # Keep re-running a pipeline
-    or: monitor a count
+    or: monitor a count; watch with a pipe; watch a command that uses grep; quote a pipeline for watch
     watch 'ls logs | wc -l'
 
     # Wait until a command's output changes
-    or: exit on a change
+    or: exit on a change; watch -g; stop when the output differs; block until something changes
     watch -g ls logs
+    fill: command=ls logs
   pitfalls: |
     Quote a pipeline, or the pipe applies to `watch` itself.
     Your aliases do not work in it. Ctrl+C ends it.

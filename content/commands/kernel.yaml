@@ -285,6 +285,7 @@
     # Show the MAC address of a network card
     or: hardware address from sysfs; what is my MAC address; find the physical address of eth0; Ethernet or wifi hardware address
     cat /sys/class/net/eth0/address
+    fill: interface=eth0
 
     # Find out whether the machine booted with UEFI or BIOS
     or: check the firmware mode; am I using UEFI or legacy boot; EFI mode check; is this a BIOS install

@@ -134,7 +134,7 @@
   summary: Rename, compress and finally delete log files, so that they do not fill the disk
   examples: |
     # Test a log rotation rule without changing anything
-    or: dry run; debug why logs are not rotated; check my logrotate config; logrotate debug mode; logrotate is not working
+    or: debug why logs are not rotated; check my logrotate config; logrotate dry run; logrotate is not working
     sudo logrotate -d /etc/logrotate.d/dpkg
 
     # Rotate logs now, even if they are not due

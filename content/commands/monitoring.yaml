@@ -37,21 +37,22 @@
     q :: Quit
   examples: |
     # Watch CPU and memory use live
-    or: task manager; system monitor; why is the machine slow
+    or: task manager; system monitor; why is the machine slow; check CPU usage; see system resource usage in real time; live list of processes
     needs: terminal
     top
+    note: Press `M` to sort by memory, `P` by CPU, and `q` to quit.
 
     # Take one snapshot of the busiest processes
-    or: batch mode for a script or log
+    or: batch mode for a script or log; save top's output to a file; run top once; non-interactive top
     top -b -n 1 | head -n 12
 
     # Watch processes sorted by memory
-    or: monitor RAM per program
+    or: monitor RAM per program; sort top by RAM; top ordered by memory usage; live memory ranking
     needs: terminal
     top -o %MEM
 
     # Monitor a single process
-    or: resource use of one PID
+    or: resource use of one PID; top for one PID; CPU and memory of a specific process; watch just this process
     top -b -n 1 -p 1
 
     # Quit top
@@ -93,19 +94,19 @@
   summary: Show how much memory and swap is used and available
   examples: |
     # Show how much memory is free
-    or: check RAM and swap usage
+    or: check RAM and swap usage; check memory usage; how much RAM is in use; available memory in GB
     free -h
 
     # Show memory in megabytes, with a total
-    or: RAM plus swap
+    or: RAM plus swap; free -m; memory in MB; total of RAM and swap together
     free -mt
 
     # Print memory use repeatedly
-    or: sample RAM every second
+    or: sample RAM every second; monitor memory continuously; free with an interval; log memory usage over time
     free -h -s 1 -c 2
 
     # Print only the memory available, in megabytes
-    or: free RAM as a number for a script
+    or: free RAM as a number for a script; get available memory in a script; parse free's output; remaining RAM in MB
     free -m | awk '/^Mem:/ { print $7 }'
 
     # Show the percentage of memory in use
@@ -134,19 +135,19 @@
     tload :: Draw a live graph of the load average in the terminal
   examples: |
     # Show the load average
-    or: how busy the machine is
+    or: how busy the machine is; check the system load; is the server overloaded; load over 1, 5 and 15 minutes
     uptime
 
     # Show how long the system has been running
-    or: time since the last reboot
+    or: time since the last reboot; system uptime; how long has my computer been on; days since the restart
     uptime -p
 
     # Show when the system was started
-    or: date of the last boot
+    or: date of the last boot; when was the last reboot; boot time as a date; since when is the server up
     uptime -s
 
     # Graph the system load in the terminal
-    or: live chart
+    or: live chart; tload; ASCII load graph; watch the load average over time
     needs: terminal
     tload -d 2
   pitfalls: |
@@ -164,19 +165,19 @@
     us, sy, id, wa :: Percent of time in programs, in the kernel, idle, waiting for disks
   examples: |
     # Find out whether CPU, memory or disk is the bottleneck
-    or: performance statistics; is the system swapping
+    or: performance statistics; is the system swapping; why is my server slow; check iowait and swapping; quick performance diagnosis
     vmstat 1 2
 
     # Show totals for memory and events since boot
-    or: virtual memory counters
+    or: virtual memory counters; vmstat -s; memory statistics summary; page-in and context switch counts
     vmstat -s
 
     # Show reads and writes for each disk
-    or: I/O statistics
+    or: I/O statistics; vmstat -d; disk counters since boot; total I/O of each drive
     vmstat -d
 
     # Watch memory and swapping in megabytes, with the time on each line
-    or: log system load with timestamps
+    or: log system load with timestamps; vmstat with timestamps; vmstat in MB; record swap activity
     vmstat -t -S M 1 2
   pitfalls: |
     The first line averages everything since boot. Judge by the later ones.
@@ -187,19 +188,19 @@
   summary: Print how many processors are available
   examples: |
     # Show how many CPU cores there are
-    or: number of processors
+    or: number of processors; count my CPUs; how many threads does my processor have; get the core count in a script
     nproc
 
     # Build with one job for each core
-    or: parallel compile
+    or: parallel compile; make -j with all cores; speed up a build; compile using every CPU
     make -C project -j "$(nproc)"
 
     # Count the processors, leaving one free for other work
-    or: number of parallel jobs minus one
+    or: number of parallel jobs minus one; all cores but one; nproc minus one; reserve a core
     nproc --ignore=1
 
     # Count all installed processors, even those you may not use
-    or: total CPUs regardless of affinity
+    or: total CPUs regardless of affinity; nproc --all; CPUs including offline ones; processor count ignoring limits
     nproc --all
 
     # Put load on all CPU cores
@@ -216,28 +217,31 @@
   summary: List open files and sockets, and the processes that hold them
   examples: |
     # Show which process is using a port
-    or: who is listening; address already in use
+    or: who is listening; address already in use; lsof for a port; what is running on this port; find the process that occupies a port
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     lsof -i :8080
+    fill: port=8080
 
     # Show which process has a file open
-    or: what is using or locking this file
+    or: what is using or locking this file; who is writing to this file; file is in use by another process; text file busy
     before: sleep 60 < logs/app.log & sleep 0.2
     lsof logs/app.log
+    fill: file=logs/app.log
 
     # List the files that a process has open
-    or: file descriptors of a PID
+    or: file descriptors of a PID; open files of a program; lsof -p; which files is this process using
     lsof -p $$
+    fill: pid=$$
 
     # List the programs with network connections
-    or: open sockets with numeric ports
+    or: open sockets with numeric ports; which applications are using the internet; processes with open sockets; lsof -i
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     lsof -nP -i
 
     # Find deleted files that still take up space
-    or: disk still full after removing a log
+    or: disk still full after removing a log; df and du disagree; space is not freed after deleting; deleted but open files
     before: sleep 60 < logs/app.log & sleep 0.2; rm logs/app.log
     lsof +L1
 
@@ -263,26 +267,31 @@
   summary: Show, or kill, the processes that use a file, filesystem or port
   examples: |
     # Show who is using a file
-    or: PIDs that hold it open
+    or: PIDs that hold it open; fuser on a file; which process holds this file; find the users of a file
     before: sleep 60 < logs/app.log & sleep 0.2
     fuser -v logs/app.log
+    fill: file=logs/app.log
 
     # Find what keeps a filesystem from being unmounted
-    or: target or device is busy
+    or: target or device is busy; what is using my USB drive; umount says busy, who is it; processes on a mount point
     needs: disk
     sudo fuser -vm /mnt
+    fill: dir=/mnt
 
     # Kill the process that is using a port
-    or: free up a TCP port
+    or: free up a TCP port; kill whatever is listening on a port; stop the server on a port; release a port that is already in use
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     fuser -k 8080/tcp
+    fill: port=8080
+    harm: ends the process that holds the port
 
     # Find the process that holds a TCP port
-    or: address already in use; who has port 8080
+    or: address already in use; who has port 8080; fuser for a port; PID of a port with fuser; owner of a TCP port
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     fuser -v 8080/tcp
+    fill: port=8080
   pitfalls: |
     `-k` sends KILL. With `-m` on a directory that is no mount point, it hits everything on the filesystem around it.
   related: lsof, kill, umount
@@ -292,23 +301,24 @@
   summary: Show the system calls that a program makes
   examples: |
     # See which files a program opens
-    or: trace where it looks for its configuration
+    or: trace where it looks for its configuration; which config file does it read; trace file access; find the file that a program cannot find
     before: export LC_ALL=C
     strace -e trace=openat cat notes/private.txt
 
     # Count the system calls of a command
-    or: profile or summarise syscalls
+    or: profile or summarise syscalls; strace -c; where does a program spend its system time; syscall statistics
     strace -c ls notes
 
     # Trace a program and its children into a file
-    or: debug a failing script; follow forks
+    or: debug a failing script; follow forks; strace -f; save strace output; log the system calls of child processes
     strace -f -o trace.log bash scripts/greet.sh
     after: tail -n 4 trace.log
 
     # See what a running process is doing
-    or: attach to a hung program
+    or: attach to a hung program; strace a PID; why is this process stuck; trace the system calls of a live process
     needs: system
     sudo strace -p 1234
+    fill: pid=1234
 
     # See what a running process is printing
     or: watch the stdout of another process; view the output of a background job; spy on a PID's writes; attach to a program's output

@@ -29,6 +29,7 @@
     # Mount an NFS share
     or: attach a network folder from a file server; connect to an NFS export; mount a NAS over nfs; use a remote Linux folder by NFS
     sudo mount -t nfs files.example.org:/srv/share /mnt
+    fill: host=files.example.org
 
     # Make a directory appear in a second place
     or: bind mount a folder; mount one folder onto another; mount --bind; mirror a directory at another path
@@ -127,7 +128,6 @@
     # Make a write-protected USB stick writable
     or: flash drive is read-only; read-only file system on a pendrive; remove write protection; cannot copy files to my SD card
     sudo blockdev --setrw /dev/sdb && sudo mount -o remount,rw /dev/sdb1
-    fill: device=/dev/sdb
     note: Check the card's lock switch, and read `sudo dmesg`. Filesystem errors need `fsck`, and a worn-out stick stays read-only.
 
     # Create a virtual disk in a file and mount it
@@ -158,6 +158,7 @@
     # Unmount a USB drive before unplugging it
     or: safely remove or eject a stick; eject a flash drive; remove a pendrive safely; unmount an external disk by device name
     sudo umount /dev/sdb1
+    fill: device=/dev/sdb1
 
     # Detach a busy filesystem now, and let go of it once it is free
     or: lazy unmount; target is busy; cannot unmount, device is busy; umount -l; force a busy drive to unmount
@@ -172,7 +173,6 @@
     # Power off an external drive before unplugging it
     or: safely remove hardware; spin down a USB hard disk; eject an external disk completely; detach a drive from the terminal
     udisksctl unmount -b /dev/sdb1 && udisksctl power-off -b /dev/sdb
-    fill: device=/dev/sdb
 
     # Open the CD or DVD tray
     or: eject a disc; get the CD out; open the optical drive by command; eject the cdrom
@@ -255,6 +255,7 @@
     or: set up a swap area; create a swap partition; mkswap on a device; turn a partition into swap
     needs: disk
     sudo mkswap /dev/sdb2
+    fill: device=/dev/sdb2
     harm: erases the partition
 
     # Create a swap file
@@ -275,6 +276,7 @@
     or: reformat swap without having to edit fstab; swap UUID changed; set the uuid of swap; recreate swap with the same ID
     needs: disk
     sudo mkswap -U 3f1c9a52-7d04-4b6e-9c1a-5e8b2d70a4f6 /dev/sdb2
+    fill: device=/dev/sdb2
     harm: erases the partition
   pitfalls: |
     It is not used until `swapon`. A swap file must have no holes, so do not make it with `truncate`.

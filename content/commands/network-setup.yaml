@@ -132,18 +132,22 @@
     # Bring a network interface up
     or: enable a network card; turn on eth0; interface is DOWN; activate an Ethernet or wifi interface
     sudo ip link set eth0 up
+    fill: interface=eth0
 
     # Add an IP address to an interface
     or: assign a static address for now; set a temporary IP; add a second IP address; give a card an address by hand
     sudo ip addr add 192.0.2.10/24 dev eth0
+    fill: interface=eth0
 
     # Set the default gateway
     or: add a route to the internet; add a default route; change the gateway; network is unreachable, no route
     sudo ip route add default via 192.0.2.1
+    fill: host=192.0.2.1
 
     # See which route a packet to an address would take
     or: which interface reaches a host; which gateway is used for this IP; ip route get; does this traffic go through the VPN
     ip route get 198.51.100.7
+    fill: host=198.51.100.7
 
     # List the neighbours on the local network
     or: show the ARP table or cache; arp -a replacement; MAC addresses of nearby hosts; see the neighbour cache
@@ -189,6 +193,7 @@
     # Add a route to another network
     or: static route with ip; send one subnet through a gateway; route traffic via a particular interface; reach a second LAN
     sudo ip route add 198.51.100.0/24 via 192.0.2.1
+    fill: host=192.0.2.1
 
     # Delete a route
     or: remove an entry from the routing table; get rid of a wrong default gateway; ip route del; drop a static route
@@ -232,10 +237,12 @@
     # Give an interface an address and a netmask
     or: set an IP with the legacy tools; set an IP with ifconfig; ifconfig netmask; assign an address the old way
     sudo ifconfig eth0 192.0.2.10 netmask 255.255.255.0
+    fill: host=192.0.2.10; interface=eth0
 
     # Turn a network interface off
     or: disable a network card; ifconfig down; bring eth0 down with net-tools; deactivate an interface the old way
     sudo ifconfig eth0 down
+    fill: interface=eth0
 
     # Show the address and traffic counters of one interface
     or: packets, errors and netmask of a network card; ifconfig for one interface; RX and TX of a card; details of eth0 with ifconfig
@@ -257,10 +264,12 @@
     # Add a default gateway the old way
     or: legacy command to set the router; route add default gw; set the gateway with route; net-tools default route
     sudo route add default gw 192.0.2.1
+    fill: host=192.0.2.1
 
     # Add a static route to a network
     or: reach another subnet through a gateway; route add -net; static route with the route command; legacy route to a subnet
     sudo route add -net 198.51.100.0/24 gw 192.0.2.1
+    fill: host=192.0.2.1
 
     # Remove the default gateway, the old way
     or: delete a wrong route with net-tools; route del default; drop the gateway with route; clear the default route with net-tools
@@ -279,10 +288,12 @@
     # Bring up an interface with its saved settings
     or: start networking on a card; ifup eth0; activate an interface from /etc/network/interfaces; start an interface with ifupdown
     sudo ifup eth0
+    fill: interface=eth0
 
     # Restart a network interface
     or: apply changed network settings on Debian; ifdown and ifup; bounce eth0; reload one interface's configuration
     sudo ifdown eth0 && sudo ifup eth0
+    fill: interface=eth0
 
     # Bring up every interface marked auto
     or: start all configured networking; ifup -a; raise all interfaces; start every auto interface
@@ -291,6 +302,7 @@
     # See what bringing an interface up would do, without doing it
     or: dry run to test /etc/network/interfaces; test the interfaces file; ifup dry run; check network config on Debian before applying
     sudo ifup --no-act eth0
+    fill: interface=eth0
   pitfalls: |
     Over SSH, `ifdown` can cut the line that you need to bring it back.
   related: /etc/network/interfaces, ip, nmcli
@@ -319,11 +331,13 @@
     # Set a static IP address permanently
     or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing
     sudo nmcli connection modify office ipv4.method manual ipv4.addresses 192.0.2.10/24 ipv4.gateway 192.0.2.1
+    fill: host=192.0.2.10
     note: `nmcli connection show` lists the names. Set `ipv4.dns` too, then run `nmcli connection up` with the name.
 
     # Change the DNS server of a connection
     or: set a nameserver permanently; change my DNS server; use Google or Cloudflare DNS; custom DNS in NetworkManager
     sudo nmcli connection modify office ipv4.dns 192.0.2.53
+    fill: host=192.0.2.53
 
     # Activate a connection, applying its changed settings
     or: reconnect a network profile; nmcli con up; connect to a saved network or VPN; bring a profile up

@@ -7,6 +7,7 @@
     # Check whether a host is reachable
     or: is a server up; test my internet connection; ping a website or IP; ping only four times; does this machine respond
     ping -c 4 example.org
+    fill: host=example.org
 
     # Measure latency and packet loss
     or: round-trip time statistics; is the connection slow; check my ping time; test for dropped packets; ping summary only
@@ -29,6 +30,7 @@
     ping -c 2 "$(ip route show default | awk '{print $3; exit}')"
     ping -c 2 1.1.1.1
     getent hosts example.org
+    fill: host=example.org
     note: If the first fails, the fault is between you and the router. If the second fails, it is beyond the router. If only the third fails, it is DNS.
 
     # Ping with a timestamp on each line
@@ -70,18 +72,22 @@
     # Show the path that packets take to a host
     or: trace the hops; where does the connection break; tracert for Linux; trace the route to a server; list the routers on the way
     traceroute example.org
+    fill: host=example.org
 
     # Trace a route without looking up names
     or: faster, numeric list of hops; traceroute without DNS; traceroute is slow; hops as IP addresses only
     traceroute -n 198.51.100.7
+    fill: host=198.51.100.7
 
     # Trace a route with TCP, where other probes are dropped
     or: follow the path to a web server's port; traceroute shows only stars; tcp traceroute; trace through a firewall
     sudo traceroute -T -p 443 example.org
+    fill: host=example.org
 
     # Trace the route to a host over IPv6
     or: IPv6 hops; traceroute6; IPv6 path to a host; trace an IPv6 route
     traceroute6 example.org
+    fill: host=example.org
 
     # Find where along the route packets are lost
     or: mtr; ping and traceroute together; which hop is slow; report packet loss to my provider
@@ -101,18 +107,22 @@
     # Find the path MTU to a host
     or: largest packet size; trace hops without root; discover the MTU; tracepath; where are large packets dropped
     tracepath -n example.org
+    fill: host=example.org
 
     # Find the path MTU over IPv6
     or: trace IPv6 hops without root; IPv6 MTU; tracepath -6; largest IPv6 packet on a path
     tracepath -6 example.org
+    fill: host=example.org
 
     # Trace an IPv6 path on an older system
     or: legacy IPv6 MTU discovery; tracepath6; old IPv6 trace command; IPv6 tracepath with old iputils
     tracepath6 example.org
+    fill: host=example.org
 
     # Trace only the first few routers, with both names and addresses
     or: limit the hops of a path trace; maximum hops in tracepath; trace only nearby routers; short trace with names and IPs
     tracepath -b -m 5 example.org
+    fill: host=example.org
   pitfalls: |
     Debian 12 has no separate `tracepath6`. Use `-6`.
   related: traceroute, ping
@@ -222,6 +232,7 @@
     or: talk raw HTTP; HTTP request with netcat; send raw text to port 80; manual GET request
     needs: network
     printf 'HEAD / HTTP/1.0\r\nHost: example.org\r\n\r\n' | nc example.org 80
+    fill: host=example.org
 
     # Check a remote port without nc or telnet
     or: test a TCP port with only bash; /dev/tcp; no netcat in the container; port check with no tools installed
@@ -264,6 +275,7 @@
     or: simple TCP proxy or relay; port forwarding with socat; redirect a port without iptables; relay TCP traffic
     needs: network
     socat TCP-LISTEN:8080,bind=127.0.0.1,fork,reuseaddr TCP:192.0.2.10:80
+    fill: host=192.0.2.10
 
     # Send a line to a TCP port and show the answer
     or: talk to a network service; socat TCP client; write to a socket and read the reply; send a string to a port
@@ -294,6 +306,7 @@
     # Scan a host for open ports
     or: which services does my server expose; port scan my server; see which ports are open on a remote machine; check ports from outside
     nmap 192.0.2.10
+    fill: host=192.0.2.10
 
     # Find the devices on my network
     or: discover live hosts in a subnet; ping sweep; list all IP addresses on my LAN; scan the local network; which computers are connected to my router
@@ -302,10 +315,12 @@
     # Scan only certain ports
     or: are SSH and HTTPS reachable through the firewall; nmap specific ports; check a few ports on a host; is this port filtered
     nmap -p 22,80,443 192.0.2.10
+    fill: host=192.0.2.10
 
     # Identify the software behind open ports
     or: detect service versions; what version is running on a port; nmap -sV; service detection
     nmap -sV 192.0.2.10
+    fill: host=192.0.2.10
 
     # Scan all the ports of my own server
     or: full port scan; check every TCP port; find a service on an unknown port; audit what my machine exposes
@@ -333,6 +348,7 @@
     # Watch the traffic on a network interface
     or: capture or sniff packets; packet capture in the terminal; monitor network packets; command-line Wireshark
     sudo tcpdump -n -i eth0 -c 20
+    fill: interface=eth0
 
     # Capture the traffic of one port
     or: see DNS queries as they happen; tcpdump by port; do packets reach this port; filter a capture by port number
@@ -342,6 +358,7 @@
     # Capture the traffic to and from one host
     or: filter packets by IP address; tcpdump by IP; watch traffic with one machine; host filter for a capture
     sudo tcpdump -n -i eth0 host 192.0.2.10
+    fill: host=192.0.2.10; interface=eth0
 
     # Save packets to a file for Wireshark
     or: record a pcap; write a capture file; tcpdump to pcap; save traffic for later analysis

@@ -3,36 +3,44 @@
   needs: system
   examples: |
     # List all the installed RPM packages
-    or: what software is on this Red Hat, Fedora or SUSE machine
+    or: what software is on this Red Hat, Fedora or SUSE machine; rpm -qa; show every rpm; query all packages on CentOS
     rpm -qa
 
     # Find which RPM package owns a file
-    or: where did this program come from on Red Hat
+    or: where did this program come from on Red Hat; rpm -qf; which rpm installed this file; file to package on Fedora
     rpm -qf /usr/bin/ssh
+    fill: file=/usr/bin/ssh
 
     # List the files of an installed RPM package
-    or: what did it put on the system
+    or: what did it put on the system; rpm -ql; contents of an installed rpm; where did an rpm put its files
     rpm -ql openssh-server
+    fill: package=openssh-server
 
     # Install or upgrade from an .rpm file
-    or: set up a downloaded Red Hat package
+    or: set up a downloaded Red Hat package; rpm -Uvh; install an rpm with the rpm command; update from a local rpm
     sudo rpm -Uvh app.rpm
+    fill: file=app.rpm
 
     # Show information about an .rpm file before installing it
-    or: version and description of a package file
+    or: version and description of a package file; rpm -qpi; inspect an rpm file; read an rpm's metadata
     rpm -qpi app.rpm
+    fill: file=app.rpm
 
     # Uninstall an RPM package
-    or: erase software
+    or: rpm -e; erase an rpm; remove a package with the rpm command; delete an installed rpm
     sudo rpm -e app
+    fill: package=app
+    harm: removes the package
 
     # Check whether a package's files have been changed
-    or: verify integrity; detect tampering
+    or: verify integrity; detect tampering; rpm -V; verify an installed rpm; modified files of an rpm
     sudo rpm -V openssh-server
+    fill: package=openssh-server
 
     # Check the signature of an .rpm file
-    or: is a downloaded package genuine
+    or: is a downloaded package genuine; rpm -K; verify an rpm's GPG signature; is this rpm signed
     rpm -K app.rpm
+    fill: file=app.rpm
 
     # Check whether an RPM package is installed
     or: version of an installed rpm; is this package on my CentOS machine; query one package on Red Hat; rpm -q
@@ -53,19 +61,21 @@
   needs: system
   examples: |
     # Extract the files of an RPM without installing it
-    or: unpack an rpm package into the current directory
+    or: unpack an rpm package into the current directory; open an rpm archive; rpm2cpio and cpio; get the files out of an rpm
     rpm2cpio app.rpm | cpio -idmv
+    fill: file=app.rpm
 
     # List what is inside an RPM file
-    or: view the payload of a package
+    or: view the payload of a package; show the files in an uninstalled rpm; contents of an .rpm; peek into an rpm
     rpm2cpio app.rpm | cpio -t
+    fill: file=app.rpm
 
     # Extract a single file from an RPM package
-    or: get back an original config file without reinstalling
+    or: get back an original config file without reinstalling; pull one file out of an rpm; restore one file from its rpm; partial rpm extraction
     rpm2cpio app.rpm | cpio -idmv ./etc/app.conf
 
     # Read a file inside an RPM package without unpacking it
-    or: print one member of an .rpm
+    or: print one member of an .rpm; cat a file in an rpm; view a packaged config; rpm member to standard output
     rpm2cpio app.rpm | cpio -i --to-stdout ./etc/app.conf
   pitfalls: |
     The archive goes to standard output, so pipe or redirect it.
@@ -77,28 +87,34 @@
   needs: package
   examples: |
     # Install a package on Fedora or Red Hat
-    or: add software on RHEL, Rocky or Alma
+    or: add software on RHEL, Rocky or Alma; dnf install; get a program on Fedora; apt install equivalent on Red Hat
     sudo dnf install httpd
+    fill: package=httpd
 
     # Upgrade all the packages on Fedora or Red Hat
-    or: apply updates
+    or: dnf upgrade; update Fedora; patch a RHEL or Rocky server; apply updates with dnf
     sudo dnf upgrade
 
     # Remove a package on Fedora or Red Hat
-    or: uninstall software
+    or: dnf remove; uninstall software on Fedora; delete a program on RHEL or Rocky; erase a package with dnf
     sudo dnf remove httpd
+    fill: package=httpd
+    harm: removes the package
 
     # Search for a package on Fedora or Red Hat
-    or: find software by keyword
+    or: dnf search; find software on Fedora by keyword; look up a package on RHEL; yum search
     dnf search editor
+    fill: text=editor
 
     # Find which package would provide a missing command
-    or: what do I install to get this file
+    or: dnf provides; yum whatprovides; which rpm contains this file; find the package for a command on Fedora
     dnf provides '*/bin/dig'
+    fill: command=dig
 
     # Undo the last package installation
-    or: roll back a transaction
+    or: roll back a transaction; dnf history undo; revert a yum update; reverse the last dnf operation
     sudo dnf history undo last
+    harm: reverses the last transaction, removing what it installed
 
     # List the installed packages on Fedora or Red Hat
     or: dnf list installed; what software is on this RHEL machine; show installed rpms with dnf; yum list installed
@@ -179,23 +195,26 @@
   needs: package
   examples: |
     # Install a package on CentOS
-    or: add software with its dependencies on old Red Hat
+    or: add software with its dependencies on old Red Hat; yum install; get a program on Amazon Linux; install software with yum
     sudo yum install httpd
+    fill: package=httpd
 
     # Update all the packages on CentOS
-    or: patch the system
+    or: yum update; patch a CentOS system; upgrade everything with yum; update Amazon Linux
     sudo yum update
 
     # Remove a package on CentOS
-    or: uninstall software
+    or: yum remove; uninstall software on CentOS; erase a package with yum; delete a program on Amazon Linux
     sudo yum remove httpd
+    fill: package=httpd
+    harm: removes the package
 
     # See which updates are waiting on CentOS
-    or: check for upgrades without installing
+    or: yum check-update; list available updates with yum or dnf; pending upgrades on Red Hat; outdated rpms
     yum check-update
 
     # List the enabled RPM repositories
-    or: where do packages come from
+    or: yum repolist; show the repos on CentOS or Fedora; dnf repolist; where do rpms come from
     yum repolist
   pitfalls: |
     Since Red Hat Enterprise Linux 8, `yum` is another name for `dnf`.
@@ -207,23 +226,27 @@
   needs: package
   examples: |
     # Install a package on openSUSE
-    or: add software on SUSE
+    or: add software on SUSE; zypper install; get a program on Tumbleweed or Leap; zypper in
     sudo zypper install htop
+    fill: package=htop
 
     # Update the installed packages on openSUSE
-    or: refresh repositories and upgrade
+    or: zypper update; upgrade openSUSE; patch a SLES server; refresh and update with zypper
     sudo zypper refresh && sudo zypper update
 
     # Search for a package on openSUSE
-    or: find software on SLES
+    or: find software on SLES; zypper search; look up a package on Tumbleweed; zypper se
     zypper search htop
+    fill: package=htop
 
     # Remove a package on openSUSE
-    or: uninstall software on SUSE
+    or: uninstall software on SUSE; zypper remove; delete a program on Tumbleweed or Leap; zypper rm
     sudo zypper remove htop
+    fill: package=htop
+    harm: removes the package
 
     # List the repositories on openSUSE
-    or: show software sources
+    or: zypper repos; show software sources on SUSE; zypper lr; enabled SLES repositories
     zypper repos
   pitfalls: |
     On the rolling Tumbleweed, upgrade with `zypper dup` instead of `update`.
@@ -240,7 +263,7 @@
   needs: package
   examples: |
     # Show the settings of yum
-    or: which packages are excluded from updates
+    or: which packages are excluded from updates; read yum.conf; yum's configuration; check yum's proxy or exclude setting
     grep -v '^#' /etc/yum.conf
   pitfalls: |
     dnf reads `/etc/dnf/dnf.conf`. Repositories belong in `/etc/yum.repos.d/` for both.
@@ -265,7 +288,7 @@
   needs: package
   examples: |
     # See which repository files are enabled on Red Hat
-    or: inspect yum or dnf sources
+    or: inspect yum or dnf sources; look in yum.repos.d; is this .repo enabled; repo definitions on CentOS
     grep '^enabled' /etc/yum.repos.d/*.repo
   pitfalls: |
     A file whose name does not end in `.repo` is ignored.
@@ -276,21 +299,24 @@
   summary: List the shared libraries that a program needs, and where they are found
   examples: |
     # Show which shared libraries a program uses
-    or: dynamic dependencies of a binary or executable
+    or: dynamic dependencies of a binary or executable; ldd a program; what .so files does it need; list linked libraries
     ldd /bin/ls
+    fill: file=/bin/ls
 
     # Find the library that a program is missing
-    or: error while loading shared libraries; cannot open shared object file
+    or: error while loading shared libraries; cannot open shared object file; which .so is not found; binary will not start for lack of a library; unresolved shared libraries
     needs: system
     ldd ./app | grep 'not found'
+    fill: file=./app
 
     # Show the version of the C library
-    or: which glibc is installed
+    or: which glibc is installed; check my glibc version; GLIBC not found, what do I have; libc release
     ldd --version
 
     # Check whether a program uses a certain library
-    or: is this binary linked against OpenSSL
+    or: is this binary linked against OpenSSL; grep ldd for a library; which version of a library does it load; does it link to libssl
     ldd "$(command -v curl)" | grep libssl
+    fill: command=curl
 
     # Run a program with libraries from another directory
     or: set LD_LIBRARY_PATH; use a .so that is not installed; point a binary at my own library; library path for one command
@@ -306,24 +332,27 @@
   summary: Rebuild or print the cache through which programs find shared libraries
   examples: |
     # Make a newly installed shared library known
-    or: refresh the linker cache; rebuild ld.so.cache
+    or: refresh the linker cache; rebuild ld.so.cache; run ldconfig; library is installed but not found; update the shared library cache after make install
     needs: system
     sudo ldconfig
 
     # Check whether a shared library is installed, and where
-    or: search the library cache for a .so file
+    or: search the library cache for a .so file; find a library on the system; list installed shared libraries; path of a .so
     /sbin/ldconfig -p | grep libz
+    fill: text=libz
 
     # Make the libraries in a new directory available to all programs
-    or: add a path for the dynamic linker permanently
+    or: add a path for the dynamic linker permanently; permanent LD_LIBRARY_PATH alternative; register a lib folder; make /opt libraries loadable
     needs: system
     echo /opt/app/lib | sudo tee /etc/ld.so.conf.d/app.conf
     sudo ldconfig
+    fill: dir=/opt/app/lib
 
     # Create the version links for shared libraries in one directory
-    or: make soname symlinks without touching the cache
+    or: make soname symlinks without touching the cache; ldconfig -n; generate .so.1 links; fix soname links in a folder
     before: mkdir lib && gcc -shared -fPIC -Wl,-soname,libhello.so.1 -o lib/libhello.so.1.0 project/src/hello.c
     /sbin/ldconfig -nv lib
+    fill: dir=lib
   pitfalls: |
     It looks only in the standard directories and those in `/etc/ld.so.conf`. For one run, set `LD_LIBRARY_PATH` instead.
   related: ldd, /etc/ld.so.conf
@@ -337,14 +366,15 @@
     include PATTERN :: Reads more files, usually `/etc/ld.so.conf.d/*.conf`
   examples: |
     # Show the directories searched for shared libraries
-    or: library search path
+    or: library search path; where does the loader look for .so files; read ld.so.conf; default library directories
     cat /etc/ld.so.conf /etc/ld.so.conf.d/*.conf
 
     # Add a directory to the library search path for good
-    or: make programs find my .so files
+    or: make programs find my .so files; add a file to ld.so.conf.d; extend the linker's path; new system library location
     needs: system
     echo /opt/app/lib | sudo tee /etc/ld.so.conf.d/app.conf
     sudo ldconfig
+    fill: dir=/opt/app/lib
   pitfalls: |
     Programs read the cache, not this file, so run `ldconfig` after a change.
   related: ldconfig, ldd

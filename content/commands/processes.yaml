@@ -7,31 +7,33 @@
     TIME :: Processor time used, not time since the start
   examples: |
     # List all running processes
-    or: see every program or task on the system
+    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent
     ps aux
 
     # List all processes with their parents
-    or: full format with PPID
+    or: full format with PPID; ps -ef; processes with parent IDs; System V style process list
     ps -ef
 
     # Show the processes that use the most memory
-    or: what is eating my RAM
+    or: what is eating my RAM; sort processes by memory; top RAM consumers; find the memory hog
     ps aux --sort=-%mem | head -n 5
 
     # Show the processes that use the most CPU
-    or: which program hogs the processor
+    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers
     ps -eo pid,%cpu,comm --sort=-%cpu | head -n 5
 
     # List the processes of one user
-    or: what an account is running
+    or: what an account is running; show only my processes; ps for a user; processes owned by someone
     ps -u learner
+    fill: user=learner
 
     # Show how long a process has been running
-    or: start time and command for a PID
+    or: start time and command for a PID; uptime of a process; elapsed time of a PID; process running time
     ps -p 1 -o pid,etime,cmd
+    fill: pid=1
 
     # Show the state and nice value of each process
-    or: spot zombies; view priorities
+    or: spot zombies; view priorities; check a process's priority; see the niceness of processes; process status codes
     ps -eo pid,stat,ni,comm
 
     # Search the process list for a name, without grep itself
@@ -119,29 +121,37 @@
     pkill :: Send a signal to processes chosen by name or owner
   examples: |
     # Find the process ID of a program
-    or: look up a PID by name
+    or: look up a PID by name; get the PID of a process; find a process by name; what is this program's process number
     before: sleep 60 & sleep 0.2
     pgrep -a sleep
+    fill: process=sleep
 
     # Check whether a program is running
-    or: test for a live process in a script
+    or: test for a live process in a script; is this process running; see if an application is up; if process exists in bash
     before: sleep 60 & sleep 0.2
     pgrep -x sleep > /dev/null && echo running
+    fill: process=sleep
 
     # Kill a process by name
-    or: stop or terminate a program without knowing its PID
+    or: stop or terminate a program without knowing its PID; close a program from the terminal; pkill; end task by name
     before: sleep 60 & sleep 0.2
     pkill -e sleep
+    fill: process=sleep
+    harm: ends the matching processes
 
     # Kill a process by its full command line
-    or: stop a script; match the arguments
+    or: stop a script; match the arguments; pkill -f; kill a Python or Java program by its script name; kill all processes matching a pattern
     before: sleep 60 & sleep 70 & sleep 0.2
     pkill -ef 'sleep 70'
+    fill: process=sleep 70
+    harm: ends the matching processes
 
     # End all the processes of a user
-    or: kick an account off the machine
+    or: kick an account off the machine; kill everything a user is running; pkill by user; terminate an account's programs
     needs: system
     sudo pkill -u alice
+    fill: user=alice
+    harm: ends all of the user's processes
 
     # Count the processes of a program
     or: how many instances are running; number of workers by name; count matching processes; how many copies of a script run
@@ -152,7 +162,6 @@
     # Start a program only if it is not running
     or: restart a process if it has died; simple watchdog; avoid a second instance; launch unless already up
     pgrep -x sleep > /dev/null || sleep 60 &
-    fill: process=sleep
 
     # Kill the children of a process
     or: end all subprocesses of a PID; stop the child processes of a script; kill by parent ID; terminate what a process started
@@ -184,24 +193,28 @@
   summary: Print the process IDs of a program, by its exact name
   examples: |
     # Get the PIDs of a running program
-    or: process numbers by exact name
+    or: process numbers by exact name; pidof; PID of a daemon; list the process IDs of a command
     before: sleep 60 & sleep 60 & sleep 0.2
     pidof sleep
+    fill: process=sleep
 
     # Show details of a program's processes
-    or: pass its PIDs to another command
+    or: pass its PIDs to another command; ps for a program by name; use pidof with ps; full listing for one program
     before: sleep 60 & sleep 0.2
     ps -f -p "$(pidof sleep)"
+    fill: process=sleep
 
     # Check in a script whether a program is running
-    or: test for a process without printing its PID
+    or: test for a process without printing its PID; quiet pidof; exit status if a daemon is up; silent process check
     before: sleep 60 & sleep 0.2
     pidof -q sleep && echo running
+    fill: process=sleep
 
     # Get just one process ID of a program that runs several times
-    or: a single PID for a name
+    or: a single PID for a name; only one PID; pidof -s; first process ID of a name
     before: sleep 60 & sleep 60 & sleep 0.2
     pidof -s sleep
+    fill: process=sleep
   pitfalls: |
     It misses scripts unless you add `-x`.
   related: pgrep, ps, kill
@@ -211,36 +224,42 @@
   summary: Send a signal to processes by ID, by default asking them to end
   examples: |
     # Stop a process by its ID
-    or: terminate, end or quit a running program
+    or: terminate, end or quit a running program; kill a process; kill by PID; end a process gracefully with SIGTERM
     before: sleep 60 & pid=$!; sleep 0.2
     kill "$pid"
     after: wait "$pid" || echo "ended with status $?"
+    fill: pid="$pid"
+    harm: ends the process
 
     # Force a stuck process to end
-    or: kill a frozen or hung program with SIGKILL
+    or: kill a frozen or hung program with SIGKILL; kill -9; forcibly kill a process; process will not die; force quit
     before: sleep 60 & pid=$!; sleep 0.2
     kill -9 "$pid"
     after: wait "$pid" || echo "ended with status $?"
+    fill: pid="$pid"
+    harm: ends the process, with no chance to save
 
     # Kill a background job
-    or: end it by job number
+    or: end it by job number; stop a job started with &; kill %1; terminate a suspended job
     before: sleep 60 & sleep 0.2
     kill %1
     after: wait $! || echo "ended with status $?"
+    harm: ends the job
 
     # List the names and numbers of the signals
-    or: which signals exist
+    or: which signals exist; kill -l; signal table; what number is SIGTERM
     kill -l
 
     # Tell a daemon to reload its configuration
-    or: send SIGHUP
+    or: send SIGHUP; kill -HUP; send a signal to a process; make a process reread its config
     needs: service
     sudo kill -HUP "$(cat /run/nginx.pid)"
 
     # Check whether a process ID is still alive
-    or: does a PID exist
+    or: does a PID exist; kill -0; is this PID running; test a pid in a script
     before: sleep 60 & pid=$!
     kill -0 "$pid" && echo alive
+    fill: pid="$pid"
 
     # Stop the command that is running in the terminal
     or: cancel or abort a running command; interrupt ping or a script; get my prompt back; break out of an endless loop
@@ -280,24 +299,32 @@
   summary: Send a signal to every process with a given name
   examples: |
     # Stop all processes of one program
-    or: close every instance by name
+    or: close every instance by name; killall; kill all Chrome or Firefox processes; end every copy of a program
     before: sleep 60 & sleep 60 & sleep 0.2
     killall -v sleep
+    fill: process=sleep
+    harm: ends every process of that name
 
     # Force every instance of a program to end
-    or: send SIGKILL by name
+    or: send SIGKILL by name; killall -9; force kill by name; force quit a frozen application by its name
     before: sleep 60 & sleep 0.2
     killall -v -9 sleep
+    fill: process=sleep
+    harm: ends every process of that name, with no chance to save
 
     # Stop a program and wait until it has gone
-    or: block until it dies
+    or: block until it dies; killall -w; kill and wait for the exit; make sure it has ended before going on
     before: sleep 60 & sleep 0.2
     killall -w sleep && echo gone
+    fill: process=sleep
+    harm: ends every process of that name
 
     # End every process of one user
-    or: throw a user off the machine before deleting the account
+    or: throw a user off the machine before deleting the account; killall -u; stop all programs of an account; clear out a user's processes
     needs: system
     sudo killall -u alice
+    fill: user=alice
+    harm: ends all of the user's processes
   pitfalls: |
     The name must match exactly, unlike with `pkill`.
     On Solaris and AIX, a command of this name kills nearly everything.
@@ -308,23 +335,25 @@
   summary: Draw the running processes as a tree of parents and children
   examples: |
     # Show processes as a tree
-    or: parent and child hierarchy with PIDs
+    or: parent and child hierarchy with PIDs; process tree; see which process started which; pstree with PIDs
     before: sleep 60 & sleep 0.2
     pstree -p
 
     # Show what started a process
-    or: its parents or ancestors
+    or: its parents or ancestors; chain of parent processes; where did this process come from; trace a process back to init
     pstree -s $$
+    fill: pid=$$
 
     # Show a process tree with command lines
-    or: include arguments
+    or: include arguments; pstree -a; tree of processes with their options; hierarchy with full commands
     before: sleep 60 & sleep 0.2
     pstree -a
 
     # Show the children of one process
-    or: what has this shell or PID spawned
+    or: what has this shell or PID spawned; list child processes; subprocesses of a PID; descendants of a process
     before: sleep 60 & sleep 60 & sleep 0.2
     pstree -p $$
+    fill: pid=$$
   pitfalls: |
     `3*[name]` stands for three identical branches, and names in `{ }` are threads.
   related: ps, pgrep
@@ -336,20 +365,22 @@
     Niceness runs from -20, the most favoured, to 19, the least. A process normally starts at 0.
   examples: |
     # Run a command at low priority
-    or: use less CPU; do not slow everything else down
+    or: use less CPU; do not slow everything else down; start a program with nice; lowest CPU priority; run a heavy job politely
     nice -n 19 tar -czf logs.tar.gz logs
+    fill: number=19
 
     # Run a command at high priority
-    or: give a program more CPU
+    or: give a program more CPU; start with a negative nice value; highest CPU priority; launch a program with more priority
     needs: kernel
     sudo nice -n -10 make
+    fill: command=make
 
     # Show the niceness that commands start with
-    or: current and default priority adjustment
+    or: current and default priority adjustment; what is my nice level; default nice value; print the niceness
     nice; nice nice
 
     # Compile without slowing down your other work
-    or: run a build at the default lower priority
+    or: run a build at the default lower priority; nice make; low-priority build; keep the desktop responsive while compiling
     nice make -C project
 
     # Run a command with low disk priority
@@ -376,24 +407,28 @@
   summary: Change the niceness of processes that are already running
   examples: |
     # Lower the priority of a running process
-    or: make a busy program yield the CPU
+    or: make a busy program yield the CPU; renice a PID; change the priority of a process; make a running job nicer
     before: sleep 60 & pid=$!
     renice -n 10 -p "$pid"
+    fill: pid="$pid"
 
     # Raise the priority of a running process
-    or: negative nice value
+    or: negative nice value; give a running program more CPU; boost a process; increase the priority of a PID
     needs: kernel
     sudo renice -n -5 -p 1234
+    fill: pid=1234
 
     # Lower the priority of all of a user's processes
-    or: slow down one account
+    or: slow down one account; renice by user; deprioritise an account; nice everything that a user runs
     needs: system
     sudo renice -n 15 -u alice
+    fill: user=alice
 
     # Lower the priority of every process with a given name
-    or: calm a CPU hog without knowing its PID
+    or: calm a CPU hog without knowing its PID; renice by name; deprioritise a program; change the niceness of all its processes
     before: sleep 60 & sleep 60 & sleep 0.2
     renice -n 19 -p $(pgrep -x sleep)
+    fill: process=sleep
   pitfalls: |
     The number is the new niceness, whereas `nice` adds to the old one.
     Without root you can only raise the number, and cannot take that back.

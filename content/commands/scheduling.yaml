@@ -11,35 +11,41 @@
     @daily, @reboot :: Words that replace the five times
   examples: |
     # Schedule a command to run regularly
-    or: edit my cron jobs; add a recurring task
+    or: edit my cron jobs; add a recurring task; create a cron job; set up a scheduled task; Task Scheduler equivalent
     needs: terminal
     crontab -e
+    note: Each line has the minute, hour, day of the month, month and day of the week, and then the command.
 
     # List my scheduled jobs
-    or: show the current cron table
+    or: show the current cron table; view my crontab; crontab -l; what cron jobs do I have
     needs: system
     crontab -l
 
     # Run a script every day at 02:30
-    or: add a nightly or daily cron job from the command line
+    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight
     needs: system
     (crontab -l; echo '30 2 * * * /usr/local/bin/backup') | crontab -
+    fill: command=/usr/local/bin/backup
 
     # Install a table with a job that runs every five minutes
-    or: load cron jobs from a file; repeat a task periodically
+    or: load cron jobs from a file; repeat a task periodically; import a crontab file; set a crontab from a script; replace a user's crontab
     before: echo '*/5 * * * * date >> /tmp/ticks' > jobs.txt
     sudo crontab -u learner jobs.txt
     after: sudo crontab -u learner -l
+    fill: file=jobs.txt; user=learner
+    harm: replaces the user's present cron jobs
 
     # List another user's cron jobs
-    or: see what an account has scheduled
+    or: see what an account has scheduled; view root's or someone's crontab; crontab -l for a user; cron entries of www-data
     before: echo '@reboot /usr/local/bin/start' | sudo crontab -u www-data -
     sudo crontab -u www-data -l
+    fill: user=www-data
 
     # Delete all my cron jobs, after being asked
-    or: remove or clear the crontab
+    or: remove or clear the crontab; wipe my crontab; crontab -r; erase every cron job
     needs: terminal
     crontab -i -r
+    harm: deletes all your cron jobs
 
     # Choose the editor for crontab
     or: change the editor that crontab -e opens; use nano instead of vi for cron; pick another crontab editor; select-editor
@@ -218,28 +224,33 @@
   needs: service
   examples: |
     # Run a command once at a certain time
-    or: schedule a one-off task for tonight
+    or: schedule a one-off task for tonight; schedule a command for later; at command; execute something one time at 11 pm
     echo 'tar -czf project.tgz project' | at 23:00
 
     # Run a command in half an hour
-    or: delay a job; do something later
+    or: delay a job; do something later; run something after a delay; start a command in ten minutes or two hours; set a timer for a command
     echo 'touch reminder' | at now + 30 minutes
+    fill: number=30
 
     # Run a script tomorrow morning
-    or: queue a file of commands for a date
+    or: queue a file of commands for a date; schedule a script for a specific date; at with a file; one-time job on another day
     at -f scripts/greet.sh 09:00 tomorrow
+    fill: file=scripts/greet.sh
 
     # List the pending one-time jobs
-    or: show the at queue
+    or: show the at queue; atq; see scheduled at jobs; what is waiting in at
     atq
 
     # Show what a queued job will run
-    or: inspect a scheduled task
+    or: inspect a scheduled task; view an at job's commands; at -c; contents of a queued job
     at -c 3
+    fill: number=3
 
     # Cancel a one-time job
-    or: delete a scheduled task from the queue
+    or: delete a scheduled task from the queue; atrm; remove an at job; unschedule a one-off command
     atrm 3
+    fill: number=3
+    harm: deletes the queued job
   pitfalls: |
     The commands come from standard input, not from its arguments. When typing them, end with Ctrl+D.
     Nothing runs unless `atd` does. Output goes to your mail, not your terminal.
@@ -255,21 +266,21 @@
     4 command :: What to run
   examples: |
     # Check /etc/anacrontab for mistakes
-    or: test the table of catch-up jobs
+    or: test the table of catch-up jobs; validate anacrontab; anacron syntax check; anacron -T
     sudo anacron -T && echo valid
 
     # Run the overdue periodic jobs right now
-    or: catch up on missed cron jobs on a laptop
+    or: catch up on missed cron jobs on a laptop; run missed jobs; computer was off when the job was due; start anacron by hand
     needs: system
     sudo anacron -n -d
 
     # Run all the periodic jobs even if they are not due
-    or: force the daily and weekly tasks
+    or: force the daily and weekly tasks; force anacron; trigger cron.daily now; anacron -f
     needs: system
     sudo anacron -f -n
 
     # Mark the periodic jobs as done today without running them
-    or: skip daily jobs by updating anacron's timestamps
+    or: skip daily jobs by updating anacron's timestamps; anacron -u; reset anacron's dates; postpone today's periodic jobs
     needs: system
     sudo anacron -u
   pitfalls: |
@@ -282,21 +293,22 @@
   needs: systemd
   examples: |
     # Run a command in 30 minutes with a systemd timer
-    or: one-off transient timer instead of at
+    or: one-off transient timer instead of at; delayed command with systemd-run; one-shot timer; run later without atd
     sudo systemd-run --on-active=30m touch /tmp/done
 
     # Run a command every day with a systemd timer
-    or: calendar schedule without cron
+    or: calendar schedule without cron; transient daily timer; systemd-run on-calendar; recurring job without a unit file
     sudo systemd-run --on-calendar='*-*-* 02:00' rsync -a /home/ /srv/backup/
     systemctl list-timers
 
     # Run a long job as a named background service
-    or: keep a task going after logout, with its output in the journal
+    or: keep a task going after logout, with its output in the journal; run a command as a temporary service; systemd-run instead of nohup; transient unit
     sudo systemd-run --unit=backup rsync -a /home/ /srv/backup/
 
     # Run a command with a memory limit
-    or: cap the RAM of a program with cgroups
+    or: cap the RAM of a program with cgroups; limit a process's memory; restrict how much RAM a command may use; MemoryMax
     sudo systemd-run --scope -p MemoryMax=500M make
+    fill: size=500M; command=make
   pitfalls: |
     These units are gone after a reboot. For a lasting job, write a `.timer` and a `.service` file.
   related: systemctl, at, crontab, journalctl
@@ -319,11 +331,11 @@
     NAME=value :: Sets `PATH`, `SHELL` or `MAILTO` for the jobs below
   examples: |
     # Show the system-wide cron jobs
-    or: what is scheduled on this machine
+    or: what is scheduled on this machine; view /etc/crontab and cron.d; cron jobs that crontab -l does not show; system cron entries
     grep -Ev '^(#|$)' /etc/crontab /etc/cron.d/*
 
     # Add a system job that runs every Monday morning
-    or: weekly cron task as root in a drop-in file
+    or: weekly cron task as root in a drop-in file; create a file in /etc/cron.d; system-wide cron job with a user field; install a cron job from a script
     echo '0 6 * * 1 root /usr/local/bin/report' | sudo tee /etc/cron.d/report
   pitfalls: |
     Leave out the user, and cron takes the command's first word for one.
@@ -338,13 +350,14 @@
     NAME :: An executable script with a `#!` line, and no time fields. They run in the order of their names
   examples: |
     # List the scripts that run every day
-    or: which daily maintenance jobs will be picked up
+    or: which daily maintenance jobs will be picked up; what is in cron.daily; my cron.daily script does not run; test run-parts
     run-parts --test /etc/cron.daily
 
     # Have a script run once a day
-    or: simplest way to schedule a daily task
+    or: simplest way to schedule a daily task; put a script in cron.daily; daily job without editing a crontab; use cron.hourly or cron.weekly
     sudo install -m 755 scripts/greet.sh /etc/cron.daily/greet
     after: run-parts --test /etc/cron.daily
+    fill: file=scripts/greet.sh
   pitfalls: |
     Debian skips names with a dot, so `backup.sh` never runs. Call it `backup`.
     The times are set in `/etc/crontab`, or by anacron where it is installed.
@@ -360,8 +373,9 @@
     neither :: On Debian everyone may; on Red Hat only root
   examples: |
     # Allow only one user to schedule cron jobs
-    or: restrict access to crontab
+    or: restrict access to crontab; create cron.allow; you are not allowed to use this program (crontab); control who can use cron
     echo alice | sudo tee /etc/cron.allow
+    fill: user=alice
   pitfalls: |
     Tables that are already installed keep running.
   related: crontab, /etc/at.allow
@@ -376,7 +390,7 @@
     neither :: Only root may
   examples: |
     # See who is barred from scheduling one-time jobs
-    or: users denied the at command
+    or: users denied the at command; read at.deny; no permission to use at; who may not use at
     sudo cat /etc/at.deny
   pitfalls: |
     Deleting `at.deny` does not open `at` to all. With neither file, it is closed to all but root.
@@ -392,7 +406,7 @@
     atjobs/ :: The waiting jobs of `at` on Debian
   examples: |
     # Show the cron jobs of all users
-    or: audit every crontab
+    or: audit every crontab; list every user's crontab; where are crontabs stored; find which crontab runs a job
     before: echo '@daily /usr/local/bin/report' | sudo crontab -u learner -
     sudo grep -rv '^#' /var/spool/cron/crontabs
   pitfalls: |

@@ -3,50 +3,56 @@
   needs: terminal
   examples: |
     # Encrypt a file with a password
-    or: protect a document with a passphrase; symmetric encryption
+    or: protect a document with a passphrase; symmetric encryption; password-protect a file; lock a file with a password; encrypt with AES from the terminal
     gpg -c notes/private.txt
+    fill: file=notes/private.txt
+    note: The original stays beside the new .gpg file, so delete it yourself.
 
     # Decrypt a file
-    or: open or read a .gpg file
+    or: open or read a .gpg file; gpg decrypt; unlock an encrypted file; get the original back from a .pgp file
     gpg -o private.txt -d notes/private.txt.gpg
+    fill: file=notes/private.txt.gpg
 
     # Create a GPG key pair
-    or: generate a PGP key for signing and encryption
+    or: generate a PGP key for signing and encryption; make a new gpg key; set up GnuPG; key for signing commits
     gpg --full-generate-key
 
     # Export my public key as text
-    or: share a PGP key in ASCII armor
+    or: share a PGP key in ASCII armor; get my GPG public key; gpg armor export; public key block for GitHub
     needs: nothing
     before: gpg -q --batch --passphrase '' --quick-generate-key alice@example.org ed25519
     gpg --armor --export alice@example.org
 
     # Import someone's public key and list my keys
-    or: add a PGP key to the keyring
+    or: add a PGP key to the keyring; gpg import; load an .asc key; show the keys in my keyring
     needs: system
     gpg --import bob.asc
     gpg --list-keys
+    fill: file=bob.asc
 
     # Encrypt a file for someone, with their public key
-    or: only the recipient can read it
+    or: only the recipient can read it; public-key encryption with gpg; send an encrypted file to a person; encrypt to a recipient
     needs: nothing
     before: gpg -q --batch --passphrase '' --quick-generate-key bob@example.org future-default
     gpg -e -r bob@example.org notes/private.txt
     after: ls -l notes
+    fill: file=notes/private.txt
 
     # Sign a file, and verify the signature
-    or: check that a download is authentic with a detached .sig
+    or: check that a download is authentic with a detached .sig; create a detached signature; sign with my GPG key; prove that a file came from me
     needs: nothing
     before: gpg -q --batch --passphrase '' --quick-generate-key alice@example.org ed25519
     gpg --detach-sign project.tar.gz
     gpg --verify project.tar.gz.sig project.tar.gz
+    fill: file=project.tar.gz
 
     # Make a certificate to revoke my key
-    or: cancel a lost or stolen PGP key
+    or: cancel a lost or stolen PGP key; generate a revocation certificate; revoke a gpg key; invalidate my PGP key
     gpg -o revoke.asc --gen-revoke alice@example.org
 
     # Encrypt a folder with a password
     or: password-protect a directory; make an encrypted archive; encrypted tar backup; lock a folder
-    tar -czf - notes | gpg -c -o notes.tar.gz.gpg
+    tar -czf - notes | gpg -c -o secret.tar.gz.gpg
     fill: dir=notes
     note: Unpack it with `gpg -d FILE | tar -xz`. The original folder stays as it is.
 
@@ -83,6 +89,7 @@
     # Delete a GPG key
     or: remove a key from my keyring; get rid of an old PGP key; drop someone's public key; clean the gpg keyring
     gpg --delete-keys bob@example.org
+    fill: host=example.org
     harm: removes the public key from your keyring
   pitfalls: |
     The unencrypted file stays where it was.
@@ -97,24 +104,24 @@
     gpgconf :: Show GnuPG's settings, and reload or stop its background programs
   examples: |
     # Check whether the GPG agent is running
-    or: is the passphrase cache available
+    or: is the passphrase cache available; gpg-agent status; is gpg's agent up; test the GnuPG agent
     before: mkdir -m 700 ~/.gnupg && gpgconf --launch gpg-agent
     gpg-agent
 
     # Make GPG forget the passphrases it remembers
-    or: reload the agent after changing its settings
+    or: reload the agent after changing its settings; clear the gpg passphrase cache; gpg decrypts without asking; lock my gpg key again
     before: mkdir -m 700 ~/.gnupg && gpgconf --launch gpg-agent
     gpgconf --reload gpg-agent
     after: echo "status $?"
 
     # Stop a stuck GPG agent
-    or: kill or restart the GnuPG daemon
+    or: kill or restart the GnuPG daemon; restart gpg-agent; gpg hangs; kill the gpg agent
     before: mkdir -m 700 ~/.gnupg && gpgconf --launch gpg-agent
     gpgconf --kill gpg-agent
     after: echo "status $?"
 
     # Show where GnuPG keeps its files and sockets
-    or: find the GPG home directory
+    or: find the GPG home directory; gpg socket path; gpgconf directories; location of GNUPGHOME
     gpgconf --list-dirs
   pitfalls: |
     `gpg` starts it when needed. If no passphrase prompt appears, run `export GPG_TTY=$(tty)`.
@@ -125,31 +132,36 @@
   summary: Make and inspect certificates and keys, test TLS, and produce random data
   examples: |
     # Generate a random password
-    or: make a secret token or random string
+    or: make a secret token or random string; create a strong password; random characters from the terminal; password generator
     openssl rand -base64 18
+    fill: number=18
 
     # Create a self-signed certificate
-    or: make an SSL or TLS certificate and key for testing HTTPS
+    or: make an SSL or TLS certificate and key for testing HTTPS; generate a certificate for localhost; openssl req x509; https certificate for development
     openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -days 365 -subj /CN=example.org
     after: ls -l key.pem cert.pem
+    fill: host=example.org
+    note: Browsers do not accept Ed25519 certificates. For them, write `rsa:2048` in place of `ed25519`.
 
     # Show whom a certificate is for and when it expires
-    or: read a PEM or crt file; check the SSL expiry date
+    or: read a PEM or crt file; check the SSL expiry date; expiry date of a certificate file; subject and issuer of a cert; is this pem expired
     before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -subj /CN=example.org 2>/dev/null
     openssl x509 -in cert.pem -noout -subject -issuer -dates
+    fill: file=cert.pem
 
     # Check the TLS certificate of a website
-    or: test an HTTPS or SSL connection to a server
+    or: test an HTTPS or SSL connection to a server; debug a TLS handshake; openssl s_client; see a server's certificate chain
     needs: network
     openssl s_client -connect example.org:443 </dev/null
+    fill: host=example.org
 
     # Create a certificate signing request
-    or: make a CSR for a certificate authority
+    or: make a CSR for a certificate authority; generate a CSR and key; request an SSL certificate; openssl req new
     needs: terminal
     openssl req -new -newkey rsa:3072 -keyout key.pem -out request.csr
 
     # Hash a password in the form that /etc/shadow uses
-    or: make a SHA-512 crypt hash
+    or: make a SHA-512 crypt hash; generate an encrypted password for useradd or Ansible; mkpasswd equivalent; create a shadow hash
     echo 'practice-only' | openssl passwd -6 -stdin
 
     # Show when a website's certificate expires

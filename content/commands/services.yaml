@@ -3,35 +3,39 @@
   needs: systemd
   examples: |
     # Check whether a service is running
-    or: status of a daemon; why did it fail to start
+    or: status of a daemon; why did it fail to start; systemctl status; is nginx or MySQL up; see a service's state
     systemctl status ssh
+    fill: service=ssh
 
     # Restart a service
-    or: stop and start a daemon again after changing its configuration
+    or: stop and start a daemon again after changing its configuration; systemctl restart; restart Apache or nginx; bounce a daemon
     sudo systemctl restart nginx
+    fill: service=nginx
 
     # Start a service now and at every boot
-    or: enable a daemon to run automatically on startup
+    or: enable a daemon to run automatically on startup; make a service start on boot; systemctl enable; autostart a service
     sudo systemctl enable --now nginx
+    fill: service=nginx
 
     # Stop a service and keep it from starting at boot
-    or: disable or turn off an unneeded daemon
+    or: disable or turn off an unneeded daemon; systemctl disable; remove a service from startup; prevent a daemon from autostarting
     sudo systemctl disable --now cups
+    fill: service=cups
 
     # List the running services
-    or: show all active daemons or units
+    or: show all active daemons or units; which services are running; see active systemd services; what daemons are up
     systemctl list-units --type=service --state=running
 
     # List the services that failed
-    or: what broke during boot; why is the system degraded
+    or: what broke during boot; why is the system degraded; show failed units; systemctl --failed; FAILED messages at startup
     systemctl --failed
 
     # Boot to a text console by default
-    or: change the default target or runlevel; start without the graphical desktop
+    or: change the default target or runlevel; start without the graphical desktop; set multi-user.target; run headless without X; turn off the GUI at boot with systemctl
     sudo systemctl set-default multi-user.target
 
     # Make systemd notice a changed unit file
-    or: reload unit definitions after editing a service
+    or: reload unit definitions after editing a service; daemon-reload; unit file changed on disk; my new service is not found
     sudo systemctl daemon-reload
 
     # Start a service
@@ -142,20 +146,23 @@
   needs: system
   examples: |
     # Restart a service on any init system
-    or: bounce a daemon the old way
+    or: bounce a daemon the old way; service restart; restart a daemon without systemd; system has not been booted with systemd, as in WSL or Docker
     sudo service cron restart
+    fill: service=cron
 
     # Ask a service's init script whether it is running
-    or: daemon status without systemctl
+    or: daemon status without systemctl; service status; check a daemon with the service command; is it running on SysV
     sudo service ssh status
+    fill: service=ssh
 
     # Show the state of every service that has an init script
-    or: list SysV daemons
+    or: list SysV daemons; service --status-all; list services without systemd; plus and minus list of services
     sudo service --status-all
 
     # Make a service reread its settings without stopping it, the SysV way
-    or: reload a daemon's configuration
+    or: reload a daemon's configuration; service reload; reload without systemctl; SysV reload
     sudo service ssh reload
+    fill: service=ssh
   pitfalls: |
     The name comes before the action, the reverse of `systemctl restart cron`.
   related: systemctl, /etc/init.d/, update-rc.d
@@ -166,20 +173,25 @@
   needs: system
   examples: |
     # Make an init script start at boot on Debian
-    or: create the default runlevel links
+    or: create the default runlevel links; update-rc.d defaults; register an init.d script; add a SysV script to startup
     sudo update-rc.d myapp defaults
+    fill: service=myapp
 
     # Keep an init script from starting at boot on Debian
-    or: disable a SysV service
+    or: disable a SysV service; update-rc.d disable; turn off an init.d script at boot; stop a SysV script from autostarting
     sudo update-rc.d myapp disable
+    fill: service=myapp
 
     # Remove the runlevel links of an init script
-    or: unregister a SysV service
+    or: unregister a SysV service; update-rc.d remove; delete rc.d symlinks; take an init script out of all runlevels
     sudo update-rc.d -f myapp remove
+    fill: service=myapp
+    harm: deletes the service's start and stop links
 
     # Let a disabled SysV service start at boot again
-    or: re-enable an init script
+    or: re-enable an init script; update-rc.d enable; switch an init.d script back on; restore SysV autostart
     sudo update-rc.d myapp enable
+    fill: service=myapp
   pitfalls: |
     An upgrade of the package puts removed links back. `disable` lasts.
   related: chkconfig, systemctl, /etc/init.d/
@@ -190,20 +202,23 @@
   needs: package
   examples: |
     # List the services and the runlevels they start in
-    or: what starts at boot on old CentOS
+    or: what starts at boot on old CentOS; chkconfig --list; runlevel table of services; SysV startup list on Red Hat
     chkconfig --list
 
     # Start a service at boot on an old Red Hat system
-    or: enable a SysV daemon
+    or: enable a SysV daemon; chkconfig on; autostart on CentOS 6; enable with chkconfig
     sudo chkconfig httpd on
+    fill: service=httpd
 
     # Turn a service off in certain runlevels
-    or: disable a daemon for levels 3 and 5
+    or: disable a daemon for levels 3 and 5; chkconfig off; chkconfig with levels; no autostart on CentOS 6
     sudo chkconfig --level 35 httpd off
+    fill: service=httpd
 
     # Register a new init script on an older Red Hat system
-    or: add a SysV service to the runlevels
+    or: add a SysV service to the runlevels; chkconfig --add; make chkconfig know my script; install an init script on CentOS 6
     sudo chkconfig --add myapp
+    fill: service=myapp
   pitfalls: |
     It neither starts nor stops anything now. Use `service` for that.
   related: update-rc.d, service, systemctl
@@ -214,24 +229,24 @@
   needs: systemd
   examples: |
     # Show how long the last boot took
-    or: startup time
+    or: startup time; measure the boot time; how fast does my system start; seconds spent in kernel and userspace
     systemd-analyze time
 
     # Find which services slow the boot down
-    or: why is startup slow
+    or: why is startup slow; systemd-analyze blame; slowest units at startup; boot takes too long
     systemd-analyze blame
 
     # See when a timer's calendar expression will next fire
-    or: test an OnCalendar schedule
+    or: test an OnCalendar schedule; check timer syntax; next run of a calendar spec; validate OnCalendar
     needs: nothing
     systemd-analyze calendar 'Mon..Fri 09:00'
 
     # Show the chain of units that the boot had to wait for
-    or: what really delays startup
+    or: what really delays startup; critical chain; boot bottleneck; dependency path of a slow start
     systemd-analyze critical-chain
 
     # Check a unit file for mistakes
-    or: validate or lint a systemd service
+    or: validate or lint a systemd service; systemd-analyze verify; test my .service file; bad unit file setting
     systemd-analyze verify /etc/systemd/system/myapp.service
 
     # Draw a chart of the boot
@@ -270,13 +285,14 @@
     WantedBy= :: The target that starts it, once enabled
   examples: |
     # See which services are enabled for a normal boot
-    or: links made by systemctl enable
+    or: links made by systemctl enable; contents of multi-user.target.wants; symlinks of enabled units; where does enable put its links
     ls -l /etc/systemd/system/multi-user.target.wants
 
     # Override a setting of a packaged service
-    or: customise a unit file with a drop-in
+    or: customise a unit file with a drop-in; systemctl edit; change a service's options safely; create override.conf
     needs: systemd
     sudo systemctl edit nginx
+    fill: service=nginx
 
     # Create a systemd service for my own program
     or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service
@@ -351,11 +367,12 @@
     systemd :: The program that runs as process 1
   examples: |
     # Read the unit file of a packaged service
-    or: what does a service definition look like
+    or: what does a service definition look like; example of a .service file; where are the system's unit files; open a vendor unit
     cat /usr/lib/systemd/system/cron.service
+    fill: service=cron
 
     # See which target stands for each runlevel
-    or: map SysV runlevels to systemd
+    or: map SysV runlevels to systemd; runlevel to target table; what replaces runlevel 3; systemd equivalents of runlevels
     ls -l /usr/lib/systemd/system/runlevel?.target
   pitfalls: |
     Upgrades overwrite these files. Make changes under `/etc/systemd/system/`.
@@ -379,12 +396,13 @@
   needs: systemd
   examples: |
     # List the sockets that systemd listens on
-    or: which services start on demand; socket activation
+    or: which services start on demand; socket activation; show socket units; why does PID 1 hold a port; systemctl list-sockets
     systemctl list-sockets
 
     # Stop a socket-activated service for good
-    or: a daemon keeps coming back after I stop it
+    or: a daemon keeps coming back after I stop it; can still be activated by its socket; disable a .socket unit; service restarts on connection
     sudo systemctl disable --now cups.socket cups.service
+    fill: service=cups
   pitfalls: |
     Stopping only the service leaves the port open, and the next connection starts it again.
   related: systemctl, /etc/xinetd.conf, ss
@@ -412,7 +430,7 @@
   needs: package
   examples: |
     # See which xinetd services are turned on or off
-    or: audit the super-server
+    or: audit the super-server; list xinetd services; is telnet enabled in xinetd; disable lines in xinetd.d
     grep -r disable /etc/xinetd.d
   pitfalls: |
     Changes count only once xinetd is reloaded.

@@ -3,36 +3,44 @@
   needs: network
   examples: |
     # Log in to a remote server
-    or: connect to another computer; open a secure shell
+    or: connect to another computer; open a secure shell; ssh into a machine; remote login from the terminal; access my server or Raspberry Pi
     ssh alice@example.org
+    fill: user=alice; host=example.org
 
     # Run one command on a remote machine
-    or: execute something on a server without staying logged in
+    or: execute something on a server without staying logged in; ssh with a command; run a remote command from a script; execute over ssh and return
     ssh alice@example.org 'df -h'
+    fill: command=df -h; user=alice; host=example.org
 
     # Connect with a particular key and port
-    or: log in with an identity or pem file
+    or: log in with an identity or pem file; ssh -i and -p together; specify both the key file and the port; custom identity on a custom port
     ssh -i ~/.ssh/id_ed25519 -p 2222 alice@example.org
+    fill: port=2222; user=alice; host=example.org
 
     # Reach a server's private port through a local one
-    or: SSH tunnel; local port forwarding to a database
+    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost
     ssh -N -L 5433:localhost:5432 alice@example.org
+    fill: user=alice; host=example.org
 
     # Offer a local port on the remote machine
-    or: reverse tunnel; remote port forwarding
+    or: reverse tunnel; remote port forwarding; ssh -R; expose my local server through a remote host; reach my machine from the server
     ssh -N -R 8080:localhost:3000 alice@example.org
+    fill: user=alice; host=example.org
 
     # Connect through a jump host
-    or: hop over a bastion or gateway
+    or: hop over a bastion or gateway; ProxyJump; ssh through another server; two-hop ssh in one command
     ssh -J alice@gateway.example.org alice@192.0.2.10
+    fill: user=alice
 
     # Run a remote graphical program on my screen
-    or: X11 forwarding
+    or: X11 forwarding; ssh -X; open a GUI application over ssh; display remote windows locally
     ssh -X alice@example.org xclock
+    fill: user=alice; host=example.org
 
     # Find out why an SSH login fails
-    or: debug permission denied (publickey)
+    or: debug permission denied (publickey); verbose ssh; troubleshoot an ssh connection; see which key is offered
     ssh -v alice@example.org
+    fill: user=alice; host=example.org
 
     # Connect to SSH on another port
     or: ssh with a non-standard port; specify the port number; server does not use port 22; log in on a custom port
@@ -67,6 +75,7 @@
     # Close a frozen SSH session
     or: ssh hangs and Ctrl+C does nothing; kill a stuck connection; escape sequence to disconnect; terminal is stuck after the network dropped
     ssh alice@example.org
+    fill: user=alice; host=example.org
     note: In the frozen session, press Enter, then `~`, then `.`.
 
     # Log out of an SSH session
@@ -177,36 +186,40 @@
   summary: Create and manage SSH keys
   examples: |
     # Create an SSH key pair
-    or: generate a public and a private key for logging in or GitHub
+    or: generate a public and a private key for logging in or GitHub; make a new ssh key; ssh-keygen; set up an ed25519 key
     needs: terminal
     ssh-keygen -t ed25519 -C 'alice@example.org'
 
     # Create an SSH key without any prompts
-    or: key with no passphrase for a script
+    or: key with no passphrase for a script; non-interactive ssh-keygen; generate a key into a named file; automated deploy key
     ssh-keygen -t ed25519 -N '' -f deploy_key
+    fill: file=deploy_key
 
     # Show the fingerprint of an SSH key
-    or: identify a key, its type and size
+    or: identify a key, its type and size; get a key's SHA256 hash; how many bits is my key; match a key to the one on GitHub
     before: ssh-keygen -q -t ed25519 -N '' -f deploy_key
     ssh-keygen -l -f deploy_key.pub
+    fill: file=deploy_key.pub
 
     # Get the public key back from a private key
-    or: recreate a lost .pub file
+    or: recreate a lost .pub file; derive the public key; extract a public key from a pem; ssh-keygen -y
     before: ssh-keygen -q -t ed25519 -N '' -f deploy_key
     ssh-keygen -y -f deploy_key
+    fill: file=deploy_key
 
     # Change the passphrase of an SSH key
-    or: add or remove a private key's password
+    or: add or remove a private key's password; set a new password on my ssh key; protect an existing key; ssh-keygen -p
     needs: terminal
     ssh-keygen -p -f ~/.ssh/id_ed25519
 
     # Forget a server's old host key
-    or: remote host identification has changed; remove from known_hosts
+    or: remote host identification has changed; remove from known_hosts; fix the host key changed warning; delete an offending key; server was reinstalled and ssh refuses
     needs: network
     ssh-keygen -R example.org
+    fill: host=example.org
 
     # Create an RSA key for an older server
-    or: generate a 4096-bit SSH key
+    or: generate a 4096-bit SSH key; make an id_rsa key; ssh-keygen with rsa; ed25519 is not supported
     needs: terminal
     ssh-keygen -t rsa -b 4096
 
@@ -233,20 +246,24 @@
   needs: network
   examples: |
     # Set up SSH login without a password
-    or: install or upload my public key on a server
+    or: install or upload my public key on a server; passwordless ssh; copy my ssh key to a server; use key authentication
     ssh-copy-id alice@example.org
+    fill: user=alice; host=example.org
 
     # Install one particular key, on a server with another port
-    or: authorise a chosen identity
+    or: authorise a chosen identity; ssh-copy-id with a port; ssh-copy-id with a given key; send a specific public key
     ssh-copy-id -i ~/.ssh/id_ed25519.pub -p 2222 alice@example.org
+    fill: port=2222; user=alice; host=example.org
 
     # See which keys would be added to a server, without adding them
-    or: dry run of installing a public key
+    or: dry run of installing a public key; ssh-copy-id -n; preview the keys to be copied; test ssh-copy-id
     ssh-copy-id -n alice@example.org
+    fill: user=alice; host=example.org
 
     # Put someone else's public key on a server
-    or: install a .pub file without having its private key
+    or: install a .pub file without having its private key; ssh-copy-id -f; add a colleague's key remotely; upload another person's key
     ssh-copy-id -f -i bob.pub deploy@example.org
+    fill: file=bob.pub; host=example.org
 
     # Put my public key on a server without ssh-copy-id
     or: copy an ssh key by hand; append my key to the remote authorized_keys; ssh-copy-id is not available; install a key from Windows
@@ -263,21 +280,22 @@
     ssh-add :: Add keys to the SSH agent, or list or remove them
   examples: |
     # Start the SSH agent in this shell
-    or: could not open a connection to your authentication agent
+    or: could not open a connection to your authentication agent; run ssh-agent; ssh-add cannot connect to the agent; eval ssh-agent
     eval "$(ssh-agent -s)"
 
     # Stop being asked for my SSH key's passphrase each time
-    or: load or add a private key to the agent
+    or: load or add a private key to the agent; ssh-add my key; remember the ssh passphrase; enter the passphrase once per session
     before: ssh-keygen -q -t ed25519 -N '' -f deploy_key && eval "$(ssh-agent -s)"
     ssh-add deploy_key
+    fill: file=deploy_key
 
     # List the keys that the SSH agent holds
-    or: which identities are loaded
+    or: which identities are loaded; ssh-add -l; is my key in the agent; the agent has no identities
     before: ssh-keygen -q -t ed25519 -N '' -f deploy_key && eval "$(ssh-agent -s)" && ssh-add -q deploy_key
     ssh-add -l
 
     # Remove all the keys from the SSH agent
-    or: forget unlocked identities
+    or: forget unlocked identities; ssh-add -D; clear the ssh agent; unload my keys
     before: eval "$(ssh-agent -s)"
     ssh-add -D
   pitfalls: |

@@ -2,23 +2,27 @@
   summary: Start a shell or run a command as another user, given that user's password
   examples: |
     # Become root with root's password
-    or: switch to the superuser
+    or: switch to the superuser; su to root; log in as root with su; get a root prompt without sudo
     needs: terminal
     su -
+    note: On Ubuntu root has no password, so use `sudo -i`.
 
     # Switch to another user
-    or: log in as someone else in this terminal
+    or: log in as someone else in this terminal; change user in the terminal; su to an account; become a different user
     needs: terminal
     su - alice
+    fill: user=alice
 
     # Run one command in another user's login environment
-    or: execute something under a different account
+    or: execute something under a different account; su -c; run a command as a user with their profile; one command under su
     before: sudo useradd -m alice
     sudo su - alice -c 'whoami; pwd'
+    fill: user=alice
 
     # Run a command as an account that has no shell
-    or: act as a service user despite nologin
+    or: act as a service user despite nologin; su to www-data; this account is currently not available with su; shell for a system user
     sudo su -s /bin/bash -c id www-data
+    fill: user=www-data
 
     # Go back from root to my own user
     or: leave the root shell; exit su or sudo -i; switch back to the normal user; drop out of superuser mode
@@ -35,30 +39,35 @@
   summary: Run a command as root or as another user, if the rules allow you
   examples: |
     # Run a command as root
-    or: get administrator or superuser privileges; get past permission denied
+    or: get administrator or superuser privileges; get past permission denied; run as administrator; execute with elevated rights; use sudo for a command
     sudo ls -la /root
+    fill: command=ls -la /root
 
     # Open a root shell
-    or: become the administrator with my own password
+    or: become the administrator with my own password; log in as root in a terminal; become root; switch to the root user; sudo su
     needs: terminal
     sudo -i
+    note: Type `exit` when you have finished.
 
     # Run a command as another user
-    or: execute something under a different account
+    or: execute something under a different account; sudo -u; run a script as www-data or postgres; launch a program as someone else
     sudo -u www-data id
+    fill: user=www-data; command=id
 
     # List what I am allowed to run with sudo
-    or: check my privileges
+    or: check my privileges; sudo -l; what are my sudo rights; which commands may I run as root
     sudo -l
 
     # Write to a file that only root may change
-    or: permission denied when redirecting with sudo
+    or: permission denied when redirecting with sudo; sudo echo > file fails; redirect output to a protected file; sudo tee
     echo 'Welcome' | sudo tee /etc/motd
+    fill: text=Welcome; file=/etc/motd
 
     # Edit a system file with my own editor
-    or: safely change a root-owned file
+    or: safely change a root-owned file; sudoedit; edit as root with my own vim settings; sudo -e
     needs: terminal
     sudo -e /etc/hosts
+    fill: file=/etc/hosts
 
     # Run the last command again with sudo
     or: forgot to type sudo; repeat the previous command as root; redo with admin rights; sudo bang bang
@@ -178,23 +187,24 @@
   summary: Edit the sudo rules, checking them for mistakes before they are saved
   examples: |
     # Edit the sudoers file safely
-    or: change who may use sudo
+    or: change who may use sudo; open /etc/sudoers; visudo; modify the sudo configuration
     needs: terminal
     sudo visudo
 
     # Put sudo rules in a file of their own
-    or: create a drop-in under sudoers.d
+    or: create a drop-in under sudoers.d; add a file to /etc/sudoers.d; visudo -f; separate sudoers file
     needs: terminal
     sudo visudo -f /etc/sudoers.d/deploy
 
     # Check the sudo rules for syntax errors
-    or: validate sudoers
+    or: validate sudoers; visudo -c; is my sudoers file valid; test the sudo configuration
     sudo visudo -c
 
     # Check a file of sudo rules before installing it
-    or: validate a sudoers drop-in from a script
+    or: validate a sudoers drop-in from a script; lint a sudoers snippet; visudo check of one file; verify rules before copying them
     before: echo 'deploy ALL=(root) /usr/bin/systemctl restart shop' > deploy
     /usr/sbin/visudo -c -f deploy
+    fill: file=deploy
 
     # Repair a broken sudoers file
     or: sudo stopped working after a syntax error; parse error in /etc/sudoers; locked out of sudo; fix sudoers without sudo
@@ -231,6 +241,7 @@
     echo 'alice ALL=(root) NOPASSWD: /usr/bin/apt update' | sudo tee /etc/sudoers.d/alice
     sudo chmod 440 /etc/sudoers.d/alice
     sudo visudo -c
+    fill: user=alice
 
     # Let a user run everything with sudo and no password
     or: disable the sudo password prompt; passwordless sudo; NOPASSWD for all commands; stop sudo asking for my password

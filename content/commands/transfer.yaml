@@ -2,35 +2,42 @@
   summary: Copy files here or between machines, sending only what has changed
   examples: |
     # Synchronise one directory with another
-    or: incremental backup of a folder; copy only new and changed files
+    or: incremental backup of a folder; copy only new and changed files; sync two folders; back up a directory with rsync; keep a copy up to date
     rsync -av project/ backup/
+    fill: dir=project
 
     # Copy a directory to another machine
-    or: upload or sync a folder to a remote server over SSH
+    or: upload or sync a folder to a remote server over SSH; rsync over ssh; send a folder to a server efficiently; back up to a remote host
     needs: network
     rsync -avz project/ alice@example.org:project/
+    fill: user=alice; host=example.org
 
     # Mirror a directory, deleting what is gone from the source
-    or: make two folders identical
+    or: make two folders identical; rsync --delete; exact mirror; remove extra files at the destination
     before: mkdir backup && touch backup/stale.txt
     rsync -av --delete notes/ backup/
+    fill: dir=notes
+    harm: deletes files in the destination that the source lacks
 
     # Preview what a sync would change
-    or: dry run of a copy
+    or: dry run of a copy; rsync dry run; test rsync first; see what would be copied or deleted
     rsync -avn --delete notes/ backup/
+    fill: dir=notes
 
     # Copy a directory, leaving some files out
-    or: exclude a folder or pattern from a backup
+    or: exclude a folder or pattern from a backup; rsync exclude; copy everything except one folder; skip certain files when copying
     rsync -av --exclude=build --exclude='*.md' project/ backup/
 
     # Copy a big file with progress, so that it can be resumed
-    or: continue an interrupted transfer; show speed
+    or: continue an interrupted transfer; show speed; cp with a progress bar; resume a failed scp; rsync partial and progress
     rsync -avP project.tar.gz /tmp/
+    fill: file=project.tar.gz
 
     # Fetch files from a server whose SSH is on another port
-    or: download a remote folder
+    or: download a remote folder; rsync with a custom ssh port; rsync from remote to local; pull files with rsync
     needs: network
     rsync -av -e 'ssh -p 2222' alice@example.org:logs/ logs/
+    fill: port=2222; user=alice; host=example.org
 
     # Copy a directory and show the overall progress
     or: total progress bar for a copy; percentage done of a large folder; rsync progress for the whole transfer; see how long a copy will take
@@ -136,20 +143,24 @@
   needs: network
   examples: |
     # Copy a file to a remote server
-    or: upload or send a file to another computer securely
+    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote
     scp notes/todo.txt alice@example.org:/tmp/
+    fill: file=notes/todo.txt; user=alice; host=example.org
 
     # Copy a file from a remote server
-    or: download or fetch a file over SSH
+    or: download or fetch a file over SSH; scp from a server to my computer; copy from remote to local; get a file off a server
     scp alice@example.org:/var/log/app.log .
+    fill: file=/var/log/app.log; user=alice; host=example.org
 
     # Copy a whole directory to a server
-    or: upload a folder recursively
+    or: upload a folder recursively; scp a folder to a remote machine; scp -r; send a directory over ssh
     scp -r project alice@example.org:
+    fill: dir=project; user=alice; host=example.org
 
     # Copy a file over SSH with another port and a key
-    or: transfer with an identity file
+    or: transfer with an identity file; scp with a port number; scp with a pem key; upload to EC2
     scp -P 2222 -i ~/.ssh/id_ed25519 project.tar.gz alice@example.org:
+    fill: port=2222; user=alice; host=example.org
 
     # Copy a directory from a server to my machine
     or: download a folder with scp; fetch a remote directory recursively; pull a whole folder over SSH; remote to local folder copy
@@ -159,11 +170,12 @@
     # Copy several files from a server at once
     or: scp with a wildcard; download all logs matching a pattern; fetch multiple remote files; glob on the remote side
     scp 'alice@example.org:logs/*.log' .
-    fill: ext=log; user=alice; host=example.org
+    fill: user=alice; host=example.org
 
     # Copy a file from one server to another
     or: scp between two remote hosts; server to server transfer; move data across machines through my computer; remote to remote copy
     scp -3 alice@one.example.org:data.tar.gz alice@two.example.org:
+    fill: user=alice
 
     # Copy a file through a jump host
     or: scp via a bastion; transfer to a machine behind a gateway; ProxyJump with scp; copy over an intermediate server
@@ -190,20 +202,25 @@
   needs: network
   examples: |
     # Browse a server's files and transfer some securely
-    or: interactive file transfer over SSH
+    or: interactive file transfer over SSH; connect to an SFTP server; sftp login; WinSCP or FileZilla in the terminal
     sftp alice@example.org
+    fill: user=alice; host=example.org
+    note: Use `ls` and `cd`, `get FILE` to download, `put FILE` to upload and `bye` to leave.
 
     # Download one file over SFTP
-    or: fetch from a server that gives no shell
+    or: fetch from a server that gives no shell; sftp get in one line; fetch a file by sftp; non-interactive SFTP download
     sftp alice@example.org:reports/march.pdf
+    fill: user=alice; host=example.org
 
     # Upload a file over SFTP from a script
-    or: batch transfer without prompts
+    or: batch transfer without prompts; sftp batch mode; automate an sftp put; scripted SFTP upload
     echo 'put project.tar.gz' | sftp -b - alice@example.org
+    fill: file=project.tar.gz; user=alice; host=example.org
 
     # Open a file transfer session on another port, with a chosen key
-    or: SFTP to a non-standard port with an identity file
+    or: SFTP to a non-standard port with an identity file; sftp with a port; sftp with a private key; sftp -P
     sftp -P 2222 -i ~/.ssh/id_ed25519 alice@example.org
+    fill: port=2222; user=alice; host=example.org
 
     # Download a whole directory over SFTP
     or: recursive get in sftp; fetch a folder from an sftp server; copy a remote tree without a shell; sftp -r
@@ -224,20 +241,24 @@
   needs: network
   examples: |
     # Connect to an FTP server
-    or: open an interactive file transfer session
+    or: open an interactive file transfer session; log in to FTP from the terminal; ftp client; use ftp by command
     ftp ftp.example.org
+    fill: host=ftp.example.org
 
     # Connect to an FTP server from behind a firewall
-    or: passive mode; the listing hangs
+    or: passive mode; the listing hangs; passive FTP; ftp -p; illegal PORT command
     ftp -p ftp.example.org
+    fill: host=ftp.example.org
 
     # Connect to an FTP server on another port
-    or: non-standard FTP port
+    or: non-standard FTP port; ftp with a port number; FTP not on port 21; custom ftp port
     ftp ftp.example.org 2121
+    fill: port=2121; host=ftp.example.org
 
     # Transfer many files over FTP without being asked about each
-    or: turn off the prompts of mget and mput
+    or: turn off the prompts of mget and mput; mget without confirmation; ftp -i; bulk ftp transfer
     ftp -i ftp.example.org
+    fill: host=ftp.example.org
   pitfalls: |
     Your password crosses the network as plain text. Use `sftp` where you can.
     ASCII mode damages archives and images. Type `binary` first.
@@ -249,20 +270,24 @@
   needs: network
   examples: |
     # Log in to an FTP server as a user
-    or: file transfer client with completion
+    or: file transfer client with completion; lftp login; better FTP client; connect with lftp
     lftp -u alice ftp.example.org
+    fill: user=alice; host=ftp.example.org
 
     # Download a whole directory from an FTP server
-    or: mirror a remote folder
+    or: mirror a remote folder; recursive FTP download; lftp mirror; get a folder by FTP
     lftp -e 'mirror pub local-copy; quit' ftp.example.org
+    fill: host=ftp.example.org
 
     # Upload a whole directory to an FTP server
-    or: reverse mirror; publish a website
+    or: reverse mirror; publish a website; recursive FTP upload; sync a folder to FTP; deploy over FTP
     lftp -u alice -e 'mirror -R site www; quit' ftp.example.org
+    fill: user=alice; host=ftp.example.org
 
     # Download a large file over several connections, resuming if interrupted
-    or: segmented, parallel download
+    or: segmented, parallel download; download accelerator; lftp pget; multi-connection download
     lftp -e 'pget -c -n 4 pub/debian.iso; quit' ftp.example.org
+    fill: host=ftp.example.org
   pitfalls: |
     A password given as `-u name,password` shows in `ps` and stays in your history.
   related: ftp, sftp, rsync

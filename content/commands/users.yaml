@@ -4,32 +4,37 @@
     adduser :: Create a user account or add one to a group, in Debian's friendlier way
   examples: |
     # Create a user with a home directory and Bash as the shell
-    or: add a new account or login
+    or: add a new account or login; add a user; make a new user from the command line; useradd with a home folder
     sudo useradd -m -s /bin/bash alice
     after: getent passwd alice; ls -l /home
+    fill: user=alice
 
     # Create a user, being asked for the password and details
-    or: add an account interactively on Debian or Ubuntu
+    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login
     needs: terminal
     sudo adduser alice
+    fill: user=alice
 
     # Create a user who belongs to extra groups
-    or: new account with administrator rights
+    or: new account with administrator rights; create a sudo user; add a new admin account; new user in several groups
     sudo useradd -m -G sudo,users alice
     after: id alice
+    fill: user=alice
 
     # Create a system account that cannot log in
-    or: service user for a daemon
+    or: service user for a daemon; create a user without a login or home; nologin account for a service; add a system user
     sudo useradd -r -s /usr/sbin/nologin myapp
     after: getent passwd myapp
+    fill: user=myapp
 
     # Create a user with a given UID and full name
-    or: choose the numeric ID of a new account
+    or: choose the numeric ID of a new account; useradd with a specific uid; set the user ID at creation; new user with a comment
     sudo useradd -m -u 1500 -c 'Alice Example' alice
     after: getent passwd alice
+    fill: number=1500; user=alice
 
     # Show the defaults for new accounts
-    or: which shell and home do new users get
+    or: which shell and home do new users get; useradd defaults; useradd -D; settings in /etc/default/useradd
     sudo useradd -D
 
     # Create a user and set the password in one go
@@ -81,34 +86,38 @@
     note: It counts from the user's next login. Without `-a`, the user leaves all other groups.
 
     # Change another user's login shell
-    or: set bash as an account's default shell
+    or: set bash as an account's default shell; usermod -s; switch a user to zsh or bash; modify an account's shell
     before: sudo useradd alice
     sudo usermod -s /bin/bash alice
     after: getent passwd alice
+    fill: user=alice
 
     # Lock a user account completely
-    or: disable or suspend a login without deleting it
+    or: disable or suspend a login without deleting it; deactivate a user; block an account, SSH keys too; prevent someone from logging in
     before: sudo useradd alice
     sudo usermod -L -e 1 alice
     after: sudo chage -l alice
+    fill: user=alice
 
     # Rename a user
-    or: change a login name or username
+    or: change a login name or username; usermod -l; give an account a new name; alter the login only
     before: sudo useradd alice
     sudo usermod -l alicia alice
     after: id alicia
+    fill: user=alice
 
     # Move a user's home directory
-    or: relocate someone's home folder with its files
+    or: relocate someone's home folder with its files; change a user's home directory; set another home path; usermod -d
     before: sudo useradd -m alice
     sudo usermod -d /home/alice2 -m alice
     after: ls /home
 
     # Change a user's primary group
-    or: set the default group of an account
+    or: set the default group of an account; usermod -g; change the main group; switch a user's login group
     before: sudo useradd alice
     sudo usermod -g users alice
     after: id alice
+    fill: user=alice; group=users
 
     # Give a user sudo rights
     or: make a user an administrator; add someone to sudoers; grant root privileges to an account; user is not in the sudoers file; make me a sudoer
@@ -192,27 +201,35 @@
   summary: Delete a user account
   examples: |
     # Delete a user together with their home directory
-    or: remove an account and its files
+    or: remove an account and its files; completely remove a user; delete an account with its home folder and mail; userdel -r
     before: sudo useradd -m alice
     sudo userdel -r alice
     after: ls /home
+    fill: user=alice
+    harm: deletes the account and its home directory
 
     # Delete a user but keep their files
-    or: remove a login only
+    or: remove a login only; remove a user account; userdel; delete a login and leave the home folder
     before: sudo useradd -m alice
     sudo userdel alice
     after: ls -l /home
+    fill: user=alice
+    harm: deletes the account
 
     # Delete a user who is still logged in
-    or: user is currently used by process; end their programs first
+    or: user is currently used by process; end their programs first; force the removal of a user; cannot delete a user, it is in use; kill a user's sessions and remove them
     needs: system
     sudo pkill -KILL -u alice; sudo userdel -r alice
+    fill: user=alice
+    harm: ends the user's programs, and deletes the account and its files
 
     # Save a user's files, then delete the account
-    or: archive the home directory of someone who has left
+    or: archive the home directory of someone who has left; back up and remove a user; offboard an employee; keep a copy of a deleted user's home
     before: sudo useradd -m alice
     sudo tar -czf /srv/alice.tar.gz -C /home alice && sudo userdel -r alice
     after: ls /srv /home
+    fill: user=alice
+    harm: deletes the account and its home directory
 
     # Find the files that a deleted user left behind
     or: files with no owner; owner shows as a number; orphaned files after userdel; clean up after removing an account
@@ -231,26 +248,30 @@
     groupdel :: Delete a group
   examples: |
     # Create a group
-    or: add a new team of users
+    or: add a new team of users; make a new group; groupadd; add a user group
     sudo groupadd devs
     after: getent group devs
+    fill: group=devs
 
     # Create a group with a given GID
-    or: choose a group's number
+    or: choose a group's number; groupadd with a gid; new group with a specific ID; fixed group number
     sudo groupadd -g 2000 devs
     after: getent group devs
+    fill: group=devs; number=2000
 
     # Rename a group
-    or: change a group's name
+    or: change a group's name; groupmod -n; give a group another name; correct a group name
     before: sudo groupadd devs
     sudo groupmod -n developers devs
     after: getent group developers
 
     # Delete a group
-    or: remove a group from the system
+    or: remove a group from the system; groupdel; get rid of a group; erase a user group
     before: sudo groupadd devs
     sudo groupdel devs
     after: tail -n 3 /etc/group
+    fill: group=devs
+    harm: deletes the group
 
     # Change the GID of a group
     or: renumber a group; set another group ID; match a gid with another machine; modify a group's number
@@ -276,25 +297,29 @@
   summary: Change a group's members, administrators or password
   examples: |
     # Remove a user from a group
-    or: take away someone's membership; revoke sudo rights
+    or: take away someone's membership; revoke sudo rights; take a user out of a group; leave a group; undo usermod -aG
     before: sudo useradd -G users alice
     sudo gpasswd -d alice users
     after: id alice
+    fill: user=alice; group=users
 
     # Put a user into one more group
-    or: add a member to a group
+    or: add a member to a group; gpasswd -a; add an account to a group with gpasswd; enrol a member
     sudo gpasswd -a learner users
+    fill: user=learner; group=users
 
     # Set the whole member list of a group
-    or: replace who belongs to a group
+    or: replace who belongs to a group; add several users to a group at once; gpasswd -M; define all the members
     before: sudo useradd alice
     sudo gpasswd -M alice,learner users
     after: getent group users
+    fill: group=users
 
     # Let an ordinary user manage the members of a group
-    or: appoint a group administrator
+    or: appoint a group administrator; delegate a group; gpasswd -A; group admin without root
     sudo gpasswd -A learner users
     after: sudo getent gshadow users
+    fill: user=learner; group=users
 
     # Take sudo rights away from a user
     or: remove someone from sudoers; demote an administrator to a standard user; revoke root access; make an account non-admin
@@ -311,9 +336,10 @@
   summary: Start a shell with another of your groups as the primary one
   examples: |
     # Use a new group membership without logging out
-    or: refresh my groups; switch primary group
+    or: refresh my groups; switch primary group; added myself to a group but it has no effect; apply group changes now; reload groups in this shell
     needs: terminal
     newgrp docker
+    fill: group=docker
   pitfalls: |
     It affects only the new shell, where new files get that group. `exit` takes you back.
   related: id, gpasswd, usermod
@@ -325,42 +351,48 @@
     chpasswd :: Set passwords from lines of user:password on standard input
   examples: |
     # Change my password
-    or: set a new login password
+    or: set a new login password; update my own password; change the sudo password; passwd
     needs: terminal
     passwd
 
     # Set another user's password
-    or: reset a forgotten password as root
+    or: reset a forgotten password as root; change a user's password; give an account a password; reset someone's password
     needs: terminal
     sudo passwd alice
+    fill: user=alice
 
     # Lock a user's password
-    or: block password logins for an account
+    or: block password logins for an account; passwd -l; disable a password; lock a user out of password login
     before: sudo useradd alice && echo 'alice:practice-only' | sudo chpasswd
     sudo passwd -l alice
     after: sudo passwd -S alice
+    fill: user=alice
 
     # Unlock a user's password
-    or: re-enable a locked account
+    or: re-enable a locked account; passwd -u; unlock an account; undo a password lock
     before: sudo useradd alice && echo 'alice:practice-only' | sudo chpasswd && sudo usermod -L alice
     sudo passwd -u alice
     after: sudo passwd -S alice
+    fill: user=alice
 
     # Make a user choose a new password at the next login
-    or: force a password change; expire it now
+    or: force a password change; expire it now; require a password reset on first login; temporary password; passwd -e
     before: sudo useradd alice
     sudo passwd -e alice
     after: sudo chage -l alice
+    fill: user=alice
 
     # Check whether an account is locked or has a password
-    or: show password status
+    or: show password status; is this user locked; passwd -S; does root have a password
     sudo passwd -S root
+    fill: user=root
 
     # Set a password from a script
-    or: change passwords without a prompt, or in bulk
+    or: change passwords without a prompt, or in bulk; non-interactive passwd; chpasswd; change a password in one line or a Dockerfile
     before: sudo useradd alice
     echo 'alice:practice-only' | sudo chpasswd
     after: sudo passwd -S alice
+    fill: user=alice
 
     # Set or change the root password
     or: enable the root account; what is the default root password; su says authentication failure; give root a password on Ubuntu
@@ -417,25 +449,29 @@
   summary: Show or set when a password or an account expires
   examples: |
     # Show when a user's password expires
-    or: password ageing information; date of the last change
+    or: password ageing information; date of the last change; check password expiry; chage -l; when did a user last change their password
     sudo chage -l learner
+    fill: user=learner
 
     # Make a password expire every 90 days, with a week's warning
-    or: set the maximum password age
+    or: set the maximum password age; force regular password changes; password expiry policy; set password ageing
     before: sudo useradd alice
     sudo chage -M 90 -W 7 alice
     after: sudo chage -l alice
+    fill: number=90; user=alice
 
     # Make an account expire on a date
-    or: temporary login for a contractor
+    or: temporary login for a contractor; set an account's end date; disable a user automatically later; chage -E
     before: sudo useradd alice
     sudo chage -E 2035-12-31 alice
     after: sudo chage -l alice
+    fill: user=alice
 
     # Make a password and an account never expire
-    or: turn off password aging
+    or: turn off password aging; disable password expiry; stop being forced to change my password; remove an expiration date
     sudo chage -M -1 -E -1 learner
     after: sudo chage -l learner
+    fill: user=learner
   pitfalls: |
     An expired password can be changed at login. An expired account (`-E`) cannot log in at all.
     `-m` is the minimum age, and `-M` the maximum.
@@ -446,24 +482,26 @@
   summary: Change a login shell
   examples: |
     # Change my default shell
-    or: switch to zsh or bash for good
+    or: switch to zsh or bash for good; make zsh or fish my login shell; chsh; go back to bash as the default
     needs: terminal
     chsh -s /bin/zsh
 
     # Give another user a different shell
-    or: set the login shell of an account
+    or: set the login shell of an account; chsh for another user; change root's shell; assign a shell to someone
     before: sudo useradd alice
     sudo chsh -s /bin/bash alice
     after: getent passwd alice
+    fill: user=alice
 
     # Stop an account from getting a shell at login
-    or: disable interactive access for a service user
+    or: disable interactive access for a service user; set the shell to nologin; deny shell access; no-login account with chsh
     before: sudo useradd myapp
     sudo chsh -s /usr/sbin/nologin myapp
     after: getent passwd myapp
+    fill: user=myapp
 
     # Choose your login shell at a prompt that shows the present one
-    or: change my default shell interactively
+    or: change my default shell interactively; run chsh; be asked for a new shell; interactive shell change
     needs: terminal
     chsh
 
@@ -488,15 +526,16 @@
   summary: Refuse a login politely, as the shell of accounts that should have none
   examples: |
     # See the message that an account without a shell gets
-    or: this account is currently not available
-    status: 1
+    or: this account is currently not available; what does nologin print; run nologin; message of a shell-less account
     /usr/sbin/nologin
+    status: 1
 
     # Stop an account from getting a shell
-    or: disable interactive login for a service user
+    or: disable interactive login for a service user; usermod to nologin; remove a user's shell; forbid a user to log in to a shell
     before: sudo useradd myapp
     sudo usermod -s /usr/sbin/nologin myapp
     after: getent passwd myapp
+    fill: user=myapp
   pitfalls: |
     It is not the file `/etc/nologin`, which keeps out everyone but root.
   related: /etc/nologin, usermod, chsh
@@ -506,19 +545,20 @@
   summary: Show the user ID, group ID and groups of a user
   examples: |
     # Show my user ID and groups
-    or: what are my UID and GID
+    or: what are my UID and GID; find my uid; get my user and group numbers; id command
     id
 
     # Show another user's IDs and groups
-    or: check whether an account exists
+    or: check whether an account exists; UID of a user; get someone's gid; look up an account's numbers
     id www-data
+    fill: user=www-data
 
     # Check in a script whether I am root
-    or: print the numeric user ID only
+    or: print the numeric user ID only; test whether the script runs as root; require root or sudo in a script; EUID check
     [ "$(id -u)" -eq 0 ] || echo 'not root'
 
     # Show the name of my primary group
-    or: which group do my new files get
+    or: which group do my new files get; what is my main group; id -gn; default group name
     id -gn
 
     # Test in a script whether a user exists
@@ -544,11 +584,11 @@
   summary: Print the name of the user you are acting as
   examples: |
     # Show my username
-    or: which user am I logged in as; current account
+    or: which user am I logged in as; current account; who am I; get the current user in a script; print my login name
     whoami
 
     # Check that sudo works
-    or: who do I become with sudo
+    or: who do I become with sudo; test my sudo access; am I a sudoer; can I become root
     sudo whoami
   pitfalls: |
     Under `sudo` it says root. The name of whoever ran `sudo` is in `$SUDO_USER`.
@@ -559,12 +599,13 @@
   summary: List the groups that a user belongs to
   examples: |
     # List the groups I am in
-    or: my group memberships
+    or: my group memberships; what groups am I in; show my groups; check my membership
     groups
 
     # List the groups of another user
-    or: what does an account belong to
+    or: what does an account belong to; which groups is a user in; see someone's groups; group list of an account
     groups www-data
+    fill: user=www-data
   pitfalls: |
     A group that you have just joined shows only after you log in again.
   related: id, usermod, /etc/group
@@ -574,24 +615,28 @@
   summary: Look up users, groups, hosts or services in the way that programs do
   examples: |
     # Look up a user's home directory and shell
-    or: account details, including LDAP users
+    or: account details, including LDAP users; get information about a user; passwd entry of an account; which shell does a user have
     getent passwd learner
+    fill: user=learner
 
     # List all the users on the system
-    or: show every account name
+    or: show every account name; see all accounts; what users exist; get a list of usernames
     getent passwd | cut -d: -f1
 
     # List the members of a group
-    or: who is in the sudo group
+    or: who is in the sudo group; show the users in a group; who belongs to this group; group's member list
     getent group sudo
+    fill: group=sudo
 
     # Resolve a host name as programs do
-    or: test name lookup including the hosts file
+    or: test name lookup including the hosts file; getent hosts; does /etc/hosts take effect; resolve a name without dig
     getent hosts localhost
+    fill: host=localhost
 
     # Find which service a port number belongs to
-    or: well-known port of a protocol
+    or: well-known port of a protocol; getent services; name for a port number; port to service name
     getent services 443
+    fill: port=443
 
     # Test whether a group exists
     or: check for a group before creating it; look up a group's GID; is there a group with this name; find the number of a group
@@ -613,19 +658,19 @@
   needs: system
   examples: |
     # Show who is logged in
-    or: list current users and sessions
+    or: list current users and sessions; who else is on this server; see connected users; currently logged-on accounts
     who
 
     # Show when the system was last booted
-    or: date and time of startup
+    or: date and time of startup; who -b; last boot time; when did the machine come up
     who -b
 
     # Show the runlevel and when it was entered
-    or: current run level
+    or: current run level; who -r; runlevel with a date; time of the last runlevel change
     who -r
 
     # Count the logged-in users
-    or: how many people are on this machine
+    or: how many people are on this machine; number of users online; who -q; total sessions
     who -q
 
     # Send a message to one logged-in user
@@ -642,19 +687,20 @@
   needs: system
   examples: |
     # See what the logged-in users are doing
-    or: active sessions with idle time and current command
+    or: active sessions with idle time and current command; what are other users running; w command; who is idle
     w
 
     # Show the sessions of one user
-    or: where is someone connected from
+    or: where is someone connected from; is this user logged in; w for one account; a user's terminals
     w alice
+    fill: user=alice
 
     # List who is logged in, without the heading
-    or: count or parse sessions in a script
+    or: count or parse sessions in a script; w without the header; w -h; plain list of sessions
     w -h
 
     # Show the IP addresses that users are logged in from
-    or: source of SSH sessions as numbers
+    or: source of SSH sessions as numbers; w -i; remote IP of each user; where do logins come from
     w -i
   pitfalls: |
     `IDLE` is the time since the terminal was used. A job may be hard at work meanwhile.
@@ -668,19 +714,21 @@
   needs: system
   examples: |
     # Show the most recent logins
-    or: login history; who has been on this server
+    or: login history; who has been on this server; who logged in recently; last command; see past logins with IP addresses
     last -n 10
+    fill: number=10
 
     # Show when a user last logged in
-    or: one account's past sessions
+    or: one account's past sessions; last login of a user; login times of an account; when was someone last here
     last alice
+    fill: user=alice
 
     # Show when the machine was rebooted
-    or: restart history
+    or: restart history; list previous reboots; last reboot; dates of past boots
     last reboot
 
     # Show failed login attempts
-    or: bad passwords; is someone trying to break in
+    or: bad passwords; is someone trying to break in; lastb; unsuccessful logins; read /var/log/btmp
     sudo lastb -n 20
 
     # Show the last login of every user
@@ -701,20 +749,21 @@
   needs: system
   examples: |
     # Enter an installed system from a live USB to repair it
-    or: change root into a mounted disk for rescue
+    or: change root into a mounted disk for rescue; chroot from a live CD; get into a broken installation; fix an unbootable system from outside
     for d in dev proc sys; do sudo mount --rbind /$d /mnt/$d; done
     sudo chroot /mnt /bin/bash
 
     # Reset the root password of a system mounted on /mnt
-    or: run one command inside another installation
+    or: run one command inside another installation; change a password from a live USB; recover root with a rescue disk; passwd in a chroot
     sudo chroot /mnt passwd root
 
     # Reinstall the boot loader of a system mounted from a live USB
-    or: repair GRUB from a rescue disk
+    or: repair GRUB from a rescue disk; grub-install in a chroot; restore GRUB on a BIOS disk from a live system; fix the MBR by chroot
     sudo chroot /mnt grub-install /dev/sda
+    fill: device=/dev/sda
 
     # Run a command under another root directory as an ordinary user
-    or: drop privileges inside a jail
+    or: drop privileges inside a jail; chroot as non-root; chroot with userspec; run a program in a chroot jail
     sudo chroot --userspec=1000:1000 /srv/jail /bin/sh
 
     # Repair GRUB on a UEFI machine from a live USB

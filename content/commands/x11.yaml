@@ -4,19 +4,19 @@
   needs: display
   examples: |
     # Show the version of the X server
-    or: which Xorg is installed
+    or: which Xorg is installed; check the Xorg version; X11 release; X -version
     X -version
 
     # Generate a first xorg.conf
-    or: probe the graphics hardware and write a configuration
+    or: probe the graphics hardware and write a configuration; create xorg.conf; there is no xorg.conf; Xorg -configure
     sudo Xorg :1 -configure
 
     # Find out whether my session uses X11 or Wayland
-    or: which display server am I running
+    or: which display server am I running; X11 or Wayland; is Xorg running my desktop; check the session's display protocol
     echo "$XDG_SESSION_TYPE"
 
     # Find the errors in the X server's log
-    or: why does the graphical screen not start
+    or: why does the graphical screen not start; read Xorg.0.log; no screens found; debug a black screen in X
     grep -F '(EE)' /var/log/Xorg.0.log
   pitfalls: |
     Started alone it shows an empty screen. A display manager or `startx` starts it with a session.
@@ -29,20 +29,22 @@
   needs: display
   examples: |
     # Show who may connect to my X display
-    or: access control list of the screen
+    or: access control list of the screen; is X access control on; list xhost entries; authorised X clients
     xhost
 
     # Let another local user open windows on my display
-    or: fix cannot open display for root
+    or: fix cannot open display for root; run a GUI program as root; authorization required, but no protocol specified; allow a local user on X
     xhost +si:localuser:root
 
     # Let another machine use my X display
-    or: allow a remote host's graphical programs
+    or: allow a remote host's graphical programs; xhost plus a host; permit remote X clients; show another computer's windows here
     xhost +192.0.2.10
+    fill: host=192.0.2.10
 
     # Take away a machine's access to my X display
-    or: revoke a remote host
+    or: revoke a remote host; xhost minus a host; block remote X clients; remove a host from the X list
     xhost -192.0.2.10
+    fill: host=192.0.2.10
   pitfalls: |
     `xhost +` lets anyone who can reach the display read your keys and screen. Prefer `ssh -X`.
   related: xauth, X, ssh
@@ -53,19 +55,19 @@
   needs: display
   examples: |
     # List my X authorisation cookies
-    or: show what is in .Xauthority
+    or: show what is in .Xauthority; xauth list; see the MIT-MAGIC-COOKIE; display's auth entries
     xauth list
 
     # Save my display's cookie to a file
-    or: export X credentials for another account
+    or: export X credentials for another account; xauth extract; copy my X cookie; hand X access to another user
     xauth extract cookie.xauth "$DISPLAY"
 
     # Add a display's cookie from a file
-    or: import X credentials
+    or: import X credentials; xauth merge; use X forwarding after su; load a magic cookie
     xauth merge cookie.xauth
 
     # Show which file holds your X cookies
-    or: where is .Xauthority, and is it locked
+    or: where is .Xauthority, and is it locked; xauth info; path of the authority file; error in locking authority file
     xauth info
   pitfalls: |
     A cookie is as good as a password to your screen and keyboard.
@@ -91,7 +93,7 @@
   needs: display
   examples: |
     # List the sections of the X server's configuration
-    or: which keyboard, monitor or graphics settings are overridden
+    or: which keyboard, monitor or graphics settings are overridden; what is in xorg.conf.d; custom X settings; find X configuration snippets
     grep -r '^Section' /etc/X11/xorg.conf.d
   pitfalls: |
     Most systems have no `xorg.conf`, and need none. Put a small file ending in `.conf` in `xorg.conf.d`.
@@ -106,7 +108,7 @@
   needs: display
   examples: |
     # Find out why my desktop session fails
-    or: graphical login loops back to the greeter
+    or: graphical login loops back to the greeter; login loop; read .xsession-errors; desktop crashes right after logging in
     tail -n 30 ~/.xsession-errors
   pitfalls: |
     A noisy program can make it huge. Some desktops, GNOME among them, log to the journal instead.
