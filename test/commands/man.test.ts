@@ -17,7 +17,7 @@ describe('a name', () => {
     ['zcat', /^zcat\nPrint what.*1\. Read a \.gz file/s],
     ['GZIP', /^gzip\n/],
     ['`/usr/bin/gzip`', /^gzip\n/],
-    ['fstab', /^\/etc\/fstab\n.*`6 pass`.*1, 2 need a real disk/s],
+    ['fstab', /^\/etc\/fstab\n.*`6 pass`.*1, 2, 4, 5, 6, 7, 8 need a real disk/s],
     ['/etc/skel', /^\/etc\/skel\/?\n/],
     ['regular expression', /^regular expressions\n/],
     ['5 passwd', /^\/etc\/passwd\n/],
