@@ -214,7 +214,7 @@
     fill: package=git
 
     # Uninstall a program with its settings and unused dependencies
-    or: completely remove an application; get rid of a package and everything it pulled in; purge software with all traces; clean uninstall
+    or: completely remove an application; uninstall a package and everything it pulled in; purge software with all traces; clean uninstall
     sudo apt purge --autoremove nginx
     fill: package=nginx
     note: Settings in your home directory stay. Read the list of packages before you answer yes.
