@@ -13,12 +13,12 @@ import {
   text,
 } from '../../src/chat/reply.ts';
 import type { ChallengeAttempt, Submitted } from '../../src/drills/challenges/challenges.ts';
-import { type Difference, described } from '../../src/drills/challenges/difference.ts';
-import { reasonOf } from '../../src/drills/challenges/grade.ts';
+import { described } from '../../src/drills/challenges/describe-difference.ts';
+import type { Difference } from '../../src/drills/challenges/difference.ts';
+import { ERRORS_SHOWN, unseenFailure } from '../../src/drills/challenges/grade.ts';
 import { prose } from './prose.ts';
 
 const DIFFERENCES_SHOWN = 4;
-const ERRORS_SHOWN = 400;
 const ANSWER_SHOWN = 600;
 /** A button's id holds 100 characters. A longer topic is forgotten. */
 const LONGEST_TOPIC = 60;
@@ -66,7 +66,7 @@ export function taskBlocks(task: ChallengeAttempt): Block[] {
 
 function differenceBlocks(differences: Difference[]): Block[] {
   const shown = differences.slice(0, DIFFERENCES_SHOWN).map(described);
-  const all = shown.flatMap(({ path = '', lines }) => [path, ...lines]).join('');
+  const all = shown.flatMap(({ path = '', sentence, lines }) => [path, sentence, ...lines]).join('');
   const legend = Object.entries(MARKS).flatMap(([mark, name]) =>
     all.includes(mark) ? [`${mark} is ${name}`] : [],
   );
@@ -83,19 +83,23 @@ function differenceBlocks(differences: Difference[]): Block[] {
 
 export function verdictBlocks(answer: string, { task, judgement, points }: Submitted): Block[] {
   const given = listing(cut(answer, ANSWER_SHOWN), 'bash');
+  const remark = judgement.remark ? [note(judgement.remark)] : [];
   if (judgement.kind === 'pass') {
     return [
       text(strong(`✅ Solved: ${task.challenge.title}`), points > 0 ? ` · +${count(points, 'point')}` : ''),
       given,
+      ...remark,
     ];
   }
   const opening = [text(strong(`❌ Not yet: ${task.challenge.title}`)), given];
-  if (judgement.kind === 'fail-unseen') return [...opening, text(reasonOf(judgement))];
+  if (judgement.kind === 'fail-unseen')
+    return [...opening, text(unseenFailure(judgement.stopped)), ...remark];
   const errors = judgement.errors.trimEnd();
   return [
     ...opening,
     ...differenceBlocks(judgement.differences),
     ...(errors.trim() ? [text('It wrote to standard error:'), listing(cut(errors, ERRORS_SHOWN))] : []),
+    ...remark,
   ];
 }
 

@@ -36,15 +36,28 @@ export const challengeSchema = z
     ignore: oneOrMore(text(80))
       .default([])
       .describe('Paths that are left out of the comparison; * is a wildcard.'),
+    scratch: oneOrMore(text(80))
+      .default([])
+      .describe('Folders in which an answer may leave new files of its own; . is the work folder.'),
     inspect: script
       .optional()
       .describe('Bash that prints the state to compare, once the learner’s code is dead.'),
     hints: oneOrMore(text(200)).refine((hints) => hints.length <= 3, 'must list at most three'),
     solutions: answers(4).describe('The first is the reference.'),
     wrong: answers(6).describe('Plausible answers that must fail.'),
+    breaks: z
+      .record(z.string(), oneOrMore(literal(600)))
+      .default({})
+      .describe('For words of the prompt, answers that do all the rest but break those words.'),
     explanation: text(600),
   })
   .refine(({ run }) => !run || /\$\{?answer\b/.test(run), { path: ['run'], message: 'must use "$answer"' })
+  .superRefine(({ prompt, breaks }, context) => {
+    for (const clause of Object.keys(breaks).filter((words) => !prompt.replaceAll('`', '').includes(words))) {
+      const message = 'must be words from the prompt, without backticks';
+      context.addIssue({ code: 'custom', path: ['breaks', clause], message });
+    }
+  })
   .transform(({ compare, ...challenge }) => {
     const named: Aspect[] = compare ?? (challenge.inspect ? [] : ['output']);
     return { ...challenge, compare: named.flatMap((aspect) => [aspect, IMPLIED[aspect] ?? []].flat()) };

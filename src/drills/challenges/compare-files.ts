@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Challenge } from './challenge.ts';
 import { type Difference, lineDifferences, linesIn, unpadded } from './difference.ts';
+import { isToolFile, mayBeLeft } from './leftovers.ts';
 import type { Observation } from './observe.ts';
 import type { FileEntry } from './snapshot.ts';
 
@@ -49,10 +50,12 @@ function entryDifferences(
 
 export function fileDifferences(challenge: Challenge, expected: Observation, got: Observation): Difference[] {
   const ignored = challenge.ignore.map(patternOf);
+  const given = new Set(expected.given);
   const byPath = ({ files }: Observation): Map<string, FileEntry> =>
     new Map(
       files
         .filter(({ path }) => !ignored.some((pattern) => pattern.test(path)))
+        .filter(({ path }) => given.has(path) || !isToolFile(path))
         .map((entry) => [entry.path, entry]),
     );
   const [wanted, found] = [byPath(expected), byPath(got)];
@@ -63,6 +66,9 @@ export function fileDifferences(challenge: Challenge, expected: Observation, got
     // One line for a folder covers all that is in it.
     const folder = posix.dirname(path);
     if (wanted.has(folder) !== found.has(folder)) return [];
-    return [{ kind: 'fact', path, text: a ? 'is missing.' : 'should not be there.' }];
+    const fact = (text: string): Difference[] => [{ kind: 'fact', path, text }];
+    if (a) return fact(given.has(path) ? 'is gone, but should still be there.' : 'is missing.');
+    if (given.has(path)) return fact('is still there, but should be gone.');
+    return mayBeLeft(challenge, path) ? [] : fact('is new, and should not be there.');
   });
 }

@@ -2,6 +2,7 @@ import type { Challenge } from './challenge.ts';
 import { fileDifferences } from './compare-files.ts';
 import { type Difference, lineDifferences, linesIn, unpadded } from './difference.ts';
 import type { Observation } from './observe.ts';
+import { partsOf } from './parts.ts';
 
 function linesOf(text: string, spacing: Challenge['spacing']): string[] {
   if (spacing === 'exact') return linesIn(text);
@@ -16,8 +17,18 @@ function linesOf(text: string, spacing: Challenge['spacing']): string[] {
 export function differences(challenge: Challenge, expected: Observation, got: Observation): Difference[] {
   if (got.stopped) return [{ kind: 'fact', text: got.stopped }];
   const { compare, spacing } = challenge;
-  const between = (what: string, part: 'output' | 'errors' | 'inspected', ordered: boolean): Difference[] =>
-    lineDifferences(what, linesOf(expected[part], spacing), linesOf(got[part], spacing), ordered);
+  const between = (
+    untitled: string,
+    stream: 'output' | 'errors' | 'inspected',
+    ordered: boolean,
+  ): Difference[] => {
+    const [wanted, found] = [partsOf(expected[stream], untitled), partsOf(got[stream], untitled)];
+    const linesAbout = (title: string, parts: Map<string, string>): string[] =>
+      linesOf(parts.get(title) ?? '', spacing);
+    return [...new Set([...wanted.keys(), ...found.keys()])].flatMap((title) =>
+      lineDifferences(title, linesAbout(title, wanted), linesAbout(title, found), ordered),
+    );
+  };
   const status: Difference = {
     kind: 'fact',
     text: `The exit status is ${got.status}, and should be ${expected.status}.`,

@@ -3,6 +3,7 @@ import type { RunResult, Step, StepResult } from '../../sandbox/job.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
 import { keepCopy, restoreCopy } from '../bank/work-folder.ts';
 import type { Challenge } from './challenge.ts';
+import { needsStandIn, SUDO_USED_STEP, sudoWasUsed } from './needless-sudo.ts';
 import { type FileEntry, parseSnapshot } from './snapshot.ts';
 import {
   answerStep,
@@ -10,6 +11,7 @@ import {
   type DataSet,
   ERRORS_STEP,
   inspectionStep,
+  listingStep,
   setUpStep,
   snapshotStep,
 } from './steps.ts';
@@ -30,6 +32,9 @@ export interface Observation {
   status: number | null;
   output: string;
   errors: string;
+  needlessSudo: boolean;
+  /** The paths that the set-up made. They are listed for the reference solution only. */
+  given: string[];
   files: FileEntry[];
   inspected: string;
 }
@@ -48,26 +53,33 @@ export function afterSetUp(result: RunResult, [setUp, next]: (StepResult | undef
   return next;
 }
 
-function stepsOf(challenge: Challenge, { answer, data, copy }: AnswerRun, used: boolean): Step[] {
+type StepName = 'setUp' | 'listing' | 'answer' | 'errors' | 'sudo' | 'snapshot' | 'inspection';
+
+function stepsOf(challenge: Challenge, { answer, data, copy }: AnswerRun, used: boolean): [StepName, Step][] {
   const { code } = setUpStep(challenge, data, used);
   const kept = copy === 'keep' ? `${code}\n${keepCopy(challenge.root)}` : code;
-  return [
-    { code: copy === 'restore' ? restoreCopy(challenge.root) : kept },
-    answerStep(challenge, answer, 'submission'),
-    ERRORS_STEP,
-    ...(challenge.compare.includes('files') ? [snapshotStep(challenge)] : []),
-    ...(challenge.inspect ? [inspectionStep(challenge)] : []),
+  const comparesFiles = challenge.compare.includes('files');
+  const steps: [StepName, Step | false][] = [
+    ['setUp', { code: copy === 'restore' ? restoreCopy(challenge.root) : kept }],
+    ['listing', comparesFiles && answer === challenge.solutions[0] && listingStep(challenge)],
+    ['answer', answerStep(challenge, answer, 'submission')],
+    ['errors', ERRORS_STEP],
+    ['sudo', needsStandIn(challenge, answer) && SUDO_USED_STEP],
+    ['snapshot', comparesFiles && snapshotStep(challenge)],
+    ['inspection', challenge.inspect !== undefined && inspectionStep(challenge)],
   ];
+  return steps.flatMap(([name, step]) => (step ? [[name, step]] : []));
 }
 
 function observationOf(
-  challenge: Challenge,
   data: DataSet,
   result: RunResult,
-  steps: (StepResult | undefined)[],
+  steps: Map<StepName, StepResult | undefined>,
 ): Observation {
-  const answered = afterSetUp(result, steps);
-  const readings = steps.slice(2);
+  const answered = afterSetUp(result, [steps.get('setUp'), steps.get('answer')]);
+  const readings = [...steps].flatMap(([name, step]) =>
+    name === 'setUp' || name === 'answer' ? [] : [step],
+  );
   if (
     !answered.error &&
     readings.some((step) => !step || step.ended === 'unavailable') &&
@@ -75,8 +87,8 @@ function observationOf(
   ) {
     throw new NotRun(result.error);
   }
-  const [errors, snapshot] = readings;
-  const files = challenge.compare.includes('files') ? parseSnapshot(snapshot?.output ?? '') : [];
+  const outputOf = (name: StepName): string => steps.get(name)?.output ?? '';
+  const files = steps.has('snapshot') ? parseSnapshot(outputOf('snapshot')) : [];
   const unreadable = !files || readings.some((step) => step?.ended !== 'exited');
   return {
     data,
@@ -85,9 +97,11 @@ function observationOf(
       (unreadable ? 'It left too many files, or a state that could not be read.' : undefined),
     status: answered.exitCode,
     output: answered.output,
-    errors: asAtPrompt(errors?.output ?? ''),
+    errors: asAtPrompt(outputOf('errors')),
+    needlessSudo: sudoWasUsed(steps.get('sudo')),
+    given: outputOf('listing').split('\0'),
     files: files ?? [],
-    inspected: challenge.inspect ? (readings.at(-1)?.output ?? '') : '',
+    inspected: outputOf('inspection'),
   };
 }
 
@@ -101,11 +115,11 @@ export async function observe<const Plays extends readonly AnswerRun[]>(
   run: RunSeries,
 ): Promise<{ -readonly [At in keyof Plays]: Observation }> {
   const steps = plays.map((play, at) => stepsOf(challenge, play, at > 0));
-  const result = await run({ steps: steps.flat(), root: challenge.root });
+  const result = await run({ steps: steps.flat().map(([, step]) => step), root: challenge.root });
+  const results = [...(result.steps ?? [])];
   const observations = plays.map(({ data }, at) => {
-    const length = steps[at]?.length ?? 0;
-    const own = Array.from({ length }, (_, step) => result.steps?.[at * length + step]);
-    return observationOf(challenge, data, result, own);
+    const own = steps[at]?.map(([name]) => [name, results.shift()] as const);
+    return observationOf(data, result, new Map(own));
   });
   // Sound because `map` keeps the length, which the compiler does not know.
   return observations as { -readonly [At in keyof Plays]: Observation };

@@ -3,6 +3,8 @@ import { packagePath } from '../../base/paths.ts';
 import type { Step } from '../../sandbox/job.ts';
 import { exitOnError, freshStart, workFolder, writeTo } from '../bank/work-folder.ts';
 import type { Challenge } from './challenge.ts';
+import { installStandIn, needsStandIn } from './needless-sudo.ts';
+import { ABOUT } from './parts.ts';
 
 const ANSWER = '/run/answer';
 const DRIVER = '/run/driver';
@@ -46,10 +48,11 @@ export function answerStep(challenge: Challenge, answer: string, as: 'trial' | '
   const bash = 'exec bash -O expand_aliases';
   const namesInterpreter = answer.startsWith('#!');
   const plainly = namesInterpreter ? `exec ${ANSWER}` : `${bash} ${ANSWER}`;
-  const driver = [`answer=${ANSWER}`, before ? `{\n${before}\n} >/dev/null 2>&1` : '', run ?? plainly];
+  const driver = [`answer=${ANSWER}`, ABOUT, before ? `{\n${before}\n} >/dev/null 2>&1` : '', run ?? plainly];
   const lines = [
     `cd ${workFolder(root)}`,
     writeTo(ANSWER, answer),
+    needsStandIn(challenge, answer) && installStandIn(),
     (run || namesInterpreter) && `chmod +x ${ANSWER}`,
     as === 'submission' && `exec 2>>${ERRORS}`,
     // From a file, or this step's text would show up in ps and pgrep -f.
@@ -64,11 +67,16 @@ export const asAtPrompt = (output: string): string =>
 
 export const ERRORS_STEP: Step = { code: `[ -f ${ERRORS} -a -s ${ERRORS} ] && exec head -c 8000 ${ERRORS}` };
 
+/** The paths in the work folder, each ended by a NUL. */
+export function listingStep({ root }: Challenge): Step {
+  return { code: `exec find ${workFolder(root)} -mindepth 1 -printf '%P\\0' 2>/dev/null` };
+}
+
 export function snapshotStep({ root }: Challenge): Step {
   return { code: `cd ${workFolder(root)} && exec /usr/bin/perl /usr/share/shellcoach/snapshot.pl` };
 }
 
 /** Away from the learner's home, whose dot files could make git, gpg or jq run the learner's code. */
 export function inspectionStep({ root, inspect }: Challenge): Step {
-  return { code: `export HOME=/nonexistent; cd ${workFolder(root)}\n${inspect}` };
+  return { code: `export HOME=/nonexistent; cd ${workFolder(root)}\n${ABOUT}\n${inspect}` };
 }

@@ -3,12 +3,13 @@ import { cut } from '../../base/wording.ts';
 import type { RunSeries } from '../../sandbox/sandbox.ts';
 import type { Challenge } from './challenge.ts';
 import { differences } from './compare.ts';
-import { inPlainText } from './difference.ts';
+import { inPlainText } from './describe-difference.ts';
 import { type AnswerRun, type Observation, observe } from './observe.ts';
 import { type DataSet, dataSet } from './steps.ts';
 
 const SEEDS = 3;
 const NOTHING = ':';
+const BROKEN = /command not found|syntax error/;
 
 const named = (code: string): string => JSON.stringify(cut(code, 70));
 
@@ -24,7 +25,11 @@ function roundFaults(challenge: Challenge, { expected, results }: Round): [answe
     const found = differences(challenge, expected, got);
     const errors = got.errors && `\nIts errors: ${got.errors.trimEnd().slice(0, 300)}`;
     if (!challenge.solutions.includes(answer)) {
-      const what = answer === NOTHING ? 'doing nothing' : `the wrong answer ${named(answer)}`;
+      const [clause] = Object.entries(challenge.breaks).find(([, all]) => all.includes(answer)) ?? [];
+      const wrongAnswer = `the wrong answer ${named(answer)}${clause ? `, which breaks "${clause}",` : ''}`;
+      const what = answer === NOTHING ? 'doing nothing' : wrongAnswer;
+      // One that fails by a slip of its own shows nothing about its clause.
+      if (clause && BROKEN.test(errors)) return [[answer, `${what} is broken.${errors}`]];
       return found.length > 0
         ? []
         : [[answer, `${what} passes ${where}: the data needs a case that it gets wrong`]];
@@ -32,7 +37,7 @@ function roundFaults(challenge: Challenge, { expected, results }: Round): [answe
     if (found.length > 0)
       return [[answer, `the solution ${named(answer)} fails ${where}:\n${inPlainText(found)}${errors}`]];
     // Two solutions that break alike would agree with each other.
-    const broken = /command not found|syntax error/.test(errors) && !challenge.compare.includes('errors');
+    const broken = BROKEN.test(errors) && !challenge.compare.includes('errors');
     return broken ? [[answer, `the solution ${named(answer)} is broken.${errors}`]] : [];
   });
 }
@@ -57,10 +62,18 @@ async function playRounds(
   fromCopies: boolean,
   run: RunSeries,
 ): Promise<Round[]> {
-  const answers = [...challenge.solutions, ...challenge.wrong, NOTHING];
+  // The answers that break one clause are many, so a proof of the usual size tries them on one data set.
+  const answersOn = (data: DataSet): string[] => [
+    ...challenge.solutions,
+    ...challenge.wrong,
+    ...(data === sets[0] || sets.length > SEEDS ? Object.values(challenge.breaks).flat() : []),
+    NOTHING,
+  ];
   const copyFor = (at: number): AnswerRun['copy'] => (at === 0 ? 'keep' : 'restore');
   const plays = sets.flatMap((data) =>
-    answers.map((answer, at): AnswerRun => ({ answer, data, copy: fromCopies ? copyFor(at) : undefined })),
+    answersOn(data).map(
+      (answer, at): AnswerRun => ({ answer, data, copy: fromCopies ? copyFor(at) : undefined }),
+    ),
   );
   // The last solution gets a set-up of its own once, which shows that a seed gives the same data twice.
   const remade = plays[challenge.solutions.length - 1];
@@ -68,7 +81,7 @@ async function playRounds(
   const all = await observe(challenge, plays, run);
   return sets.flatMap((data): Round[] => {
     const own = all.filter((observation) => observation.data === data);
-    const results = new Map(own.map((observation, at) => [answers[at] ?? NOTHING, observation]));
+    const results = new Map(own.map((observation, at) => [answersOn(data)[at] ?? NOTHING, observation]));
     return own[0] ? [{ expected: own[0], results }] : [];
   });
 }
@@ -79,8 +92,12 @@ export async function challengeFaults(
   run: RunSeries,
   seeds = SEEDS,
 ): Promise<string[]> {
-  const { id, solutions, wrong } = challenge;
-  if (wrong.some((answer) => answer === NOTHING || solutions.includes(answer))) {
+  const { id, solutions, wrong, breaks } = challenge;
+  if (
+    [...wrong, ...Object.values(breaks).flat()].some(
+      (answer) => answer === NOTHING || solutions.includes(answer),
+    )
+  ) {
     return [`${id}: a wrong answer is also a solution, or does nothing`];
   }
   const now = Date.now();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { differences } from '../../../src/drills/challenges/compare.ts';
-import { inPlainText, marked } from '../../../src/drills/challenges/difference.ts';
+import { inPlainText, marked } from '../../../src/drills/challenges/describe-difference.ts';
 import { challengeOf } from '../bank/decks.ts';
 
 const NOW = 1_800_000_000;
@@ -9,6 +9,7 @@ const observed = (parts) => ({
   status: 0,
   output: '',
   errors: '',
+  given: [],
   files: [],
   inspected: '',
   ...parts,
@@ -31,14 +32,25 @@ const file = (path, more = {}) => ({
 
 test.each([
   [{}, 'a\nb\n', 'b\na', ''],
-  [{}, 'a\n', 'a\na\n', 'The output has 1 line that should not be there.\nextra:   a'],
+  [{}, 'a\n', 'a\na\n', 'The output has 1 line that should not be there. Lines are repeated.\nextra:   a'],
   [{}, '3 a/b\n', '3 ./a/b\n\n', ''],
-  [{}, 'a\n', '../a\n', 'lacks 1 line'],
-  [{}, 'a b\n', 'a\tb\n', 'extra:   a→b'],
-  [{}, '3 a\n', '   3 a\n', 'extra:   ···3 a'],
+  [{}, 'a\n', '../a\n', 'is "../a", but should be "a". There is extra text at the start.'],
+  [{}, 'a b\n', 'a\tb\n', 'is "a→b", but should be "a b". Only the spacing is wrong.'],
+  [{}, '3 a\n', '   3 a\n', 'is "···3 a"'],
   [{ spacing: 'free' }, '3 a\n', '   3\ta\n', ''],
-  [{ spacing: 'exact' }, 'a\n', 'a \n', 'extra:   a·'],
+  [{ spacing: 'exact' }, 'a\n', 'a \n', 'is "a·"'],
   [{ compare: 'order' }, 'a\nb\nc\n', 'a\nc\nb\n', 'wrong order, from line 2.\nwanted: b\nyours:  c'],
+  [{ compare: 'order' }, 'a\nb\nc\n', 'c\nb\na\n', 'has the right lines in reverse order.'],
+  [{}, '0\n', '', 'The output is empty, but should be "0".'],
+  [{}, 'a\nb\n', '', 'The output is empty, but should have 2 lines.'],
+  [{}, '12\n', '12 f.txt\n', 'There is extra text at the end.'],
+  [{}, 'd/a\nd/b\n', 'a\nb\n', 'The start is left out.'],
+  [{}, 'a:b\nc:d\n', 'a b\nc d\n', 'Only the separators or the punctuation are wrong.'],
+  [{}, 'a\nb\n', 'A\nb\n', 'Only upper and lower case are wrong.'],
+  [{}, '022\n', '22\n', 'Only the leading zeros are wrong.'],
+  [{}, 'a\n', 'a\r\n', 'Carriage returns make the difference.'],
+  [{}, 'a\n.b\n', 'a\n', 'Each missing line has a name that starts with a dot.'],
+  [{}, 'd/a\n', 'd/a\nd/e/b\n', 'Each extra line is in a deeper folder.'],
 ])('with %j, %j against %j gives %j', (rules, expected, got, said) => {
   expect(between(rules, { output: expected }, { output: got })).toEqual(
     said && expect.stringContaining(said),
@@ -49,7 +61,7 @@ test('the status and standard error count only where the task names them', () =>
   const got = { status: 1, errors: 'oops\n' };
   expect(between({}, {}, got)).toBe('');
   expect(between({ compare: ['status', 'errors'] }, {}, got)).toMatch(
-    /^Standard error has 1 .*is 1, and should be 0.$/s,
+    /^Standard error is "oops".*is 1, and should be 0.$/s,
   );
 });
 
@@ -78,6 +90,40 @@ test('a missing folder is named once, and ignored paths not at all', () => {
   ).toBe('d is missing.');
 });
 
+test.each([
+  ['12', '123'],
+  ['5', '-5'],
+  ['a\nb', 'A\nc'],
+])('no one mistake is named for %j against %j', (expected, got) => {
+  expect(between({}, { output: expected }, { output: got })).not.toMatch(/Only|extra text|left out/);
+});
+
+test('a part is compared by itself, and named by its title', () => {
+  const parts = (shell, more = '') => ({
+    inspected: `\x1eThe home\n/home/a\x1eThe shell\n${shell}\n${more}`,
+  });
+  expect(between({}, parts('bash'), parts('sh', '\x1eThe note\nhi'))).toBe(
+    'The shell is "sh", but should be "bash".\nThe note is "hi", but should be empty.',
+  );
+});
+
+test.each([
+  [[], '.viminfo', ''],
+  [[], 'd/.a.txt.swp', ''],
+  [[], '.cache', ''],
+  [[], 'tmp', 'tmp is new, and should not be there.'],
+  [['.'], 'tmp', ''],
+  [['.'], 'd/tmp', 'd/tmp is new, and should not be there.'],
+  [['.', 'd/'], 'd/tmp', ''],
+  [['.'], 'old', 'old is still there, but should be gone.'],
+  [['.'], '.lesshst', '.lesshst is still there, but should be gone.'],
+])('with scratch files allowed in %j, leaving %s gives %j', (scratch, path, said) => {
+  const files = [file('.', { kind: 'directory' }), file('d', { kind: 'directory' })];
+  const rules = { compare: 'files', ...(scratch.length > 0 && { scratch }) };
+  const expected = { given: ['d', 'old', '.lesshst'], files };
+  expect(between(rules, expected, { files: [...files, file(path)] })).toBe(said);
+});
+
 test('invisible characters are marked, and a long line is cut', () => {
   expect(marked(' a\u00a0b\u200b\0\x1b\r')).toBe('·a<U+00A0>b<U+200B>␀␛␍');
   expect(marked('x'.repeat(500))).toHaveLength(121);
@@ -86,6 +132,6 @@ test('invisible characters are marked, and a long line is cut', () => {
 test('lines that differ only far to the right are shown from there', () => {
   const start = 'x'.repeat(300);
   expect(between({}, { output: `${start}left` }, { output: `${start}right` })).toMatch(
-    /missing: …x+left\nextra: +…x+right$/,
+    /is "…x+right", but should be "…x+left".$/,
   );
 });

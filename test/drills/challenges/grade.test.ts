@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { createLogger } from '../../../src/base/logger.ts';
 import { grade, reasonOf, tryOut } from '../../../src/drills/challenges/grade.ts';
+import { SUDO_NOT_NEEDED } from '../../../src/drills/challenges/needless-sudo.ts';
 import { dataSet } from '../../../src/drills/challenges/steps.ts';
 import { ownSandbox, sharedSandbox } from '../../sandbox/rig.ts';
 import { challengeOf } from '../bank/decks.ts';
@@ -49,7 +50,9 @@ describe('output', () => {
 
   test('of a command that breaks on a space fails, with the line that it lost', async () => {
     const verdict = await verdictOn('find . -type f | xargs grep -l ^MARK');
-    expect(reasonOf(verdict)).toMatch(/^The output lacks 1 line.\nmissing: [a-z]+ [a-z]+$/);
+    expect(reasonOf(verdict)).toMatch(
+      /^The output lacks 1 line. Each missing line has a space in it.\nmissing: [a-z]+ [a-z]+\nIt wrote to standard error:/,
+    );
     expect(verdict.errors).toContain('No such file');
   });
 
@@ -61,6 +64,37 @@ describe('output', () => {
       solutions: ['echo $(($1 * 2))', 'expr $1 + $1'],
     });
     expect(await verdictOn('#!/usr/bin/perl -l\nprint $ARGV[0] * 2', doubling)).toEqual({ kind: 'pass' });
+  });
+});
+
+describe('a needless sudo', () => {
+  const rootOff = () => ownSandbox({ SANDBOX_ROOT: 'off', SANDBOX_POOL_SIZE: '0' });
+
+  test('passes with a remark, even where root is off', async () => {
+    const verdict = await verdictOn('sudo grep -rl ^MARK', marks, rootOff());
+    expect(verdict).toEqual({ kind: 'pass', remark: SUDO_NOT_NEEDED });
+    expect(reasonOf(verdict)).toContain(SUDO_NOT_NEEDED);
+  });
+
+  test('works in its usual forms, and gives no rights', async () => {
+    const forms = [
+      'sudo -nE -u root -- id -un',
+      '/usr/bin/sudo A=1 printenv A',
+      'echo 2 | xargs sudo echo',
+      'sudo su - -c "echo 3"',
+      'echo echo 4 | sudo -i',
+      'sudo cd /',
+      'sudo -u daemon id',
+    ];
+    const result = await sandbox.asOneJob(undefined, (run) => tryOut(marks, forms.join('\n'), seen(), run));
+    expect(result.output).toMatch(
+      /^learner\n1\n2\n3\n4\nsudo: cd: command not found\nsudo: .* not as daemon\n$/,
+    );
+    expect(result.hints).toEqual([SUDO_NOT_NEEDED]);
+  });
+
+  test('is not remarked on where it is only a word', async () => {
+    expect(await verdictOn('grep -rl ^MARK | grep -v sudo')).toEqual({ kind: 'pass' });
   });
 });
 
@@ -77,15 +111,23 @@ describe('files', () => {
     expect(await verdictOn(answer, tidying)).toEqual({ kind: 'pass' });
   });
 
+  test("pass beside an editor's own files, and beside scratch files where the task allows them", async () => {
+    const answer = 'vim -c wq list >/dev/null; sort list >copy; cp copy out/sorted; rm *.tmp; chmod 0 out';
+    expect(await verdictOn(answer, { ...tidying, scratch: ['.'] })).toEqual({ kind: 'pass' });
+    expect(reasonOf(await verdictOn(answer, tidying))).toMatch(
+      /^copy is new, and should not be there.(\nIt wrote|$)/,
+    );
+  });
+
   test('fail with each difference, and a forged description of them is only output', async () => {
     const answer = "sort list | sed '1s/$/\\r/' >out/sorted; perl /usr/share/shellcoach/snapshot.pl";
     expect(reasonOf(await verdictOn(answer, tidying)).replace(/[a-z]+(?=\.tmp|␍|\nextra)/g, 'NAME')).toBe(
       [
         'out has the mode 755, not 0.',
-        'out/sorted lacks 1 line and has 1 line that should not be there.',
+        'out/sorted lacks 1 line and has 1 line that should not be there. Carriage returns make the difference.',
         'missing: NAME',
         'extra:   NAME␍',
-        'NAME.tmp should not be there.',
+        'NAME.tmp is still there, but should be gone.',
       ].join('\n'),
     );
   });
@@ -105,9 +147,11 @@ describe('a root lab', () => {
   });
 
   test('is judged by the state that it leaves, not by what it prints', async () => {
-    expect(await verdictOn('useradd $(<name) && chsh -s /bin/bash $(<name)', lab)).toEqual({ kind: 'pass' });
+    expect(await verdictOn('sudo useradd $(<name) && chsh -s /bin/bash $(<name)', lab)).toEqual({
+      kind: 'pass',
+    });
     expect(reasonOf(await verdictOn('echo $(<name):/bin/bash', lab))).toMatch(
-      /^The state afterwards lacks 1 line/,
+      /^The state afterwards is empty, but should be/,
     );
   });
 

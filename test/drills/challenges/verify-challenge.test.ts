@@ -33,6 +33,12 @@ test.each([
     { setup: 'mkdir d; echo MARK >d/$SRANDOM; echo no MARK >b' },
     /the solution "find .* fails/,
   ],
+  [
+    'a clause that nothing checks',
+    { breaks: { 'starts with MARK': 'grep -ril ^MARK' } },
+    /"grep -ril \^MARK", which breaks "starts with MARK", passes/,
+  ],
+  ['an answer that breaks more than its clause', { breaks: { 'each file': 'gerp MARK' } }, /is broken/],
   ['a set-up that fails half way', { setup: 'cat nothing\ntouch a' }, /its setup failed: .*No such file/],
 ])('%s is caught', async (_, changes, fault) => {
   expect(await faultsOf(changes)).toEqual([expect.stringMatching(fault)]);
