@@ -5,8 +5,8 @@ import { memoize } from '../base/memoize.ts';
 import type { AskedQuestionRow } from '../store/queries/asked-questions.ts';
 import { newKey } from '../store/store.ts';
 import type { Bank } from './bank/bank.ts';
-import { fillInMatches } from './bank/fill-in.ts';
 import { choicesOf, type Question } from './bank/question.ts';
+import { typedChoice } from './bank/typed-choice.ts';
 import { shuffled } from './random.ts';
 import { subjectOf } from './topics.ts';
 
@@ -83,15 +83,20 @@ export function storedResponse({ question, choices }: AskedQuestion, response: R
   return given;
 }
 
+const choicesMeant = (question: Question, given: string[]): string[] =>
+  question.type === 'fill' ? given.flatMap((text) => typedChoice(question, text) ?? []) : given;
+
 /** As in the real exam, a multiple choice that is partly right is wrong. */
-export function isRight({ type, right }: Question, given: string[]): boolean {
-  if (type === 'fill') return given.some((text) => fillInMatches(text, right));
-  return given.length === right.length && given.every((choice) => right.includes(choice));
+export function isRight(question: Question, given: string[]): boolean {
+  const { type, right } = question;
+  const chosen = choicesMeant(question, given);
+  return (
+    chosen.length === (type === 'fill' ? 1 : right.length) && chosen.every((choice) => right.includes(choice))
+  );
 }
 
 /** Why each wrong part of an answer is wrong, where the question says. */
-export function mistakesIn({ type, wrong }: Question, given: string[]): Question['wrong'] {
-  return wrong.filter(({ choice }) =>
-    given.some((text) => (type === 'fill' ? fillInMatches(text, [choice]) : text === choice)),
-  );
+export function mistakesIn(question: Question, given: string[]): Question['wrong'] {
+  const chosen = choicesMeant(question, given);
+  return question.wrong.filter(({ choice }) => chosen.includes(choice));
 }

@@ -81,10 +81,15 @@ function same(given: string, wanted: string): boolean {
   );
 }
 
-/** Whether a typed answer is accepted. Case matters, and an answer with several guesses is wrong. */
-export function fillInMatches(given: string, accepted: readonly string[]): boolean {
+/** The text as it was typed, then without the quotes around it, then without a prompt as well. */
+export function readingsOf(given: string): string[] {
   const typed = tidied(given);
   const unwrapped = typed.replace(WRAPPED, '$2');
-  const readings = [typed, unwrapped, unwrapped.replace(/^\$ /, '')];
+  return [...new Set([typed, unwrapped, unwrapped.replace(/^\$ /, '')])];
+}
+
+/** Whether a typed answer is one of these. Case matters, and an answer with several guesses is none. */
+export function fillInMatches(given: string, accepted: readonly string[]): boolean {
+  const readings = readingsOf(given);
   return accepted.some((answer) => readings.some((reading) => same(reading, tidied(answer))));
 }

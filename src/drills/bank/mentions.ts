@@ -16,7 +16,8 @@ export const essentialText = memoize(({ prompt, listing = '', code = '', right }
   [prompt, listing, code, ...right].join('\n'),
 );
 
-const spansIn = (prose: string): string[] => [...prose.matchAll(/`([^`]+)`/g)].map(([, span = '']) => span);
+export const spansIn = (prose: string): string[] =>
+  [...prose.matchAll(/`([^`]+)`/g)].map(([, span = '']) => span);
 
 const isName = (word: string | undefined): boolean =>
   /^(?:[a-z][\w+-]*|(?:mkfs|fsck)\.\w+|update-rc\.d|[.[X])$/.test(word ?? '');
