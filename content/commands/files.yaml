@@ -1,226 +1,142 @@
-- command: ls
-  summary: List files and what directories hold
-  fields: |
-    -rw-r--r-- :: The type (`-` file, `d` directory, `l` link), then the permissions of owner, group and others
-    1 :: The number of hard links
-    learner learner :: The owner and the group
-    780 Mar 11 :: The size in bytes, and when the content last changed
-  examples: |
-    # List the files in a directory
-    or: see what is in a folder; show directory contents
-    ls notes
-
-    # List files with their permissions, owner, size and date
-    or: long listing with details; human-readable file sizes
-    ls -lh logs
-
-    # List all files, hidden ones too
-    or: show dotfiles; names starting with a dot
-    ls -A awkward
-
-    # List files by date, the newest last
-    or: sort by modification time; most recently changed or latest file
-    ls -ltr notes
-
-    # List files by size, the biggest first
-    or: sort a folder by largest file
-    ls -lhS data
-
-    # Show the permissions of a directory itself
-    or: details of a folder rather than its contents
-    ls -ld project
-
-    # List only the directories here
-    or: show subfolders but no files
-    ls -d */
-
-    # Count the files in a directory
-    or: how many entries are in a folder
-    ls -A data | wc -l
-  pitfalls: |
-    The size shown for a directory is not that of its contents. `du -sh` gives that.
-    Do not loop over the output of `ls`: names with spaces fall apart. Write `for f in *`.
-  related: cd, tree, find, stat, permissions
-  objectives: 103.3, 104.5, basics
-  keywords: dir, listing
-
-- command: cd
-  summary: Change the shell's working directory
-  examples: |
-    # Go into a directory
-    or: change folder; move, switch or navigate to another path
-    cd project/src
-    after: pwd
-
-    # Go up one directory
-    or: move to the parent folder; one level higher
-    before: cd project/src
-    cd ..
-    after: pwd
-
-    # Go to your home directory
-    or: return to my own folder
-    before: cd /etc
-    cd
-    after: pwd
-
-    # Go back to the previous directory
-    or: return to the last folder I was in
-    before: cd /etc; cd /tmp
-    cd -
-
-    # Run a command in another directory and stay where you are
-    or: change folder temporarily in a subshell
-    (cd project && ls)
-    after: pwd
-  pitfalls: |
-    A script's `cd` does not move the shell that started it. Use `source`, or a function.
-    If `cd` fails, a script carries on in the wrong place. Write `cd dir || exit`.
-  related: pwd, ls, pushd
-  objectives: 103.1, basics
-  keywords: chdir
-
-- command: pwd
-  summary: Print the path of the directory you are in
-  examples: |
-    # Show which directory you are in
-    or: where am I; print the current working folder
-    pwd
-
-    # Show the real path of the current directory
-    or: physical location with symlinks resolved
-    before: ln -s project/src shortcut; cd shortcut; pwd
-    pwd -P
-  pitfalls: |
-    After `cd` through a symbolic link, plain `pwd` shows the link's path rather than the real one.
-  related: cd, realpath
-  objectives: 103.1, basics
-  keywords: cwd
-
-- command: pushd
-  summary: Change directory, and remember the old one on a stack
-  relatives: |
-    popd :: Return to the directory that pushd last remembered
-    dirs :: Show the stack of remembered directories
-  examples: |
-    # Visit a directory and come back afterwards
-    or: bookmark the current folder; save and restore my place
-    pushd /etc
-    popd
-
-    # List the remembered directories
-    or: show the directory stack with numbers
-    before: pushd /etc >/dev/null; pushd /tmp >/dev/null
-    dirs -v
-
-    # Switch back and forth between two directories
-    or: swap the top two entries of the directory stack
-    before: pushd /etc >/dev/null
-    pushd
-
-    # Work in another directory in a script, and come back quietly
-    or: change directory temporarily without printing the stack
-    pushd notes > /dev/null
-    ls
-    popd > /dev/null
-  pitfalls: |
-    Both print the stack each time. In a script, add `> /dev/null`.
-  related: cd, pwd
-  objectives: 103.1, keyboard
-
-- command: tree
-  summary: Draw a directory and everything below it as a tree
-  examples: |
-    # Show the structure of a directory as a tree
-    or: view the folder hierarchy; list subfolders recursively
-    tree project
-
-    # Show a directory tree only two levels deep
-    or: limit the depth of the folder overview
-    tree -L 2
-
-    # Show a tree of directories without the files
-    or: folder layout only
-    tree -d
-
-    # Show a tree with permissions, owners and sizes
-    or: hierarchy with details and hidden files
-    tree -apugh notes
-  pitfalls: |
-    It is often not installed. `find .` or `ls -R` lists the same names.
-  related: ls, find, du
-  objectives: 103.3, basics
-
-- command: cat
-  summary: Print files, one after another
-  examples: |
-    # Show the contents of a file
-    or: print, read, display or view a text file
-    cat notes/poem.txt
-
-    # Join several files into one
-    or: concatenate, combine or merge files end to end
-    cat data/fruit.txt data/numbers.txt > both.txt
-    after: cat both.txt
-
-    # Show a file with line numbers
-    or: number every line
-    cat -n notes/todo.txt
-
-    # Show the invisible characters in a file
-    or: reveal tabs, line endings, carriage returns and non-printing characters
-    cat -A awkward/windows.txt
-
-    # Squeeze runs of blank lines into one
-    or: collapse repeated empty lines
-    printf 'a\n\n\n\nb\n' | cat -s
-  pitfalls: |
-    `cat a b > a` empties `a` before reading it. Use `cat b >> a`.
-    With no file it waits for you to type. Ctrl+D ends that.
-    A binary file can garble the terminal. Type `reset` to mend it.
-  related: less, head, tail, tac, nl
-  objectives: 103.2, basics
-
 - command: cp
   summary: Copy files and directories
   examples: |
     # Copy a file
-    or: make a duplicate under a new name
+    or: make a duplicate under a new name; duplicate a file; copy and rename a file; clone a document
     cp notes/todo.txt todo-copy.txt
+    fill: file=notes/todo.txt; file=todo-copy.txt
 
     # Copy several files into a directory
-    or: put copies in another folder
+    or: put copies in another folder; copy multiple files at once; copy all txt files to a folder; cp with a wildcard
     cp -v data/*.txt notes/
+    fill: ext=txt
 
     # Copy a directory and everything in it
-    or: duplicate a folder recursively
+    or: duplicate a folder recursively; copy a folder with its subfolders; cp says omitting directory; like xcopy
     cp -r project project-copy
     after: ls project-copy
+    fill: dir=project; dir=project-copy
 
     # Copy a directory keeping permissions, dates and links
-    or: preserve attributes, ownership and timestamps; exact backup
+    or: preserve attributes, ownership and timestamps; exact backup; cp in archive mode; copy without changing owner or dates
     cp -a notes notes-backup
     after: ls -l notes-backup
+    fill: dir=notes
 
     # Copy the contents of a directory, hidden files too
-    or: everything inside a folder into another, dotfiles included
+    or: everything inside a folder into another, dotfiles included; copy all files from one folder to another; copy what is inside but not the folder itself; cp misses hidden files
     before: mkdir target
     cp -a awkward/. target/
     after: ls -A target
 
     # Copy without overwriting existing files
-    or: skip what is already there; no clobber
+    or: skip what is already there; no clobber; do not replace files when copying; copy only if it does not exist
     before: cp data/fruit.txt notes/
     cp -nv data/*.txt notes/
 
     # Copy only files that are newer or missing
-    or: update a copy with what changed
+    or: update a copy with what changed; copy only changed files; cp update; skip files that are up to date
     before: cp data/fruit.txt notes/
     cp -uv data/*.txt notes/
 
     # Make a backup copy of a file before editing it
-    or: save a .bak version
+    or: save a .bak version; quick backup of a config; keep a safety copy of a file; duplicate with a .bak suffix
     cp -v data/settings.json{,.bak}
+    fill: file=data/settings.json
+
+    # Copy a file into another directory
+    or: put a copy of a file in a different folder; copy and paste a file in the terminal; copy a file from one place to another; cp a file to a destination
+    cp README notes/
+    after: ls notes
+    fill: file=README; dir=notes
+
+    # Copy a file into the current directory
+    or: copy a file to here; bring a file into this folder; cp to where I am; fetch a copy into the working directory
+    cp /etc/passwd .
+    after: ls
+    fill: file=/etc/passwd
+
+    # Copy only the hidden files and directories
+    or: copy just the dotfiles; back up the dot files of my home folder; cp names starting with a dot; copy hidden config files and nothing else
+    before: mkdir /tmp/dotfiles
+    cp -av .[!.]* /tmp/dotfiles/
+
+    # Copy a file into a system directory
+    or: copy as root; permission denied when copying to /usr or /etc; paste a file into a protected folder; cp with administrator rights
+    sudo cp data/settings.json /etc/
+    after: ls -l /etc/settings.json
+    fill: file=data/settings.json; dir=/etc
+
+    # Copy and overwrite without being asked
+    or: force cp to replace existing files; stop cp prompting to overwrite; answer yes to all when copying; copy over the old files
+    command cp -rf data/. notes/
+    after: ls notes
+    note: `command` skips an alias such as `cp -i`, which is what asks.
+    harm: replaces files of the same names
+
+    # Copy a file along with its directory path
+    or: keep the folder structure when copying files; cp creating parent directories; preserve the relative path in a copy; copy with parents
+    before: mkdir backup
+    cp -v --parents project/src/hello.c backup/
+
+    # Copy one file into several directories
+    or: same file to multiple folders; distribute a file to every subdirectory; cp to many destinations; put a copy in each folder
+    for d in data logs notes; do cp -v README "$d"/; done
+    fill: file=README
+
+    # Copy a directory but leave some files out
+    or: cp excluding a folder; copy everything except one subdirectory; skip node_modules or .git when copying; copy with an exclude pattern
+    rsync -av --exclude=build project/ project-copy/
+
+    # Copy files with a progress bar
+    or: show progress while copying; see the speed and percentage of cp; how far along is a large copy; copy a big folder with time remaining
+    rsync -ah --info=progress2 project/ project-copy/
+
+    # Copy the files that links point to, not the links
+    or: dereference symlinks when copying; follow symbolic links with cp; replace a symlink by the real file in a copy; copy the target of a link
+    cp -L latest.log real.log
+    after: ls -l real.log
+
+    # Copy the directory structure without the files
+    or: duplicate a folder tree empty; replicate only the directories; clone a folder hierarchy with no contents; copy folders only
+    rsync -av --include='*/' --exclude='*' project/ skeleton/
+
+    # Copy the files named in a list
+    or: copy files listed in a text file; read names from a file and cp each; copy a list of paths to a folder; bulk copy from a manifest
+    before: mkdir chosen; ls data/*.txt > list.txt
+    xargs -d '\n' cp -vt chosen/ < list.txt
+
+    # Merge one directory into another
+    or: combine two folders; mv says directory not empty; join the contents of two directory trees; add one folder's files to another with subfolders
+    rsync -av notes/ data/
+    note: Files of the same name in the second directory are replaced.
+
+    # Ask before a copy overwrites a file
+    or: confirm replacing with cp; interactive copy; prompt when the target exists; warn before overwriting
+    needs: terminal
+    cp -i data/fruit.txt notes/poem.txt
+
+    # Keep numbered backups of files that a copy replaces
+    or: cp with versioned backups; do not lose overwritten files; auto-rename duplicates when copying; keep both files
+    cp -v --backup=numbered data/fruit.txt notes/poem.txt
+
+    # Copy files to a USB stick
+    or: put a file on a flash drive; transfer to an external disk from the terminal; save a folder to a pen drive; back up to USB
+    needs: disk
+    cp -r notes "/media/$USER/STICK/" && sync
+    fill: dir=notes
+    note: `lsblk` shows where the stick is mounted. Unmount it before you pull it out.
+
+    # Copy a file to a directory that does not exist yet
+    or: cp and create the destination folder; make missing directories when copying; cp cannot create regular file; mkdir and copy
+    mkdir -p backup/2024 && cp -v README backup/2024/
+    fill: file=README; dir=backup/2024
+
+    # Copy only the first few files of a directory
+    or: copy N files; take a sample of files from a folder; cp the first ten; limit how many files are copied
+    before: mkdir sample
+    find data -type f | sort | head -n 2 | xargs -d '\n' cp -vt sample/
+    fill: number=2
   pitfalls: |
     An existing file is overwritten without a word. `-i` asks first.
     `cp -r a b` makes `b/a` if `b` exists, and a copy named `b` if it does not.
@@ -231,29 +147,122 @@
   summary: Move or rename files and directories
   examples: |
     # Rename a file
-    or: change the name of a file
+    or: change the name of a file; give a file a new name; like ren on Windows; change a filename
     mv notes/poem.txt notes/verse.txt
     after: ls notes
+    fill: file=notes/poem.txt; file=notes/verse.txt
 
     # Move files into another directory
-    or: put or relocate files in a different folder
+    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder
     mv -v data/*.txt notes/
 
     # Rename a directory
-    or: change the name of a folder; move a whole folder
+    or: change the name of a folder; move a whole folder; give a folder a new name; mv a directory to another name
     mv -v project hello
+    fill: dir=project; dir=hello
 
     # Move a file without overwriting one of the same name
-    or: never replace or clobber the target
+    or: never replace or clobber the target; mv only if it does not exist; safe move; keep existing files when moving
     mv -nv data/fruit.txt notes/
 
     # Move a file and keep a backup of the one it replaces
-    or: save the overwritten version
+    or: save the overwritten version; mv with backup; keep the old target when moving; do not lose a replaced file
     mv -bv data/fruit.txt notes/poem.txt
 
     # Change the extension of many files
-    or: rename all .txt files to .md in a loop
+    or: rename all .txt files to .md in a loop; batch change file suffix; convert file endings in a folder; switch the extension of all files
     for f in data/*.txt; do mv -v "$f" "${f%.txt}.md"; done
+    fill: ext=txt; ext=md
+
+    # Hide a file or directory
+    or: make a file hidden; turn a folder invisible; put a dot before a name; set the hidden attribute
+    mv README .README
+    after: ls -A
+    fill: file=README
+    note: A name that starts with a dot is hidden. `ls -a` still shows it.
+
+    # Unhide a hidden file
+    or: make a dotfile visible; remove the dot from the start of a name; turn a hidden folder into a normal one; stop a file being hidden
+    before: cd awkward
+    mv .hidden hidden
+    after: ls
+
+    # Move a directory into another directory
+    or: move a folder with all its contents; relocate a whole folder; cut and paste a directory; put one folder inside another
+    mv -v notes project/
+    fill: dir=notes; dir=project
+
+    # Move all files up to the parent directory
+    or: move everything one level up; empty a folder into the one above; move the contents of this folder to its parent; pull files out of a subfolder
+    before: cd data
+    mv -v ./* ..
+    note: `*` leaves hidden files behind, unless you run `shopt -s dotglob` first.
+
+    # Move everything in a directory, hidden files too
+    or: mv including dotfiles; move all contents of one folder to another; star does not move hidden files; transfer all files between folders
+    before: mkdir target
+    shopt -s dotglob
+    mv -v awkward/* target/
+    fill: dir=awkward; dir=target
+
+    # Move files out of all subdirectories into one directory
+    or: flatten a folder tree; collect nested files in a single folder; move all files from subfolders; gather files recursively into one place
+    before: mkdir flat
+    find project -type f -exec mv -nvt flat/ {} +
+
+    # Move everything except one file
+    or: mv all but one folder; exclude a name when moving; move all other files into a subdirectory; move files not matching a pattern
+    find data -mindepth 1 -maxdepth 1 ! -name fruit.txt -exec mv -vt notes/ {} +
+    fill: file=fruit.txt
+
+    # Add a prefix to many file names
+    or: prepend text to all files in a folder; put a word in front of every file name; batch rename with a prefix; start each name with a string
+    before: cd data
+    for f in *.txt; do mv -v -- "$f" "old-$f"; done
+    fill: ext=txt; text=old-
+
+    # Add an extension to many files
+    or: append a suffix to all file names; give files without an extension one; put .txt on the end of every file; batch add text after names
+    for f in logs/*; do mv -v "$f" "$f.bak"; done
+    fill: ext=bak
+
+    # Remove the extension from many files
+    or: strip the suffix off all file names; drop .txt from every file; batch remove file endings; rename files to have no extension
+    for f in data/*.txt; do mv -v "$f" "${f%.txt}"; done
+    fill: ext=txt
+
+    # Rename files with sequential numbers
+    or: number files 1, 2, 3; rename photos in sequence; batch rename with a counter; give files consecutive zero-padded names
+    before: touch beach.jpg city.jpg
+    n=1
+    for f in *.jpg; do mv -nv "$f" "$(printf 'photo-%03d.jpg' "$n")"; n=$((n + 1)); done
+    fill: ext=jpg
+
+    # Swap the names of two files
+    or: exchange two files; switch file contents by renaming; trade places of two files; interchange file names
+    before: cd data
+    mv fruit.txt swap.tmp && mv numbers.txt fruit.txt && mv swap.tmp numbers.txt
+    after: head -n 2 *.txt
+
+    # Sort files into directories by extension
+    or: organise a folder by file type; move files to folders named after their suffix; tidy up downloads automatically; group files by kind
+    before: cd data
+    for f in *.*; do mkdir -p "${f##*.}" && mv -v "$f" "${f##*.}/"; done
+
+    # Rename files after their modification date
+    or: put the date in photo names; prefix files with their timestamp; name files by mtime; date-based batch rename
+    before: cd data
+    for f in *.txt; do mv -nv "$f" "$(date -r "$f" +%F)-$f"; done
+    fill: ext=txt
+
+    # Rename files from a list of old and new names
+    or: batch rename from a CSV; mapping file for renames; mv pairs of names; rename according to a table
+    before: echo 'README,README.txt' > names.csv
+    while IFS=, read -r old new; do mv -nv "$old" "$new"; done < names.csv
+
+    # Rename a file without typing its path twice
+    or: mv with braces; change only the end of a long name; brace expansion rename; quick suffix change
+    mv -v project/docs/guide.{md,txt}
   pitfalls: |
     It replaces an existing file silently. `-i` asks first.
     `mv file dir` renames the file to `dir` if there is no such directory. Write `dir/` to get an error.
@@ -265,21 +274,31 @@
   summary: Rename many files by a pattern
   examples: |
     # Rename many files at once
-    or: bulk or batch rename; replace text in file names
+    or: bulk or batch rename; replace text in file names; mass rename with a pattern; rename multiple files by regex
     rename -v 's/\.txt$/.md/' data/*.txt
 
     # Preview a bulk rename without doing it
-    or: dry run; add a prefix to file names
+    or: dry run; add a prefix to file names; test a rename first; see what rename would do
     rename -n 's|/|/old-|' logs/*
 
     # Replace the spaces in file names with underscores
-    or: remove whitespace from names
+    or: remove whitespace from names; get rid of spaces in file names; change blanks to underscores in a folder; clean up names with spaces
     rename -v 's/ /_/g' awkward/*.txt
 
     # Make file names lower case
-    or: convert names from capitals
+    or: convert names from capitals; lowercase all file names; rename uppercase files to small letters; change the case of filenames
     before: touch PHOTO1.JPG PHOTO2.JPG
     rename -v 'y/A-Z/a-z/' *.JPG
+
+    # Remove part of the name from many files
+    or: strip a prefix from file names; delete a string from all file names; cut the same text out of every name; batch remove characters from names
+    before: touch IMG_001.jpg IMG_002.jpg
+    rename -v 's/IMG_//' ./*.jpg
+    fill: text=IMG_; ext=jpg
+
+    # Rename files in all subdirectories
+    or: recursive rename; change extensions recursively; find and rename files in a tree; batch rename through nested folders
+    find . -name '*.txt' -exec rename -v 's/\.txt$/.md/' {} +
   pitfalls: |
     This is Debian's Perl `rename`. Red Hat's has another syntax: `rename old new files`.
   related: mv, sed
@@ -289,36 +308,142 @@
   summary: Delete files and directories for good
   examples: |
     # Delete a file
-    or: remove or erase a file
+    or: remove or erase a file; get rid of a file; like del on Windows; rm a document
     rm notes/poem.txt
     after: ls notes
+    fill: file=notes/poem.txt
+    harm: deletes the file
 
     # Delete a directory and everything in it
-    or: remove a non-empty folder recursively
+    or: remove a non-empty folder recursively; delete a folder with files in it; rmdir says directory not empty; get rid of a whole folder
     rm -rv project
+    fill: dir=project
+    harm: deletes the directory and all in it
 
     # Delete all files with one extension
-    or: remove files matching a wildcard pattern
+    or: remove files matching a wildcard pattern; delete every log file in a folder; erase multiple files of a type; rm with a star
     rm -v logs/*.log
+    fill: ext=log
+    harm: deletes the matching files
 
     # Delete without questions, or errors for what is missing
-    or: force removal; ignore nonexistent files
+    or: force removal; ignore nonexistent files; force delete a folder; remove write-protected files without confirming
     rm -rf project/build old-build
+    harm: deletes the directories and all in them
 
     # Ask before deleting each file
-    or: confirm removal interactively
+    or: confirm removal interactively; prompt before rm; choose which files to delete; delete with a yes or no for each
     needs: terminal
     rm -i data/*.txt
+    harm: deletes the files that you confirm
 
     # Delete a file whose name starts with a dash
-    or: remove a file that looks like an option
+    or: remove a file that looks like an option; rm says invalid option; erase a name beginning with a hyphen; delete a file with a leading minus
     before: cd awkward
     rm -v -- -dash.txt
+    harm: deletes the file
 
     # Remove a symbolic link but not its target
-    or: delete or unlink a symlink
+    or: delete or unlink a symlink; get rid of a soft link; delete a link to a directory safely; undo ln -s
     rm -v latest.log
     after: ls logs
+    fill: file=latest.log
+    harm: deletes the link
+
+    # Delete everything in a directory but keep the directory
+    or: empty a folder; remove all files inside a directory including hidden ones; clear the contents of a folder; wipe what is in a directory
+    find data -mindepth 1 -delete
+    after: ls -A data
+    fill: dir=data
+    harm: deletes everything in the directory
+
+    # Delete all files except one
+    or: remove everything but certain files; keep one file and delete the rest; rm with an exception; delete files not matching a pattern
+    find data -type f ! -name fruit.txt -delete
+    after: ls data
+    fill: file=fruit.txt
+    harm: deletes all the other files
+
+    # Delete a file whose name has spaces or odd characters
+    or: rm a name with a space; remove a file with special characters; cannot delete a strangely named file; erase a file with quotes or brackets in its name
+    rm -v 'awkward/two words.txt'
+    fill: file=awkward/two words.txt
+    harm: deletes the file
+
+    # Delete more files than rm can take at once
+    or: argument list too long with rm; remove millions of files; delete a huge number of files quickly; too many files to delete
+    find logs -maxdepth 1 -name '*.log' -delete
+    after: ls logs
+    fill: ext=log
+    harm: deletes the matching files
+
+    # Delete a file or directory that belongs to root
+    or: remove a locked folder; permission denied when deleting; delete a protected file as administrator; force remove a folder I do not own
+    before: sudo mkdir /srv/old-site
+    sudo rm -rv /srv/old-site
+    fill: dir=/srv/old-site
+    harm: deletes the directory and all in it
+
+    # Delete a file only if it exists
+    or: remove a file without an error when it is missing; rm quietly in a script; check and delete a file; suppress no such file from rm
+    rm -f old.txt
+    fill: file=old.txt
+    harm: deletes the file
+
+    # Delete all but the newest files
+    or: keep only the last five backups; remove the oldest files in a folder; retain the most recent N files; prune old backups by count
+    before: mkdir backups; cd backups; touch day{1..8}.tar
+    ls -t | tail -n +6 | xargs -r -d '\n' rm -v --
+    note: This keeps five: the number after `+` is one more than you keep.
+    harm: deletes the older files in this directory
+
+    # Move a file to the trash instead of deleting it
+    or: send to the recycle bin; safe delete that can be undone; trash a file from the terminal; recoverable alternative to rm
+    needs: package
+    gio trash notes/poem.txt
+    fill: file=notes/poem.txt
+
+    # Empty the trash
+    or: clear the recycle bin; delete everything in the wastebasket; free the space used by trashed files; purge the rubbish bin
+    needs: package
+    gio trash --empty
+    harm: deletes the files in the trash for good
+
+    # Get back a deleted file from the trash
+    or: recover a deleted file; undo rm; undelete something removed by accident; restore from the recycle bin; where is the trash folder
+    needs: display
+    ls ~/.local/share/Trash/files
+    note: Move it back with `mv`. `rm` does not use the trash and has no undo: restore from a backup, or stop writing to the disk and try `photorec`.
+
+    # Delete several files at once
+    or: remove multiple files by name; rm two files; erase a few named files; delete more than one file
+    rm -v data/fruit.txt data/numbers.txt
+    harm: deletes the files
+
+    # Delete files whose names start with some text
+    or: remove files by prefix; rm names beginning with a word; erase files matching the start of a name; delete with a trailing star
+    rm -v logs/app*
+    fill: text=app
+    harm: deletes the matching files
+
+    # Delete the hidden files in a directory
+    or: remove dotfiles; rm star leaves hidden files; erase names starting with a dot; clear hidden files only
+    find awkward -maxdepth 1 -type f -name '.*' -print -delete
+    fill: dir=awkward
+    harm: deletes the hidden files
+
+    # Delete a file by its inode number
+    or: remove a file whose name cannot be typed; erase a file with a corrupt name; rm by inode; get rid of an undeletable garbled filename
+    before: inode=$(stat -c %i awkward/empty)
+    find . -xdev -inum "$inode" -print -delete
+    note: `ls -i` shows the number.
+    harm: deletes the file, and its hard links here
+
+    # Delete the files that contain some text
+    or: remove files by content; rm the results of grep; erase every file mentioning a word; delete matches of a text search
+    grep -rlZ TODO notes | xargs -0 -r rm -v
+    fill: text=TODO; dir=notes
+    harm: deletes the matching files
   pitfalls: |
     There is no bin and no undo. Try a pattern with `ls` first.
     With `dir` unset, `rm -rf "$dir"/*` means `/*`. Write `"${dir:?}"/*`.
@@ -330,23 +455,30 @@
   summary: Overwrite a file so that its content is hard to recover
   examples: |
     # Securely delete a file
-    or: wipe or destroy sensitive data beyond recovery
+    or: wipe or destroy sensitive data beyond recovery; erase a file permanently; shred a document; delete so it cannot be undeleted
     shred -uv notes/private.txt
+    fill: file=notes/private.txt
+    harm: destroys the file beyond recovery
 
     # Wipe a whole disk
-    or: erase a drive before selling it
+    or: erase a drive before selling it; securely erase a hard drive; destroy all data on a disk; overwrite a USB stick
     needs: disk
     sudo shred -v -n 1 /dev/sdX
+    fill: device=/dev/sdX
+    harm: destroys everything on the disk
 
     # Overwrite a file and finish with zeros
-    or: blank a file's contents but keep the file
+    or: blank a file's contents but keep the file; zero out a file; shred without removing; hide that a file was shredded
     shred -v -n 1 -z notes/private.txt
     after: od -c notes/private.txt
+    harm: destroys the file's contents
 
     # Securely delete every file in a directory
-    or: wipe a folder of sensitive files recursively
+    or: wipe a folder of sensitive files recursively; shred a folder; permanently erase a directory's files; secure recursive delete
     find data -type f -exec shred -u {} +
     after: ls -l data
+    fill: dir=data
+    harm: destroys the files beyond recovery
   pitfalls: |
     SSDs, snapshots and copy-on-write filesystems can keep old copies that it never reaches.
   related: rm, dd
@@ -356,21 +488,37 @@
   summary: Create directories
   examples: |
     # Create a directory
-    or: make a new folder
+    or: make a new folder; add a folder; like md on Windows; make a subdirectory
     mkdir reports
+    fill: dir=reports
 
     # Create a directory along with its missing parents
-    or: nested folders; whole path; no error if it already exists
+    or: nested folders; whole path; no error if it already exists; make directories recursively
     mkdir -pv archive/2024/march
+    fill: dir=archive/2024/march
 
     # Create several directories at once
-    or: make a project skeleton of subfolders
+    or: make a project skeleton of subfolders; make multiple folders; mkdir with braces; many subdirectories in one command
     mkdir -pv site/{css,js,img}
 
     # Create a directory that only you can enter
-    or: private folder with given permissions
+    or: private folder with given permissions; mkdir with a mode; make a folder others cannot open; create a 700 directory
     mkdir -m 700 secrets
     after: ls -ld secrets
+
+    # Create a directory with today's date as its name
+    or: make a dated folder; mkdir with a timestamp; new backup folder for each day; folder named after the current date
+    mkdir -v "$(date +%F)"
+
+    # Create many numbered directories
+    or: make folders 1 to 10; mkdir a sequence; bulk create directories with a counter; generate a range of folders
+    mkdir -v week{01..10}
+
+    # Create a directory only if it does not exist
+    or: mkdir if not exists; make sure a folder is there; avoid file exists from mkdir; ensure a directory in a script
+    mkdir -p reports
+    after: ls -d reports
+    fill: dir=reports
   pitfalls: |
     `mkdir my files` makes two directories. Quote a name with spaces.
     With `-p`, the mode of `-m` goes to the last directory alone.
@@ -381,23 +529,28 @@
   summary: Delete directories that are empty
   examples: |
     # Delete an empty directory
-    or: remove a folder only if nothing is in it
+    or: remove a folder only if nothing is in it; rmdir a folder; get rid of an unused blank folder; safe directory removal
     rmdir -v project/build
+    fill: dir=project/build
+    harm: deletes the empty directory
 
     # Delete a chain of empty directories
-    or: remove a folder and its empty parents
+    or: remove a folder and its empty parents; rmdir with parents; remove nested empty folders; delete an empty path
     before: mkdir -p a/b/c
     rmdir -pv a/b/c
+    harm: deletes the empty directories
 
     # Delete the empty directories here and leave the others
-    or: remove unused folders without errors about full ones
+    or: remove unused folders without errors about full ones; rmdir only the empty ones; ignore directory not empty; clear blank folders at this level
     rmdir --ignore-fail-on-non-empty project/*/
     after: ls project
+    harm: deletes the empty directories
 
     # Delete every empty directory in a tree
-    or: prune empty folders recursively, the deepest first
+    or: prune empty folders recursively, the deepest first; find and remove empty folders; clean up blank subdirectories; recursively delete folders with no files
     before: mkdir -p project/old/a/b
     find project -depth -type d -empty -exec rmdir -v {} \;
+    harm: deletes the empty directories
   pitfalls: |
     "Directory not empty" for one that looks empty means hidden files. `ls -A` shows them.
   related: rm, mkdir, find
@@ -407,330 +560,41 @@
   summary: Set a file's times, creating it empty if it is missing
   examples: |
     # Create an empty file
-    or: make a new blank file
+    or: make a new blank file; create a file; new text file from the terminal; touch a file into existence
     touch new.txt
     after: ls -l new.txt
+    fill: file=new.txt
 
     # Set a file's modification time to now
-    or: update or refresh the timestamp
+    or: update or refresh the timestamp; mark a file as just changed; bump the mtime; make a file look new
     touch notes/poem.txt
     after: ls -l notes
+    fill: file=notes/poem.txt
 
     # Give a file a chosen date and time
-    or: backdate; change the modified timestamp
+    or: backdate; change the modified timestamp; set a file's date; fake the modification time
     touch -d '2020-06-01 14:30' notes/poem.txt
     after: ls -l notes/poem.txt
+    fill: file=notes/poem.txt
 
     # Give a file the same timestamp as another
-    or: copy dates from a reference file
+    or: copy dates from a reference file; match another file's mtime; transfer a modification time; sync the dates of two files
     touch -r notes/poem.txt data/fruit.txt
     after: ls -l notes/poem.txt data/fruit.txt
 
     # Create many numbered files at once
-    or: generate test files
+    or: generate test files; make multiple empty files; create 100 files quickly; touch a range of names
     touch file{1..5}.txt
     after: ls file*
+
+    # Update the timestamps of all files in a tree
+    or: touch recursively; set every file's date to now; refresh modification times in subfolders; touch all files in a directory
+    find project -type f -exec touch {} +
+    after: ls -lR project
+    fill: dir=project
   pitfalls: |
     It never empties an existing file. `> file` does that.
     A mistyped name makes a new file, unless you add `-c`.
   related: stat, mkdir, truncate
   objectives: 103.3, basics
   keywords: mtime, atime
-
-- command: file
-  summary: Tell what kind of data a file holds, by looking inside it
-  examples: |
-    # Find out what type a file is
-    or: identify a format without an extension; text or binary
-    file project.tar.gz scripts/greet.sh latest.log
-
-    # Show the MIME type of a file
-    or: content type
-    file -b --mime-type data/settings.json
-
-    # Detect the character encoding of a text file
-    or: is it UTF-8 or ASCII; guess the charset
-    before: echo 'café' > menu.txt
-    file -i menu.txt
-
-    # Check whether a file has Windows line endings
-    or: detect CRLF or DOS format
-    file awkward/windows.txt
-
-    # See whether a program is 32-bit or 64-bit
-    or: architecture of an executable; static or dynamic binary
-    file /usr/bin/ls
-  pitfalls: |
-    The answer is a guess from the first bytes. The name's extension plays no part.
-  related: stat, strings, od, iconv
-  objectives: 103.3
-  keywords: magic
-
-- command: stat
-  summary: Show a file's size, permissions, owner, inode and times
-  examples: |
-    # Show everything known about a file
-    or: metadata; inode number; access, change and creation times
-    stat notes/todo.txt
-
-    # Show a file's permissions as a number
-    or: octal or numeric mode
-    stat -c '%a %n' notes/*
-
-    # Print the size of a file in bytes
-    or: how big is this file
-    stat -c %s logs/app.log
-
-    # Show when a file was last modified
-    or: modification date or timestamp
-    stat -c %y notes/poem.txt
-
-    # Show who owns a file
-    or: print the owner and group names
-    stat -c '%U:%G' /etc/shadow
-  pitfalls: |
-    "Change" (ctime) is when the inode last changed, as by `chmod`. It is not the creation time, which is "Birth".
-    For a symbolic link it describes the link. Add `-L` for the target.
-  related: ls, file, touch
-  objectives: 103.3, 104.5, 104.6
-
-- command: ln
-  summary: 'Give a file another name: a hard link or a symbolic link'
-  examples: |
-    # Create a symbolic link
-    or: make a symlink, soft link or shortcut to a file
-    ln -s notes/todo.txt todo
-    after: ls -l todo
-
-    # Create a hard link
-    or: second name for the same file and inode
-    ln notes/poem.txt poem
-    after: ls -li notes/poem.txt poem
-
-    # Point an existing symbolic link somewhere else
-    or: change, update or replace the target of a symlink
-    before: ln -s data current
-    ln -sfn project current
-    after: ls -l current
-
-    # Create a symbolic link with a relative path worked out for you
-    or: relative symlink from another folder
-    ln -sr data/fruit.txt notes/fruit
-    after: ls -l notes/fruit
-  pitfalls: |
-    The existing file comes first and the new name second, as with `cp`.
-    A relative target is read from the link's directory, not from where you are.
-    Without `-n`, replacing a link to a directory makes a new link inside that directory.
-  related: links, readlink, ls, cp
-  objectives: 104.6
-
-- command: readlink
-  summary: Print where a symbolic link points
-  examples: |
-    # Show where a symbolic link points
-    or: target of a symlink
-    readlink latest.log
-
-    # Follow a chain of links to the real file
-    or: resolve symlinks to the final canonical path
-    readlink -f /usr/bin/awk
-
-    # Find the real file behind a command
-    or: actual location of an executable
-    readlink -f "$(command -v vi)"
-
-    # Check whether a symbolic link leads to something that exists
-    or: detect a dangling or dead symlink
-    readlink -e awkward/broken-link || echo broken
-  pitfalls: |
-    Without `-f`, it prints nothing and fails for a file that is not a link.
-  related: realpath, ln, links
-  objectives: 104.6
-
-- command: realpath
-  summary: Print the absolute path of a file, with links resolved
-  examples: |
-    # Get the full path of a file
-    or: convert a relative path to an absolute one
-    realpath notes/todo.txt
-
-    # Get the path of a file relative to a directory
-    or: relative path between two folders
-    realpath --relative-to=project/src data/fruit.txt
-
-    # Get an absolute path without following links
-    or: keep symlinks unresolved
-    realpath -s latest.log
-
-    # Get a file's full path, and fail if it is missing
-    or: resolve a path that must exist
-    realpath -e latest.log
-  pitfalls: |
-    The last part of the path need not exist. Add `-e` to insist on it.
-  related: readlink, pwd, dirname
-  objectives: 104.6, scripting
-
-- command: basename
-  summary: Print the last part of a path
-  examples: |
-    # Get the file name from a path
-    or: strip or remove the directory part
-    basename /var/log/dpkg.log
-
-    # Get a file name without its extension
-    or: strip the suffix
-    basename data/servers.csv .csv
-
-    # Print the name of the current directory
-    or: folder name without the full path
-    basename "$PWD"
-
-    # Strip the directory and extension from many names
-    or: bare names of several files
-    basename -s .txt data/*.txt
-  pitfalls: |
-    A second argument is a suffix to remove, not another path. Use `-a` for several paths.
-  related: dirname, realpath, expansion
-  objectives: 105.2, scripting
-
-- command: dirname
-  summary: Print a path without its last part
-  examples: |
-    # Get the directory part of a path
-    or: parent or containing folder of a file
-    dirname /var/log/dpkg.log
-
-    # Find the directory that a script is in
-    or: location of the running script
-    dirname "$(realpath "$0")"
-
-    # Create the directory for a file before writing it
-    or: make sure the parent folder exists
-    before: out=reports/2024/march.txt
-    mkdir -pv "$(dirname "$out")"
-
-    # List the directories that hold files of some kind
-    or: folders containing matching files, each once
-    find . -name '*.txt' -exec dirname {} + | sort -u
-  pitfalls: |
-    It only cuts text. A bare name gives `.`, and nothing is checked to exist.
-  related: basename, realpath
-  objectives: 105.2, scripting
-
-- command: mktemp
-  summary: Create a temporary file or directory with a name nobody else has
-  examples: |
-    # Create a temporary file
-    or: unique scratch file with a random name
-    mktemp
-
-    # Create a temporary directory
-    or: scratch folder
-    mktemp -d
-
-    # Create a temporary file that is deleted when the script ends
-    or: clean up scratch files automatically
-    tmp=$(mktemp)
-    trap 'rm -v "$tmp"' EXIT
-
-    # Create a temporary file with a chosen prefix and extension
-    or: name template
-    mktemp /tmp/report-XXXXXX.csv
-  pitfalls: |
-    Nothing deletes the file for you, and its name is lost unless you keep it in a variable.
-  related: trap, mkdir
-  objectives: 105.2, scripting-advanced
-  keywords: tmp, temp
-
-- command: mkfifo
-  summary: Create a named pipe, through which two programs can pass data
-  examples: |
-    # Create a named pipe
-    or: make a FIFO file
-    mkfifo queue
-    after: ls -l queue
-
-    # Pass data between two processes through a named pipe
-    or: interprocess communication between separate commands
-    mkfifo queue
-    sort data/fruit.txt > queue &
-    uniq -c < queue
-
-    # Make a named pipe that only you can use
-    or: private FIFO with set permissions
-    mkfifo -m 600 queue
-    after: ls -l queue
-
-    # Compress the output of a program that can only write to a file
-    or: stream through a FIFO instead of a temporary file
-    mkfifo out
-    gzip < out > sorted.gz &
-    sort -o out data/fruit.txt
-    after: wait; zcat sorted.gz
-  pitfalls: |
-    Opening one end waits until the other is opened, which looks like a hang.
-  related: pipes, tee
-  objectives: 103.4, scripting-advanced
-
-- command: truncate
-  summary: Shrink or extend a file to a given size
-  examples: |
-    # Empty a file without deleting it
-    or: clear a log; wipe the contents to zero length
-    truncate -s 0 logs/app.log
-    after: ls -l logs
-
-    # Create a big file that takes no disk space
-    or: sparse file or blank disk image of a given size
-    truncate -s 20M disk.img
-    after: ls -lhs disk.img
-
-    # Cut bytes off the end of a file
-    or: remove the last character
-    truncate -s -6 data/fruit.txt
-    after: cat data/fruit.txt
-
-    # Make a disk image bigger
-    or: grow or extend a file by some megabytes
-    before: truncate -s 8M disk.img
-    truncate -s +8M disk.img
-    after: ls -lh disk.img
-  pitfalls: |
-    What lies past the new size is lost at once. `-s 10` sets the size, whereas `-s +10` adds to it.
-  related: dd, touch, fallocate
-  objectives: 103.3
-
-- command: dd
-  summary: Copy raw bytes between files and devices, block by block
-  examples: |
-    # Write an ISO image to a USB stick
-    or: make a bootable flash drive; burn an installer
-    needs: disk
-    sudo dd if=debian.iso of=/dev/sdX bs=4M status=progress conv=fsync
-
-    # Create a file of a given size, filled with zeros
-    or: make a 10 MB dummy test file
-    dd if=/dev/zero of=blank.img bs=1M count=10
-
-    # Copy a whole disk to an image file
-    or: clone or back up a drive or partition byte for byte
-    needs: disk
-    sudo dd if=/dev/sdX of=disk.img bs=4M status=progress
-
-    # Back up the master boot record
-    or: save the first sector, or MBR, of a disk
-    needs: disk
-    sudo dd if=/dev/sda of=mbr.bin bs=512 count=1
-
-    # Create a file of random bytes
-    or: generate random binary data
-    dd if=/dev/urandom of=random.bin bs=1K count=4
-
-    # Read some bytes from the middle of a file
-    or: extract a byte range at an offset
-    dd if=notes/poem.txt bs=1 skip=12 count=7 status=none
-  pitfalls: |
-    It overwrites whatever `of=` names without asking. Check the device with `lsblk` first.
-    An output file is cut short where the copy ends, unless you add `conv=notrunc`.
-  related: cp, truncate, lsblk, sync
-  objectives: 103.3

@@ -9,23 +9,31 @@
     - :: To many commands, the file name for standard input
   examples: |
     # Send the output of one command into another
-    or: chain or connect commands; filter results
+    or: chain or connect commands; filter results; pipe two commands; use the vertical bar
     ls /etc | grep '^pass'
 
     # List the most frequent values in a column
-    or: top three pages in a web log
+    or: top three pages in a web log; rank values by count; most requested URLs; top N entries of a field
     cut -d' ' -f7 logs/access.log | sort | uniq -c | sort -rn | head -n 3
 
     # Send error messages through a pipe
-    or: grep stderr
+    or: grep stderr; pipe stderr too; filter error output; errors bypass my pipe
     ls notes missing 2>&1 | grep missing
     status: 2
 
     # Get the exit status of each command in a pipeline
-    or: which stage failed
+    or: which stage failed; PIPESTATUS; return code of the first command in a pipe; all exit codes of a pipeline
     false | true
     echo "${PIPESTATUS[@]}"
     status: 1
+
+    # Put the time before each line of output
+    or: timestamp a command's output; prefix lines with the date; add times to ping or a log stream; when was each line printed
+    seq 3 | while IFS= read -r line; do echo "$(date +%T) $line"; done
+
+    # Stop a pipe from holding output back
+    or: turn off buffering; output appears late in a pipeline; line-buffered command; unbuffer stdout
+    stdbuf -oL cut -d' ' -f3 logs/app.log | uniq
   pitfalls: |
     A pipeline's status is that of its last command, unless you `set -o pipefail`.
     `rm` and `echo` do not read their input. Use `xargs` to turn it into arguments.
@@ -41,21 +49,40 @@
     $'text' :: Escapes such as `\n` and `\t` become characters (Bash)
   examples: |
     # Use a file name that has spaces in it
-    or: escape whitespace in a path
+    or: escape whitespace in a path; quote a path with spaces; handle blanks in a filename; open a file with a space in its name
     cat 'awkward/two words.txt'
 
     # See the difference between single and double quotes
-    or: print a dollar sign literally
+    or: print a dollar sign literally; stop a variable from expanding; escape a dollar; which quotes expand variables
     echo '$HOME' "$HOME"
 
     # Keep a variable's value in one piece
-    or: prevent word splitting
+    or: prevent word splitting; quote a variable with spaces; my variable splits into words; pass a value as one argument
     f='two words'
     printf '[%s]\n' $f "$f"
 
     # Put an apostrophe inside a quoted string
-    or: escape a single quote
+    or: escape a single quote; single quote within single quotes; nest an apostrophe in bash; print a ' character
     echo "it's here" 'it'\''s here'
+
+    # Put double quotes inside a string
+    or: escape a double quote; print quotation marks; nested quotes in bash; quote marks around a variable
+    echo "She said \"hello\" to $USER"
+
+    # Use an exclamation mark in a string
+    or: event not found; escape a bang; password with ! fails; stop history expansion
+    echo 'Hello!world'
+    note: Single quotes protect it. In double quotes, an interactive Bash looks it up in the history.
+
+    # Escape a string for use in the shell
+    or: quote special characters automatically; make a value safe for eval or ssh; shell-escape a file name; printf %q
+    printf '%q\n' "it's a file (1).txt"
+
+    # Get out of a > prompt
+    or: the shell shows a greater-than sign and waits; unclosed quote; stuck at the continuation prompt; terminal keeps asking for more input
+    needs: terminal
+    echo 'a closed quote'
+    note: A quote or bracket is still open. Close it and press Enter, or press Ctrl+C and type the command again.
   pitfalls: |
     Put `"$var"` and `"$(cmd)"` in double quotes unless you want them split.
     A `>` prompt that will not go away means an unclosed quote. Press Ctrl+C.
@@ -73,20 +100,43 @@
     [!abc] :: One character that is none of these
   examples: |
     # Match all files with one extension
-    or: wildcard for names ending in .txt
+    or: wildcard for names ending in .txt; list all txt files in a folder; star pattern; select files by suffix
     ls data/*.txt
+    fill: ext=txt
 
     # Match names with any one character in a place
-    or: single-character wildcard
+    or: single-character wildcard; question mark in a glob; match exactly one letter; wildcard for one position
     ls project/src/*.?
 
     # Match names that start with certain letters
-    or: character range in brackets
+    or: character range in brackets; files beginning with a to d; square bracket wildcard; list names by first letter
     ls -d [a-d]*
 
     # See what a wildcard matches before using it
-    or: preview a pattern safely
+    or: preview a pattern safely; test a glob before deleting; echo a wildcard; which files will a star expand to
     echo rm logs/*.log
+
+    # Match names that start with a capital letter
+    or: glob for uppercase file names; [[:upper:]] character class in a wildcard; [A-Z] also matches lowercase; list files beginning with upper case
+    ls -d [[:upper:]]*
+    note: `[[:lower:]]`, `[[:digit:]]` and `[[:alpha:]]` work the same way. What `[A-Z]` matches can depend on the locale.
+
+    # Match names that contain a digit
+    or: wildcard for numbers in file names; glob with a numeric class; files with a number; list numbered files
+    ls logs/*[[:digit:]]*
+
+    # Match names that do not start with some letters
+    or: negate a character class in a glob; wildcard exclusion; files not beginning with a; caret or bang in brackets
+    ls -d [!a-d]*
+
+    # Match files with any of several extensions
+    or: wildcard for jpg and png; multiple patterns in ls; braces with a glob; list two file types
+    ls data/*.{txt,csv}
+
+    # Match file names, ignoring case
+    or: case-insensitive wildcard; nocaseglob; match JPG and jpg; glob regardless of capitals
+    shopt -s nocaseglob
+    after: ls read*
   pitfalls: |
     `*` skips names that start with a dot, and never crosses a `/`.
     With no match, the command gets the pattern itself.
@@ -109,202 +159,47 @@
     (a|b) :: Either; `\1` repeats what the group matched, except in `awk`
   examples: |
     # Find lines that start with a word
-    or: anchor at the beginning
+    or: anchor at the beginning; grep lines beginning with text; caret in a regex; match the start of a line
     grep '^TODO' notes/todo.txt
+    fill: text=TODO
 
     # Find lines that end with a word
-    or: anchor at the end
+    or: anchor at the end; grep lines ending in text; dollar in a regex; match the end of a line
     grep 'lost$' logs/app.log
+    fill: text=lost
 
     # Match a whole word only
-    or: word boundaries; not part of a longer word
+    or: word boundaries; not part of a longer word; regex for an exact word; anchor both ends of a word
     grep '\<room\>' notes/poem.txt
 
     # Match a number with a set count of digits
-    or: repeat a character class
+    or: repeat a character class; regex for exactly N digits; quantifier in braces; find 4xx and 5xx codes
     grep -E ' [45][0-9]{2} ' logs/access.log
 
     # Extract email addresses from text
-    or: pull out a pattern
+    or: pull out a pattern; grep emails; regex for an email address; list all mail addresses in a file
     echo 'Write to help@example.org today' | grep -oE '[[:alnum:]._+-]+@[[:alnum:].-]+'
+
+    # Match as little as possible
+    or: non-greedy regex; lazy quantifier in grep; shortest match; pattern matches too much
+    echo '<a><b>' | grep -oP '<.*?>'
+
+    # Match a literal dot or other special character
+    or: escape a period in a regex; grep for a dot; search for brackets or a star; backslash a metacharacter
+    grep '192\.0\.2\.10' logs/access.log
+
+    # Match digits in a regular expression
+    or: \d does not work in grep or sed; regex for numbers; lines that are only a number; one or more digits
+    grep -E '^[0-9]+$' data/numbers.txt
+
+    # Find blank lines
+    or: match empty lines; regex for whitespace-only lines; count empty lines; where are the blank rows
+    grep -n '^[[:space:]]*$' notes/todo.txt
   pitfalls: |
     `.*` takes as much as it can. To stop at the first comma, write `[^,]*`.
     `\d` works only with `grep -P`. Write `[0-9]`, and `\.` for a real dot.
   related: grep, sed, awk, globs
   objectives: 103.7
-
-- idea: exit status, exit code, return code, $?
-  summary: 'The number a command ends with: 0 for success, anything else for failure'
-  fields: |
-    $? :: The status of the last command
-    a && b :: Run `b` if `a` succeeded
-    a || b :: Run `b` if `a` failed
-    a; b :: Run `b` either way
-    126, 127 :: Could not be executed; was not found
-    128 + N :: Ended by signal N: 130 is Ctrl+C, and 137 is KILL
-  examples: |
-    # Check whether the last command succeeded
-    or: print its return code
-    grep -q PANIC logs/app.log
-    echo $?
-    status: 1
-
-    # Run a command only if the previous one worked
-    or: chain on success
-    mkdir reports && echo created
-
-    # Run a command only if the previous one failed
-    or: fallback on error
-    grep PANIC logs/app.log || echo 'none found'
-  pitfalls: |
-    Every command replaces `$?`, even `echo`. Save it at once if you need it twice.
-    `a && b || c` is not if-then-else: `c` also runs when `b` fails.
-  related: if, exit, set, test
-  objectives: 103.1, 105.2
-
-- idea: variables, variable, environment variables, PATH
-  summary: Named values in the shell; exported ones form the environment of its programs
-  fields: |
-    name=value :: Set it; `$name` or `${name}` reads it
-    $0, $1, $2… :: The script's name, and its arguments
-    $#, "$@" :: How many arguments; all of them, each kept whole
-    $?, $$, $! :: The last status; this shell's PID; the last background PID
-    PATH :: The directories searched for commands, with colons between
-    HOME, USER, PWD, PS1 :: Your home, your name, the current directory, the prompt
-  examples: |
-    # Set a variable and use it
-    or: assign or store a value
-    city='New York'
-    echo "Welcome to $city"
-
-    # Store the output of a command in a variable
-    or: capture a result; command substitution
-    lines=$(wc -l < logs/app.log)
-    after: echo "$lines"
-
-    # Use the arguments given to a script
-    or: positional parameters; count them
-    before: set -- red green
-    echo "$# arguments, the first is $1"
-
-    # Join a variable to other text
-    or: concatenate strings
-    before: name=report
-    echo "${name}_final.txt"
-  pitfalls: |
-    No spaces round `=`: `x = 1` runs a command named `x`.
-    Programs see a variable only after `export`.
-  related: export, env, expansion, quoting
-  objectives: 103.1, 105.1, 105.2
-
-- idea: expansion, parameter expansion, substitution
-  summary: What the shell replaces in a command before running it
-  fields: |
-    {a,b}, {1..3} :: One word for each item
-    ~ :: Your home directory
-    $(cmd), $((1 + 2)) :: A command's output; the result of a sum
-    ${v:-x}, ${#v} :: The value, or `x` if it is empty; its length
-    ${v#pat}, ${v%pat} :: Without the shortest match at the start; at the end. Double the sign for the longest
-    ${v/a/b}, ${v:2:3} :: With the first `a` replaced; three characters after the first two
-  examples: |
-    # Use a default when a variable is not set
-    or: fallback value
-    echo "${EDITOR:-nano}"
-
-    # Split a file name into its base and extension
-    or: strip or get the suffix in Bash
-    before: f=report.txt
-    echo "${f%.*}" "${f##*.}"
-
-    # Replace text inside a variable
-    or: substitute in a string
-    before: title='my summer photos'
-    echo "${title// /-}"
-
-    # Get the length of a string, or part of it
-    or: substring of a variable
-    before: day=2024-03-11
-    echo "${#day}" "${day:0:4}"
-
-    # Change the case of a variable
-    or: uppercase or lowercase a string
-    before: word=Linux
-    echo "${word^^}" "${word,,}"
-
-    # Generate a series of names
-    or: brace expansion
-    echo photo-{01..03}.{jpg,png}
-  pitfalls: |
-    Braces come first, then `~` and the `$` forms, then splitting into words, then globs. So `{1..$n}` fails, and a `*` in an unquoted variable matches files.
-  related: variables, quoting, globs, arithmetic
-  objectives: 103.1, 105.2, expansion
-
-- idea: arithmetic
-  summary: Sums with whole numbers, in the shell itself
-  fields: |
-    $((…)) :: Is replaced by the result
-    ((…)) :: Succeeds if the result is not 0 (Bash)
-    + - * / % ** :: Add, subtract, multiply, divide, remainder, power
-  examples: |
-    # Do a calculation in the shell
-    or: add, multiply or divide numbers; maths
-    echo $((7 * 6)) $((17 / 5)) $((17 % 5))
-
-    # Add one to a variable
-    or: increment a counter
-    before: count=4
-    count=$((count + 1))
-    after: echo "$count"
-  pitfalls: |
-    There are no fractions: `7 / 2` is 3. Use `bc` or `awk`.
-    A leading zero means octal, so `08` is an error. Write `10#08`.
-  related: bc, expansion, test
-  objectives: 105.2, scripting
-
-- idea: arrays, array
-  summary: Bash variables that hold a list of values
-  fields: |
-    a=(x y), a+=(z) :: Create; add to the end
-    ${a[0]}, ${a[-1]} :: The first element; the last
-    "${a[@]}" :: All elements, each kept whole
-    ${#a[@]}, ${!a[@]} :: How many there are; their indexes or keys
-  examples: |
-    # Loop over the elements of an array
-    or: iterate through a list variable
-    cities=(Oslo 'New York')
-    for c in "${cities[@]}"; do echo "$c"; done
-
-    # Add to an array and count its elements
-    or: append; length of a list
-    before: cities=(Oslo Lima)
-    cities+=(Pune)
-    echo "${#cities[@]}"
-  pitfalls: |
-    `$a` is only the first element. Arrays cannot be exported, and plain `sh` has none.
-  related: declare, mapfile, for
-  objectives: scripting-advanced
-
-- idea: shebang, scripts, shell script
-  summary: A script's first line, which names the program that runs it
-  fields: |
-    #!/bin/bash :: Bash
-    #!/bin/sh :: The system's plain shell, which is dash on Debian
-    #!/usr/bin/env python3 :: Whichever `python3` is first on the PATH
-  examples: |
-    # Write a script and make it ready to run
-    or: create my first executable shell script
-    printf '%s\n' '#!/bin/bash' 'echo hello' > hello.sh
-    chmod +x hello.sh
-    after: ./hello.sh
-
-    # Check a script for common mistakes
-    or: lint shell code
-    shellcheck scripts/greet.sh && echo clean
-  pitfalls: |
-    `#!` must be the very first two characters of the file.
-    The current directory is not on the PATH, so write `./hello.sh`.
-  related: bash, chmod, source
-  objectives: 105.2, scripting
 
 - idea: job control, background, foreground
   summary: Run, pause and resume several commands from one shell
@@ -316,89 +211,22 @@
     %1, %+, %- :: Job 1; the current job; the one before
   examples: |
     # Run a command in the background
-    or: get the prompt back while it works
+    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job
     sleep 60 &
     after: jobs
 
     # Get the process ID of a background command
-    or: PID of the last job
+    or: PID of the last job; dollar bang; save the pid of a started process; pid of what I just launched
     sleep 60 &
     echo $!
 
     # Move a running command to the background, after pressing Ctrl+Z
-    or: forgot the ampersand
+    or: forgot the ampersand; send an already running process to the background; suspend and continue a job; free the terminal without restarting a program
     needs: terminal
     bg
+    note: Press Ctrl+Z to pause the command, then type `bg`.
   pitfalls: |
     Ctrl+Z does not end a program. It stays paused, holding its files and memory.
     Closing the terminal hangs up its jobs. Use `nohup`, `disown` or `tmux`.
   related: jobs, fg, nohup, signals
   objectives: 103.5
-
-- idea: readline keys, readline, keyboard shortcuts
-  summary: Keys for editing the command line in Bash
-  fields: |
-    Tab :: Complete a name; twice lists the choices
-    Up, Ctrl+R :: The previous command; search the history
-    Ctrl+A, Ctrl+E :: Go to the start of the line; to the end
-    Alt+B, Alt+F :: Back a word; forward a word
-    Ctrl+W, Ctrl+U, Ctrl+K :: Cut the word before; to the start; to the end
-    Ctrl+Y, Alt+. :: Paste what was cut; insert the last command's last word
-    Ctrl+L, Ctrl+D :: Clear the screen; on an empty line, leave the shell
-  needs: terminal
-  examples: |
-    # List the shell's keyboard shortcuts
-    or: show key bindings
-    bind -P
-
-    # Edit the command line with vi keys
-    or: switch from emacs mode
-    set -o vi
-
-    # Make Tab completion ignore case
-    or: autocomplete setting in inputrc
-    needs: nothing
-    echo 'set completion-ignore-case on' >> ~/.inputrc
-    after: cat ~/.inputrc
-  pitfalls: |
-    Ctrl+S freezes the terminal. Ctrl+Q frees it.
-    Ctrl+C interrupts rather than copies. Most terminals use Ctrl+Shift+C and Ctrl+Shift+V.
-  related: history, stty, job control
-  objectives: 103.1, keyboard
-
-- idea: vi keys, vim keys, vi modes
-  summary: How to move, change text, save and quit in vi
-  about: >
-    Vi starts in normal mode, where keys are commands, and Esc always returns there. A number first repeats a
-    command: `3dd` deletes three lines.
-  fields: |
-    i, a, o :: Type before the cursor; after it; on a new line below
-    h, j, k, l :: Left, down, up, right
-    0, $, 1G, G :: Start of the line; its end; first line; last line
-    x, dw, dd :: Delete a character; a word; a line
-    yy, p, P :: Copy a line; paste after; paste before
-    cw, u, . :: Change a word; undo; repeat the last change
-    /text, ?text, n :: Search forwards; backwards; again
-    :%s/old/new/g :: Replace everywhere
-    :w, :wq, ZZ :: Save; save and quit; the same, writing only if changed
-    :q!, :e! :: Quit without saving; reload the saved file
-  needs: terminal
-  examples: |
-    # Quit vim: press Esc, then :wq to save or :q! to discard
-    or: how to exit or get out of vi; stuck in the editor
-    vi notes/todo.txt
-
-    # Learn vim step by step
-    or: interactive tutorial
-    vimtutor
-
-    # Always show line numbers in vim
-    or: editor settings in vimrc
-    needs: nothing
-    echo 'set number' >> ~/.vimrc
-    after: cat ~/.vimrc
-  pitfalls: |
-    If `:wq` appears in your text, you were still in insert mode. Press Esc first.
-    `:w!` does not make you root, so it fails on a file in `/etc`. Save elsewhere with `:w /tmp/copy`.
-  related: vi, nano, regular expressions
-  objectives: 103.8

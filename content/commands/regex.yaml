@@ -2,36 +2,236 @@
   summary: Print the lines that match a pattern
   examples: |
     # Search for text in a file
-    or: find lines containing a word or string; filter a log
+    or: find lines containing a word or string; filter a log; look for a word in a file; grep a string
     grep ERROR logs/app.log
+    fill: text=ERROR; file=logs/app.log
 
     # Search for text in all files under a directory
-    or: recursive search through folders, with line numbers
+    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string
     grep -rn TODO project
+    fill: text=TODO; dir=project
 
     # Search for text, ignoring upper and lower case
-    or: case-insensitive match
+    or: case-insensitive match; grep ignore case; match regardless of capitals; find a word in any case
     grep -i error logs/app.log
+    fill: text=error; file=logs/app.log
 
     # Show the lines that do not match
-    or: exclude or filter out lines containing a word; invert
+    or: exclude or filter out lines containing a word; invert; grep not; negative match
     grep -v INFO logs/app.log
+    fill: text=INFO; file=logs/app.log
 
     # List the files that contain some text
-    or: which files mention a string; names only
+    or: which files mention a string; names only; find all files containing a word; grep showing only file names
     grep -rl TODO .
+    fill: text=TODO
 
     # Count the lines that match
-    or: how many lines contain a word
+    or: how many lines contain a word; grep count; number of matching lines; count errors in a log
     grep -c ERROR logs/app.log
+    fill: text=ERROR; file=logs/app.log
 
     # Show the lines before and after each match
-    or: surrounding context
+    or: surrounding context; grep with lines around; nearby lines of a result; above and below a match
     grep -C 1 'timed out' logs/app.log
+    fill: text=timed out
 
     # Print only the part of a line that matches
-    or: extract IP addresses or other patterns from text
+    or: extract IP addresses or other patterns from text; grep only matching; output just the matched word; regex for an IP address
     grep -oE '([0-9]{1,3}\.){3}[0-9]{1,3}' logs/access.log
+
+    # Search for a whole word
+    or: exact word match with grep; do not match part of a longer word; grep only the complete word; avoid substring matches
+    grep -w room notes/poem.txt
+    fill: text=room; file=notes/poem.txt
+
+    # Show the line number of each match
+    or: which line is a word on; grep with line numbers; find the position of text in a file; get the line number of a string
+    grep -n ERROR logs/app.log
+    fill: text=ERROR; file=logs/app.log
+
+    # Search only in files with one extension
+    or: grep recursively in certain file types; limit a search to .py or .c files; find text in files matching a name; grep include pattern
+    grep -rn --include='*.c' GREETING .
+    fill: text=GREETING
+
+    # Search recursively but skip a directory
+    or: exclude a folder from grep; ignore node_modules or .git when searching; grep exclude dir; leave out directories from a text search
+    grep -rn --exclude-dir=notes TODO .
+    fill: text=TODO; dir=notes
+
+    # Find lines that contain both of two words
+    or: grep AND; match two patterns on the same line; lines with all the words in any order; require multiple strings
+    grep ERROR logs/app.log | grep database
+    fill: text=ERROR; text=database
+
+    # Find lines with one word but not another
+    or: grep this and not that; include one pattern and exclude another; match but filter out; contains A without B
+    grep ERROR logs/app.log | grep -v database
+    fill: text=ERROR; text=database
+
+    # Leave out lines that have any of several words
+    or: exclude multiple patterns; grep -v with two words; filter out several strings; neither this nor that
+    grep -v -e INFO -e WARN logs/app.log
+    fill: text=INFO; text=WARN
+
+    # List the files that do not contain some text
+    or: files without a match; which files lack a string; inverse of grep -l; files missing a word
+    grep -rL TODO notes
+    fill: text=TODO
+
+    # List the files that contain both of two words
+    or: files matching two patterns on different lines; documents with all the strings; grep AND across a file; files having this and that
+    grep -rlZ TODO notes | xargs -0 grep -l DONE
+
+    # Count how many times a word occurs
+    or: number of occurrences of a string in a file; count all matches and not lines; how often does a word appear; count a character in a file
+    grep -o order logs/app.log | wc -l
+    fill: text=order; file=logs/app.log
+
+    # Show only the first match
+    or: stop grep after one result; first occurrence in a file; limit the number of matches; first line containing a word
+    grep -m 1 ERROR logs/app.log
+    fill: text=ERROR; file=logs/app.log
+
+    # Show the lines after each match
+    or: print the next line after a pattern; grep and the following lines; N lines below a match; trailing context
+    grep -A 2 'timed out' logs/app.log
+    fill: text=timed out; number=2
+
+    # Show the lines before each match
+    or: print the previous line of a pattern; grep and the preceding lines; N lines above a match; leading context
+    grep -B 2 'timed out' logs/app.log
+    fill: text=timed out; number=2
+
+    # Print the text that follows a word
+    or: extract the value after a key; get everything after a match; grep only a capture group; lookbehind in grep
+    grep -oP 'port \K\d+' logs/app.log
+
+    # Print the text between two delimiters
+    or: extract what is inside quotes or brackets; get a string between two words; substring between markers; text within parentheses
+    grep -oP '(?<=\[).*?(?=\])' logs/access.log
+
+    # Extract the numbers from text
+    or: get only digits out of a string; pull integers from a line; find all numbers in a file; parse a number from output
+    echo 'order 1001 has 3 items' | grep -oE '[0-9]+'
+
+    # Extract the web addresses from a file
+    or: get all URLs from text; pull links out of HTML; grep http links; list the hyperlinks in a page
+    before: echo '<a href="https://example.org/a">A</a>' > page.html
+    grep -oE 'https?://[^ "<>]+' page.html
+    fill: file=page.html
+
+    # Match a whole line exactly
+    or: grep for an exact line; the entire line must equal a string; full line match; is this exact entry in a list
+    grep -Fx apple data/fruit.txt
+    fill: text=apple; file=data/fruit.txt
+
+    # Search for text that starts with a dash
+    or: grep a pattern beginning with a hyphen; grep takes my string for an option; search for a minus sign; find a flag in a file
+    grep -e '-3' data/numbers.txt
+    fill: text=-3
+
+    # Search for every word listed in a file
+    or: grep with patterns from a file; match against a list of strings; look up many keywords at once; filter one file by another
+    before: printf '%s\n' WARN lost > words.txt
+    grep -Ff words.txt logs/app.log
+
+    # Highlight a word but show every line
+    or: colour matches without filtering; grep in color keeping all output; mark text in a log; colorize a pattern
+    grep --color=always -E 'ERROR|$' logs/app.log
+    fill: text=ERROR
+
+    # Search a file that grep takes for binary
+    or: binary file matches; force grep to treat a file as text; grep a log with null bytes; show matches in binary data
+    before: printf 'ERROR one\n\0\n' > odd.log
+    grep -a ERROR odd.log
+
+    # Search text files only
+    or: skip binary files in grep; ignore binaries when searching; hide binary file matches; grep without executables and images
+    grep -rI TODO .
+
+    # Search several files without showing their names
+    or: hide the file name in grep output; only the matching lines; no filename prefix; suppress paths in results
+    grep -h 2024 logs/*.log
+
+    # Search for a tab character
+    or: grep tabs; find lines with a tab; does a file use tabs; match a literal tab
+    grep -nP '\t' project/Makefile
+    fill: file=project/Makefile
+
+    # Find characters that are not ASCII
+    or: grep Unicode characters; locate accented or odd bytes in a file; detect non-ASCII text; find special characters that break a script
+    before: printf 'tea\ncafé\n' > menu.txt
+    grep -nP '[^\x00-\x7F]' menu.txt
+    fill: file=menu.txt
+
+    # Search for a pattern that spans lines
+    or: multiline grep; match across a newline; regex over several lines; find two consecutive lines
+    grep -Pzo 'pear\napple\n' data/fruit.txt
+
+    # Search the output of a command
+    or: filter a command's output for a word; pipe into grep; like findstr; show only output lines containing text
+    ls /etc | grep cron
+    fill: text=cron
+
+    # Search for the value of a variable
+    or: use a variable in grep; grep with a pattern from a script argument; pass a shell variable as the search string; grep a dollar variable
+    before: word=ERROR
+    grep -F -- "$word" logs/app.log
+
+    # Count the lines that are not blank
+    or: number of non-empty lines; count lines ignoring empty ones; lines with content; wc without blank lines
+    grep -c '\S' notes/todo.txt
+    fill: file=notes/todo.txt
+
+    # Add a line to a file only if it is not there yet
+    or: append if missing; avoid duplicate lines in a config; idempotent append; ensure a line exists
+    grep -qxF 'kiwi' data/fruit.txt || echo 'kiwi' >> data/fruit.txt
+    after: cat data/fruit.txt
+    fill: text=kiwi; file=data/fruit.txt
+
+    # Search for text inside PDF files
+    or: grep a pdf; find a word in many PDFs; full text search of pdf documents; which PDF mentions a phrase
+    needs: package
+    pdfgrep -rn invoice .
+    fill: text=invoice
+
+    # Count the matches in each file
+    or: matches per file; which file has the most hits; grep count recursively; occurrences by file
+    grep -rc TODO notes
+    fill: text=TODO; dir=notes
+
+    # Search without printing errors
+    or: hide permission denied in grep; suppress grep warnings; quiet about unreadable files; silence is a directory
+    grep -rs learner /etc
+    status: 2
+    fill: text=learner
+
+    # Search the files that find finds
+    or: combine find and grep; grep only in recent files; look for text in files chosen by name or age; find exec grep with file names
+    find . -name '*.log' -exec grep -Hn ERROR {} +
+    fill: text=ERROR; ext=log
+
+    # Find files that have Windows line endings
+    or: list files with CRLF; search for carriage returns recursively; which files contain ^M; detect DOS files in a project
+    grep -rIl $'\r' .
+
+    # Search a source tree quickly
+    or: use ripgrep; faster grep for code; search that respects gitignore; rg a project
+    needs: package
+    rg -n TODO
+    fill: text=TODO
+
+    # Keep the header line when filtering
+    or: grep but show the column titles; first line plus matches; filter a table with its heading; header and matching rows
+    awk 'NR == 1 || /north/' data/servers.csv
+    fill: text=north; file=data/servers.csv
+
+    # Get a value from a key=value file
+    or: read a setting from a config file; parse an ini or properties entry; look up a key in a .env; extract what follows the equals sign
+    sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
+    fill: text=VERSION_CODENAME; file=/etc/os-release
   pitfalls: |
     The pattern is a regular expression: `.` matches any character. Use `-F` for plain text, and single quotes always.
     `+`, `?`, `|` and `( )` are special only with `-E`, or after a backslash.
@@ -45,183 +245,24 @@
     fgrep :: Print lines that contain plain text; the old name of grep -F
   examples: |
     # Search for either of two words
-    or: match several patterns; this or that
+    or: match several patterns; this or that; grep OR; multiple strings in one grep
     egrep 'WARN|ERROR' logs/app.log
+    fill: text=WARN; text=ERROR
 
     # Show a file without its comments and blank lines
-    or: only the active settings of a config
+    or: only the active settings of a config; strip comments from a config; hide lines starting with a hash; view uncommented lines
     grep -Ev '^\s*(#|$)' notes/todo.txt
+    fill: file=notes/todo.txt
 
     # Search for text with special characters, taken literally
-    or: fixed string; no regex
+    or: fixed string; no regex; grep without escaping; literal search for brackets and dots
     fgrep '[11/Mar/2024:08:07' logs/access.log
 
     # Show the lines of one file that are not in another
-    or: subtract a list; read patterns from a file
+    or: subtract a list; read patterns from a file; remove lines that appear in another file; difference of two lists
     before: printf 'apple\nfig\n' > eaten.txt
     grep -Fvxf eaten.txt data/fruit.txt
   pitfalls: |
     Both names are obsolescent, and some systems print a warning. Write `grep -E` and `grep -F` in scripts.
   related: grep, regular expressions
   objectives: 103.7
-
-- command: sed
-  summary: 'Edit text as it streams past: replace, delete or pick out lines'
-  examples: |
-    # Replace text in a file, in place
-    or: find and replace every occurrence of a word; substitute a string and save
-    sed -i 's/apple/mango/g' data/fruit.txt
-    after: cat data/fruit.txt
-
-    # Print a range of lines from a file
-    or: show a specific line by number; lines 3 to 5
-    sed -n '3,5p' logs/app.log
-
-    # Delete the lines that match a pattern
-    or: remove lines containing a word
-    sed '/INFO/d' logs/app.log
-
-    # Remove blank lines
-    or: delete empty lines from text
-    sed '/^$/d' notes/todo.txt
-
-    # Replace text in many files at once
-    or: recursive search and replace across a project
-    grep -rlZ TODO project | xargs -0 sed -i 's/TODO/LATER/g'
-    after: grep -r LATER project
-
-    # Insert a line at the top of a file
-    or: prepend a header; add text before the first line
-    sed '1i Shopping list' data/fruit.txt
-
-    # Rearrange parts of a line
-    or: capture groups and back-references; reformat a date
-    echo 2024-03-11 | sed -E 's|(.*)-(.*)-(.*)|\3/\2/\1|'
-
-    # Trim spaces from both ends of each line
-    or: strip leading and trailing whitespace
-    echo '   padded   ' | sed -E 's/^\s+|\s+$//g'
-  pitfalls: |
-    Without `g`, only the first match on each line is replaced.
-    `-i` has no undo. Try it without first, or keep a copy with `-i.bak`.
-    `sed … f > f` empties the file.
-    For text with slashes, choose another delimiter: `s|/old|/new|`.
-  related: regular expressions, awk, grep, tr
-  objectives: 103.2, 103.7, text
-  keywords: stream editor
-
-- idea: sed commands, sed addresses
-  summary: 'The parts of a sed script: which lines, then what to do with them'
-  manual: sed(1)
-  fields: |
-    3, $, /re/ :: Line 3; the last line; each line that matches
-    2,5 or /a/,/b/ :: A range of lines; `!` after it picks all the others
-    s/old/new/ :: Replace; `&` in `new` is what matched
-    d, p, q :: Delete; print; quit
-    i, a, c :: Put text before the line; after it; in its place
-  examples: |
-    # Print the lines between two patterns
-    or: extract a section from a start marker to an end marker
-    sed -n '/1002 received/,/1002 paid/p' logs/app.log
-
-    # Delete a line by its number
-    or: remove the first or last line
-    sed '1d;$d' data/fruit.txt
-
-    # Add a line after each match
-    or: insert text below a pattern
-    sed '/fig/a grape' data/fruit.txt
-
-    # Add text to the start or end of every line
-    or: prefix or suffix each line
-    sed 's/^/- /; s/$/;/' data/fruit.txt
-
-    # Comment out the lines that match
-    or: disable a setting in a config file
-    sed '/^TODO/s/^/# /' notes/todo.txt
-
-    # Print every second line
-    or: odd or even lines; every nth
-    sed -n '1~2p' data/fruit.txt
-  pitfalls: |
-    Without `-n`, `p` prints each chosen line twice.
-    If the end of a range never matches, the range runs to the end of the file.
-  related: sed, regular expressions, awk
-  objectives: 103.2, 103.7, text
-
-- command: awk, gawk
-  summary: Split lines into fields, then filter, calculate and print them
-  fields: |
-    $1, $2, $NF :: The first, second and last field; `$0` is the whole line
-    NR, NF :: The line's number, and how many fields it has
-    test { action } :: The action runs on each line that passes the test
-    BEGIN, END :: Run before the first line and after the last
-  examples: |
-    # Print chosen columns of text
-    or: extract fields separated by spaces
-    awk '{print $1, $9}' logs/access.log
-
-    # Print the rows where a column passes a test
-    or: filter a CSV by value; field greater than a number
-    awk -F, 'NR > 1 && $4 >= 8' data/servers.csv
-
-    # Add up a column of numbers
-    or: sum or total of the values in a file
-    awk '{sum += $1} END {print sum}' data/numbers.txt
-
-    # Work out the average of a column
-    or: mean of values
-    awk -F, 'NR > 1 {s += $5; n++} END {print s / n}' data/servers.csv
-
-    # Print the last field of each line
-    or: final word or column
-    awk '{print $NF}' notes/poem.txt
-
-    # Remove duplicate lines and keep their order
-    or: dedupe without sorting
-    awk '!seen[$0]++' data/fruit.txt
-
-    # Total a column for each value of another
-    or: group by; subtotal per key
-    awk -F, 'NR > 1 {t[$3] += $4} END {for (k in t) print k, t[k]}' data/servers.csv
-
-    # Print the lines longer than a given length
-    or: find long lines
-    awk 'length > 60' logs/app.log
-  pitfalls: |
-    Put the program in single quotes, or the shell replaces `$1`. Pass values in with `-v name="$value"`.
-    `-F,` splits at every comma, even one inside a quoted CSV field.
-  related: cut, sed, grep, sort
-  objectives: text, 103.2
-
-- command: jq
-  summary: Pick out, filter and reshape JSON
-  examples: |
-    # Pretty-print JSON
-    or: format, indent or validate a JSON file
-    jq . data/settings.json
-
-    # Get one value from JSON
-    or: parse and extract a field or key, without quotes
-    jq -r .service data/settings.json
-
-    # Print each item of a JSON array
-    or: list elements one per line
-    jq -r '.backends[]' data/settings.json
-
-    # Change a value in JSON
-    or: set or update a key
-    jq '.debug = true' data/settings.json
-
-    # Filter JSON objects by a field
-    or: select the entries that meet a condition
-    echo '[{"id":1,"up":true},{"id":2,"up":false}]' | jq -c '.[] | select(.up)'
-
-    # List the keys of a JSON object
-    or: field names
-    jq keys data/settings.json
-  pitfalls: |
-    It cannot edit in place, and `jq … f > f` empties the file. Write to another file, then `mv`.
-    A missing key gives `null` and success. `-e` makes that a failure.
-  related: curl, awk
-  objectives: text

@@ -2,20 +2,33 @@
   summary: Print the beginning of a file
   examples: |
     # Show the first ten lines of a file
-    or: top, start or beginning of a text
+    or: top, start or beginning of a text; preview a file; peek at the top of a file; head of a log
     head logs/app.log
+    fill: file=logs/app.log
 
     # Show a given number of lines from the start
-    or: first line or first few results; the header row
+    or: first line or first few results; the header row; first N lines of a file; limit output to some lines
     head -n 3 data/servers.csv
+    fill: number=3; file=data/servers.csv
 
     # Print all but the last lines of a file
-    or: drop or remove the final line
+    or: drop or remove the final line; everything except the last N lines; skip the footer; omit trailing rows
     head -n -2 data/numbers.txt
+    fill: file=data/numbers.txt
 
     # Show the first bytes of a file
-    or: first characters
+    or: first characters; first N bytes; read the start of a binary; limit output by size
     head -c 19 notes/poem.txt
+    fill: number=19
+
+    # Show the first line of every file
+    or: head of multiple files; preview many files with their names; top lines of each file in a folder; print file names with contents
+    head -n 1 data/*
+
+    # Show the start and the end of a file
+    or: first and last lines; head and tail together; both ends of a log; top and bottom rows
+    head -n 2 logs/app.log; tail -n 2 logs/app.log
+    fill: file=logs/app.log
   pitfalls: |
     With several files it adds a heading to each. `-q` leaves them out.
   related: tail, less, sed
@@ -25,26 +38,49 @@
   summary: Print the end of a file, or follow it as it grows
   examples: |
     # Show the last lines of a file
-    or: end or bottom of a log; latest entries
+    or: end or bottom of a log; latest entries; last N lines; print the final line of a file
     tail -n 5 logs/app.log
+    fill: number=5; file=logs/app.log
 
     # Watch a log file as it grows
-    or: follow or monitor new lines live, in real time
+    or: follow or monitor new lines live, in real time; tail -f a log; keep showing new output; stream a file
     needs: terminal
     tail -f logs/app.log
+    fill: file=logs/app.log
 
     # Skip the first line of a file
-    or: remove the header row; print from line 2 onwards
+    or: remove the header row; print from line 2 onwards; everything but the first line; ignore the first N rows
     tail -n +2 data/servers.csv
+    fill: file=data/servers.csv
 
     # Follow a log and show only matching lines
-    or: watch for errors live, across rotation
+    or: watch for errors live, across rotation; tail and grep together; filter a live log; monitor a file for a word
     needs: terminal
     tail -F logs/app.log | grep --line-buffered ERROR
+    fill: text=ERROR; file=logs/app.log
 
     # Show the last bytes of a file
-    or: final characters
+    or: final characters; last N bytes; read the end of a binary; trailing bytes
     tail -c 13 notes/poem.txt
+    fill: number=13
+
+    # Follow several log files at once
+    or: tail multiple files; watch all logs in a folder; monitor two logs live; combined live view of logs
+    needs: terminal
+    tail -f logs/*.log
+
+    # Stop following a log
+    or: exit tail -f; quit tail; get the prompt back from tail; end a live log view
+    needs: terminal
+    tail -f logs/app.log
+    note: Press Ctrl+C to stop.
+
+    # Keep only the last lines of a file
+    or: trim a log to its newest entries; shrink a file to N lines; cut the old part of a log; truncate from the beginning
+    tail -n 5 logs/app.log > app.tmp && mv app.tmp logs/app.log
+    after: cat logs/app.log
+    fill: number=5; file=logs/app.log
+    harm: discards the earlier lines
   pitfalls: |
     `-n 2` is the last two lines, but `-n +2` is everything from line 2.
     `-f` stays with the old file when a log is rotated; `-F` follows the name. Ctrl+C ends both.
@@ -55,33 +91,93 @@
   summary: Put lines in order
   examples: |
     # Sort lines alphabetically
-    or: order a list from A to Z
+    or: order a list from A to Z; sort a text file; alphabetise lines; put names in order
     sort data/fruit.txt
+    fill: file=data/fruit.txt
 
     # Sort numbers from largest to smallest
-    or: numeric, descending or reverse order
+    or: numeric, descending or reverse order; highest number first; reverse numeric sort; rank values downwards
     sort -rn data/numbers.txt
+    fill: file=data/numbers.txt
 
     # Sort lines and remove duplicates
-    or: unique or distinct values
+    or: unique or distinct values; sort unique; sorted list without repeats; sort -u
     sort -u data/fruit.txt
+    fill: file=data/fruit.txt
 
     # Sort by a column
-    or: order a CSV by one field
+    or: order a CSV by one field; sort on the second field; sort with a key and delimiter; numeric sort of a column
     tail -n +2 data/servers.csv | sort -t, -k5,5n
 
     # Sort sizes such as 2K and 1G
-    or: order human-readable sizes; biggest folders
+    or: order human-readable sizes; biggest folders; sort du output; sort by KB, MB and GB
     du -sh */ | sort -h
 
     # Sort a file in place
-    or: save the sorted result in the same file
+    or: save the sorted result in the same file; overwrite a file with its sorted lines; sort and write back; sort -o
     sort -o data/fruit.txt data/fruit.txt
     after: cat data/fruit.txt
+    fill: file=data/fruit.txt
 
     # Sort version numbers
-    or: natural order; IP addresses
+    or: natural order; IP addresses; sort 1.9 before 1.10; order release numbers
     printf '%s\n' v1.10 v1.2 v1.9 | sort -V
+
+    # Sort by several columns
+    or: sort on multiple keys; order by one field and then another; secondary sort key; first column ascending and second descending; break ties when sorting
+    tail -n +2 data/servers.csv | sort -t, -k3,3 -k5,5nr
+    note: Each `-k` names the first and last field of one key, and takes its own letters: `n` for numbers, `r` for reverse.
+
+    # Sort numbers from smallest to largest
+    or: numeric ascending sort; 10 comes before 2 when sorting; order lines by value; sort as numbers and not text
+    sort -n data/numbers.txt
+    fill: file=data/numbers.txt
+
+    # Sort a file but keep its header on top
+    or: skip the first line when sorting; sort a CSV without the heading; leave the title row in place; sort all but line one
+    head -n 1 data/servers.csv; tail -n +2 data/servers.csv | sort
+    fill: file=data/servers.csv
+
+    # Sort lines, ignoring case
+    or: case-insensitive sort; capitals sort first; mix upper and lower case alphabetically; fold case when ordering
+    sort -f data/fruit.txt
+    fill: file=data/fruit.txt
+
+    # Sort lines from Z to A
+    or: reverse alphabetical order; descending text sort; sort backwards; invert the sort order
+    sort -r data/fruit.txt
+    fill: file=data/fruit.txt
+
+    # Sort lines by their length
+    or: shortest line first; order by number of characters; print the longest line; rank strings by size
+    awk '{print length, $0}' data/fruit.txt | sort -n | cut -d' ' -f2-
+
+    # Sort a tab-separated file by a column
+    or: sort TSV; tab as the sort delimiter; order tab delimited data; sort on a field with tabs
+    before: tr , '\t' < data/servers.csv > servers.tsv
+    sort -t $'\t' -k2,2 servers.tsv
+
+    # Check whether a file is sorted
+    or: is this list in order; verify sorting; find the first line out of order; test for sorted input
+    sort -c data/fruit.txt
+    status: 1
+
+    # Merge two lists without duplicates
+    or: union of two files; combine files and dedupe; unique lines from several files; join lists removing repeats
+    sort -u data/fruit.txt data/numbers.txt
+
+    # Show the five largest values
+    or: top N numbers; highest entries of a list; biggest values first, limited; best ten results
+    sort -rn data/numbers.txt | head -n 5
+    fill: number=5; file=data/numbers.txt
+
+    # Sort lines by a date written day first
+    or: order by DD/MM/YYYY; chronological sort; sort dates in a file; year, month and day as keys
+    printf '%s\n' 02/03/2024 15/01/2024 20/12/2023 | sort -t/ -k3,3n -k2,2n -k1,1n
+
+    # Sort the words on one line
+    or: order items within a string; alphabetise a space-separated list; sort horizontally; dedupe words in a variable
+    echo 'pear apple fig' | tr ' ' '\n' | sort -u | paste -sd' '
   pitfalls: |
     Without `-n`, 10 comes before 9.
     `-k2` runs from field 2 to the end of the line. For that field alone, write `-k2,2`.
@@ -93,20 +189,32 @@
   summary: Drop or count repeated lines that are next to each other
   examples: |
     # Remove duplicate lines
-    or: dedupe a list
+    or: dedupe a list; delete repeated lines; keep unique lines; get rid of duplicates in a file
     sort data/fruit.txt | uniq
+    fill: file=data/fruit.txt
 
     # Count how often each line occurs, the commonest first
-    or: frequency of values; rank the most frequent IP addresses
+    or: frequency of values; rank the most frequent IP addresses; count duplicates; tally occurrences
     cut -d' ' -f1 logs/access.log | sort | uniq -c | sort -rn
 
     # Show only the lines that are repeated
-    or: find duplicates
+    or: find duplicates; list duplicate entries; which lines appear twice; print repeats
     sort data/fruit.txt | uniq -d
+    fill: file=data/fruit.txt
 
     # Show the lines that occur only once
-    or: entries without any duplicate
+    or: entries without any duplicate; non-repeated lines; drop everything that has a duplicate; singletons in a list
     sort data/fruit.txt | uniq -u
+
+    # Count the distinct lines in a file
+    or: number of unique values; how many different entries; count unique IP addresses; distinct count
+    sort -u data/fruit.txt | wc -l
+    fill: file=data/fruit.txt
+
+    # Count how often each word occurs
+    or: word frequency; most common words in a text; histogram of words; top words of a file
+    grep -oE '\w+' notes/poem.txt | tr '[:upper:]' '[:lower:]' | sort | uniq -c | sort -rn | head
+    fill: file=notes/poem.txt
   pitfalls: |
     It compares only neighbours, so `sort` first.
     A second file name is the output: `uniq a b` overwrites `b`.
@@ -117,24 +225,31 @@
   summary: Count lines, words and bytes
   examples: |
     # Count the lines in a file
-    or: how many rows; number of lines
+    or: how many rows; number of lines; line count; how long is a file in lines
     wc -l logs/app.log
+    fill: file=logs/app.log
 
     # Count the words in a file
-    or: word count of a text
+    or: word count of a text; how many words; number of words in a document; wc -w
     wc -w notes/poem.txt
+    fill: file=notes/poem.txt
 
     # Count the results of a command
-    or: how many files are under a folder, recursively
+    or: how many files are under a folder, recursively; count lines of output; count files recursively; total files in all subfolders
     find . -type f | wc -l
 
     # Count the characters and bytes in some text
-    or: length of a string
+    or: length of a string; character count; how many bytes is this text; number of letters in a file
     printf café | wc -mc
 
     # Find the length of the longest line
-    or: maximum width
+    or: maximum width; widest line; max line length; wc -L
     wc -L notes/poem.txt
+
+    # Count lines without printing the file name
+    or: only the number from wc; store a line count in a variable; wc output without filename; bare line count
+    wc -l < logs/app.log
+    fill: file=logs/app.log
   pitfalls: |
     `-l` counts newlines, so a last line without one is missed.
     For the number without the name, redirect: `wc -l < file`.
@@ -145,24 +260,35 @@
   summary: Print chosen fields or characters of each line
   examples: |
     # Extract columns from a CSV file
-    or: pick comma-separated fields; split by a delimiter
+    or: pick comma-separated fields; split by a delimiter; get a column of a csv; cut by comma
     cut -d, -f1,3 data/servers.csv
+    fill: file=data/servers.csv
 
     # List the names of all users
-    or: first colon-separated field of /etc/passwd
+    or: first colon-separated field of /etc/passwd; show all accounts; usernames on this system; print only user names
     cut -d: -f1 /etc/passwd
 
     # Take characters at fixed positions from each line
-    or: substring by position; first few characters
+    or: substring by position; first few characters; cut a character range; fixed-width columns
     cut -c12-19 logs/app.log
 
     # Drop the first fields of each line
-    or: keep everything from the third word on
+    or: keep everything from the third word on; all columns from the nth to the last; remove the first word; skip leading columns
     cut -d' ' -f3- logs/app.log
 
     # Remove one column
-    or: all fields except one
+    or: all fields except one; delete a CSV column; drop a field; exclude a column
     cut -d, --complement -f2 data/servers.csv
+
+    # Remove the first characters of each line
+    or: drop the first N characters; strip a fixed prefix; cut off the start of lines; everything from a position onwards
+    cut -c12- logs/app.log
+
+    # Extract a column from a tab-separated file
+    or: cut with tabs; field of a TSV; tab delimiter column; pick tab delimited data
+    before: tr , '\t' < data/servers.csv > servers.tsv
+    cut -f2 servers.tsv
+    fill: file=servers.tsv
   pitfalls: |
     Every single space counts as a delimiter. For columns padded with spaces, use `awk`.
     It cannot reorder: `-f3,1` is the same as `-f1,3`.
@@ -174,19 +300,20 @@
   summary: Join lines side by side
   examples: |
     # Put two files side by side as columns
-    or: merge line by line
+    or: merge line by line; combine files column-wise; zip two lists together; join files horizontally
     paste data/fruit.txt data/numbers.txt
 
     # Join all lines into one, with commas between
-    or: turn a column into a comma-separated row
+    or: turn a column into a comma-separated row; lines to a comma-separated list; join lines with a delimiter; merge rows into a single line
     paste -sd, data/fruit.txt
+    fill: file=data/fruit.txt
 
     # Join every two lines into one
-    or: combine pairs of lines
+    or: combine pairs of lines; merge alternate lines; two rows per line; pair consecutive lines
     paste - - < data/fruit.txt
 
     # Add up a column of numbers
-    or: sum the lines of a file by joining them with plus signs
+    or: sum the lines of a file by joining them with plus signs; total with paste and bc; quick sum of a list; add numbers using bc
     paste -sd+ data/numbers.txt | bc
   pitfalls: |
     It pairs lines by position alone. To match them on a key, use `join`.
@@ -197,22 +324,22 @@
   summary: Merge the lines of two sorted files that share a key
   examples: |
     # Merge two files on a common column
-    or: combine tables by key, like an SQL join
+    or: combine tables by key, like an SQL join; join files by ID; match rows of two files; inner join of text files
     before: printf '1 apple\n2 fig\n3 pear\n' > names; printf '1 0.40\n3 0.55\n' > prices
     join names prices
 
     # Merge two files and keep lines that have no partner
-    or: left outer join
+    or: left outer join; join including unmatched rows; keep all of the first file; join -a
     before: printf '1 apple\n2 fig\n3 pear\n' > names; printf '1 0.40\n3 0.55\n' > prices
     join -a 1 names prices
 
     # Merge two CSV files on different columns
-    or: look up values in another table
+    or: look up values in another table; join csv on a key; like VLOOKUP; join with a comma separator
     before: printf 'east,Oslo\nnorth,Oulu\n' > sites.csv
     sort -t, -k3,3 data/servers.csv | join -t, -1 3 -2 1 - sites.csv
 
     # Show the lines whose key is missing from another file
-    or: unmatched records; anti-join
+    or: unmatched records; anti-join; rows with no match in a join; IDs absent from a second file
     before: printf '1 apple\n2 fig\n3 pear\n' > names; printf '1 0.40\n3 0.55\n' > prices
     join -v 1 names prices
   pitfalls: |
@@ -224,29 +351,57 @@
   summary: Replace, squeeze or delete single characters
   examples: |
     # Convert text to upper case
-    or: change lowercase letters to capitals, or back
+    or: change lowercase letters to capitals, or back; make a file all capitals; lowercase to uppercase; upcase output
     tr '[:lower:]' '[:upper:]' < notes/poem.txt
 
     # Replace one character with another
-    or: turn commas into tabs; swap a delimiter
+    or: turn commas into tabs; swap a delimiter; translate characters; convert CSV to TSV
     tr ',' '\t' < data/servers.csv
 
     # Convert Windows line endings to Unix
-    or: remove carriage returns or ^M; CRLF to LF
+    or: remove carriage returns or ^M; CRLF to LF; dos to unix; strip \r from a file
     tr -d '\r' < awkward/windows.txt > unix.txt
     after: cat -A unix.txt
+    fill: file=awkward/windows.txt
 
     # Squeeze repeated spaces into one
-    or: collapse multiple blanks
+    or: collapse multiple blanks; remove extra spaces; single-space text; normalise whitespace
     echo 'too    many   spaces' | tr -s ' '
 
     # Keep only the digits in some text
-    or: delete all other characters
+    or: delete all other characters; strip non-numeric characters; remove letters and leave numbers; digits only
     echo 'tel. (555) 010-99' | tr -cd '0-9\n'
 
     # Put each item of a list on its own line
-    or: split a string at a separator
+    or: split a string at a separator; replace commas with newlines; one word per line from a list; row to column
     echo "$PATH" | tr ':' '\n'
+
+    # Convert text to lower case
+    or: make a file all lowercase; uppercase to lowercase; change capitals to small letters; downcase output
+    tr '[:upper:]' '[:lower:]' < notes/todo.txt
+    fill: file=notes/todo.txt
+
+    # Replace line breaks with spaces
+    or: remove newlines; put all output on one line; join lines with a space; turn a column into a row
+    tr '\n' ' ' < data/fruit.txt
+    fill: file=data/fruit.txt
+
+    # Delete certain characters from text
+    or: remove quotes from a string; strip a character everywhere; get rid of commas or brackets; drop unwanted symbols
+    tr -d '"' < data/settings.json
+
+    # Remove all white space from text
+    or: delete every space; strip spaces, tabs and newlines; squash a string together; no blanks at all
+    echo ' a b  c ' | tr -d '[:space:]'
+
+    # Remove unprintable characters from a file
+    or: strip control characters; delete non-ASCII bytes; clean binary junk from text; remove null bytes
+    tr -cd '[:print:]\n\t' < awkward/windows.txt
+    fill: file=awkward/windows.txt
+
+    # Encode or decode ROT13
+    or: Caesar cipher; rotate letters by 13; shift the alphabet; unscramble rot13 text
+    echo 'Uryyb' | tr 'A-Za-z' 'N-ZA-Mn-za-m'
   pitfalls: |
     It takes no file name. Use `<` or a pipe.
     It maps characters, not words: `tr cat dog` turns every `a` into `o`. Use `sed` for words, and for letters such as `é`.
@@ -257,66 +412,57 @@
   summary: Copy input to files while passing it on
   examples: |
     # Show output on the screen and save it to a file
-    or: log a command while watching it
+    or: log a command while watching it; print and write to a file at the same time; output to both terminal and log; pipe to tee
     ls -l data | tee listing.txt
+    fill: file=listing.txt
 
     # Append output to a file and show it too
-    or: add to a log without overwriting
+    or: add to a log without overwriting; tee -a; display and append; keep logging to the same file on screen too
     date | tee -a notes/todo.txt
 
     # Write to a file that needs root
-    or: redirect with sudo; permission denied on echo
+    or: redirect with sudo; permission denied on echo; sudo tee; sudo echo into a protected file
     echo 'Welcome' | sudo tee /etc/motd
+    fill: file=/etc/motd
 
     # Save what passes through the middle of a pipeline
-    or: keep an intermediate result
+    or: keep an intermediate result; tap a pipe; debug a pipeline stage; copy a stream to a file and continue
     grep ERROR logs/app.log | tee errors.txt | wc -l
+
+    # Append to a file that needs root
+    or: sudo echo append gives permission denied; add a line to a system file; append with sudo; write to the end of a file in /etc
+    echo '192.0.2.5 web1' | sudo tee -a /etc/motd
+    fill: file=/etc/motd
+
+    # Show output and errors, and save both to a file
+    or: tee stderr too; log everything while watching it; capture stdout and stderr on screen and in a log; tee misses error messages
+    make -C project 2>&1 | tee build.log
+    fill: file=build.log
   pitfalls: |
     It overwrites the file unless you add `-a`.
     Errors bypass it. Put `2>&1` before the pipe.
   related: redirection, pipes, script
   objectives: 103.4
 
-- command: nl
-  summary: Print a file with its lines numbered
-  examples: |
-    # Number the lines of a file that are not blank
-    or: add line numbers
-    nl notes/todo.txt
-
-    # Number every line, blank ones too
-    or: count empty lines in the numbering
-    nl -b a notes/todo.txt
-
-    # Turn lines into a numbered list
-    or: choose the width and separator of numbers
-    nl -w 2 -s '. ' data/fruit.txt
-
-    # Number lines with leading zeros
-    or: zero-padded line numbers of a fixed width
-    nl -n rz -w 3 data/fruit.txt
-  pitfalls: |
-    Blank lines get no number by default, so the numbers may differ from an editor's.
-  related: cat, wc, pr
-  objectives: 103.2
-
 - command: tac
   summary: Print lines in reverse order, the last first
   examples: |
     # Reverse the order of the lines in a file
-    or: print upside down or bottom to top; newest log entry first
+    or: print upside down or bottom to top; newest log entry first; flip a file; read a file backwards
     tac notes/poem.txt
+    fill: file=notes/poem.txt
 
     # Find the last line that matches
-    or: most recent occurrence in a log
+    or: most recent occurrence in a log; grep the last match; final occurrence of a word; search from the end
     tac logs/app.log | grep -m 1 ERROR
+    fill: text=ERROR
 
     # Show the latest lines of a log, the newest first
-    or: recent entries in reverse order
+    or: recent entries in reverse order; tail reversed; newest log lines on top; last entries backwards
     tail -n 5 logs/app.log | tac
 
     # Print a log from its last error onwards
-    or: lines from the final match to the end
+    or: lines from the final match to the end; everything after the last match; tail from a pattern; log since the latest marker
     tac logs/app.log | sed '/ERROR/q' | tac
   pitfalls: |
     It does not sort. For Z to A, use `sort -r`.
@@ -327,19 +473,19 @@
   summary: Reverse the characters of each line
   examples: |
     # Reverse a string
-    or: write text backwards
+    or: write text backwards; flip characters; mirror each line; spell a word in reverse
     echo stressed | rev
 
     # Cut a field counting from the end of the line
-    or: last part after a delimiter
+    or: last part after a delimiter; last field with cut; cut from the right; second to last column
     echo archive.tar.gz | rev | cut -d. -f1 | rev
 
     # Sort lines by their endings
-    or: group words by suffix, or names by extension
+    or: group words by suffix, or names by extension; sort by last characters; rhyme order; order from the right
     rev data/fruit.txt | sort | rev
 
     # Drop the last few characters of each line
-    or: trim a fixed-length ending with cut
+    or: trim a fixed-length ending with cut; remove N characters from the end; cut off line endings by count; shorten lines from the right
     echo report.txt | rev | cut -c 5- | rev
   pitfalls: |
     The lines stay in order. `tac` reverses those.
@@ -350,19 +496,21 @@
   summary: Put lines in random order, or pick some at random
   examples: |
     # Shuffle the lines of a file
-    or: randomise a list
+    or: randomise a list; random line order; mix up rows; sort randomly
     shuf data/fruit.txt
+    fill: file=data/fruit.txt
 
     # Pick a random line from a file
-    or: choose or sample at random
+    or: choose or sample at random; random sample of lines; draw a name from a list; select N random rows
     shuf -n 1 data/fruit.txt
+    fill: file=data/fruit.txt
 
     # Generate a random number in a range
-    or: roll a die
+    or: roll a die; random integer between two values; pick a number with shuf; lottery numbers
     shuf -i 1-6 -n 1
 
     # Pick one of several words at random
-    or: toss a coin
+    or: toss a coin; random choice of arguments; choose between options by chance; decide randomly
     shuf -n 1 -e heads tails
   pitfalls: |
     No line is picked twice unless you add `-r`, which never ends without `-n`.
@@ -373,294 +521,33 @@
   summary: Cut a file into smaller files
   examples: |
     # Split a file every so many lines
-    or: break a big text into chunks
+    or: break a big text into chunks; split by line count; divide a large CSV into smaller files; N lines per file
     split -l 5 logs/app.log part-
     after: wc -l part-*
+    fill: number=5; file=logs/app.log
 
     # Split a file into pieces of a given size
-    or: divide a large file for upload
+    or: divide a large file for upload; split by megabytes; cut a big file into chunks; file too large for FAT32
     split -b 300 -d logs/access.log piece-
     after: ls -l piece-*
+    fill: size=300; file=logs/access.log
 
     # Split a file into equal parts without breaking lines
-    or: divide in three
+    or: divide in three; split into N files; halve a text file; even chunks of lines
     split -n l/3 logs/app.log third-
     after: wc third-*
 
     # Put a split file back together
-    or: reassemble or rejoin the pieces
+    or: reassemble or rejoin the pieces; join split parts; merge xaa and xab; combine chunks into the original
     before: split -b 60 notes/poem.txt piece-
     cat piece-* > whole.txt
     after: cat whole.txt
+
+    # Split a file at each line that matches
+    or: cut a file by a pattern; break a document at a delimiter line; csplit on a marker; one file per section
+    csplit -z logs/app.log '/WARN/' '{*}'
+    after: wc -l xx*
   pitfalls: |
     With no options you get pieces of 1000 lines named `xaa`, `xab` and so on, in the current directory.
   related: cat, csplit, head
   objectives: 103.2
-
-- command: column
-  summary: Line text up in columns
-  examples: |
-    # Show a CSV file as an aligned table
-    or: pretty-print delimited data
-    column -t -s, data/servers.csv
-
-    # Line up words separated by spaces
-    or: tidy ragged output into a table
-    printf 'name size\nnotes.txt 12\na 34567\n' | column -t
-
-    # Lay a long list out in several columns
-    or: fill the screen width
-    seq 20 | column -c 40
-
-    # Turn a table into JSON
-    or: convert delimited rows to objects with named columns
-    tail -n +2 data/servers.csv | column -J -s, -N host,role,site,cores,memory
-  pitfalls: |
-    It splits at every separator, even inside a quoted CSV field.
-  related: paste, pr, printf
-  objectives: text
-
-- command: expand
-  summary: Turn tabs into spaces
-  relatives: |
-    unexpand :: Turn spaces into tabs
-  examples: |
-    # Convert tabs to spaces
-    or: replace tab indentation with four blanks
-    expand -t 4 project/Makefile
-
-    # Convert leading spaces to tabs
-    or: indent with tabs
-    unexpand -t 4 --first-only project/src/hello.c > tabs.c
-    after: cat -T tabs.c
-
-    # Turn only the tabs that indent lines into spaces
-    or: convert leading tabs and keep the others
-    printf '\tname\tvalue\n' | expand -i -t 2 | cat -T
-
-    # Replace the tabs in a file with spaces, and save the result
-    or: untabify source code in place
-    before: printf 'if true; then\n\techo hi\nfi\n' > hi.sh
-    expand -t 4 hi.sh > hi.tmp && mv hi.tmp hi.sh
-    after: cat -T hi.sh
-  pitfalls: |
-    Both print the result and leave the file alone.
-    A Makefile needs its tabs: `make` rejects the expanded version.
-  related: tr, cat, fmt
-  objectives: 103.2
-
-- command: fmt
-  summary: Refill paragraphs so that their lines have an even length
-  examples: |
-    # Rewrap paragraphs to a given width
-    or: reflow or word-wrap prose
-    fmt -w 30 notes/poem.txt
-
-    # Break long lines without joining short ones
-    or: wrap but keep existing line breaks
-    fmt -s -w 30 notes/poem.txt
-
-    # Rewrap the comments in a script and leave the code alone
-    or: refill only lines with a prefix
-    printf '# Say hello to whoever is named in the first argument\necho hi\n' | fmt -w 30 -p '# '
-
-    # Join the lines of each paragraph into one
-    or: unwrap hard-wrapped text
-    fmt -w 2000 notes/poem.txt
-  pitfalls: |
-    It joins neighbouring lines, which ruins lists and code. `-s` prevents that.
-  related: fold, pr
-  objectives: 103.2, text
-
-- command: fold
-  summary: Break lines that are longer than a given width
-  examples: |
-    # Wrap long lines at spaces
-    or: limit line length without cutting words
-    fold -s -w 25 notes/poem.txt
-
-    # Cut a string into pieces of equal length
-    or: one character, or a fixed number, per line
-    echo 0123456789abcdef | fold -w 4
-
-    # Put each character of a word on its own line
-    or: split a string into letters to count them
-    echo banana | fold -w 1 | sort | uniq -c
-
-    # Wrap the long lines of a log so that they fit a narrow screen
-    or: hard wrap at a fixed column
-    fold -w 40 logs/access.log | head -n 6
-  pitfalls: |
-    Without `-s` it cuts in the middle of words. It counts bytes, so it can split an accented letter too.
-  related: fmt, cut
-  objectives: 103.2, text
-
-- command: pr
-  summary: Lay text out in pages or columns for printing
-  examples: |
-    # Add page headings to a file for printing
-    or: paginate with a title, date and page numbers
-    pr -l 20 -h 'My poem' notes/poem.txt
-
-    # Print a list in several columns
-    or: multi-column layout
-    pr -3 -t -w 36 data/fruit.txt
-
-    # Print two files next to each other
-    or: parallel columns
-    pr -m -t -w 30 data/fruit.txt data/numbers.txt
-
-    # Double-space a text and number its lines
-    or: prepare a draft for proofreading
-    pr -d -n -t notes/poem.txt
-  pitfalls: |
-    It prints nothing on paper: pipe it to `lp`. Lines too long for their column are cut off.
-  related: lp, column, fmt, a2ps
-  objectives: 103.2, 108.4
-
-- command: a2ps
-  summary: Turn text into tidy PostScript pages and print them
-  needs: package
-  examples: |
-    # Convert a text file to PostScript
-    or: pretty-print source code to a file
-    a2ps -o hello.ps project/src/hello.c
-
-    # Print a text file with one page to a sheet
-    or: portrait layout with headers
-    a2ps -1 notes/poem.txt
-
-    # Print source code with line numbers
-    or: numbered listing on paper
-    a2ps --line-numbers=1 project/src/hello.c
-
-    # Print a text file on both sides of the paper, on a chosen printer
-    or: duplex pretty-printing
-    a2ps -P office --sides=duplex notes/poem.txt
-  pitfalls: |
-    Without `-o` the result goes to the printer, two pages to a sheet.
-    It does not understand UTF-8. Convert with `iconv` first.
-  related: pr, lp, groff
-  objectives: 108.4, text
-
-- command: groff
-  summary: Typeset text marked up in roff, the language of manual pages
-  relatives: |
-    nroff :: Format roff text for a terminal
-  examples: |
-    # Preview a manual page that you are writing
-    or: render roff or troff source as text
-    before: printf '.TH HELLO 1\n.SH NAME\nhello \\- greet the world\n' > hello.1
-    groff -man -Tutf8 -P-cbou hello.1
-
-    # Convert a manual page to PostScript
-    or: typeset a man page for printing
-    zcat /usr/share/man/man1/ls.1.gz | groff -man -Tps > ls.ps
-    after: file ls.ps
-
-    # Format roff text for the terminal
-    or: fill and centre plain text
-    printf '.pl 3\n.ll 30\n.ce\nA title\nSome text.\n' | nroff
-
-    # Check a manual page for mistakes in its markup
-    or: lint roff source and show only warnings
-    before: printf '.TH HELLO 1\n.SH NAME\n.XX hello\n' > hello.1
-    groff -man -ww -z hello.1
-  pitfalls: |
-    Without `-man` a manual page loses its headings. `man -l file` picks the options for you.
-  related: man, pr, fmt
-  objectives: text
-
-- command: aspell
-  summary: Check spelling
-  examples: |
-    # Check and correct the spelling of a file
-    or: interactive spell checker
-    needs: terminal
-    aspell check notes/poem.txt
-
-    # List the misspelled words in some text
-    or: find typos
-    echo 'Teh pipe has a leek and a crakc' | aspell -l en list
-
-    # Get suggestions for a misspelled word
-    or: how is this spelt
-    echo recieve | aspell -l en pipe
-
-    # List the spelling dictionaries that are installed
-    or: which languages can be spell-checked
-    aspell dicts
-  pitfalls: |
-    Each language needs its dictionary package, such as `aspell-en`.
-  related: grep, fmt
-  objectives: text
-
-- command: seq
-  summary: Print a sequence of numbers
-  examples: |
-    # Print the numbers from 1 to 5
-    or: count up; generate a range
-    seq 5
-
-    # Count in steps, or backwards
-    or: sequence with an increment; countdown
-    seq 10 -2 0
-
-    # Print numbers padded with leading zeros
-    or: equal width
-    seq -w 8 11
-
-    # Print a range of numbers on one line
-    or: comma-separated sequence
-    seq -s, 1 10
-  pitfalls: |
-    With three numbers, the step is the middle one. `seq 5 1` prints nothing.
-  related: for, shuf, expansion
-  objectives: 105.2
-
-- command: bc
-  summary: Calculate, with as many decimal places as you like
-  examples: |
-    # Divide with decimal places
-    or: floating-point maths in the shell; calculator
-    echo 'scale=2; 10 / 3' | bc
-
-    # Take a square root
-    or: maths functions
-    echo 'sqrt(2)' | bc -l
-
-    # Convert a decimal number to binary
-    or: change base; hexadecimal or octal
-    echo 'obase=2; 192' | bc
-
-    # Calculate with very large numbers
-    or: powers; exponent
-    echo '2^100' | bc
-  pitfalls: |
-    Division drops the fraction unless you set `scale` or add `-l`.
-    Set `obase` before `ibase`, or it is read in the new base.
-  related: arithmetic, awk, printf
-  objectives: 105.2, scripting
-
-- command: numfmt
-  summary: Convert numbers to and from forms such as 1.5G
-  examples: |
-    # Convert bytes to a human-readable size
-    or: show a number in KB, MB or GB
-    numfmt --to=iec 1500000000
-
-    # Convert a size such as 2G to bytes
-    or: expand a unit suffix
-    numfmt --from=iec 2G
-
-    # Make one column of byte counts readable
-    or: convert a field of a command's output to K, M and G
-    du -b /usr/bin/bash /usr/bin/ls | numfmt --field=1 --to=iec
-
-    # Shorten a large number in steps of 1000
-    or: SI units, as disk makers count
-    numfmt --to=si 1500000000
-  pitfalls: |
-    `iec` counts in 1024s, as `ls -h` does, and `si` in 1000s.
-  related: printf, sort, du
-  objectives: text
