@@ -2,6 +2,8 @@ import type { Clock } from '../../base/clock.ts';
 import { type QueuePlace, takePlace } from './queue-place.ts';
 
 const MINUTE_MS = 60_000;
+/** An overloaded bot takes one job a second, after a burst of this many. A class alone can make it look overloaded. */
+const OVERLOADED_BURST = 32;
 const OVERLOADED_GAP_MS = 1000;
 
 export interface Requester {
@@ -30,7 +32,7 @@ interface Account {
 export function createRateLimiter(limits: RateLimits, clock: Clock): (requester: Requester) => Admission {
   const accounts = new Map<string, Account>();
   let sweptAt = clock();
-  let admittedAt = Number.NEGATIVE_INFINITY;
+  let nextOverloadedAt = Number.NEGATIVE_INFINITY;
 
   function accountOf(key: string, now: number): Account {
     const account = accounts.get(key) ?? { inFlight: 0, starts: [] };
@@ -64,10 +66,11 @@ export function createRateLimiter(limits: RateLimits, clock: Clock): (requester:
     if (server.inFlight >= limits.serverInFlight) {
       return refuse('The sandbox is busy with runs from this server. Try again in a moment.');
     }
-    if (limits.isOverloaded?.() && now - admittedAt < OVERLOADED_GAP_MS) {
-      return refuse('Shellcoach is very busy. Try again in a moment.');
+    if (limits.isOverloaded?.()) {
+      nextOverloadedAt = Math.max(nextOverloadedAt, now - (OVERLOADED_BURST - 1) * OVERLOADED_GAP_MS);
+      if (nextOverloadedAt > now) return refuse('Shellcoach is very busy. Try again in a moment.');
+      nextOverloadedAt += OVERLOADED_GAP_MS;
     }
-    admittedAt = now;
     for (const account of [user, server]) account.starts.push(now);
     return { admitted: true, ...takePlace(user, server, limits.serverInFlight) };
   };

@@ -11,14 +11,18 @@ function gate(isOverloaded = undefined) {
   return { time, ask };
 }
 
-test('a bot that is short of time lets in one job a second', () => {
+test('an overloaded bot lets in a whole class, and after that one job a second', () => {
   let overloaded = true;
   const { ask, time } = gate(() => overloaded);
-  expect([ask('a').admitted, ask('b').reason]).toEqual([true, expect.stringMatching(/very busy/)]);
+  let users = 0;
+  const admitted = (count) =>
+    Array.from({ length: count }, () => ask(`${++users}`, `${users}`)).filter((each) => each.admitted).length;
+  expect(admitted(40)).toBe(32);
+  expect(ask('late').reason).toMatch(/very busy/);
   time.now = 1000;
-  expect([ask('b').admitted, ask('c').admitted]).toEqual([true, false]);
+  expect(admitted(5)).toBe(1);
   overloaded = false;
-  expect(ask('c').admitted).toBe(true);
+  expect(admitted(5)).toBe(5);
 });
 
 test('a user has one job at a time, in whichever server', () => {
