@@ -3,6 +3,8 @@
 
 # Each of a group stands for the others.
 same:
+  - vs, versus, difference
+  - my, me, mine, own
   - delete, remove, erase, get rid of, purge, discard, drop, wipe, clean up
   - show, display, print, view, see, list, output
   - create, make, generate, new, set up, build
@@ -209,7 +211,7 @@ noise: >
   a about actually advance again ah also am an and any anybody anyone anyway apparently appreciate are as at basically be
   because been being bit bro btw but by can cheers coz could cuz dear did do does doing done dumb either else even ever
   exactly folks for from gonna got guess guys had haha has have having he hello her here hes hey hi him his hmm how i idea
-  idk if im in into is it its ive just kinda kindly know like linux ll lol m mate may maybe me might mine must my need
+  idk if im in into is it its ive just kinda kindly know like linux ll lol m mate may maybe might must need
   newb newbie noob of oh ok okay on or our please pls plz possible possibly pretty probably question quite r rather re
   really s she should simply so some somehow something sorry stuff stupid such supposed sure t tbh than thank thanks that
   thats the their them then there these they thing think this tho those though thx to too tried try trying u ugh um ur

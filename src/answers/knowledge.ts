@@ -8,11 +8,11 @@ import type { ManualPage } from '../manuals/manuals.ts';
 import { openManuals } from '../manuals/open-manuals.ts';
 import { buildIndex, type SearchIndex } from '../search/build-index.ts';
 import { loadOrBuild } from '../search/index-file.ts';
-import type { Lexicon } from '../search/query.ts';
 import { lexiconOf, search } from '../search/search.ts';
 import type { OwnValue } from '../search/values.ts';
 import { loadVocabulary, SYNONYMS_FILE } from '../search/vocabulary.ts';
 import { loadWeights } from '../search/weights.ts';
+import type { Lexicon } from '../search/word-forms.ts';
 import { cardEntries } from './card-entries.ts';
 import type { ConceptCatalogue } from './concepts/catalogue.ts';
 import { describer } from './documents.ts';
@@ -21,7 +21,7 @@ import type { ErrorCatalogue } from './errors/catalogue.ts';
 import { OUT_OF_SCOPE_FILE, outOfScopeEntries } from './out-of-scope.ts';
 
 /** Raise it when what is indexed changes. */
-const FORMAT = 2;
+const FORMAT = 3;
 const LONGEST_USAGE = 80;
 
 export interface Notes {
@@ -93,6 +93,7 @@ export async function openKnowledge(folder: string, notes: Notes): Promise<Knowl
   // The index of earlier releases.
   await rm(join(folder, 'search.sqlite')).catch(() => undefined);
   const [entries, lexicon, weights] = [[...own, ...others], lexiconOf(index), loadWeights()];
+  const timesAsked = Uint16Array.from(entries, (entry) => weights.timesAsked[titleOf(entry)] ?? 0);
   const titled = new Map(
     entries.toReversed().flatMap((entry) => (entry.kind === 'out-of-scope' ? [] : [[titleOf(entry), entry]])),
   );
@@ -102,7 +103,7 @@ export async function openKnowledge(folder: string, notes: Notes): Promise<Knowl
     entries,
     lexicon,
     search(text) {
-      const { query, hits } = search(text, lexicon, weights);
+      const { query, hits } = search(text, lexicon, weights, (row) => timesAsked[row] ?? 0);
       const found = hits.flatMap(({ row, confidence }) =>
         entries[row] ? { entry: entries[row], confidence } : [],
       );

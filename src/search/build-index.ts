@@ -1,5 +1,7 @@
+import { sum } from '../base/sum.ts';
 import { VALUE_KINDS } from '../cards/card.ts';
 import { DOCUMENT_KINDS, type SearchDocument } from './document.ts';
+import { FORM_NAMES, formOf } from './question-form.ts';
 import { findRelatedTerms } from './related-terms.ts';
 import { type Cell, packRows, type SparseRows } from './sparse-rows.ts';
 import { termsOf, tokensOf } from './tokens.ts';
@@ -36,6 +38,8 @@ export interface SearchIndex {
   fame: Float32Array;
   position: Uint8Array;
   harmful: Uint8Array;
+  /** By document, and then by form of question: the share of its wordings that are put in that form. */
+  forms: Float32Array;
   /** By document: a bit for each of `VALUE_KINDS` that it takes. */
   takes: Uint32Array;
 }
@@ -72,6 +76,7 @@ export function* buildIndex(
   const spellings = new Map<string, number>();
   const wordings: number[][][] = [];
   const names: number[][] = [];
+  const forms: number[] = [];
   for (const [row, document] of documents.entries()) {
     const tokens = document.wordings.map(tokensOf);
     const own = tokens.map((each) => each.map(({ term }) => idOf(term)));
@@ -95,6 +100,8 @@ export function* buildIndex(
     if (document.kind !== 'page')
       for (const { text } of tokens.flat())
         if (/^[a-z]{3,}$/.test(text)) spellings.set(text, (spellings.get(text) ?? 0) + 1);
+    const ownForms = document.wordings.map(formOf);
+    forms.push(...FORM_NAMES.map((name) => sum(ownForms, (form) => form[name]) / ownForms.length));
     wordings.push(own);
     names.push(named);
     yield;
@@ -126,6 +133,7 @@ export function* buildIndex(
     kinds: Uint8Array.from(documents, ({ kind }) => DOCUMENT_KINDS.indexOf(kind)),
     fame: Float32Array.from(documents, ({ fame = 0 }) => fame),
     position: Uint8Array.from(documents, ({ position = 0 }) => position),
+    forms: Float32Array.from(forms),
     harmful: Uint8Array.from(documents, ({ harmful }) => Number(harmful === true)),
     takes: Uint32Array.from(documents, ({ takes = [] }) => bitsOf(takes)),
   };

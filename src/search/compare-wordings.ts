@@ -80,6 +80,7 @@ export function wordingComparer(
       pairs: Math.log(1 + pairs.size) / 2,
       tellingPairs: Math.log(1 + tellingPairs.size),
       sameVerb,
+      titleVerbHeld: heldBy(idsOf(index.wordings, first).find(isTelling) ?? -1),
       wordings: Math.log(end - first) / 2,
     };
   };

@@ -14,6 +14,7 @@ export function featuresOf(
   query: Query,
   weights: number[],
   found: Retrieved[],
+  timesAsked: (row: number) => number,
 ): Inputs[] {
   const terms = query.terms.map(({ id, clues, rarity }, at) => ({
     id,
@@ -35,6 +36,9 @@ export function featuresOf(
         DOCUMENT_KINDS[index.kinds[row] ?? 0] === 'out-of-scope' ? score / total : 0,
       ),
     ),
+    foreignShare: sum(asked, ({ id }) => Number(id === undefined)) / (asked.length + 1),
+    hasValue: Number(query.values.length > 0),
+    namesCommand: Math.max(0, ...terms.map(({ clues }) => clues.command)),
     size: Math.log(1 + total) / 3,
     unknownShare: sum(asked, ({ clues }) => clues.unknown) / (asked.length + 1),
     tradeShare: sum(asked, ({ clues }) => clues.recurrence) / (asked.length + 1),
@@ -51,6 +55,8 @@ export function featuresOf(
     const lacking = (at: number): number => Math.max(0, 1 - held(at) / 0.7);
     const most = (measure: (term: (typeof terms)[number]) => number): number =>
       terms.reduce((best, term) => Math.max(best, measure(term)), 0);
+    const formShare = (name: (typeof FORM_NAMES)[number]): number =>
+      index.forms[row * FORM_NAMES.length + FORM_NAMES.indexOf(name)] ?? 0;
     const takes = index.takes[row] ?? 0;
     const own = {
       coverage: score / total,
@@ -64,6 +70,11 @@ export function featuresOf(
       namesIt: most(({ id, clues }) => (id !== undefined && names.includes(id) ? clues.command : 0)),
       namesAnother: most(({ clues, at }) => clues.command * lacking(at)),
       lacksSign: most(({ clues, at }) => clues.sign * lacking(at)),
+      sameForm: sum(FORM_NAMES, (name) => query.form[name] * formShare(name)),
+      otherForm: sum(FORM_NAMES, (name) => (1 - query.form[name]) * formShare(name)),
+      foreignLack:
+        Math.log(1 + sum(asked, ({ clues, at }) => clues.unknown * lacking(at))) / Math.log(2 + asked.length),
+      oftenAsked: Math.log(1 + timesAsked(row)),
       fame: index.fame[row] ?? 0,
       early: 1 / (1 + (index.position[row] ?? 0) / 2),
       harmful: index.harmful[row] ?? 0,

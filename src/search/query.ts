@@ -1,14 +1,10 @@
-import type { SearchIndex } from './build-index.ts';
 import { ASKING, formOf, type QuestionForm } from './question-form.ts';
-import { eachCell } from './sparse-rows.ts';
 import { stem, type Token, tokensOf } from './tokens.ts';
 import { findValues, type OwnValue } from './values.ts';
+import { formsOf, type Lexicon, SIMILARITY, splitCompound } from './word-forms.ts';
 
 const MOST_TOKENS = 120;
 const MOST_TERMS = 32;
-const LONGEST_PHRASE = 3;
-/** How well each of these stands for the word that was typed. */
-const SIMILARITY = { joined: 1, mended: 0.85, synonym: 0.65, valueKind: 0.6 };
 const UNKNOWN_RARITY = 6;
 /** A value stands for the word that a wording would have in its place. */
 const KIND_WORDS: Partial<Record<string, string>> = {
@@ -26,26 +22,24 @@ export interface QueryTerm {
   /** The terms that can stand for it, itself among them, with their similarity. */
   forms: Map<number, number>;
   rarity: number;
-  /** Where it stands and what it is, from which `weigh-terms.ts` tells the question from the chatter. */
+  /** Where it stands and what it is, from which `weighTerms` tells the question from the chatter. */
   clues: Record<Clue, number>;
 }
 
-export const CLUES = [
-  'asking',
-  'aside',
-  'distance',
-  'questionMark',
-  'value',
-  'negated',
-  'repeated',
-  'length',
-  'recurrence',
-  'uses',
-  'command',
-  'unknown',
-  'sign',
-] as const;
-type Clue = (typeof CLUES)[number];
+type Clue =
+  | 'asking'
+  | 'aside'
+  | 'distance'
+  | 'questionMark'
+  | 'value'
+  | 'negated'
+  | 'repeated'
+  | 'length'
+  | 'recurrence'
+  | 'uses'
+  | 'command'
+  | 'unknown'
+  | 'sign';
 
 export interface Query {
   terms: QueryTerm[];
@@ -54,54 +48,6 @@ export interface Query {
   form: QuestionForm;
   values: OwnValue[];
   asksToDestroy: boolean;
-}
-
-export interface Lexicon {
-  index: SearchIndex;
-  ids: Map<string, number>;
-  mend(word: string): string | undefined;
-}
-
-/** For each token, the terms that stand for it or for a phrase that it is in. */
-function formsOf(
-  tokens: Token[],
-  { index, ids, mend }: Lexicon,
-): { id?: number; forms: Map<number, number> }[] {
-  const read = tokens.map(({ text, term }) => {
-    const isKnown =
-      (index.uses[ids.get(term) ?? -1] ?? 0) > 0 ||
-      index.vocabulary.noise.has(term) ||
-      index.vocabulary.synonyms.has(term);
-    const mended = isKnown || (ids.has(term) && text.length < 7) ? undefined : mend(text.toLowerCase());
-    return { typed: term, term: mended ? stem(mended) : term, forms: new Map<number, number>() };
-  });
-  for (const [at, { typed, term, forms }] of read.entries()) {
-    const add = (id: number | undefined, similarity: number, to = forms): void => {
-      if (id !== undefined && similarity > (to.get(id) ?? 0)) to.set(id, similarity);
-    };
-    add(ids.get(typed), 1);
-    add(ids.get(term), SIMILARITY.mended);
-    eachCell(index.related, ids.get(term) ?? index.terms.length, add);
-    for (let end = at + 1; end <= Math.min(read.length, at + LONGEST_PHRASE); end++) {
-      const phrase = read.slice(at, end);
-      const synonyms = index.vocabulary.synonyms.get(phrase.map((each) => each.term).join(' ')) ?? [];
-      // "user name" is "username", and "un zip" is "unzip".
-      const joined =
-        end === at + 2
-          ? stem(
-              tokens
-                .slice(at, end)
-                .map(({ text }) => text.toLowerCase())
-                .join(''),
-            )
-          : '';
-      for (const each of phrase) {
-        for (const synonym of synonyms) add(ids.get(synonym), SIMILARITY.synonym, each.forms);
-        if (joined.length > 4) add(ids.get(joined), SIMILARITY.joined, each.forms);
-      }
-    }
-  }
-  return read.map(({ term, forms }) => ({ id: ids.get(term), forms }));
 }
 
 /** Where each token stands: in a sentence that asks, how long after the asking began, and before a question mark. */
@@ -129,7 +75,7 @@ function placesOf(
 export function parseQuery(text: string, lexicon: Lexicon): Query {
   const { index, ids } = lexicon;
   const { noise, destructive } = index.vocabulary;
-  const all = tokensOf(text);
+  const all = tokensOf(text).flatMap((token) => splitCompound(token, lexicon));
   // In a long message, the question is at the start or at the end.
   const tokens =
     all.length > MOST_TOKENS ? [...all.slice(0, MOST_TOKENS / 2), ...all.slice(-MOST_TOKENS / 2)] : all;

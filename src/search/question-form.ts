@@ -3,7 +3,8 @@ const FORMS = {
   how: /\bho[w]+ (?:do|can|could|would|should|i|to|can|does one|u|you|we)\b|\bhowto\b|\b(?:a|any|some|best|easiest|quick\w*|proper|right|correct) way\b|\b(?:need|want|trying|like|wanna) to\b|\bwanna\b|\bcommand (?:to|for|that)\b|\b(?:what|which) command|\bone.?liner/,
   what: /\bwh?at(?:['’]?s| is| are| exactly| does| do| even| means?)\b|\bwtf\b|\bmeaning\b|\bmeans?\b|\bexplain\b|\beli5\b|\bpurpose\b|\bstands? for\b/,
   why: /\bwhy\b|\bhow come\b/,
-  compare: /\bdiff\w*\b|\bvs\b|\bversus\b|\bsame (?:as|thing)\b|\bwhich (?:one|is better|should)\b/,
+  compare:
+    /\bdiff\w*\b|\bvs\b|\bversus\b|^\S+(?: \S+)? or \S+(?: \S+)?$|\bsame (?:as|thing)\b|\bwhich (?:one|is better|should)\b/,
   whether:
     /(?:^|[.,?!] )(?:is|are|does|do i|will|should|can a|must)\b(?! there)|\b(?:safe|normal|bad|dangerous|ok|okay) to\b|\bis (?:that|this|it) (?:safe|normal|bad)/,
   trouble:

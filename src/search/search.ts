@@ -1,11 +1,12 @@
 import type { SearchIndex } from './build-index.ts';
 import { DOCUMENT_KINDS, type DocumentKind } from './document.ts';
 import { featuresOf } from './features.ts';
-import { evaluate, type Inputs, sigmoid } from './network.ts';
-import { type Lexicon, parseQuery, type Query } from './query.ts';
+import { evaluate, type Inputs, type Network, sigmoid } from './network.ts';
+import { parseQuery, type Query } from './query.ts';
 import { retrieve, weighTerms } from './retrieve.ts';
 import { createSpeller } from './spelling.ts';
 import type { Weights } from './weights.ts';
+import type { Lexicon } from './word-forms.ts';
 
 export interface Candidate {
   /** The document's place in the list that was indexed. */
@@ -35,11 +36,12 @@ export function lexiconOf(index: SearchIndex): Lexicon {
 export function candidatesFor(
   index: SearchIndex,
   query: Query,
-  { terms }: Pick<Weights, 'terms'>,
+  terms: Network,
+  timesAsked: (row: number) => number,
 ): Candidate[] {
   const weights = weighTerms(query, terms);
   const found = retrieve(index, query, weights);
-  const features = featuresOf(index, query, weights, found);
+  const features = featuresOf(index, query, weights, found, timesAsked);
   return found.map(({ row }, at) => ({
     row,
     kind: DOCUMENT_KINDS[index.kinds[row] ?? 0] ?? 'page',
@@ -86,9 +88,14 @@ export function confidenceInputs(
 
 const MOST_HITS = 12;
 
-export function search(text: string, lexicon: Lexicon, weights: Weights): { query: Query; hits: Hit[] } {
+export function search(
+  text: string,
+  lexicon: Lexicon,
+  weights: Weights,
+  timesAsked: (row: number) => number,
+): { query: Query; hits: Hit[] } {
   const query = parseQuery(text, lexicon);
-  const ranked = rank(candidatesFor(lexicon.index, query, weights), weights);
+  const ranked = rank(candidatesFor(lexicon.index, query, weights.terms, timesAsked), weights);
   const hits = ranked.slice(0, MOST_HITS).map((each, place) => ({
     ...each,
     confidence: sigmoid(evaluate(weights.confidence, confidenceInputs(each, place, ranked))),
