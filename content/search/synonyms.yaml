@@ -27,7 +27,7 @@ same:
   - combine, merge, join, concatenate, glue
   - split, chop, break up, divide
   - piece, chunk, part
-  - replace, substitute, swap
+  - replace, substitute
   - convert, turn into, transform, translate
   - compare, difference, differ, diff
   - identical, same, equal
@@ -195,6 +195,26 @@ leads:
   bash, sh: shell
   automatically: boot, schedule
   relocate: move
+  swapped, swap out: replace
+  runnable: executable
+  nuke, trash, zap: delete
+  msg, msgs: message
+  mem: memory
+  lib, libs: library
+  proc, procs: process
+  perm, perms: permission
+  deps: dependency
+  sec, secs: second
+  min, mins: minute
+  col: column
+  pkg: package
+  cmd: command
+  conf: configuration
+  pw, pwd, passwd: password
+  db: database
+  mon, tue, wed, thu, fri, monday, friday: weekday
+  utf8, latin1: encoding
+  vps, droplet, pi, nas: server
   am i: current
 
 # Only a question with one of these gets a harmful example as its first answer.

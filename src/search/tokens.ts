@@ -36,8 +36,14 @@ const IRREGULAR = new Map(
     aliases: 'alias',
     added: 'add',
     adding: 'add',
+    piped: 'pipe',
+    piping: 'pipe',
+    bigger: 'big',
   }),
 );
+
+/** Without their last letter these would be other words of the trade. */
+const KEEPS_E = /^(?:pipe|note|state|locale|mode|site|case|theme)s?$/;
 
 /**
  * Takes off plurals, -ed, -ing and a final e, and no more. Porter's stemmer would make one word of
@@ -45,7 +51,8 @@ const IRREGULAR = new Map(
  */
 export function stem(word: string): string {
   const base = IRREGULAR.get(word);
-  if (base) return base.length > 3 ? base.replace(/e$/, '') : base;
+  if (base) return stem(base);
+  if (KEEPS_E.test(word)) return word.replace(/s$/, '');
   if (word.length < 4 || /[^a-z]/.test(word)) return word;
   const singular = word.replace(/(?<=..)ie[sd]$/, 'y').replace(/(?<=[^suia])s$/, '');
   const root = /^(.*[aeiouy].*)(?:ing|(?<!e)ed)$/.exec(singular)?.[1] ?? '';
