@@ -217,6 +217,11 @@ leads:
   vps, droplet, pi, nas: server
   am i: current
 
+# A question that has none of these is taken to be about Debian or Ubuntu.
+other-systems: >
+  dnf yum rpm rpm2cpio zypper pacman apk chkconfig firewalld fedora centos rhel redhat hat rocky alma opensuse suse sles
+  arch manjaro alpine
+
 # Only a question with one of these gets a harmful example as its first answer.
 destructive: >
   delete, remove, erase, rid, purge, discard, drop, wipe, clean, clear, cleanup, empty, truncate, destroy, nuke, shred,

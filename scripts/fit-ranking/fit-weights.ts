@@ -1,4 +1,3 @@
-import { titleOf } from '../../src/answers/entry.ts';
 import type { Knowledge } from '../../src/answers/knowledge.ts';
 import { STRENGTH } from '../../src/search/build-index.ts';
 import { evaluate, type Network, sigmoid } from '../../src/search/network.ts';
@@ -77,14 +76,8 @@ export function fitWeights(
     query: parseQuery(labelled.text, lexicon),
     fold: at % FOLDS,
   }));
-  const titles = entries.map(titleOf);
-  const timesAsked: Record<string, number> = {};
-  for (const title of messages.flatMap(({ right = [] }) => right).sort())
-    timesAsked[title] = (timesAsked[title] ?? 0) + 1;
-  const askedByOthers = (row: number, { right = [] }: Labelled): number =>
-    (timesAsked[titles[row] ?? ''] ?? 0) - Number(right.includes(titles[row] ?? ''));
   const judged = ({ labelled, query }: Case, terms: Network): Judged[] =>
-    candidatesFor(index, query, terms, (row) => askedByOthers(row, labelled)).map((candidate) => {
+    candidatesFor(index, query, terms).map((candidate) => {
       const entry = entries[candidate.row];
       // An off-topic message that shares one stray word with a subject is not about that subject.
       const isStray =
@@ -117,7 +110,7 @@ export function fitWeights(
     };
   });
   return {
-    weights: { terms: terms.whole, ranking: ranking.whole, confidence: confidence.whole, timesAsked },
+    weights: { terms: terms.whole, ranking: ranking.whole, confidence: confidence.whole },
     outcomes,
   };
 }

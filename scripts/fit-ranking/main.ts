@@ -25,7 +25,7 @@ const messages = files
   .filter(({ kind, text }) => kind !== 'output' && (diagnose(text, knowledge)[0]?.confidence ?? 0) < 0.7);
 const { weights, outcomes } = fitWeights(messages, knowledge, loadWeights());
 // One input a line, so that a change can be read.
-writeFileSync(WEIGHTS_FILE, `${JSON.stringify(weights).replace(/(?<=[\]\d],|\{)(?=")/g, '\n')}\n`);
+writeFileSync(WEIGHTS_FILE, `${JSON.stringify(weights).replace(/(?<=\],|\{)(?=")/g, '\n')}\n`);
 
 if (values.misses)
   for (const { labelled, ranked, confidence } of outcomes) {

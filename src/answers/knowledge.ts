@@ -21,7 +21,7 @@ import type { ErrorCatalogue } from './errors/catalogue.ts';
 import { OUT_OF_SCOPE_FILE, outOfScopeEntries } from './out-of-scope.ts';
 
 /** Raise it when what is indexed changes. */
-const FORMAT = 4;
+const FORMAT = 5;
 const LONGEST_USAGE = 80;
 
 export interface Notes {
@@ -93,7 +93,6 @@ export async function openKnowledge(folder: string, notes: Notes): Promise<Knowl
   // The index of earlier releases.
   await rm(join(folder, 'search.sqlite')).catch(() => undefined);
   const [entries, lexicon, weights] = [[...own, ...others], lexiconOf(index), loadWeights()];
-  const timesAsked = Uint16Array.from(entries, (entry) => weights.timesAsked[titleOf(entry)] ?? 0);
   const titled = new Map(
     entries.toReversed().flatMap((entry) => (entry.kind === 'out-of-scope' ? [] : [[titleOf(entry), entry]])),
   );
@@ -103,7 +102,7 @@ export async function openKnowledge(folder: string, notes: Notes): Promise<Knowl
     entries,
     lexicon,
     search(text) {
-      const { query, hits } = search(text, lexicon, weights, (row) => timesAsked[row] ?? 0);
+      const { query, hits } = search(text, lexicon, weights);
       const found = hits.flatMap(({ row, confidence }) =>
         entries[row] ? { entry: entries[row], confidence } : [],
       );

@@ -5,6 +5,7 @@ import { FORM_NAMES, formOf } from './question-form.ts';
 import { findRelatedTerms } from './related-terms.ts';
 import { type Cell, packRows, type SparseRows } from './sparse-rows.ts';
 import { termsOf, tokensOf } from './tokens.ts';
+import { countVerbs, type Verbs } from './verbs.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** How strongly a document is about a term, by where the term stands. */
@@ -34,6 +35,7 @@ export interface SearchIndex {
   firstWording: Uint32Array;
   /** By document: the terms of its names. */
   names: SparseRows;
+  verbs: Verbs;
   kinds: Uint8Array;
   fame: Float32Array;
   position: Uint8Array;
@@ -130,6 +132,11 @@ export function* buildIndex(
     wordings: packRows(wordings.flat().map(cells)),
     firstWording,
     names: packRows(names.map(cells)),
+    verbs: countVerbs(
+      paraphrases.flatMap((own, row) =>
+        documents[row]?.kind === 'task' ? [own.flatMap((terms) => terms.slice(0, 1))] : [],
+      ),
+    ),
     kinds: Uint8Array.from(documents, ({ kind }) => DOCUMENT_KINDS.indexOf(kind)),
     fame: Float32Array.from(documents, ({ fame = 0 }) => fame),
     position: Uint8Array.from(documents, ({ position = 0 }) => position),

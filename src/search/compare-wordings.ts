@@ -1,6 +1,7 @@
 import type { SearchIndex } from './build-index.ts';
 import type { Query } from './query.ts';
 import { idsOf } from './sparse-rows.ts';
+import { verbAgreement } from './verbs.ts';
 
 type Comparison = Record<string, number>;
 
@@ -28,6 +29,10 @@ export function wordingComparer(
   const askedTellingPairs = new Set(pairsOf(sequence.filter(isTelling)));
   // A task starts with what is to be done.
   const verb = query.terms.find(({ clues }) => !clues.aside && !clues.unknown)?.forms;
+
+  const verbs = query.terms.flatMap(({ id = -1, clues }) =>
+    !clues.aside && (index.verbs.starts.get(id) ?? 0) > 0.3 * (index.uses[id] ?? 0) ? id : [],
+  );
 
   return (row) => {
     const [first = 0, end = 0] = index.firstWording.subarray(row, row + 2);
@@ -65,6 +70,8 @@ export function wordingComparer(
       coreMissing = Math.max(coreMissing, weight * (1 - heldBy(id)));
     }
     const [title] = fits;
+    const titleVerb = idsOf(index.wordings, first).find(isTelling) ?? -1;
+    const agreements = verbs.map((asked) => verbAgreement(index.verbs, asked, titleVerb) / 3);
     const [best, second = best] = fits.toSorted((a, b) => b.both - a.both);
     return {
       bestFit: best?.both ?? 0,
@@ -80,7 +87,10 @@ export function wordingComparer(
       pairs: Math.log(1 + pairs.size) / 2,
       tellingPairs: Math.log(1 + tellingPairs.size),
       sameVerb,
-      titleVerbHeld: heldBy(idsOf(index.wordings, first).find(isTelling) ?? -1),
+      titleVerbHeld: heldBy(titleVerb),
+      firstVerbAgrees: agreements[0] ?? 0,
+      bestVerbAgrees: agreements.length > 0 ? Math.max(...agreements) : 0,
+      hasVerb: Number(verbs.length > 0),
       wordings: Math.log(end - first) / 2,
     };
   };

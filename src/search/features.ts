@@ -14,7 +14,6 @@ export function featuresOf(
   query: Query,
   weights: number[],
   found: Retrieved[],
-  timesAsked: (row: number) => number,
 ): Inputs[] {
   const terms = query.terms.map(({ id, clues, rarity }, at) => ({
     id,
@@ -44,6 +43,8 @@ export function featuresOf(
     tradeShare: sum(asked, ({ clues }) => clues.recurrence) / (asked.length + 1),
   };
 
+  const { otherSystems } = index.vocabulary;
+  const namesOtherSystem = query.terms.some(({ term }) => otherSystems.has(term));
   const forms = FORM_NAMES.filter((name) => query.form[name]);
   const ofKind = DOCUMENT_KINDS.map((kind) =>
     Object.fromEntries([[kind, 1], ...forms.map((name) => [`${kind} ${name}`, 1])]),
@@ -74,7 +75,7 @@ export function featuresOf(
       otherForm: sum(FORM_NAMES, (name) => (1 - query.form[name]) * formShare(name)),
       foreignLack:
         Math.log(1 + sum(asked, ({ clues, at }) => clues.unknown * lacking(at))) / Math.log(2 + asked.length),
-      oftenAsked: Math.log(1 + timesAsked(row)),
+      otherSystem: Number(!namesOtherSystem && names.some((id) => otherSystems.has(index.terms[id] ?? ''))),
       fame: index.fame[row] ?? 0,
       early: 1 / (1 + (index.position[row] ?? 0) / 2),
       harmful: index.harmful[row] ?? 0,

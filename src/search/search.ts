@@ -33,15 +33,10 @@ export function lexiconOf(index: SearchIndex): Lexicon {
   };
 }
 
-export function candidatesFor(
-  index: SearchIndex,
-  query: Query,
-  terms: Network,
-  timesAsked: (row: number) => number,
-): Candidate[] {
+export function candidatesFor(index: SearchIndex, query: Query, terms: Network): Candidate[] {
   const weights = weighTerms(query, terms);
   const found = retrieve(index, query, weights);
-  const features = featuresOf(index, query, weights, found, timesAsked);
+  const features = featuresOf(index, query, weights, found);
   return found.map(({ row }, at) => ({
     row,
     kind: DOCUMENT_KINDS[index.kinds[row] ?? 0] ?? 'page',
@@ -88,14 +83,9 @@ export function confidenceInputs(
 
 const MOST_HITS = 12;
 
-export function search(
-  text: string,
-  lexicon: Lexicon,
-  weights: Weights,
-  timesAsked: (row: number) => number,
-): { query: Query; hits: Hit[] } {
+export function search(text: string, lexicon: Lexicon, weights: Weights): { query: Query; hits: Hit[] } {
   const query = parseQuery(text, lexicon);
-  const ranked = rank(candidatesFor(lexicon.index, query, weights.terms, timesAsked), weights);
+  const ranked = rank(candidatesFor(lexicon.index, query, weights.terms), weights);
   const hits = ranked.slice(0, MOST_HITS).map((each, place) => ({
     ...each,
     confidence: sigmoid(evaluate(weights.confidence, confidenceInputs(each, place, ranked))),

@@ -8,6 +8,7 @@ export const SYNONYMS_FILE = packagePath('content/search/synonyms.yaml');
 const synonymsFile = z.strictObject({
   same: z.array(z.string()),
   leads: z.record(z.string(), z.string()),
+  'other-systems': z.string(),
   destructive: z.string(),
   noise: z.string(),
 });
@@ -18,6 +19,8 @@ export interface Vocabulary {
   noise: Set<string>;
   /** They ask for something to be destroyed. */
   destructive: Set<string>;
+  /** They name a system other than Debian, or one of its tools. */
+  otherSystems: Set<string>;
   /** For a term or a phrase, the single terms that can stand for it. */
   synonyms: Map<string, string[]>;
 }
@@ -35,5 +38,10 @@ export function loadVocabulary(): Vocabulary {
     for (const phrase of phrasesOf(from))
       synonyms.set(phrase, [...(synonyms.get(phrase) ?? []), ...terms.filter((term) => term !== phrase)]);
   }
-  return { noise: new Set(termsOf(file.noise)), destructive: new Set(phrasesOf(file.destructive)), synonyms };
+  return {
+    otherSystems: new Set(termsOf(file['other-systems'])),
+    noise: new Set(termsOf(file.noise)),
+    destructive: new Set(phrasesOf(file.destructive)),
+    synonyms,
+  };
 }

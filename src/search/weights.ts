@@ -12,8 +12,6 @@ export interface Weights {
   ranking: Network;
   /** How likely the best document is to be right. */
   confidence: Network;
-  /** By the title of an entry: how many of the messages it answers. */
-  timesAsked: Record<string, number>;
 }
 
 export const loadWeights = (): Weights => JSON.parse(readFileSync(WEIGHTS_FILE, 'utf8'));
