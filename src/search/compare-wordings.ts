@@ -3,6 +3,9 @@ import type { Query } from './query.ts';
 import { idsOf } from './sparse-rows.ts';
 import { verbAgreement } from './verbs.ts';
 
+/** "From the command line" is weak support for a wording that speaks of a command or a line. */
+const SETTING_SHARE = 0.4;
+
 type Comparison = Record<string, number>;
 
 /** Gives a function that measures how alike the query is to each whole wording of a document. */
@@ -14,8 +17,9 @@ export function wordingComparer(
   const base = index.terms.length + 1;
   const total = weights.reduce((sum, weight) => sum + weight, 1e-6);
   const holders = new Map<number, [term: number, similarity: number][]>();
-  for (const [at, { forms }] of query.terms.entries())
-    for (const [id, similarity] of forms) holders.set(id, [...(holders.get(id) ?? []), [at, similarity]]);
+  for (const [at, { forms, clues }] of query.terms.entries())
+    for (const [id, similarity] of forms)
+      holders.set(id, [...(holders.get(id) ?? []), [at, similarity * (clues.setting ? SETTING_SHARE : 1)]]);
   const similarities = new Map(
     [...holders].map(([id, held]) => [id, Math.max(...held.map(([, similarity]) => similarity))]),
   );

@@ -26,7 +26,7 @@ export function featuresOf(
   const highest = Math.max(...found.map(({ score }) => score));
   const compare = wordingComparer(index, query, weights);
   const given = bitsOf(query.values.flatMap(({ kinds }) => kinds.slice(0, 1)));
-  const asked = terms.filter(({ clues }) => !clues.aside && !clues.value);
+  const asked = terms.filter(({ clues }) => !clues.aside && !clues.value && !clues.setting);
   const ofQuery = {
     bias: 1,
     outOfScopeCoverage: Math.max(

@@ -1,4 +1,4 @@
-import { ASKING, formOf, type QuestionForm } from './question-form.ts';
+import { ASKING, formOf, type QuestionForm, SETTING } from './question-form.ts';
 import { stem, type Token, tokensOf } from './tokens.ts';
 import { findValues, type OwnValue } from './values.ts';
 import { formsOf, type Lexicon, SIMILARITY, splitCompound } from './word-forms.ts';
@@ -31,6 +31,7 @@ type Clue =
   | 'aside'
   | 'distance'
   | 'questionMark'
+  | 'setting'
   | 'value'
   | 'negated'
   | 'repeated'
@@ -89,6 +90,8 @@ export function parseQuery(text: string, lexicon: Lexicon): Query {
   });
   const [read, places] = [formsOf(tokens, lexicon), placesOf(text, tokens)];
 
+  const settings = [...text.matchAll(SETTING)];
+
   const terms = new Map<string, QueryTerm>();
   let asksToDestroy = false;
   for (const [position, { text: typed, term: typedTerm, at }] of tokens.entries()) {
@@ -119,6 +122,7 @@ export function parseQuery(text: string, lexicon: Lexicon): Query {
       clues: {
         ...place,
         value: Number(value !== undefined),
+        setting: Number(settings.some(({ 0: words, index: from }) => at >= from && at < from + words.length)),
         negated: Number(negated),
         repeated: 0,
         length: Math.log(tokens.length / 10),

@@ -23,6 +23,10 @@ export function formOf(text: string): QuestionForm {
   ) as QuestionForm;
 }
 
+/** It says where the asker is, and nothing about what they want. */
+export const SETTING =
+  /\b(?:from|in|via|using|on|with|through|under) (?:the |a |my )?(?:command.?line|terminal|cli|shell|bash|ubuntu|debian|mint)\b(?! (?:script|prompt|history))|\b(?:a|the|what|which|some|any) command\b(?= (?:to|for|that|do|can|shows?|tells?)\b)/gi;
+
 /** Words that open the part of a message in which the asking is done. */
 export const ASKING =
   /\b(?:how|howto|wh?ats?|why|which|where|is there|is it|any way|way to|can (?:i|you|u|we)|(?:need|want|trying|like) to|wanna|command (?:to|for|that)|difference)\b/gi;
