@@ -700,3 +700,134 @@
   asks: cannot raise the open files limit; ulimit refuses a higher value
   proof: |
     $ ulimit -n 999999
+
+- id: curly-quotes
+  says: |
+    {program}: cannot access '{token=–*|—*}': No such file or directory
+  means: The line has curly quotes or a long dash, copied from a web page or a word processor. The shell knows only the plain ones.
+  causes: |
+    Type the quotes and dashes again by hand. :: ls -l
+  check: |
+    history 2 | cat -A :: Such characters show as `M-bM-^@` and a letter.
+  asks: a command copied from a blog or pdf does not work; pasted option is treated as a file
+  proof: |
+    $ ls –l
+
+- id: break-outside-loop
+  says: |
+    {command=break|continue}: only meaningful in a `for', `while', or `until' loop
+  means: |
+    {command} works only inside a loop. An `if` is not one.
+  causes: |
+    To leave a function, use `return`. To end the script, use `exit`. :: f() { return; }; f
+  check: |
+    grep -nE 'break|continue' {script} :: It shows where they are used.
+  asks: break does not work in my if statement; cannot leave a script with break
+  proof: |
+    $ break
+
+- id: alias-not-found
+  says: |
+    alias: {name}: not found
+  means: |
+    `alias` got a word without `=`, and took it for a question about an alias.
+  causes: |
+    Write the definition without spaces around `=`, and quote the command. :: alias ll='ls -l'
+  check: |
+    grep -n alias ~/.bashrc :: If every new terminal says this, the faulty line is among these.
+  asks: defining an alias fails; new terminal complains about an alias
+  proof: |
+    $ alias ll = 'ls -l'
+    alias ll
+
+- id: shell-invalid-option
+  says: |
+    set: {option}: invalid option name
+    : invalid option nameipefail
+    set: -{_}: invalid option set: usage: set
+  means: |
+    `set` did not recognise its option, usually because a carriage return is stuck to it.
+  causes: |
+    The script has Windows line endings. :: dos2unix {script}
+    The option's name is misspelt.
+  check: |
+    file {script} :: It says "with CRLF line terminators" while the fault is there.
+  asks: set -e or pipefail is an invalid option; script fails on its second line after editing in windows
+  proof: |
+    printf 'set -o pipefail\r\n' >s.sh
+    $ bash s.sh
+    @fix script=s.sh
+    @retry
+
+- id: kill-invalid-signal
+  says: |
+    kill: {name}: invalid signal specification
+  means: The word after the dash is not the name or number of a signal.
+  causes: |
+    The signal comes first, and the process ID stands without a dash. :: kill -TERM {pid}
+  check: |
+    kill -l :: It lists the signals.
+  asks: kill does not accept my signal; kill -f does not work
+  proof: |
+    sleep 9 &
+    $ kill -force $!
+    @fix pid=%1
+
+- id: oldpwd-not-set
+  says: |
+    cd: OLDPWD not set
+  means: |
+    `cd -` returns to the previous directory, and this shell has not been in another one yet.
+  causes: |
+    Name the directory. One that is called `-` is written `./-`. :: cd {dir}
+  check: |
+    echo "$OLDPWD" :: It prints where `cd -` would go.
+  asks: cd dash does not work in a new terminal; cannot go back to the previous folder
+  proof: |
+    unset OLDPWD
+    $ cd -
+    @fix dir=notes
+    @retry
+
+- id: source-needs-file
+  says: |
+    source: filename argument required
+    .: filename argument required
+  means: |
+    `source`, and its short form `.`, need the name of a file to read.
+  causes: |
+    Give the file. To run a script, write `./script` with no space after the dot. :: source {file}
+  check: |
+    type . :: It shows that the dot is a command.
+  asks: typing a dot gives an error; source wants a file
+  proof: |
+    $ source
+    @fix file=scripts/greet.sh
+
+- id: read-in-sh
+  says: |
+    read: Illegal option -{token}
+    read: arg count
+  means: The script uses Bash's `read`, but it was run by `sh`, whose `read` has fewer options.
+  causes: |
+    Run it with Bash, and make its first line `#!/bin/bash`. :: bash {script}
+  check: |
+    head -n 1 {script} :: It shows the shell that the script asks for.
+  asks: read -s does not work in my script; press any key fails with sh
+  proof: |
+    echo 'echo a | read -n 1 key' >s.sh
+    $ sh s.sh
+    @fix script=s.sh
+
+- id: logout-not-login
+  says: |
+    logout: not login shell: use `exit'
+  means: |
+    `logout` ends only a login shell, and a terminal window usually has another kind.
+  causes: |
+    Use `exit`, or press Ctrl+D. To leave the desktop, use its menu. :: exit
+  check: |
+    shopt login_shell :: It says "on" in a login shell.
+  asks: logout does not work in my terminal; cannot log out from the command line
+  proof: |
+    $ logout

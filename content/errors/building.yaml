@@ -373,6 +373,7 @@
     configure: error: Package requirements ({_}) were not met
     Could NOT find {package} (missing: {_})
     Could not find a package configuration file provided by "{package}"
+    Could NOT find {package} :: cmake
   means: The build needs the development files of {package}. The library alone is not enough.
   causes: |
     Install its package that ends in `-dev`, or `-devel` on Fedora. :: apt search {package} | grep -e -dev

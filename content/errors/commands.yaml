@@ -8,6 +8,7 @@
     The program '{command}' is currently not installed
     fish: Unknown command: {command}
     sh: {line}: {command}: not found
+    command not found :: typed {command}, type {command}, typing {command}, {command} says, {command} gives
   lookup: command
   means: The shell looked for {command} in every directory of your `PATH` and did not find it.
   causes: |

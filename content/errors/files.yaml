@@ -686,3 +686,117 @@
   proof: |
     cd data; touch z.txt
     $ cat *.txt > z.txt
+
+- id: rm-write-protected
+  says: |
+    rm: remove write-protected regular file '{file}'?
+    rm: remove write-protected regular empty file '{file}'?
+  means: This is a question, not an error. The file is marked read-only, but you may still delete it.
+  causes: |
+    Answer `y` or `n`. With `-f`, `rm` does not ask. :: rm -f {file}
+  check: |
+    ls -l {file} :: It shows the owner and the permissions.
+  asks: rm keeps asking about every file; deleting a git folder asks many questions
+  proof: |
+    chmod 444 README
+    $ script -qc 'rm README' /dev/null <<<n
+    ! [ -e README ]
+
+- id: rm-dot
+  says: |
+    rm: refusing to remove '.' or '..' directory: skipping '{dir}'
+  means: |
+    `rm` never removes the current or the parent directory. The pattern `.*` matches both in older shells. Other files were deleted.
+  causes: |
+    To match only hidden files, use this pattern. Try it with `ls` first. :: ls -d .[!.]*
+  check: |
+    ls -A :: It shows what is left.
+  asks: cannot delete the folder I am in; removing hidden files complains about dots
+  proof: |
+    cd awkward
+    $ rm -r .
+
+- id: rmdir-not-directory
+  says: |
+    rmdir: failed to remove '{file}': Not a directory
+  means: |
+    {file} is a file or a symbolic link, and `rmdir` removes only directories.
+  causes: |
+    Use `rm`. For a link, leave out any `/` at the end. :: rm {file}
+  check: |
+    ls -ld {file} :: An `l` at the start marks a link.
+  asks: cannot remove a symlink to a folder; rmdir on a file
+  proof: |
+    ln -s notes link
+    $ rmdir link
+
+- id: chmod-cannot-access
+  says: |
+    {program=chmod|chown|ls|stat}: cannot access '{file}': Permission denied
+  means: You may not enter one of the directories on the way to {file}. A directory needs the execute (`x`) permission for that.
+  causes: |
+    A `chmod -R 644` or the like took it away. A capital `X` gives it back to directories only. :: chmod -R u+X {parent}
+    The directory belongs to another user. Use `sudo`.
+  check: |
+    namei -l {file} :: It shows the permissions of each step.
+  asks: ls shows question marks instead of permissions; locked out of my folder after chmod
+  proof: |
+    chmod 644 notes
+    $ ls -l notes/todo.txt
+    @retry
+
+- id: ln-no-target
+  says: |
+    ln: failed to access '{file}': No such file or directory
+  means: A hard link needs a file that exists, and its name comes first.
+  causes: |
+    The two names are the wrong way round, or you meant a symbolic link. :: ln -s {target} LINK_NAME
+  check: |
+    ls -l {file} :: It shows whether the file exists.
+  asks: ln cannot find my file; wrong order of ln arguments
+  proof: |
+    $ ln LINK_NAME README
+    @fix target=README
+
+- id: mktemp-template
+  says: |
+    mktemp: too few X's in template '{name}'
+  means: A template for `mktemp` must have at least three `X`, which become random characters.
+  causes: |
+    Add them, or give no template. :: mktemp -t {name}.XXXXXX
+  check: |
+    mktemp -u :: It prints a sample name and creates nothing.
+  asks: mktemp from a mac script fails; temporary file name is rejected
+  proof: |
+    $ mktemp -t backup
+
+- id: ps-bad-syntax
+  says: |
+    error: unsupported option (BSD syntax)
+    error: process ID list syntax error
+    error: unsupported SysV option
+  means: |
+    `ps` could not read its options. They mean different things with and without a dash.
+  causes: |
+    Use `ps aux` or `ps -ef`. To look for a name: :: pgrep -a {name}
+    After `-p`, a variable was empty.
+  check: |
+    ps --help simple :: It lists the basic options.
+  asks: ps with a program name fails; ps does not accept my options
+  proof: |
+    $ ps -p ''
+    @fix name=bash
+
+- id: pgrep-long-name
+  says: |
+    pattern that searches for process name longer than 15 characters will result in zero matches
+  means: The kernel keeps only the first 15 characters of a process's name.
+  causes: |
+    Match the whole command line. :: pgrep -af {name}
+  check: |
+    ps -e -o comm :: It shows the shortened names.
+  asks: pgrep does not find a process with a long name; pkill misses my program
+  proof: |
+    cp /bin/sleep a-very-long-program; ./a-very-long-program 9 & sleep 0.2
+    $ pgrep a-very-long-program
+    @fix name=a-very-long-program

@@ -20,6 +20,7 @@
 - id: git-not-a-command
   says: |
     git: '{name}' is not a git command. See 'git --help'. The most similar command is {command}
+    git: '{name}' is not a git command. See 'git --help'. The most similar commands are {command}
     git: '{name}' is not a git command. See 'git --help'.
   means: Git has no command called {name}.
   causes: |
@@ -163,8 +164,8 @@
   asks: how do I get out of a merge conflict; my files have arrows and HEAD in them
   proof: |
     @use git
-    pushed a two; commit a three
-    $ git pull --no-rebase || echo both >a
+    pushed notes two; commit notes three
+    $ git pull --no-rebase || echo both >notes
     git push -q
 
 - id: git-rebase-conflict
@@ -911,3 +912,142 @@
   proof: |
     $ git init one
     git init two
+
+- id: git-nothing-specified
+  says: |
+    Nothing specified, nothing added.
+  means: |
+    `git add` needs to be told which files to stage.
+  causes: |
+    Name them, or use a dot for everything in this directory. :: git add .
+  check: |
+    git status -s :: It lists what has changed.
+  asks: git add does nothing; forgot the dot after git add
+  proof: |
+    @use git
+    touch b
+    $ git add
+
+- id: git-nothing-to-commit
+  says: |
+    nothing to commit, working tree clean
+  rank: notice
+  means: This is not an error. Your files are the same as in the last commit.
+  causes: |
+    You have committed already, and only need to send it. :: git push
+    The file is not saved in your editor, or `.gitignore` matches it.
+  check: |
+    git log --oneline -3; git status --ignored :: They show the last commits, and the ignored files.
+  asks: git does not see my changes; git says my tree is clean but github is not updated
+  proof: |
+    @use git
+    commit b two
+    $ git commit -m again
+
+- id: git-branch-ahead
+  says: |
+    Your branch is ahead of '{branch}' by {number} commit
+    Your branch is ahead of '{branch}' by {number} commits
+  rank: notice
+  means: You have commits that the remote does not have yet.
+  causes: |
+    Send them. :: git push
+  check: |
+    git log --oneline '@{u}..' :: It lists them.
+  asks: my commits are not on github; what does ahead of origin mean
+  proof: |
+    @use git
+    commit b two
+    $ git status
+    @retry
+
+- id: git-branch-behind
+  says: |
+    Your branch is behind '{branch}' by {number} commit, and can be fast-forwarded
+    Your branch is behind '{branch}' by {number} commits
+  rank: notice
+  means: The remote has commits that you do not have yet.
+  causes: |
+    Bring them in. :: git pull
+  check: |
+    git log --oneline '..@{u}' :: It lists them.
+  asks: my local branch is out of date; what does behind origin mean
+  proof: |
+    @use git
+    pushed b two; git fetch -q
+    $ git status
+    @retry
+
+- id: git-bare
+  says: |
+    fatal: this operation must be run in a work tree
+  means: You are inside `.git`, or in a bare repository, which has no working files.
+  causes: |
+    Go up to the project's own directory. :: cd ..
+    To work with a bare repository, clone it.
+  check: |
+    git rev-parse --is-bare-repository :: It prints "true" in a bare one.
+  asks: git status fails in a bare repository; no work tree
+  proof: |
+    @use git
+    cd .git
+    $ git status
+    @retry
+
+- id: git-switch-needs-value
+  says: |
+    error: switch `{token}' requires a value
+  means: The option needs a value after it, such as the message after `-m`.
+  causes: |
+    Give it, in quotes. A `#` outside quotes starts a comment. :: git commit -m 'Describe the change'
+  check: |
+    history 2 :: It shows the command as you typed it.
+  asks: git commit -m fails; commit message starting with a hash is lost
+  proof: |
+    @use git
+    echo x >a; git add a
+    $ git commit -m
+
+- id: git-invalid-branch-name
+  says: |
+    fatal: '{text}' is not a valid branch name
+  means: A branch's name cannot have spaces, `..`, or signs such as `~`, `^`, `:` and `?`.
+  causes: |
+    Use hyphens. :: git switch -c fix-login-page
+  check: |
+    git check-ref-format --branch {text} :: It tests a name.
+  asks: cannot create a branch with spaces; git rejects my branch name
+  proof: |
+    @use git
+    $ git switch -c 'fix login page'
+
+- id: git-cannot-lock-ref
+  says: |
+    error: cannot lock ref '{name}': {_}
+    error: some local refs could not be updated; try running
+  means: Your record of the remote's branches is out of date, as when a branch `fix` was replaced by `fix/login`.
+  causes: |
+    Drop the records of branches that are gone, and fetch again. :: git remote prune origin
+  check: |
+    git branch -r :: It lists the remote branches that you know of.
+  asks: git fetch is unable to update a local ref; pull fails on a ref
+  proof: |
+    @use git
+    git push -q origin main:fix; git -C /tmp/origin branch -m fix fix/login
+    $ git fetch
+    @retry
+
+- id: git-hook-not-executable
+  says: |
+    hint: The '{file}' hook was ignored because it's not set as executable.
+  means: Git runs a hook only if its file is executable.
+  causes: |
+    Make it so. :: chmod +x {file}
+  check: |
+    ls -l {file} :: There must be an `x` in the permissions.
+  asks: my pre-commit hook does not run; git ignores a hook
+  proof: |
+    @use git
+    mkdir .git/hooks; echo true >.git/hooks/pre-commit
+    $ git commit --allow-empty -m x
+    @retry

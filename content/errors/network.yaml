@@ -106,6 +106,7 @@
   says: |
     {host}: No route to host
     Destination Host Unreachable
+    connect to host {host} port {port}: No route to host
   rank: generic
   means: The machine could not be reached, although you have a network.
   causes: |

@@ -20,6 +20,7 @@
 - id: system-file-permission-denied
   says: |
     {file=/etc/*|/var/log/*|/root/*|/usr/*|/sys/*|/proc/*|/boot/*}: Permission denied
+    Permission denied: '{file=/etc/*|/var/log/*|/root/*|/usr/*}'
   means: |
     {file} belongs to the system, and only root may use it in this way. Leave its permissions as they are.
   causes: |

@@ -23,15 +23,13 @@ export interface Evidence {
 
 export function confidenceOf({ found, coverage, colons, setOff, complains, unlabelled }: Evidence): number {
   // "not found" or "invalid user" in a sentence says nothing without the program's name.
-  if (unlabelled && !setOff && found < 2.6) return CONFIDENCE.prose;
+  if (unlabelled && found < (setOff ? 1.9 : 2.6)) return CONFIDENCE.prose;
   const total = found + colons * COLON + Number(setOff) + Number(complains);
   if (coverage >= COMPLETE) {
-    if (total >= 4.4) return CONFIDENCE.specific;
+    if (total >= 4.2) return CONFIDENCE.specific;
     return total >= 2.9 ? CONFIDENCE.retyped : CONFIDENCE.prose;
   }
   if (found >= 5.5 && total >= 6.5 && coverage >= 0.5) return CONFIDENCE.specific;
-  const telling = complains
-    ? (found >= 2.5 && coverage >= (setOff ? 0.55 : 0.65)) || found >= 4
-    : found >= 4.5;
+  const telling = complains ? (found >= 3 && coverage >= (setOff ? 0.55 : 0.65)) || found >= 4 : found >= 4.5;
   return telling && total >= 3.5 ? CONFIDENCE.retyped : CONFIDENCE.prose;
 }

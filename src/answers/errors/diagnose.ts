@@ -67,8 +67,9 @@ function bestReadings(matches: Match[]): Match[] {
 }
 
 /** Root causes come before what follows from them, and whatever was printed before what was retyped. */
-function tierOf({ entry, confidence }: Match): number {
-  if (confidence < CONFIDENCE.printed) return 5 - confidence;
+function tierOf({ entry, confidence, complete, setOff }: Match): number {
+  const isShortMessage = confidence === CONFIDENCE.retyped && complete && setOff && !entry.rank;
+  if (confidence < CONFIDENCE.printed) return isShortMessage ? 1.5 : 5 - confidence;
   return entry.rank ? { generic: 1, 'follow-on': 2, notice: 3 }[entry.rank] : 0;
 }
 

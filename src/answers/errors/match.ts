@@ -22,6 +22,8 @@ export interface Match {
   /** Decides between matches of the same words. */
   score: number;
   complete: boolean;
+  /** Whether it looks printed rather than retyped. */
+  setOff: boolean;
   confidence: number;
 }
 
@@ -52,14 +54,19 @@ function followsName({ text, words }: ScannedText, first: Pair): boolean {
 
 /** Whether the text has another program's name where the template's is missing, or another reason at its end. */
 function isContradicted(
-  { words, labels }: Template,
+  { words, labels, gaps }: Template,
   chain: Pair[],
   scanned: ScannedText,
   { reasons }: TemplateIndex,
 ): boolean {
   const [first, last] = [chain[0], chain.at(-1)] as [Pair, Pair];
   const lacksProgram = labels > 0 && first.index === labels && !isLevel(words[0] ?? '');
-  if (lacksProgram && followsName(scanned, first) && !scanned.positions.has(words[0] ?? '')) return true;
+  const before = scanned.text.slice(Math.max(first.word.start - 200, 0), first.word.start);
+  // Where the template has a value after its program, the name straight before the match is that value.
+  const namesProgram = /^: \{.*: $/.test(gaps[labels] ?? '')
+    ? /\S: .+: $/.test(before)
+    : followsName(scanned, first);
+  if (lacksProgram && namesProgram && !scanned.positions.has(words[0] ?? '')) return true;
   const [whole, rest] = [words.join(' '), words.slice(last.index + 1).join(' ')];
   if (!rest || !reasons.some((reason) => whole.endsWith(reason) && rest.length > reason.length / 2))
     return false;
@@ -115,6 +122,7 @@ export function matchTemplate(
     words: chain.map(({ at }) => at),
     score: found - missing + tieBreaks,
     complete: coverage >= COMPLETE,
+    setOff,
     confidence: entry.rank === 'generic' || context ? general : confidence,
   };
 }

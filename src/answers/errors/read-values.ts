@@ -1,6 +1,6 @@
 import type { Pair } from './align.ts';
 import type { Values } from './entry.ts';
-import { escapeRegex, fitsPlaceholder, PLACEHOLDER, shapeOf } from './placeholders.ts';
+import { escapeRegex, fitsPlaceholder, PLACEHOLDER, placeholdersIn, shapeOf } from './placeholders.ts';
 import type { Template } from './template.ts';
 import { isChatter } from './words.ts';
 
@@ -23,11 +23,14 @@ function gapPattern(gap: string, side: Side): RegExp {
       .at(at)
       ?.map((mark) => `(?:${mark} ?)?`)
       .join('') ?? '';
-  const value = `([${QUOTES}][^${QUOTES}]+[${QUOTES}]|${side === 'both' ? '.+?' : '\\S+?'})`;
+  const anyValue = `([${QUOTES}][^${QUOTES}]+[${QUOTES}]|${side === 'both' ? '.+?' : '\\S+?'})`;
   const separators = marks.slice(1, -1).map((mark) => (mark.length > 0 ? ` ?${mark.join(' ?')} ?` : ' '));
   const start = side === 'after' ? '(?<=^|[ (]|[\'"`‘“])' : `^ ?${optional(0)}`;
   const end = side === 'before' ? `${optional(-1)}[.,:;?!]*(?= |$)` : ` ?${optional(-1)} ?$`;
-  return new RegExp(start + ['', ...separators].map((separator) => separator + value).join('') + end);
+  const values = placeholdersIn(gap).map(
+    (name, at) => (separators[at - 1] ?? '') + (shapeOf(name) === 'number' ? '([0-9]+)' : anyValue),
+  );
+  return new RegExp(start + values.join('') + end);
 }
 
 const patterns = new Map<string, RegExp>();
@@ -49,7 +52,8 @@ function unquote(raw: string): string {
 function isCredible(name: string, raw: string, gap: string, between: string): boolean {
   if (QUOTED.test(raw) || shapeOf(name) === 'symbol') return true;
   if (isChatter(unquote(raw))) return false;
-  const printed = !gap.includes(':') || between.includes(':');
+  const marks = MARKS.filter((mark) => mark.test(gap));
+  const printed = marks.length === 0 || marks.some((mark) => mark.test(between));
   return printed
     ? !/ .* .* /.test(raw) || shapeOf(name) === 'text'
     : !raw.includes(' ') && (name === 'command' || /[/.]\w/.test(raw));

@@ -1,5 +1,6 @@
 import type { Values } from './entry.ts';
 import { escapeRegex, fitsPlaceholder, PLACEHOLDER, placeholdersIn } from './placeholders.ts';
+import { isChatter } from './words.ts';
 
 /** How far from its error a command is looked for. */
 const REACH = 1500;
@@ -40,7 +41,7 @@ export function matchTyped(
     if (!found) continue;
     const more = placeholdersIn(pattern)
       .map((name, at) => [name, found[at + 1]?.replace(/^(["'])(.*)\1$/, '$2') ?? ''] as const)
-      .filter(([name, value]) => fitsPlaceholder(name, value));
+      .filter(([name, value]) => fitsPlaceholder(name, value) && !(name === 'command' && isChatter(value)));
     return { ...Object.fromEntries(more), ...values };
   }
   return undefined;

@@ -38,7 +38,7 @@ const COMPLAINTS = setOf(`not no denied failed failure fail error fatal unable i
   timed unreachable unavailable exceeded unmet conflict rejected undefined unterminated unbound unmatched
   ambiguous corrupt corrupted warning panic aborted dumped interrupted must already lock wrong incorrect
   expired mismatch insufficient unsupported stale omitting dubious detached diverged unmerged masked sorry
-  segfault unrelated divergent emerg emergency rescue required econnrefused etimedout enotfound eacces enoent
+  multiple segfault unrelated divergent emerg emergency rescue required econnrefused etimedout enotfound eacces enoent
   extra offending skipping exhausted externally unprotected only down deprecated disallowed`);
 
 const CHATTER = setOf(`get gets got getting say says said saying error errors message this that it me a an the
@@ -61,7 +61,7 @@ export const isLevel = (word: string): boolean => /^(?:[ewn]|error|fatal|warning
 
 /** The same for a word and its usual slips: swapped, doubled and undoubled letters. */
 export const skeletonOf = (word: string): string =>
-  word.length < 6 ? word : `${word[0]}:${[...new Set(word)].sort().join('')}`;
+  word.length < 6 ? word : `${word[0]}${word.at(-1)}:${[...new Set(word)].sort().join('')}`;
 
 /** Punctuation and line breaks are dropped, as pasting and retyping change them. */
 export function wordsOf(text: string): Word[] {
