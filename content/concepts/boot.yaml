@@ -237,3 +237,46 @@
     links in `/dev`, by rules such as those in `/etc/udev/rules.d`. D-Bus is the message bus over which programs
     then tell each other about it, so that the desktop can offer to open a USB stick.
   related: udevadm, /dev/, /sys/
+
+- id: login-loop
+  title: Why does the login screen come back after I enter my password?
+  asks: |
+    stuck in a login loop
+    desktop flashes and returns to the login screen
+    correct password but the desktop won't start
+    I can log in on the tty but not the GUI
+    only a text login appears after an update
+  answer: |
+    The password was accepted, but the desktop could not start. Log in on a text console with Ctrl+Alt+F3. The usual
+    causes are a full disk (`df -h`), files in your home that belong to root, such as `.Xauthority`, an error in
+    `~/.profile`, and a broken graphics driver. `journalctl -b -p err` and `~/.xsession-errors` say which.
+  related: ~/.xsession-errors, df, journalctl
+
+- id: no-wifi
+  title: Why does Linux not find my Wi-Fi?
+  asks: |
+    no wifi adapter after installing Linux
+    wifi option is missing from the settings
+    what does soft blocked or hard blocked mean
+    wireless card is not detected
+    wifi stopped working after a kernel update
+  answer: |
+    Usually the chip's driver or firmware is missing. `lspci -k` or `lsusb` names the chip, and
+    `sudo dmesg | grep -i firmware` shows missing files; install them over a cable or your phone's USB tethering.
+    `rfkill list` shows whether the radio is off: "soft blocked" by software, or "hard blocked" by a switch or key.
+  related: lspci, dmesg, nmcli
+
+- id: frozen-system
+  title: What can I do when Linux freezes?
+  asks: |
+    what is the Linux equivalent of ctrl alt delete
+    my desktop is completely frozen
+    what is REISUB
+    what is the magic SysRq key
+    screen is stuck and the mouse does not move
+  answer: |
+    Try Ctrl+Alt+F3 for a text console, or SSH from another machine, and end the culprit from `top`. If nothing
+    responds, hold Alt and SysRq (Print Screen) and slowly type R, E, I, S, U and B: where it is enabled, that
+    writes out the disks and reboots. The power button is the last resort. Afterwards, `journalctl -b -1 -e` may
+    show the cause, which is often a lack of memory.
+  related: top, journalctl

@@ -185,3 +185,35 @@
     because a container runs one program. Run `apt update` before you install anything. Alpine images have `sh` and
     `apk` in place of Bash and apt, and their commands come from BusyBox, one small program with fewer options.
   related: docker, apt
+
+- id: latest-tag
+  title: What does the latest tag mean in Docker?
+  asks: |
+    does latest update automatically
+    what is a docker image tag
+    why is my container still on the old version after docker pull
+    should I pin image versions
+    does docker restart use the new image
+  answer: |
+    `latest` is only the tag that is used when you name none, and nothing updates by itself. A container keeps the
+    image that it was made from, even across restarts. To update, pull the image and make a new container, as
+    `docker compose up -d` does. Name a version, such as `postgres:16`, to avoid surprises.
+  related: docker
+
+- id: restart-policy
+  title: Do containers start again after a reboot?
+  asks: |
+    what does restart: unless-stopped mean
+    restart always vs unless-stopped
+    why did my containers not come back after a reboot
+    docker stop vs docker kill
+    what does --rm do in docker run
+  answer: |
+    Only with a restart policy. `docker stop` sends SIGTERM, and after ten seconds SIGKILL, which `docker kill`
+    sends at once. `--rm` deletes a container as soon as it ends.
+  sides: |
+    `no` :: The default: it stays stopped.
+    `on-failure` :: Restarts it after an exit status other than 0.
+    `always` :: Also starts it whenever Docker starts.
+    `unless-stopped` :: The same, unless you had stopped it yourself.
+  related: docker

@@ -518,3 +518,47 @@
     and not copied onto it as a file. The result is a live USB, which runs Linux without installing it, and forgets
     your changes at shutdown. To use the stick's full size again, give it a new partition table and format it.
   related: dd, genisoimage
+
+- id: usb-not-shown
+  title: Why does my USB drive not show up?
+  asks: |
+    plugged in a usb stick and nothing happens
+    external disk is not detected
+    drive appears in lsblk but not in the file manager
+    does a server mount usb drives automatically
+    my second hard drive is missing
+  answer: |
+    Check each layer in turn. If `sudo dmesg | tail` shows nothing new after you plug it in, suspect the cable, the
+    port or the power. If `lsblk -f` lists it with no filesystem, it is unformatted or damaged. If it has one but no
+    mount point, mount it yourself, as only desktops do that automatically.
+  related: lsblk, dmesg, mount
+
+- id: disk-full-effects
+  title: What happens when the root filesystem is full?
+  asks: |
+    is it dangerous if the disk reaches 100%
+    what usually fills up a Linux disk
+    why does my disk keep filling up
+    how much free space should I leave
+    things started failing after the disk filled up
+  answer: |
+    Programs can no longer write, so databases stop, updates fail and the desktop may refuse to log you in. The
+    usual causes are logs in `/var/log`, Docker in `/var/lib/docker`, old snaps and kernels, caches, and backups
+    written to a disk that was not mounted. `sudo du -xh -d2 / | sort -h | tail` finds them. Try to stay under about
+    90%.
+  related: df, du, journalctl
+
+- id: resize-safety
+  title: Is it safe to resize a partition?
+  asks: |
+    will resizing a partition delete my data
+    why can't I extend my partition into the free space
+    can I shrink a mounted partition
+    what does unallocated space mean
+    why is resize greyed out in GParted
+  answer: |
+    It normally keeps your files, but an interruption can lose them all, so back up first. ext4 can grow while it is
+    mounted, but must be unmounted to shrink or move, which for `/` means a live USB. A partition can grow only into
+    unallocated space, which belongs to no partition, right next to it. Shrink the filesystem before the partition;
+    GParted does both.
+  related: resize2fs, parted

@@ -504,3 +504,37 @@
     `shred` overwrites a file, but cannot be trusted on SSDs or on filesystems such as Btrfs, which write the new
     data elsewhere. Before you give a disk away, overwrite all of it or use the drive's own secure erase.
   related: shred, rm, dd
+
+- id: mkdir-p
+  title: What does mkdir -p do?
+  asks: |
+    why do scripts use mkdir -p
+    does mkdir -p overwrite an existing directory
+    mkdir vs mkdir -p
+    does touch overwrite an existing file
+    is it safe to run mkdir -p twice
+  answer: |
+    It creates any missing parent directories too, and does not complain if the directory already exists. It never
+    changes what is inside, so it is safe to repeat. `touch` is similarly safe: on an existing file it only updates
+    the times.
+  try: |
+    # Make a path twice
+    mkdir -pv a/b/c; mkdir -pv a/b/c
+  related: mkdir, touch
+
+- id: extract-overwrites
+  title: Does extracting an archive overwrite my files?
+  asks: |
+    does tar overwrite existing files
+    where does tar extract to
+    why did gzip delete my original file
+    does tar delete the files it archives
+    what is a tarbomb
+  answer: |
+    `tar` extracts into the current directory and overwrites without asking, while `unzip` asks. An archive with no
+    top folder, a "tarbomb", scatters its files there, so list it first with `tar -tf`. Making an archive leaves the
+    originals alone, but `gzip` and `xz` replace their input unless you add `-k`.
+  try: |
+    # Extract into a new directory
+    mkdir out; tar -xvf project.tar.gz -C out
+  related: tar, gzip, unzip

@@ -281,3 +281,31 @@
     `su`, `sudo` :: Substitute user, and "do" as that user.
     `bash` :: Bourne-again shell.
   related: whatis
+
+- id: why-terminal
+  title: Why use the terminal instead of a graphical program?
+  asks: |
+    do I have to use the command line on Linux
+    GUI vs CLI
+    why does everyone answer with terminal commands
+    can I break my computer by typing commands
+    which commands are dangerous for a beginner
+  answer: |
+    You can use a desktop without it, but a command is exact, works on any desktop and over SSH, and can be repeated
+    in a script. Looking, with `ls`, `cd` or `cat`, harms nothing. Take care with `rm`, `dd`, `mkfs`, `>`, recursive
+    `chmod` or `chown`, and anything under `sudo`. `/explain` shows what a line does before you run it.
+  related: bash, rm
+
+- id: ansible
+  title: What is configuration management?
+  asks: |
+    what is Ansible
+    Ansible vs shell scripts
+    what does idempotent mean
+    Ansible vs Terraform
+    what is infrastructure as code
+  answer: |
+    It means describing how machines should be set up in files, and letting a tool make them so. Ansible does this
+    over SSH. Its steps are meant to be idempotent: running them twice changes nothing more, which a shell script
+    must check for itself. Terraform creates the machines and networks, and Ansible then configures them.
+  related: ssh, cloud-init

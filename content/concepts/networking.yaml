@@ -564,3 +564,18 @@
     Bridged :: The guest joins your real network through a virtual switch, and gets its own address.
     Host-only :: The guest and the host see each other, with no internet.
   related: virtualization, ip
+
+- id: vpn
+  title: What is a VPN?
+  asks: |
+    VPN vs proxy
+    WireGuard vs OpenVPN
+    why does my local network or DNS break when the VPN is on
+    what is split tunnelling
+    what is Tailscale
+  answer: |
+    A VPN is an encrypted tunnel that joins your machine to another network, through an interface such as `wg0` or
+    `tun0`; a proxy carries only the programs that you point at it. WireGuard is newer and simpler than OpenVPN, and
+    Tailscale builds on it. A VPN changes your routes and often your DNS, which can hide local machines. A split
+    tunnel sends only some networks through it.
+  related: ip, /etc/resolv.conf

@@ -376,3 +376,82 @@
     # Show this machine's architecture
     uname -m
   related: uname, lscpu
+
+- id: make-jobs
+  title: What does make -j do?
+  asks: |
+    what does -j4 mean when compiling
+    what is make -j$(nproc)
+    how many jobs should I give make
+    why does make say nothing to be done
+    what does make clean do
+    what is a Makefile
+  answer: |
+    `make -j4` runs up to four compile steps at once, and `-j"$(nproc)"` one for each CPU. A bare `-j` has no limit,
+    and can use up your memory. Make reads the steps from the Makefile, and repeats only those whose sources are
+    newer than their results. `make clean` usually deletes the results, so that everything is built again.
+  try: |
+    # Build with two jobs
+    make -j2 -C project
+  related: make, nproc
+
+- id: version-numbers
+  title: What do the parts of a package's version number mean?
+  asks: |
+    what does 1ubuntu2 mean in a version
+    what is the 1: before a package version
+    what does +deb12u1 mean
+    what is semantic versioning
+    what does upstream mean for software
+  answer: |
+    In `1:9.2p1-2+deb12u3`, `9.2p1` is the version from the program's authors, who are called upstream. What follows
+    the last dash is the distribution's own revision, which rises with each fix. The `1:` is an epoch, which only
+    corrects the sorting. Many projects number major.minor.patch, where a new major version may break things.
+  try: |
+    # Show an installed version
+    dpkg-query -W bash
+  related: dpkg, apt-cache
+
+- id: updates-and-files
+  title: Will an upgrade or a reinstall delete my files?
+  asks: |
+    does upgrading Ubuntu keep my data
+    is it safe to upgrade to the next release
+    can I skip a release when upgrading
+    upgrade or fresh install
+    can I switch distro without losing my files
+  answer: |
+    Updates and release upgrades keep your files and settings, but back them up first, as an upgrade can fail
+    half-way. Go one release at a time, or on Ubuntu from one LTS to the next. A fresh install, which is the only
+    way to change distribution, erases the partitions that it formats, so copy `/home` elsewhere unless it has its
+    own.
+  related: apt, rsync
+
+- id: ubuntu-pro
+  title: What are Ubuntu Pro and ESM?
+  asks: |
+    why does apt mention Ubuntu Pro
+    what does Expanded Security Maintenance mean
+    do I have to pay for Ubuntu security updates
+    what are esm-apps updates
+    what is the message of the day at login
+  answer: |
+    Ubuntu Pro is an optional subscription, free for personal use on a few machines. Its Expanded Security
+    Maintenance (ESM) adds Canonical's fixes for packages in `universe`, and extends an LTS release to ten years.
+    The ordinary security updates come without it. The notice at login is part of the message of the day, which
+    scripts in `/etc/update-motd.d` print.
+  related: apt
+
+- id: npm-sudo
+  title: Should I use sudo with npm?
+  asks: |
+    is sudo npm install -g bad
+    why does npm -g need root
+    what is nvm for
+    global vs local npm packages
+    why use a version manager for node
+  answer: |
+    No. Packages can run scripts while they install, and with `sudo` those run as root and leave files that you
+    cannot change. Install a project's packages locally, with no `-g`. For global tools, use a version manager such
+    as nvm, which keeps Node in your home directory and lets you switch versions.
+  related: sudo, PATH

@@ -640,3 +640,31 @@
     `chage -E 0` :: Expires the account, for every way of logging in. An expired password only forces a change.
     `userdel` :: Removes the account. Its files stay, owned by a bare number, though `-r` deletes the home directory.
   related: passwd, chage, userdel
+
+- id: web-permissions
+  title: Who should own the files in /var/www?
+  asks: |
+    should www-data own my website files
+    what permissions should a web root have
+    why can't I edit files in /var/www/html
+    why can't nginx read files in my home directory
+    why can't my PHP app write uploads
+  answer: |
+    Let your own user own them, with 755 for directories and 644 for files, so that the web server can read but not
+    change them. Give its user, `www-data` on Debian, only the directories that it must write, such as uploads. It
+    also needs `x` on every directory above, which a home directory often does not allow.
+  related: chown, chmod
+
+- id: secrets-on-command-line
+  title: Is it safe to put a password on the command line?
+  asks: |
+    can other users see my command's arguments
+    I typed my password into the terminal by accident
+    is it safe to keep passwords in a script
+    are environment variables safe for secrets
+    can root read my files and history
+  answer: |
+    No. Other users can see arguments with `ps`, and the line is saved in your history; `history -d NUMBER` removes
+    it, but change the password anyway. Let the program prompt for it, or read it from a file with mode 600.
+    Environment variables are hidden from other users, but child processes inherit them. Root can read all of these.
+  related: history, ps, read

@@ -281,3 +281,60 @@
     as `auth` or `cron`, says where a message came from. A healthy machine logs some errors too, so look at those
     from the time of your problem.
   related: journalctl, /etc/rsyslog.conf, logger
+
+- id: restart-required
+  title: What does "System restart required" mean?
+  asks: |
+    *** System restart required ***
+    login message says a restart is required
+    can I ignore the restart required message
+    what is /var/run/reboot-required
+    is it bad to have a very long uptime
+  answer: |
+    An update has installed a new kernel or core library, and the old one stays in use until you reboot. Nothing
+    breaks if you wait, but you lack its security fixes until then, which is the risk of a very long uptime.
+    `cat /var/run/reboot-required.pkgs` names the packages.
+  related: reboot, uname
+
+- id: cron-wrong-time
+  title: Why does my cron job run at the wrong time?
+  asks: |
+    cron runs every minute instead of once an hour
+    which time zone does cron use
+    what does * 2 * * * do
+    my cron job runs 60 times
+    what does 0 */6 * * * mean
+  answer: |
+    A `*` in the first field means every minute, so `* 2 * * *` runs sixty times from 02:00, and `0 2 * * *` runs
+    once. Likewise, every six hours is `0 */6 * * *`, at 00:00, 06:00, 12:00 and 18:00. Cron uses the machine's time
+    zone, which on servers is often UTC; `date` shows it.
+  related: crontab, timedatectl
+
+- id: journal-not-kept
+  title: Why does journalctl show nothing from before the last boot?
+  asks: |
+    logs disappear after reboot
+    is the systemd journal persistent
+    why does journalctl show no entries for a normal user
+    where does journald store logs
+    what does journalctl -xe do
+  answer: |
+    The journal is kept on disk only if `/var/log/journal` exists or `Storage=persistent` is set; otherwise it is in
+    `/run` and lost at shutdown. `journalctl -b -1` then shows the previous boot. Ordinary users see only their own
+    messages, so use `sudo`. `-e` jumps to the end, and `-x` adds explanations.
+  related: journalctl, /var/log/journal/
+
+- id: stop-job
+  title: Why does my machine wait 90 seconds at boot or shutdown?
+  asks: |
+    what does a stop job is running mean
+    what does a start job is running for dev-disk mean
+    why is boot so slow
+    shutdown hangs for a minute and a half
+    what is wait-online and why does it delay boot
+  answer: |
+    systemd is waiting for a unit until its time limit, which is 90 seconds by default. At boot, that is often a
+    disk in `/etc/fstab` that no longer exists, or a "wait-online" service waiting for an unplugged interface. At
+    shutdown, it is a program that ignores the request to stop. `systemd-analyze blame` and `journalctl -b -1 -e`
+    name it.
+  related: systemd-analyze, /etc/fstab, journalctl

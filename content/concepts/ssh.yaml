@@ -183,3 +183,32 @@
     Encrypting :: Uses the recipient's public key, so that only their private key can read it.
     Signing :: Uses your private key, so that anyone with your public key can check that it is from you and unchanged.
   related: gpg, openssl
+
+- id: agent-forwarding
+  title: Is SSH agent forwarding safe?
+  asks: |
+    what does ssh -A do
+    is ForwardAgent risky
+    should I copy my private key to the server
+    agent forwarding vs ProxyJump
+    what does ssh -X do
+  answer: |
+    Only with servers that you trust. `ssh -A` lets the server ask your agent to sign logins, so its root user can
+    log in elsewhere as you while you are connected, though they cannot copy the key. To pass through a server, use
+    `ssh -J` instead, and never copy your private key there. `ssh -X`, which shows the server's windows on your
+    screen, needs similar trust.
+  related: ssh, ssh-agent
+
+- id: ssh-slow-login
+  title: Why is my SSH login so slow?
+  asks: |
+    ssh takes ages before the password prompt
+    ssh hangs for 30 seconds and then connects
+    sudo takes several seconds to respond
+    long delay when connecting with ssh
+    what is UseDNS
+  answer: |
+    A fixed delay is nearly always a look-up that times out, and `ssh -v` shows where it waits. Try `ssh -4`, in
+    case IPv6 is broken, and `-o GSSAPIAuthentication=no`. On the server, `UseDNS yes` makes it look up your
+    address. A slow `sudo` usually means that the machine's own name is missing from `/etc/hosts`.
+  related: ssh, /etc/hosts, /etc/ssh/sshd_config

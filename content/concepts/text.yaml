@@ -256,3 +256,37 @@
     # List an archive
     tar -tvf project.tar.gz
   related: tar
+
+- id: grep-finds-nothing
+  title: Why does grep not find text that is there?
+  asks: |
+    grep returns nothing but the word is in the file
+    is grep case sensitive
+    does grep search subdirectories
+    why doesn't grep match brackets or dots literally
+    grep doesn't work on a gz or pdf file
+  answer: |
+    `grep` is case sensitive (`-i` changes that), and enters directories only with `-r`. Signs such as `[`, `*` and
+    `$` are special unless you add `-F`, and a pattern with spaces needs quotes. It matches within one line, and
+    cannot read compressed files, PDFs or UTF-16. In a pipe, it sees error messages only after `2>&1`.
+  try: |
+    # Search for plain text, in any case
+    echo 'Price: [5$]' | grep -iF 'price: [5$]'
+  related: grep, zgrep, regex
+
+- id: yaml-or-json
+  title: What is the difference between JSON, YAML and INI files?
+  asks: |
+    what is YAML
+    why does indentation matter in yaml
+    can I use tabs in YAML or a Makefile
+    json vs yaml
+    what is a .conf or .env file
+  answer: |
+    All are plain text for settings or data. A `.conf` file has whatever format its program chose, and a Makefile,
+    unlike YAML, needs tabs.
+  sides: |
+    JSON :: Braces and double quotes, with no comments. `jq` reads it.
+    YAML :: Shows structure by indentation, which must be spaces. Netplan and Compose use it.
+    INI :: `key=value` lines under `[sections]`, as in systemd units. A `.env` file has only such lines.
+  related: jq

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { block, list, type ReportError, readLines, readTerms, text, upTo } from '../../base/text-blocks.ts';
-import { readYamlFile } from '../../base/yaml-file.ts';
+import { outerKeysOf, readYamlFile } from '../../base/yaml-file.ts';
 import type { Example } from '../../cards/card.ts';
 import { readExamples, withNeed } from '../../cards/read-examples.ts';
 import type { Concept } from './concept.ts';
@@ -43,4 +43,9 @@ export const conceptFile = z.array(concept).min(1);
 
 export function readConceptFile(file: string): Concept[] {
   return readYamlFile(file, conceptFile);
+}
+
+/** Whether the file is meant as concepts, even if it has faults. */
+export function holdsConcepts(file: string): boolean {
+  return outerKeysOf(file).includes('asks');
 }

@@ -80,6 +80,12 @@ export function modeFindings({ mode, name, owner }: FileEntry): Maybe<Finding>[]
         `Others have access to the private key ${file}, so SSH refuses to use it. It needs \`chmod 600\`.`,
         'ssh key',
       ),
+    isDirectory &&
+      [0, 1, 2].some((index) => /^r.-/.test(triplet(mode, index))) &&
+      problem(
+        `Some users have \`r\` but no \`x\` on ${name ? file : 'this directory'}, so they cannot enter it or reach its files. \`chmod +x\` mends that.`,
+        'cd enter',
+      ),
     /^-..-/.test(mode) &&
       name.endsWith('.sh') &&
       notice(

@@ -26,7 +26,8 @@ export interface Pattern<Field extends string> {
   fields: Field[];
 }
 
-const PIECE = /( ?)\{(\w+)(\??)(?::([^}]+))?\}|[^{]/g;
+/** A field takes the space before it along, unless that space also belongs to a field joined to it. */
+const PIECE = /( (?!\{\w+\?[^}]*\}\{))?\{(\w+)(\??)(?::([^}]+))?\}|[^{]/g;
 
 const literal = (char: string): string => (char === ' ' ? '\\s' : char.replace(/[\\^$.*+?()[\]|]/, '\\$&'));
 

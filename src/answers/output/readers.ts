@@ -22,6 +22,7 @@ import { jobs } from './readers/jobs.ts';
 import { last } from './readers/last.ts';
 import { ls } from './readers/ls.ts';
 import { lsblk } from './readers/lsblk.ts';
+import { lsblkFilesystems } from './readers/lsblk-filesystems.ts';
 import { lscpu } from './readers/lscpu.ts';
 import { lsof } from './readers/lsof.ts';
 import { lvm } from './readers/lvm.ts';
@@ -76,6 +77,7 @@ export const READERS: Reader[] = [
   jobs,
   last,
   ls,
+  lsblkFilesystems,
   lsblk,
   lscpu,
   lsof,

@@ -1,4 +1,6 @@
 import { randomBytes } from 'node:crypto';
+import { holdsConcepts } from '../../answers/concepts/concept-file.ts';
+import { listConcepts, verifyConcepts } from '../../answers/concepts/verify-concepts.ts';
 import { holdsErrors } from '../../answers/errors/error-file.ts';
 import { listErrors, verifyErrors } from '../../answers/errors/verify-errors.ts';
 import { UserError } from '../../base/errors.ts';
@@ -6,6 +8,7 @@ import { createSample, everything, type Sample } from '../../base/sample.ts';
 import { count } from '../../base/wording.ts';
 import { namesOf } from '../../cards/card.ts';
 import { holdsCards } from '../../cards/card-file.ts';
+import { loadCatalogue } from '../../cards/catalogue.ts';
 import { listCards } from '../../cards/list-cards.ts';
 import { verifyCards } from '../../cards/verify-cards.ts';
 import { BankReader, filesAt, loadBank } from '../../drills/bank/bank.ts';
@@ -36,6 +39,7 @@ export function listContent({ config }: CliContext, json: boolean): void {
   const challenges = [...bank.challenges.values()];
   const cards = listCards();
   const errors = listErrors();
+  const concepts = listConcepts();
   const lines = json
     ? [
         JSON.stringify({
@@ -43,6 +47,7 @@ export function listContent({ config }: CliContext, json: boolean): void {
           questions: questions.map(listedQuestion),
           challenges: challenges.map(listedChallenge),
           errors,
+          concepts,
         }),
       ]
     : [
@@ -50,6 +55,7 @@ export function listContent({ config }: CliContext, json: boolean): void {
         ...questions.map(({ objective, id }) => `question\t${objective}\t${id}`),
         ...challenges.map(({ objective, id }) => `challenge\t${objective}\t${id}`),
         ...errors.map(({ id }) => `error\t\t${id}`),
+        ...concepts.map(({ id }) => `concept\t\t${id}`),
       ];
   console.log(lines.join('\n'));
 }
@@ -94,7 +100,10 @@ async function verify(
   const named = given.flatMap(filesAt);
   const cardFiles = named.filter(holdsCards);
   const errorFiles = named.filter(holdsErrors);
-  const files = named.filter((file) => !cardFiles.includes(file) && !errorFiles.includes(file));
+  const conceptFiles = named.filter(holdsConcepts);
+  const files = named.filter(
+    (file) => !cardFiles.includes(file) && !errorFiles.includes(file) && !conceptFiles.includes(file),
+  );
   const figures: string[] = [];
   const unmatched = new Set(only);
   if (whole || files.length > 0) {
@@ -132,7 +141,17 @@ async function verify(
     for (const fault of found.faults) report(fault);
     figures.push(`${count(found.ids.length, 'error message')}, with ${found.proven} proven by running`);
   }
-  for (const name of unmatched) report(`${name}: no question, challenge, card or error has this name`);
+  if (whole ? !only || unmatched.size > 0 : conceptFiles.length > 0) {
+    const cards = await loadCatalogue(sources.cacheDir);
+    const hasCard = (name: string): boolean => cards.exactly(name) !== undefined;
+    const chosen = { files: whole ? undefined : conceptFiles, ids: only, sample };
+    const found = await verifyConcepts({ ...chosen, hasCard, sandbox, parallel });
+    for (const id of found.ids) unmatched.delete(id);
+    for (const fault of found.faults) report(fault);
+    figures.push(`${count(found.ids.length, 'concept')}, with ${count(found.runs.length, 'example')} run`);
+  }
+  for (const name of unmatched)
+    report(`${name}: no question, challenge, card, error or concept has this name`);
   for (const figure of figures) console.log(figure);
   if (faults > 0) throw new UserError(`${count(faults, 'fault')} found.`);
   console.log('No faults found.');

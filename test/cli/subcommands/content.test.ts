@@ -32,6 +32,7 @@ test('list prints the bank with the decks, with code inside the prompt', async (
     solutions: writtenChallenge().solutions,
   });
   expect(listed.cards).toContainEqual(expect.objectContaining({ name: 'find' }));
+  expect(listed.concepts).toContainEqual(expect.objectContaining({ id: 'su-or-sudo', runs: true }));
 });
 
 test('verify passes a small deck beside a broken one, and fails a wrong key', async () => {
@@ -63,7 +64,9 @@ test('verify takes a folder of decks, and names a key as the file spells it', as
 test('verify --only finds a card by its name alone, and fails on a name that matches nothing', async () => {
   const { status, stdout } = await shellcoach(['content', 'verify', '--only', 'lsusb,nosuch']);
   expect(status).toBe(1);
-  expect(stdout.match(/^✗.*/gm)).toEqual(['✗ nosuch: no question, challenge, card or error has this name']);
+  expect(stdout.match(/^✗.*/gm)).toEqual([
+    '✗ nosuch: no question, challenge, card, error or concept has this name',
+  ]);
   expect(stdout).toContain('1 card, with');
 });
 

@@ -3,6 +3,7 @@ import { Ajv } from 'ajv';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { z } from 'zod';
+import { conceptFile } from '../../../src/answers/concepts/concept-file.ts';
 import { packagePath } from '../../../src/base/paths.ts';
 import { cardFile } from '../../../src/cards/card-file.ts';
 import { shippedFiles } from '../../../src/drills/bank/bank.ts';
@@ -27,6 +28,7 @@ const stored = (name) => JSON.parse(readFileSync(packagePath('content/schema', n
 test.each([
   ['deck.json', contentFile],
   ['cards.json', cardFile],
+  ['concepts.json', conceptFile],
 ])('%s is current; UPDATE_SCHEMAS=1 rewrites it', (name, schema) => {
   if (process.env.UPDATE_SCHEMAS) {
     writeFileSync(packagePath('content/schema', name), `${JSON.stringify(generated(schema), null, 2)}\n`);

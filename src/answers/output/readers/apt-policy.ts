@@ -2,7 +2,7 @@ import { pattern } from '../pattern.ts';
 import { code, fine, notice, problem, type Reader } from '../reading.ts';
 
 const VERSIONS = pattern('{name?:[a-z0-9.+-]+:[ \n]}Installed: {installed} Candidate: {candidate}');
-const SOURCE = pattern('{priority:-?[0-9]+} {url:(?:https?|file|mirror[a-z+]*):[^ \n]+} {suite}');
+const SOURCE = pattern('{priority:-?[0-9]+} {url:(?:https?|file|mirror[a-z+]*):\\S+} {suite}');
 const NONE = '(none)';
 
 export const aptPolicy: Reader = (paste) => {

@@ -2,7 +2,7 @@ import { pattern } from '../pattern.ts';
 import { code, fine, lookUp, type Reader } from '../reading.ts';
 
 const DEVICE = pattern(
-  '{name:[^ \n]+}:{_:(?= (?:UUID|LABEL|LABEL_FATBOOT|TYPE|SEC_TYPE|PARTUUID|PARTLABEL|PTUUID|BLOCK_SIZE)=")}',
+  '{name:\\S+}:{_:(?= (?:UUID|LABEL|LABEL_FATBOOT|TYPE|SEC_TYPE|PARTUUID|PARTLABEL|PTUUID|BLOCK_SIZE)=")}',
 );
 const TAG = pattern('{key:[A-Z_]+}="{value:phrase}"');
 

@@ -3,7 +3,7 @@ import { pattern } from '../pattern.ts';
 import { code, type Finding, fine, notice, problem, type Reader, WEAK } from '../reading.ts';
 
 const CONTAINER = pattern(
-  '{id:(?=[0-9]*[a-f])[0-9a-f][0-9a-f][0-9a-f][0-9a-f][0-9a-f][0-9a-f]+} {image:[a-z0-9][^ \n]*}',
+  '{id:(?=[0-9]*[a-f])[0-9a-f][0-9a-f][0-9a-f][0-9a-f][0-9a-f][0-9a-f]+} {image:[a-z0-9]\\S*}',
 );
 const STATUS = pattern(
   '{state:Up|Exited|Restarting} {exit?:[(][0-9]+[)]} {age:(?:[0-9]+|About an?|Less than a) (?:second|minute|hour|day|week|month|year)s?} {_?:ago} {health?:[(](?:healthy|unhealthy|Paused|health: starting)[)]}',

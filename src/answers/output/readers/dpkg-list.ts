@@ -2,7 +2,7 @@ import { pattern } from '../pattern.ts';
 import { aboutAll, argument, fine, lookUp, notice, problem, type Reader } from '../reading.ts';
 
 const ROW = pattern(
-  '{state:ii|hi|r[ci]|pi|[irph][UFHWt]R?} {name:[a-z0-9][a-z0-9.+:-]+} {version:[0-9][0-9a-z]*[.:+~-][^ \n]+|[0-9]+} {architecture?:amd64|arm64|armhf|i386|all}',
+  '{state:ii|hi|r[ci]|pi|[irph][UFHWt]R?} {name:[a-z0-9][a-z0-9.+:-]+} {version:[0-9][0-9a-z]*[.:+~-]\\S+|[0-9]+} {architecture?:amd64|arm64|armhf|i386|all}',
 );
 
 const WANTED: Record<string, string> = { i: 'install', h: 'hold', r: 'remove', p: 'purge' };

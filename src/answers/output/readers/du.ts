@@ -2,9 +2,7 @@ import { bytesOf, formatBytes, largest } from '../amounts.ts';
 import { pattern } from '../pattern.ts';
 import { argument, code, fine, notice, type Reader, WEAK } from '../reading.ts';
 
-const ROW = pattern(
-  '{size:[0-9]+(?:[.,][0-9])?[KMGT]|0(?= /)} {path:[.]?/[^ \n]*|[.][a-z]*(?![^ \n])|total}',
-);
+const ROW = pattern('{size:[0-9]+(?:[.,][0-9])?[KMGT]|0(?= /)} {path:[.]?/\\S*|[.][a-z]*(?!\\S)|total}');
 /** Bare numbers and bare names count only after the command itself. */
 const PLAIN_ROW = pattern('{_:(?<![^\n])}{size:[0-9]+(?:[.,][0-9])?[KMGT]?}{_:[ ]}{path}{_:(?![^\n])}');
 const COMMAND = pattern('du {_:-[a-zA-Z0-9-]+|[.*/]}');

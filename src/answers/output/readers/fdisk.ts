@@ -5,7 +5,7 @@ import { aboutAll, code, fine, notice, type Reader } from '../reading.ts';
 const DISK = pattern('Disk {name}: {size:[0-9.,]+ [KMGT]i?B}, {bytes:int} bytes');
 const LABEL = pattern('Disklabel type: {label:gpt|dos}');
 const PARTITION = pattern(
-  '{name:[^ \n]*[a-z][0-9]+} {boot?:[*]} {start:int} {end:int} {sectors:int} {size:[0-9.,]+[KMGT]} {id?:[0-9a-f][0-9a-f]?(?= )}',
+  '{name:\\S*[a-z][0-9]+} {boot?:[*]} {start:int} {end:int} {sectors:int} {size:[0-9.,]+[KMGT]} {id?:[0-9a-f][0-9a-f]?(?= )}',
 );
 const MBR_LIMIT = 2 ** 41;
 

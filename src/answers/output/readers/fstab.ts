@@ -3,7 +3,7 @@ import { pattern } from '../pattern.ts';
 import { aboutAll, fine, notice, type Reader } from '../reading.ts';
 
 const LINE = pattern(
-  '{source:(?:UUID=|LABEL=|PARTUUID=|/|tmpfs|[a-z0-9.-]+:/)[^ \n]*} {target:/[^ \n]*|none|swap} {type:[a-z][a-z0-9.-]+} {options:[a-z_][^ \n]+} {dump:[01]} {pass:[012]}',
+  '{source:(?:UUID=|LABEL=|PARTUUID=|/|tmpfs|[a-z0-9.-]+:/)\\S*} {target:/\\S*|none|swap} {type:[a-z][a-z0-9.-]+} {options:[a-z_]\\S+} {dump:[01]} {pass:[012]}',
 );
 
 export const fstab: Reader = (paste) => {

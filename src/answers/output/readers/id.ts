@@ -2,7 +2,7 @@ import { pattern } from '../pattern.ts';
 import { code, fine, lookUp, notice, type Reader } from '../reading.ts';
 
 const LINE = pattern(
-  'uid={uid:int}{user?:[(][^ )]+[)]} gid={gid:[0-9]+(?:[(][^ )]+[)])?} {euid?:euid=[^ \n]+} {groups?:groups=[^ \n]+}',
+  'uid={uid:int}{user?:[(][^ )]+[)]} gid={gid:[0-9]+(?:[(][^ )]+[)])?} {euid?:euid=\\S+} {groups?:groups=\\S+}',
 );
 
 const RIGHTS: Record<string, string> = {

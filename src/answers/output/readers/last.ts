@@ -2,7 +2,7 @@ import { pattern } from '../pattern.ts';
 import { aboutAll, fine, notice, type Reader } from '../reading.ts';
 
 const ROW = pattern(
-  '{user} {terminal:pts/[0-9]+|tty[0-9]+|:[0-9]|seat0|ssh:notty|system boot} {from?:(?![A-Z][a-z][a-z] )[^ \n]+} {day:weekday} {month:month} {date:int} {time:clock} {end?:still logged in|still running|gone - no logout|- (?:crash|down|[0-9:]+)} {length?:[(][0-9+:]+[)]}',
+  '{user} {terminal:pts/[0-9]+|tty[0-9]+|:[0-9]|seat0|ssh:notty|system boot} {from?:(?![A-Z][a-z][a-z] )\\S+} {day:weekday} {month:month} {date:int} {time:clock} {end?:still logged in|still running|gone - no logout|- (?:crash|down|[0-9:]+)} {length?:[(][0-9+:]+[)]}',
 );
 
 export const last: Reader = (paste) => {

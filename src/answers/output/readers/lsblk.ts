@@ -2,11 +2,11 @@ import { pattern } from '../pattern.ts';
 import { aboutAll, argument, code, fine, lookUp, notice, type Reader } from '../reading.ts';
 
 const ROW = pattern(
-  '{_?:[│├└─|-]+}{name:name} {numbers:[0-9]+:[0-9]+} {removable:[01]} {size:size} {readOnly:[01]} {type:disk|part|loop|rom|lvm|crypt|raid[0-9]+} {mount?:/[^ \n]*|.SWAP.}',
+  '{_?:[│├└─|-]+}{name:name} {numbers:[0-9]+:[0-9]+} {removable:[01]} {size:size} {readOnly:[01]} {type:disk|part|loop|rom|lvm|crypt|raid[0-9]+} {mount?:/\\S*|.SWAP.}',
 );
 /** What is left when someone shortens the table, or chooses the columns. */
 const SHORT_ROW = pattern(
-  '{_?:[│├└─|-]+}{name:(?:[sv]d[a-z]|xvd[a-z]|nvme|mmcblk|loop)[0-9np]*} {size:[0-9.,]+[KMGT]} {type:disk|part|loop} {mount?:/[^ \n]*|.SWAP.}',
+  '{_?:[│├└─|-]+}{name:(?:[sv]d[a-z]|xvd[a-z]|nvme|mmcblk|loop)[0-9np]*} {size:[0-9.,]+[KMGT]} {type:disk|part|loop} {mount?:/\\S*|.SWAP.}',
 );
 
 const TYPES: Record<string, string> = {

@@ -2,8 +2,8 @@ import { optionColumns } from '../mount-options.ts';
 import { pattern } from '../pattern.ts';
 import { aboutAll, code, fine, notice, problem, type Reader } from '../reading.ts';
 
-const ROW = pattern('{source} on {target:/[^ \n]*} type {type:name} ({options:r[ow][^ \n)]*}{_?:[)]}');
-const KERNEL_LIST = pattern('{source} {target:/[^ \n]*} {type:name} {options:r[ow],[^ \n]+}{_:(?! 0 [12])}');
+const ROW = pattern('{source} on {target:/\\S*} type {type:name} ({options:r[ow][^ \n)]*}{_?:[)]}');
+const KERNEL_LIST = pattern('{source} {target:/\\S*} {type:name} {options:r[ow],\\S+}{_:(?! 0 [12])}');
 const ALWAYS_READ_ONLY = /squashfs|iso9660|udf|erofs/;
 
 export const mount: Reader = (paste) => {

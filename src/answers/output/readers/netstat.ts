@@ -3,7 +3,7 @@ import type { Reader } from '../reading.ts';
 import { socketReading } from '../sockets.ts';
 
 const ROW = pattern(
-  '{protocol:(?:tcp|udp)6?} {received:int} {sent:int} {local:[^ \n]*:[a-z0-9-]+} {peer:[^ \n]*:[a-z0-9*-]+} {state?:[A-Z][A-Z_12]+} {owner?:[0-9]+/[^ \n]+}',
+  '{protocol:(?:tcp|udp)6?} {received:int} {sent:int} {local:\\S*:[a-z0-9-]+} {peer:\\S*:[a-z0-9*-]+} {state?:[A-Z][A-Z_12]+} {owner?:[0-9]+/\\S+}',
 );
 
 export const netstat: Reader = (paste) =>

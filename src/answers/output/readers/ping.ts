@@ -5,10 +5,10 @@ import { code, type Finding, fine, notice, problem, type Reader } from '../readi
 
 const START = pattern('PING {host} ({_}) 56(84) bytes of data');
 const REPLY = pattern(
-  '{bytes:int} bytes from {host} {_?:[(][^ \n]+} icmp_seq={sequence:int} ttl={ttl:int} time={time:number} {_?:ms} {duplicate?:[(]DUP![)]}',
+  '{bytes:int} bytes from {host} {_?:[(]\\S+} icmp_seq={sequence:int} ttl={ttl:int} time={time:number} {_?:ms} {duplicate?:[(]DUP![)]}',
 );
 const UNREACHABLE = pattern(
-  'From {from} {_?:[(][^ \n]+} icmp_seq={_:int} Destination {what:Host|Net|Port} Unreachable',
+  'From {from} {_?:[(]\\S+} icmp_seq={_:int} Destination {what:Host|Net|Port} Unreachable',
 );
 const SUMMARY = pattern(
   '{sent:int} packets transmitted, {received:int} {_:(?:packets )?received}, {_?:[+][0-9]+ (?:errors|duplicates), }{loss:number}% packet loss',

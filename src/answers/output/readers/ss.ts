@@ -3,7 +3,7 @@ import type { Reader } from '../reading.ts';
 import { socketReading } from '../sockets.ts';
 
 const ROW = pattern(
-  '{protocol?:(?:tcp|udp) }{state:LISTEN|UNCONN|ESTAB|(?:TIME|CLOSE)-WAIT|SYN-(?:SENT|RECV)|FIN-WAIT-[12]|LAST-ACK} {received:int} {sent:int} {local:[^ \n]*:[a-z0-9-]+} {peer:[^ \n]*:[a-z0-9*-]+} {users?:users:[^ \n]+}',
+  '{protocol?:(?:tcp|udp) }{state:LISTEN|UNCONN|ESTAB|(?:TIME|CLOSE)-WAIT|SYN-(?:SENT|RECV)|FIN-WAIT-[12]|LAST-ACK} {received:int} {sent:int} {local:\\S*:[a-z0-9-]+} {peer:\\S*:[a-z0-9*-]+} {users?:users:\\S+}',
 );
 
 export const ss: Reader = (paste) =>

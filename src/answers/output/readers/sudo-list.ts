@@ -3,7 +3,7 @@ import { code, fine, notice, type Reader } from '../reading.ts';
 
 const USER = pattern('User {user} may run the following commands on {_}');
 const RULE = pattern(
-  '({as:[A-Za-z][A-Za-z0-9_-]*(?: ?: ?[A-Za-z]+)?}) {free?:NOPASSWD:} {commands:ALL|/[^ \n]+}',
+  '({as:[A-Za-z][A-Za-z0-9_-]*(?: ?: ?[A-Za-z]+)?}) {free?:NOPASSWD:} {commands:ALL|/\\S+}',
 );
 
 export const sudoList: Reader = (paste) => {

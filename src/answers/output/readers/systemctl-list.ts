@@ -2,7 +2,7 @@ import { pattern } from '../pattern.ts';
 import { aboutAll, argument, fine, notice, problem, type Reader } from '../reading.ts';
 
 const ROW = pattern(
-  '{unit:[^ \n]+[.](?:service|socket|timer|mount|target|path|scope|swap)} {load:loaded|not-found|masked} {active:active|inactive|failed|activating} {sub:[a-z-]+}',
+  '{unit:\\S+[.](?:service|socket|timer|mount|target|path|scope|swap)} {load:loaded|not-found|masked} {active:active|inactive|failed|activating} {sub:[a-z-]+}',
 );
 
 export const systemctlList: Reader = (paste) => {

@@ -7,9 +7,11 @@ import { fine, type Reader } from '../reading.ts';
 import { uptime } from './uptime.ts';
 
 const CPU_START = pattern('{_:%?Cpu(?:[(]s[)]|[0-9]+ ?):|[0-9.,]+ us, [0-9.,]+ sy}');
-const CPU_TIME = pattern(
-  '{_?:%?Cpu[(]s[)]:|:|ni,}{value:number}{_:[ %]}{name:us|sy|ni|id|wa|hi|si|st}{_?:(?=,100)}',
-);
+// One pattern each, as a value of 100.0 leaves no space after the name before it.
+const CPU_TIMES = ['us', 'sy', 'ni', 'id', 'wa', 'hi', 'si', 'st'].map((name) => ({
+  name,
+  time: pattern(`{_?:\\S*[a-z)][,:]}{value:number}{_:[ %]}${name}` as '{value}'),
+}));
 const TASKS = pattern(
   'Tasks: {total:int} total, {running:int} running, {sleeping:int} sleeping, {stopped:int} stopped, {zombies:int} zombie',
 );
@@ -24,9 +26,10 @@ const ROW = pattern(
 );
 
 export const top: Reader = (paste) => {
-  const times = paste.has(CPU_START)
-    ? Object.fromEntries(paste.all(CPU_TIME).map(({ name, value }) => [name, value]))
-    : {};
+  const shown = paste.has(CPU_START) ? CPU_TIMES : [];
+  const times = Object.fromEntries(
+    shown.flatMap(({ name, time }) => paste.all(time).map(({ value }) => [name, value])),
+  );
   const [tasks, memory, swap, rows] = [
     paste.first(TASKS),
     paste.first(MEMORY),

@@ -4,7 +4,7 @@ import { code, fine, notice, type Reader } from '../reading.ts';
 
 const START = pattern('traceroute to {host} ({address:[0-9a-f.:]+}), {_:int} hops max');
 const HOP = pattern(
-  '{hop:[0-9][0-9]?} {answer:[*] [*] [*]|(?:[*] )?(?:[*] )?(?:[^ \n]+ [(][0-9a-f.:]+[)]|[0-9]+[.][0-9]+[.][0-9.]+) [0-9.]+ ms}',
+  '{hop:[0-9][0-9]?} {answer:[*] [*] [*]|(?:[*] )?(?:[*] )?(?:\\S+ [(][0-9a-f.:]+[)]|[0-9]+[.][0-9]+[.][0-9.]+) [0-9.]+ ms}',
 );
 const JUMP_MS = 80;
 

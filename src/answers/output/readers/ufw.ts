@@ -6,7 +6,7 @@ const DEFAULT = pattern(
   'Default: {incoming:deny|reject|allow} (incoming), {outgoing:deny|reject|allow} (outgoing{_:[)]}',
 );
 const RULE = pattern(
-  '{to:(?:Nginx|Apache) [A-Za-z]+|[^ \n]+} {_?:[(]v6[)]} {action:ALLOW|DENY|REJECT|LIMIT} {way?:IN|OUT|FWD} {from:Anywhere|[0-9a-f]+[.:][0-9a-f.:/]+}',
+  '{to:(?:Nginx|Apache) [A-Za-z]+|\\S+} {_?:[(]v6[)]} {action:ALLOW|DENY|REJECT|LIMIT} {way?:IN|OUT|FWD} {from:Anywhere|[0-9a-f]+[.:][0-9a-f.:/]+}',
 );
 const COMMAND = pattern('ufw');
 

@@ -2,7 +2,7 @@ import { architectureFinding } from '../architecture.ts';
 import { pattern } from '../pattern.ts';
 import { code, fine, type Reader } from '../reading.ts';
 
-const LINE = pattern('Linux {host} {release:[0-9]+[.][0-9]+[^ \n]*} #{build}');
+const LINE = pattern('Linux {host} {release:[0-9]+[.][0-9]+\\S*} #{build}');
 const MACHINE = pattern('{machine:x86_64|aarch64|armv[67]l|i[36]86|riscv64|ppc64le|s390x} {_?:GNU/Linux}');
 
 export const uname: Reader = (paste) => {
