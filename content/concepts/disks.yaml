@@ -81,7 +81,7 @@
     so nothing is missing. `df -h`, `ls -h` and `lsblk` write `G` for GiB, and `df -H` uses thousands.
   try: |
     # Convert a terabyte
-    numfmt --from=si --to=iec-i 1T
+    numfmt --from=si --to=iec-i --round=down 1T
   related: df, numfmt
 
 - id: mounting

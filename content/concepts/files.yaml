@@ -364,7 +364,7 @@
     zstd :: The fastest, and usually a little smaller than gzip.
   try: |
     # Compare the sizes
-    for c in gzip bzip2 xz zstd; do echo "$c $($c -c /usr/bin/ls | wc -c)"; done
+    for c in gzip bzip2 xz zstd; do echo "$c $($c -c /etc/services | wc -c)"; done
   related: gzip, bzip2, xz, zstd
 
 - id: find-or-locate

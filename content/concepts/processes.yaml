@@ -342,8 +342,8 @@
     data or start a process, they ask the kernel, and such a request is a system call. `strace` shows the calls that
     a program makes.
   try: |
-    # Read the list of system calls
-    whatis syscalls intro
+    # Read the introduction to system calls
+    man 2 intro
   related: strace
 
 - id: real-user-sys

@@ -1,10 +1,5 @@
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
-import { readJsonCache, writeCache } from '../base/cache-file.ts';
-import { yamlFilesIn } from '../base/content-files.ts';
-import { UserError } from '../base/errors.ts';
+import { loadCachedContent } from '../base/cached-content.ts';
 import { packagePath } from '../base/paths.ts';
 import { type Card, nameKey, namesOf } from './card.ts';
 
@@ -54,32 +49,12 @@ function catalogueOf(parsed: Parsed): Catalogue {
   };
 }
 
-async function parse(files: string[], fingerprint: string): Promise<Parsed> {
-  const { readCardFile } = await import('./card-file.ts');
-  const parsed: Parsed = { fingerprint, cards: [], faults: [] };
-  for (const file of files) {
-    await setImmediate();
-    try {
-      parsed.cards.push(...readCardFile(file));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      parsed.faults.push(error.message);
-    }
-  }
-  return parsed;
-}
-
-/** YAML is slow to parse, so the cards are kept as JSON in `cacheDir` for as long as the files stay the same. */
 export async function loadCatalogue(cacheDir: string, folder = CARD_FOLDER): Promise<Catalogue> {
-  const files = yamlFilesIn(folder);
-  const hash = createHash('sha256').update(`${FORMAT}`);
-  for (const file of files) hash.update(`\0${basename(file)}\0`).update(readFileSync(file));
-  const fingerprint = hash.digest('hex');
-
-  const path = join(cacheDir, 'cards.json');
-  const cached = readJsonCache(path) as Parsed | undefined;
-  if (cached?.fingerprint === fingerprint) return catalogueOf(cached);
-  const parsed = await parse(files, fingerprint);
-  writeCache(path, JSON.stringify(parsed));
-  return catalogueOf(parsed);
+  const { fingerprint, items, faults } = await loadCachedContent<Card>({
+    folder,
+    cachePath: join(cacheDir, 'cards.json'),
+    format: FORMAT,
+    importReader: async () => (await import('./card-file.ts')).readCardFile,
+  });
+  return catalogueOf({ fingerprint, cards: items, faults });
 }

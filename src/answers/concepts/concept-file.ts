@@ -47,5 +47,7 @@ export function readConceptFile(file: string): Concept[] {
 
 /** Whether the file is meant as concepts, even if it has faults. */
 export function holdsConcepts(file: string): boolean {
-  return outerKeysOf(file).includes('asks');
+  const keys = outerKeysOf(file);
+  // An error message has `asks` too.
+  return keys.includes('asks') && !keys.includes('says');
 }

@@ -39,7 +39,7 @@ test.each([
   ],
   [`${IMAGE} /sbin/mkfs.ext4 -q d.img; /sbin/blkid d.img`, 'blkid', /holds `ext4`/],
   ['mount | grep " /tmp "', 'mount', /writing: `\/tmp`/],
-  ['id', 'id', /may use `sudo`/],
+  ['id learner', 'id', /may use `sudo`/],
   ['stat notes/private.txt', 'stat', /mode 600/],
   ['ls -l /usr/bin/passwd', 'ls -l', /setuid/],
   ['ls -lah notes', 'ls -l', /`poem.txt` is a regular file with mode 644/],

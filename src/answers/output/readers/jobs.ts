@@ -1,10 +1,12 @@
 import { statusMeaning } from '../exit-statuses.ts';
 import { pattern } from '../pattern.ts';
-import { code, type Finding, fine, notice, type Reader } from '../reading.ts';
+import { code, type Finding, fine, notice, type Reader, WEAK } from '../reading.ts';
 
 const JOB = pattern(
   '[{job:int}]{mark?:[+-]} {_?:[+-]} {pid?:int} {state:Stopped|suspended|Running|Done|Terminated|Killed|Exit [0-9]+} {reason?:[(]tty (?:in|out)put[)]} {command?}',
 );
+
+const WHOLE_LINE = pattern('{_:(?<![^\n])}[{_:int}]');
 
 function jobFinding({
   job,
@@ -33,9 +35,12 @@ export const jobs: Reader = (paste) => {
   const rows = paste.all(JOB);
   const [row] = rows;
   if (!row) return undefined;
+  // Within a sentence, the next word need not be the job's command.
+  const isWhole = paste.peek(WHOLE_LINE) !== undefined;
   return {
     command: 'jobs',
-    findings: rows.map(jobFinding),
+    confidence: isWhole ? undefined : WEAK,
+    findings: rows.map((each) => jobFinding(isWhole ? each : { ...each, command: '' })),
     columns: [
       ['job', `[${row.job}]`, "this shell's number for the job, which is not a PID."],
       ['mark, plus', row.mark, '`+` is the job that a bare `fg` takes, and `-` is the next.'],

@@ -4,7 +4,7 @@ import { pattern } from '../pattern.ts';
 import { code, fine, type Reader, WEAK } from '../reading.ts';
 
 const ROW = pattern(
-  '{mode:[-dlbcps][-r][-w][-xsS][-r][-w][-xsS][-r][-w][-xtT][.+@]?} {links:int} {owner} {group} {size?:[0-9]+, [0-9]+|[0-9][0-9.,]*[KMGT]?} {day?:[A-Za-z]+[.]? [0-9][0-9]?|[0-9][0-9]?[.]? [A-Za-z]+|[0-9]+-[0-9]+-[0-9]+} {time?:[0-9]+:[0-9][0-9]|[12][0-9][0-9][0-9]} {name?} {target?:-> \\S+}',
+  '{mode:[-dlbcps][-r][-w][-xsS][-r][-w][-xsS][-r][-w][-xtT][.+@]?} {links:int} {owner} {group} {size?:[0-9]+, [0-9]+|[0-9][0-9.,]*[KMGT]?} {day?:[A-Za-z]+[.]? [0-9][0-9]?|[0-9][0-9]?[.]? [A-Za-z]+|[0-9]+-[0-9]+-[0-9]+} {time?:[0-9]+:[0-9][0-9]|[12][0-9][0-9][0-9]} {name?:(?<=[0-9] )\\S+} {target?:-> \\S+}',
 );
 const BARE_MODE = pattern(
   '{mode:(?!-+(?![-rwx]))[-dlbcps][-r][-w][-xsS][-r][-w][-xsS][-r][-w][-xtT][+]?}{_:(?![-/])}',
