@@ -142,7 +142,7 @@ async function verify(
     figures.push(`${count(found.ids.length, 'error message')}, with ${found.proven} proven by running`);
   }
   if (whole ? !only || unmatched.size > 0 : conceptFiles.length > 0) {
-    const cards = await loadCatalogue(sources.cacheDir);
+    const cards = await loadCatalogue(config.SHELLCOACH_DATA_DIR);
     const hasCard = (name: string): boolean => cards.exactly(name) !== undefined;
     const chosen = { files: whole ? undefined : conceptFiles, ids: only, sample };
     const found = await verifyConcepts({ ...chosen, hasCard, sandbox, parallel });
