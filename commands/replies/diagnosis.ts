@@ -12,7 +12,8 @@ export function diagnosisBlocks({ meaning, causes, check }: Diagnosis): Block[] 
       text(...(several ? [strong(`${at + 1}.`), ' '] : []), ...prose(cause.text)),
       ...(cause.fix ? [listing(cause.fix, 'bash')] : []),
     ]),
-    text(strong(several ? 'To tell which:' : 'To check:'), ' ', ...prose(check.text)),
+    text(strong(several ? 'To tell which, run:' : 'To check, run:')),
     listing(check.command, 'bash'),
+    text(...prose(check.text)),
   ];
 }

@@ -710,8 +710,8 @@
 
 - id: add-apt-repository-missing
   says: |
-    add-apt-repository: command not found
-    apt-add-repository: command not found
+    {command=add-apt-repository|apt-add-repository}: command not found
+    sudo: {command=add-apt-repository|apt-add-repository}: command not found
   means: The tool for adding PPAs is not installed.
   causes: |
     Install it. PPAs are made for Ubuntu, and can break Debian. :: sudo apt install software-properties-common

@@ -143,8 +143,10 @@
 
 - id: compose-missing
   says: |
-    docker-compose: command not found
-    docker: 'compose' is not a docker command.
+    {command=docker-compose}: command not found
+    docker: '{name=compose}' is not a docker command.
+    Command '{command=docker-compose}' not found
+    sudo: {command=docker-compose}: command not found
   means: Compose is now a plug-in, called as `docker compose` with a space.
   causes: |
     Use that form. If it is missing too, install it. Ubuntu's own package is `docker-compose-v2`. :: sudo apt install docker-compose-plugin

@@ -26,7 +26,7 @@
   rank: follow-on
   means: The service's program started, and ended with an error. The reason is in the service's log.
   causes: |
-    Read its last lines. :: sudo journalctl -u {service} -n 30 --no-pager
+    Start with the last lines of that log. :: sudo journalctl -u {service} -n 30 --no-pager
     Most often its configuration has a mistake. Many programs can test it, such as `nginx -t` and `sshd -t`.
     Its port is taken, or it may not read one of its files.
   check: |

@@ -12,7 +12,8 @@ export function packagesOf(dataDir: string, command: string): string[] {
   if (!existsSync(path)) return [];
   const table = readFileSync(path);
   const start = table.indexOf(`\n${command}\t`);
-  if (start < 0) return [];
+  // Debian ships vim.basic in the package vim, and update-alternatives gives it its plain name.
+  if (start < 0) return table.includes(`\n${command}.`) && table.includes(`\t${command}\n`) ? [command] : [];
   const [, packages = ''] = table.toString('utf8', start + 1, table.indexOf('\n', start + 1)).split('\t');
   const rankOf = (name: string): number => name.length + (name.startsWith(command) ? 0 : 100);
   return packages

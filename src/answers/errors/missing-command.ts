@@ -37,7 +37,7 @@ export function missingCommandCauses(values: Values, sources: CommandSources): C
   const documented = sources.commandNames();
   if ([MOST_TYPED, COMMON_COMMANDS, documented].some((names) => names.includes(command))) return install;
   const common = closest(command, [...MOST_TYPED, ...COMMON_COMMANDS]);
-  // A real program that merely resembles a rare command is no slip.
+  // Only a very short name of a real program, such as sl, is more likely a slip.
   const typo = typoCause(values, common ?? (install.length > 0 ? undefined : closest(command, documented)));
-  return install.length > 0 && command.length > 3 ? [...install, ...typo] : [...typo, ...install];
+  return install.length > 0 && command.length > 3 ? install : [...typo, ...install];
 }

@@ -26,6 +26,7 @@ test.each([
   ['with another reason', "mkdir: cannot create directory 'a': Disk quota exceeded", 'quota-exceeded'],
   ['from another program', "mkfifo: cannot create fifo 'a': File exists", 'file-exists'],
   ['by its punctuation', "syntax error near unexpected token `('", 'unexpected-parenthesis'],
+  ['by the whole name of its program', 'bash: docker: command not found', 'command-not-found'],
   ['by its value', 'sudo: cd: command not found', 'sudo-builtin'],
   ['by the words around it', 'ssh just says connection timed out', 'ssh-timed-out'],
   ['by the command before it', '$ name = "Sam"\nname: command not found', 'assignment-with-spaces'],
@@ -37,6 +38,7 @@ test.each([
 
 test.each([
   'what is a directory',
+  'Error: Failed to load module canberra-gtk-module',
   'how do I check if a file exists',
   'how to remove a directory that is not empty',
   'scanner not found in simple scan',

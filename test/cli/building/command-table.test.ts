@@ -12,11 +12,11 @@ test("the table names the packages of Debian's commands", { timeout: 240_000 }, 
   onTestFinished(() => rmSync(dataDir, { recursive: true }));
   await ensureCommandTable(await connectEngine(dockerHost), dataDir, () => {});
   const first = (command: string) => packagesOf(dataDir, command)[0];
-  expect(['rg', 'ifconfig', 'cowsay', 'make', 'no-such'].map(first)).toEqual([
+  expect(['rg', 'ifconfig', 'cowsay', 'vim', 'no-such'].map(first)).toEqual([
     'ripgrep',
     'net-tools',
     'cowsay',
-    'make',
+    'vim',
     undefined,
   ]);
 });
