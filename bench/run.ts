@@ -2,9 +2,7 @@
 // Needs the docker command and a machine that is otherwise quiet. SANDBOX_ variables apply.
 // `memory` needs root, and an engine on this machine.
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -12,11 +10,10 @@ import { createLogger } from '../src/base/logger.ts';
 import { sum } from '../src/base/sum.ts';
 import { parseConfig } from '../src/cli/config/config.ts';
 import { sandboxSettings, workerSettings } from '../src/cli/config/settings.ts';
-import { containerOptions } from '../src/sandbox/engine/confinement.ts';
 import { connectEngine } from '../src/sandbox/engine/connect.ts';
-import { imageTag } from '../src/sandbox/images/images.ts';
 import { WORKER_LABEL } from '../src/sandbox/profiles.ts';
 import { Sandbox } from '../src/sandbox/sandbox.ts';
+import { dockerArguments } from './docker-run.ts';
 import { elapsed, percentile } from './statistics.ts';
 
 const SNIPPET = 'seq 1000 | sort -r | head -1; ls /sys/class/net';
@@ -27,44 +24,9 @@ const CLASS_ROUNDS = 5;
 const FLOOD = { perSecond: 40, seconds: 30, servers: 40 };
 
 const config = parseConfig(process.env);
-const { limits, concurrency, poolSizes } = workerSettings(config, 'public');
+const { concurrency, poolSizes } = workerSettings(config, 'public');
 const sandbox = new Sandbox(sandboxSettings(config, 'public'), Date.now, createLogger('warn', []));
 const engine = await connectEngine(config.DOCKER_HOST);
-const { socketPath } = engine.modem as { socketPath?: string };
-
-const scratch = mkdtempSync(join(tmpdir(), 'shellcoach-bench-'));
-
-/** The docker command takes a seccomp profile only from a file. */
-function asFlag(option: string): string {
-  if (!option.startsWith('seccomp=')) return option;
-  const file = join(scratch, 'seccomp.json');
-  writeFileSync(file, option.slice('seccomp='.length));
-  return `seccomp=${file}`;
-}
-
-/** The same confinement as a pooled container, as flags of `docker run`. It skips the practice files. */
-function dockerArguments(): string[] {
-  const spec = { image: imageTag('sandbox'), limits, runtime: config.SANDBOX_RUNTIME, workerId: '' };
-  const { User, HostConfig: host = {} } = containerOptions('user', spec);
-  return [
-    ...['--host', config.DOCKER_HOST ?? `unix://${socketPath}`, 'run', '--rm', '--read-only'],
-    ...Object.entries({
-      user: [User],
-      network: [host.NetworkMode],
-      'cap-drop': host.CapDrop,
-      'security-opt': host.SecurityOpt?.map(asFlag),
-      memory: [host.Memory],
-      'memory-swap': [host.MemorySwap],
-      cpus: [(host.NanoCpus ?? 0) / 1e9],
-      'cpu-shares': [host.CpuShares],
-      'pids-limit': [host.PidsLimit],
-      'shm-size': [host.ShmSize],
-      'log-driver': [host.LogConfig?.Type],
-      tmpfs: Object.entries(host.Tmpfs ?? {}).map((mount) => mount.join(':')),
-    }).flatMap(([flag, values]: [string, unknown[]]) => values.map((value) => `--${flag}=${value}`)),
-    ...['--entrypoint', 'bash', spec.image, '-c', SNIPPET],
-  ];
-}
 
 function check(output: string): void {
   if (!output.startsWith('999\n')) throw new Error(`The snippet did not run: ${output}`);
@@ -74,7 +36,7 @@ const command = (file: string, args: string[]) => async (): Promise<void> =>
   check((await promisify(execFile)(file, args)).stdout);
 // On a socket, Bash can take itself for a remote shell and read ~/.bashrc, which would raise the floor.
 const bash = command('bash', ['--norc', '-c', SNIPPET]);
-const dockerRun = command('docker', dockerArguments());
+const dockerRun = command('docker', await dockerArguments(config, SNIPPET));
 const shellcoach = async (): Promise<void> => {
   const { output, error } = await sandbox.run({ code: SNIPPET });
   check(error ?? output);
@@ -218,5 +180,4 @@ try {
   }
 } finally {
   await sandbox.close();
-  rmSync(scratch, { recursive: true });
 }

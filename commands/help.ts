@@ -29,7 +29,7 @@ export default defineCommand({
   options: {},
   private: 'if-possible',
   run(_, { commands, platform, commandButton }) {
-    const shown = { ask: TO_ASK, explain: TO_EXPLAIN, how: TO_FIND, run: TO_RUN, quiz: '' };
+    const shown = { ask: TO_ASK, explain: TO_EXPLAIN, how: TO_FIND, run: TO_RUN, shell: '', quiz: '' };
     const example = (name: keyof typeof shown, does: string): Block =>
       item([code(`${platform.spell(name)} ${shown[name]}`.trim()), ` ${does}`]);
     const others = new Set(commands.map(familyOf));
@@ -46,6 +46,7 @@ export default defineCommand({
         example('explain', 'says what each part does'),
         example('how', 'finds the command for a task'),
         example('run', 'tries it on a temporary machine'),
+        example('shell', 'opens a whole machine of your own'),
         example('quiz', 'asks an LPIC-1 question'),
         text(natural),
         note(`More: ${more.join(', ')}`),

@@ -12,6 +12,7 @@ import progress from './progress.ts';
 import quiz from './quiz.ts';
 import run from './run.ts';
 import runIn from './run-in.ts';
+import shell from './shell.ts';
 
 /** Every command, on every platform, in the order that /help lists them. */
 export const commands = [
@@ -20,6 +21,7 @@ export const commands = [
   man,
   how,
   run,
+  shell,
   quiz,
   challenge,
   exam,

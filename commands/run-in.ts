@@ -16,7 +16,7 @@ function status(places: AllowedChannels, context: Context): Reply {
   return reply([
     text(...describeAllowedChannels(places, context)),
     note(
-      `This also applies to threads, Run buttons and "Run this". It does not apply to challenges, because they are private. To change it, use ${family} add, remove, everywhere or nowhere.`,
+      `This also applies to ${context.platform.spell('shell')}, threads, Run buttons and "Run this". It does not apply to challenges, because they are private. To change it, use ${family} add, remove, everywhere or nowhere.`,
     ),
   ]);
 }

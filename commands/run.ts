@@ -1,11 +1,12 @@
 import { diagnoseRun } from '../src/answers/errors/diagnose-run.ts';
 import { diagnosisSources } from '../src/answers/errors/sources.ts';
-import { UserError } from '../src/base/errors.ts';
 import { flag, optional, PRIVATE, shellText, word } from '../src/chat/command.ts';
-import { reply } from '../src/chat/reply.ts';
+import { Refusal } from '../src/chat/refusal.ts';
+import { note, reply } from '../src/chat/reply.ts';
 import { defineCommand } from './define.ts';
 import { runBlocks } from './replies/run.ts';
 import { checkRunAllowed } from './run-policy.ts';
+import { shellOffer } from './shell/offer.ts';
 
 const FORM = {
   title: 'Run Bash code',
@@ -35,11 +36,17 @@ export default defineCommand({
       { code, stdin: stdin?.replace(/\r\n/g, '\n').replace(/(?<!\n)$/, '\n'), root },
       context.caller,
     );
-    if (result.ended === 'refused') throw new UserError(result.error);
+    const offer = shellOffer(code, result, context);
+    if (result.ended === 'refused')
+      throw new Refusal([[result.error, offer?.line].filter(Boolean).join('\n')], offer && [offer.button]);
     const diagnosis = await diagnoseRun(code, result, () => diagnosisSources(context));
-    return reply(runBlocks(code, result, diagnosis), [
-      context.commandButton('Explain', 'explain', { command: code }),
-      ...context.editButton('Edit and rerun', 'run', FORM, values),
-    ]);
+    return reply(
+      [...runBlocks(code, result, diagnosis), ...(offer ? [note(offer.line)] : [])],
+      [
+        context.commandButton('Explain', 'explain', { command: code }),
+        ...context.editButton('Edit and rerun', 'run', FORM, values),
+        ...(offer ? [offer.button] : []),
+      ],
+    );
   },
 });

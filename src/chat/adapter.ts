@@ -1,4 +1,4 @@
-import type { Form, Reply } from './reply.ts';
+import type { Form, Reply, UpdateOutcome } from './reply.ts';
 import type { PlatformName, Request } from './request.ts';
 
 /** `replace` puts the reply in place of the message whose button was pressed. */
@@ -16,6 +16,8 @@ export interface Responder {
   defer(delivery: Delivery): Promise<void>;
   send(reply: Reply, delivery: Delivery): Promise<void>;
   openForm(form: Form): Promise<void>;
+  /** Changes what `send` delivered, within the platform's limits. See `UpdateMessage`, though this may reject. */
+  update?(reply: Reply, delivery: Delivery, important: boolean): Promise<UpdateOutcome>;
   /** Deletes the message whose button was pressed. A deferral before it has the delivery `replace`. */
   remove?(): Promise<void>;
   /** Answers an autocomplete request, on a platform that sends them. */
@@ -82,6 +84,8 @@ export interface Adapter extends Platform {
    * Never rejects.
    */
   post(channelId: string, reply: Reply, key: string): Promise<PostOutcome>;
+  /** Sends a direct message. Never rejects. */
+  tell(userId: string, reply: Reply): Promise<PostOutcome>;
   /** Puts `reply` in place of an earlier post. Never rejects. */
   edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome>;
 }

@@ -97,3 +97,6 @@ export function optional<Option extends OptionSpec>(
 
 /** As the option `private`, it lets the caller ask for a reply that nobody else sees. The router heeds it. */
 export const PRIVATE = optional(flag('Show the reply only to you'));
+
+/** As the option `show` of a private command, it lets the caller ask for a reply that the channel sees. */
+export const SHOW = optional(flag('Show the reply to the whole channel'));

@@ -1,5 +1,5 @@
 import type { CommandSpec } from './command-spec.ts';
-import type { Message, OptionValues, Upload } from './request.ts';
+import type { Caller, Message, OptionValues, Upload } from './request.ts';
 
 export interface CommandCall {
   name: string;
@@ -17,6 +17,13 @@ export type MessageIntent =
 /** Makes sense of what people write. It knows the commands, so it stands beside them. */
 export interface MessageReader<Services> {
   intentOf(message: Message, commands: readonly CommandSpec[], services: Services): Promise<MessageIntent>;
+  /** Asked first about a direct message, which may go on with something that its sender has open. */
+  directCall?(
+    message: Message,
+    caller: Caller,
+    commands: readonly CommandSpec[],
+    services: Services,
+  ): Promise<CommandCall | undefined>;
   /** What the menu entry of `command` does with anyone's message. Throws a UserError if it can do nothing. */
   menuCall(
     message: Message,

@@ -8,7 +8,18 @@ export interface Reply {
   buttons: Button[];
   /** For private answers only. */
   attachment?: Attachment;
+  /** For a reply that goes on changing. It is called once the reply has been delivered. */
+  live?(update: UpdateMessage): void;
 }
+
+/** `later`: a rate limit is in the way. `never`: the platform allows no more such updates of this message. */
+export type UpdateOutcome = 'shown' | 'later' | 'never';
+
+/**
+ * Puts a reply in place of a delivered one. An `important` update, such as a result, may use what the platform's
+ * limits have left, and may come as a new message where none can be edited. Never rejects.
+ */
+export type UpdateMessage = (reply: Reply, important: boolean) => Promise<UpdateOutcome>;
 
 /** An image is a PNG that adds nothing to what the blocks say, as not every reader can see it. */
 export interface Attachment {

@@ -55,6 +55,19 @@ function firstPage<Services>(
   return { ...whole, ...pageOf(pages, whole.buttons, 0, key) };
 }
 
+/** Makes a reply fit its platform and its audience, and saves what its buttons need. */
+async function readyReply<Services>(
+  whole: Reply,
+  delivery: Delivery,
+  input: Input,
+  context: RequestContext<Services>,
+): Promise<Reply> {
+  const seen = context.platform.shared && delivery === 'public';
+  const fitted = firstPage(seen ? withDeleteButton(whole, input, context) : whole, context);
+  await context.buttonState.flush();
+  return fitted;
+}
+
 function wordsOf(error: unknown): Inline[] {
   if (error instanceof Refusal) return error.inlines;
   return [error instanceof UserError || error instanceof DiskFullError ? error.message : FAULT];
@@ -71,15 +84,11 @@ async function answerTo<Services>(
   let task: Task | undefined;
   let deferred = false;
 
-  async function ready(outcome: Outcome, delivery: Delivery): Promise<Outcome> {
-    const seen = platform.shared && delivery === 'public';
-    const fitted =
-      outcome.kind === 'reply'
-        ? firstPage(seen ? withDeleteButton(outcome, input, context) : outcome, context)
-        : outcome;
+  const ready = async (outcome: Outcome, delivery: Delivery): Promise<Outcome> => {
+    if (outcome.kind === 'reply') return readyReply(outcome, delivery, input, context);
     await buttonState.flush();
-    return fitted;
-  }
+    return outcome;
+  };
 
   try {
     if (input.kind === 'message' && input.id && !(await buttonState.isFirstDelivery(input.id)))
@@ -102,7 +111,10 @@ async function answerTo<Services>(
     const mentioned = input.kind === 'message' && !input.direct;
     // An error never takes the place of the message that was pressed.
     const delivery = mentioned || (deferred && task?.delivery === 'public') ? 'public' : 'private';
-    const said = reply([text(...wordsOf(error))], task?.rescue?.());
+    const said = reply(
+      [text(...wordsOf(error))],
+      [...(error instanceof Refusal ? error.buttons : []), ...(task?.rescue?.() ?? [])],
+    );
     // Even if the store has failed, the error message must still be sent.
     const outcome = await ready(said, delivery).catch(() => reply(said.blocks));
     return { outcome, delivery, command, result: refused ? 'refused' : 'failed' };
@@ -143,5 +155,16 @@ export function createRouter<Services>(parts: RouterDependencies<Services>, plat
     const answered = { platform: platform.name, command: answer.command, result, seconds };
     logger.debug(answered, 'Answered');
     parts.onAnswered?.(answered);
+
+    const { outcome, delivery } = answer;
+    if (outcome.kind !== 'reply' || result === 'undelivered') return;
+    outcome.live?.((next, important) =>
+      readyReply(next, delivery, input, context)
+        .then((fitted) => responder.update?.(fitted, delivery, important) ?? 'never')
+        .catch((err: unknown) => {
+          logger.debug({ err, platform: platform.name }, 'A message could not be updated');
+          return 'never';
+        }),
+    );
   };
 }

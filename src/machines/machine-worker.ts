@@ -5,8 +5,9 @@ import type { Logger } from '../base/logger.ts';
 import { repeat } from '../base/repeat.ts';
 import { MachineHost, type MachineHostSettings } from '../sandbox/machine/machine-host.ts';
 import type { RedisAddress } from '../sandbox/queue/redis-address.ts';
-import type { MachineRecord, MachineWorkerInfo } from '../sandbox/relay/registry.ts';
+import type { MachineRecord } from '../sandbox/relay/registry.ts';
 import { RelayServer, type Served } from '../sandbox/relay/server.ts';
+import type { MachineCounts } from '../sandbox/status.ts';
 import { Lifetime, type LifetimeLimits } from './lifetime.ts';
 import type { EndReason, MachineEnding, Method, Notice } from './protocol.ts';
 import { Session } from './session.ts';
@@ -61,7 +62,7 @@ export class MachineWorker {
     ];
   }
 
-  status(): MachineWorkerInfo & { open: number } {
+  status(): MachineCounts {
     const { places } = this.#settings;
     return { places, open: this.#open.size, pool: this.#host.counts.waiting, trouble: this.#trouble };
   }

@@ -1,16 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { messageOf, UserError } from '../base/errors.ts';
+import { UserError } from '../base/errors.ts';
 import type { Logger } from '../base/logger.ts';
 import { repeat } from '../base/repeat.ts';
+import { TIMED_OUT, withTimeout } from '../base/timeout.ts';
+import { type MachineOwner, ownerKey } from '../sandbox/machine-owner.ts';
 import type { RedisAddress } from '../sandbox/queue/redis-address.ts';
-import type { MachineCounts, RelayClient } from '../sandbox/relay/client.ts';
-import { type MachineOwner, type MachineRecord, ownerKey } from '../sandbox/relay/registry.ts';
+import type { RelayClient } from '../sandbox/relay/client.ts';
+import type { MachineRecord } from '../sandbox/relay/registry.ts';
+import type { MachineCounts } from '../sandbox/status.ts';
 import type { MachineWorker, MachineWorkerSettings } from './machine-worker.ts';
 import type { Notice } from './protocol.ts';
 import { RemoteMachine } from './remote-machine.ts';
 
 const POLL_MS = 1000;
+const COUNTING_MS = 500;
 const MOST_OPENINGS_A_MINUTE = 10;
 const OFF = 'Machines are turned off here. The operator of this bot can turn them on with MACHINES=on.';
 
@@ -86,25 +90,28 @@ export class Machines {
     if (known) return { machine: new RemoteMachine(relay, known), isNew: false };
     if (this.#opening.has(key)) return this.open(owner);
 
-    const openings = this.#openings.get(key) ?? 0;
-    if (openings >= MOST_OPENINGS_A_MINUTE)
-      throw new UserError(
-        `You have opened ${openings} machines within a minute. Wait a little, and try again.`,
-      );
+    this.checkOpeningRate(owner);
     const opening = relay.open(owner).finally(() => this.#opening.delete(key));
     this.#opening.set(key, opening);
     const machine = new RemoteMachine(relay, await opening);
-    this.#openings.set(key, openings + 1);
+    this.#openings.set(key, (this.#openings.get(key) ?? 0) + 1);
     return { machine, isNew: true };
   }
 
-  /** Of all workers together. Never rejects. */
-  async counts(): Promise<MachineCounts> {
-    try {
-      return await (await this.start()).relay.counts();
-    } catch (error) {
-      return { open: 0, places: 0, pool: 0, trouble: messageOf(error) };
-    }
+  /** Throws a UserError if the owner has opened too many machines just now. */
+  checkOpeningRate(owner: MachineOwner): void {
+    const openings = this.#openings.get(ownerKey(owner)) ?? 0;
+    if (openings < MOST_OPENINGS_A_MINUTE) return;
+    throw new UserError(
+      `You have opened ${openings} machines within a minute. Wait a little, and try again.`,
+    );
+  }
+
+  /** Of all workers together. Undefined if that is not known at once, or it has not started. */
+  async counts(): Promise<MachineCounts | undefined> {
+    const asking = this.#running?.then(({ relay }) => relay.counts());
+    const counts = await withTimeout(COUNTING_MS, Promise.resolve(asking)).catch(() => undefined);
+    return counts === TIMED_OUT ? undefined : counts;
   }
 
   /** The machines of its own worker end, and their owners are told. Those of other workers go on. */

@@ -1,5 +1,5 @@
 import type { TerminalSize } from '../sandbox/machine/machine.ts';
-import type { MachineOwner } from '../sandbox/relay/registry.ts';
+import type { MachineOwner } from '../sandbox/machine-owner.ts';
 import type { Screen } from './terminal/emulator.ts';
 import type { FinishedCommand, Output } from './terminal/transcript.ts';
 
@@ -49,8 +49,8 @@ export interface MachineCalls {
   send(request: { input: Input; ms: number }): Promise<View>;
   /** Answers when the prompt is back. */
   wait(request: { ms: number }): Promise<View>;
-  /** Answers when the screen has changed since `version`. It does not count as use. */
-  watch(request: { version: number; ms: number }): Promise<View>;
+  /** Answers when the screen has changed since `version`, or without one when the prompt is back. It does not count as use. */
+  watch(request: { version?: number; ms: number }): Promise<View>;
   /** Answers at once. */
   look(request: object): Promise<View>;
   recall(request: { number: number }): Promise<{ finished?: FinishedCommand }>;

@@ -32,6 +32,7 @@ export class Session implements MachineCalls {
   #probing: { version: number; answer: Promise<Foreground> } | undefined;
   /** The version of the screen on which a program was last found to want input. */
   #waitingAt = -1;
+  #settledAt = -1;
 
   constructor(machine: Machine, lifetime: Lifetime, end: () => Promise<void>) {
     this.#machine = machine;
@@ -64,8 +65,10 @@ export class Session implements MachineCalls {
   }
 
   async watch({ version, ms }: RequestOf<'watch'>): Promise<View> {
-    await this.#until(() => this.#terminal.version !== version, ms);
-    if (this.#terminal.version !== version) await this.#settle('nothing', FRAME_SETTLE_MS);
+    const terminal = this.#terminal;
+    await this.#until(() => (version === undefined ? isAtRest(terminal) : terminal.version !== version), ms);
+    // So that a frame is not half drawn, and says whether the program has asked something.
+    if (terminal.version !== this.#settledAt) await this.#settle('nothing', FRAME_SETTLE_MS);
     return this.#view();
   }
 
@@ -75,7 +78,6 @@ export class Session implements MachineCalls {
   }
 
   async recall({ number }: RequestOf<'recall'>): Promise<{ finished?: FinishedCommand }> {
-    this.#lifetime.use();
     return { finished: this.#terminal.recall(number) };
   }
 
@@ -143,6 +145,7 @@ export class Session implements MachineCalls {
   async #settle(typed: Typed, ms: number): Promise<void> {
     const terminal = this.#terminal;
     if (await settle({ terminal, probe: () => this.#probe(), typed, ms })) this.#waitingAt = terminal.version;
+    this.#settledAt = terminal.version;
   }
 
   /** Callers that wait on the same screen share one probe. */

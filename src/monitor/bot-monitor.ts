@@ -1,7 +1,8 @@
 import { Gauge, type Registry } from 'prom-client';
-import type { SandboxStatus } from '../sandbox/status.ts';
+import type { MachineCounts, SandboxStatus } from '../sandbox/status.ts';
 import type { StoreStatus } from '../store/status.ts';
 import type { HealthReport, Monitored } from './endpoint.ts';
+import { machineGauge } from './machine-gauges.ts';
 import { gaugeBy, partsGauge } from './registry.ts';
 
 /** The state of a bot at one moment. */
@@ -10,6 +11,7 @@ export interface BotStatus {
   store: StoreStatus;
   indexTrouble?: string;
   sandbox: SandboxStatus;
+  machines?: MachineCounts;
 }
 
 function troublesOf({ online, store, indexTrouble, sandbox }: BotStatus): HealthReport {
@@ -39,6 +41,7 @@ export function botMonitor(registry: Registry, read: () => Promise<BotStatus>): 
   const setWaiting = gaugeBy('profile', registry, 'shellcoach_queue_depth', 'Jobs that wait for a worker.');
   const setRunning = gaugeBy('profile', registry, 'shellcoach_running', 'Jobs running, on all workers.');
   const setPool = gaugeBy('profile', registry, 'shellcoach_pool_size', 'Containers ready, on all workers.');
+  const setMachines = machineGauge(registry, 'shellcoach_machines', 'on all workers');
   const workers = plain('shellcoach_workers', 'Live workers, on all machines.');
   const storeBytes = plain('shellcoach_store_bytes', 'The size of the store, with its write-ahead log.');
   const freeBytes = plain('shellcoach_disk_free_bytes', 'Room on the disk that holds the store.');
@@ -54,6 +57,7 @@ export function botMonitor(registry: Registry, read: () => Promise<BotStatus>): 
       setWaiting(sandbox.waiting);
       setRunning(sandbox.running);
       setPool(sandbox.pool);
+      setMachines(status.machines);
       workers.set(sandbox.workers);
       storeBytes.set(store.bytes);
       freeBytes.set(store.freeBytes);

@@ -1,5 +1,6 @@
-import type { WorkerStatus } from '../sandbox/status.ts';
+import type { MachineCounts, WorkerStatus } from '../sandbox/status.ts';
 import type { HealthReport, Monitored } from './endpoint.ts';
+import { machineGauge } from './machine-gauges.ts';
 import { gaugeBy, partsGauge, processRegistry } from './registry.ts';
 
 function troublesOf({ redisReachable, profiles, trouble }: WorkerStatus): HealthReport {
@@ -10,7 +11,10 @@ function troublesOf({ redisReachable, profiles, trouble }: WorkerStatus): Health
 }
 
 /** Its names differ from the bot's, which count all workers, so that a sum never counts one twice. */
-export function workerMonitor(read: () => WorkerStatus): Monitored {
+export function workerMonitor(
+  read: () => WorkerStatus,
+  readMachines: () => MachineCounts | undefined,
+): Monitored {
   const registry = processRegistry();
   const setParts = partsGauge(registry);
   const setPool = gaugeBy(
@@ -25,6 +29,7 @@ export function workerMonitor(read: () => WorkerStatus): Monitored {
     'shellcoach_worker_running',
     'Jobs running on this worker.',
   );
+  const setMachines = machineGauge(registry, 'shellcoach_worker_machines', 'on this worker');
   return {
     troubles: async () => troublesOf(read()),
     async metrics() {
@@ -32,6 +37,7 @@ export function workerMonitor(read: () => WorkerStatus): Monitored {
       setParts(troublesOf(status));
       setPool(status.pool);
       setRunning(status.running);
+      setMachines(readMachines());
       return registry;
     },
   };

@@ -14,6 +14,7 @@ export interface BackendSettings extends QueueSettings {
 }
 
 export interface Backend {
+  redis: RedisAddress;
   queue: RunQueue;
   worker: SandboxWorker | undefined;
   close(): Promise<void>;
@@ -28,6 +29,7 @@ export async function startBackend(settings: BackendSettings, logger: Logger): P
   const worker = settings.worker && new SandboxWorker(redis, settings.worker, logger);
   await worker?.start();
   return {
+    redis,
     queue,
     worker,
     async close() {

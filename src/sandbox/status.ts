@@ -27,3 +27,12 @@ export function unreachableStatus(trouble: string): SandboxStatus {
   const none = perProfile(() => 0);
   return { redisReachable: false, trouble, workers: 0, waiting: none, running: none, pool: none };
 }
+
+/** Learners' machines, on one worker or on all. */
+export interface MachineCounts {
+  open: number;
+  places: number;
+  pool: number;
+  /** Why no machine can be opened, other than that all places are taken. */
+  trouble?: string;
+}

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type APIApplication,
@@ -123,6 +124,13 @@ export class DiscordAdapter implements Adapter {
       if (ping.status !== 'sent') this.#logger.warn({ channelId, ...ping }, 'a role was not pinged');
     }
     return outcome;
+  }
+
+  async tell(userId: string, reply: Reply): Promise<PostOutcome> {
+    const nonce = randomBytes(12).toString('hex');
+    return this.#api
+      .directChannel(userId, SHORT_RETRY_MS)
+      .then((id) => this.post(id, reply, nonce), postFailure);
   }
 
   edit(channelId: string, messageId: string, reply: Reply): Promise<PostOutcome> {

@@ -1,14 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
+  type APIChannel,
   DefaultRestOptions,
   type InternalRequest,
   RateLimitError,
   REST,
   type RESTOptions,
   RequestMethod,
+  Routes,
 } from 'discord.js';
+import type { UpdateOutcome } from '../../chat/reply.ts';
 import type { Connection } from '../connection.ts';
 import { neverSent } from '../never-sent.ts';
+import { createRateBudget } from '../rate-budget.ts';
 import { isRefusal } from './failures.ts';
 
 export interface DiscordSettings {
@@ -33,6 +37,7 @@ const REQUEST_MS = 10_000;
 const FIRST_PAUSE_MS = 100;
 const SHORT_LIMIT_MS = 1000;
 const SWEEP_MS = 10_000;
+const UPDATES_A_SECOND = 10;
 
 /** Discord's HTTP side. It needs no gateway, so posts and answers go out while that is reconnecting. */
 export class DiscordApi {
@@ -40,6 +45,7 @@ export class DiscordApi {
   readonly #signal: AbortSignal;
   readonly #asBot: REST;
   readonly #byInteraction: REST;
+  readonly #updateBudget = createRateBudget(1000);
 
   constructor({ token, apiUrl }: DiscordSettings, connection: Connection) {
     this.#token = token;
@@ -90,6 +96,25 @@ export class DiscordApi {
 
   get<Result>(fullRoute: Call['fullRoute'], patienceMs = SHORT_RETRY_MS): Promise<Result> {
     return this.call({ method: RequestMethod.Get, fullRoute, patienceMs });
+  }
+
+  /** Edits a message that is changing. Such edits get a fifth of the 50 requests a second, so that answers have room. */
+  async update(edit: Omit<Call, 'method' | 'patienceMs'>): Promise<UpdateOutcome> {
+    if (edit.auth !== false && !this.#updateBudget(UPDATES_A_SECOND)) return 'later';
+    try {
+      await this.call({ ...edit, method: RequestMethod.Patch, patienceMs: SHORT_RETRY_MS });
+      return 'shown';
+    } catch (error) {
+      if (isRefusal(error)) throw error;
+      return 'later';
+    }
+  }
+
+  /** The channel for direct messages to a user. */
+  async directChannel(userId: string, patienceMs: number): Promise<string> {
+    const body = { recipient_id: userId };
+    const request = { method: RequestMethod.Post, fullRoute: Routes.userChannels(), body, patienceMs };
+    return (await this.call<APIChannel>(request)).id;
   }
 
   close(): void {

@@ -16,6 +16,8 @@ import { renderModal } from './render.ts';
 
 const MOST_CHOICES = 25;
 const LONGEST_CHOICE = 100;
+/** A token lasts 15 minutes. Discord counts requests with an expired one against the bot. */
+const TOKEN_LIFE_MS = 14.5 * 60_000;
 
 const { UnknownMessage, InteractionHasAlreadyBeenAcknowledged } = RESTJSONErrorCodes;
 const Blocked = RESTJSONErrorCodes.MessageWasBlockedByAutomaticModeration;
@@ -38,6 +40,7 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
   /** The delivery that a deferral announced, even if that deferral may not have arrived. */
   let promised: Delivery | undefined;
   let acknowledged = false;
+  const expiresAt = Date.now() + TOKEN_LIFE_MS;
 
   /** False if Discord already had an answer, as when the response to an earlier try was lost. */
   async function first(type: InteractionResponseType, data?: object): Promise<boolean> {
@@ -119,6 +122,11 @@ export function interactionResponder(interaction: APIInteraction, api: DiscordAp
     defer,
 
     send: (reply, delivery) => send(reply, delivery).catch(reportFailure),
+
+    async update(reply) {
+      if (Date.now() > expiresAt) return 'never';
+      return api.update({ fullRoute: original, ...messageBody(reply), auth: false });
+    },
 
     async openForm(form) {
       await first(InteractionResponseType.Modal, renderModal(form)).catch(reportFailure);

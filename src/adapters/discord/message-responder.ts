@@ -1,5 +1,5 @@
 import {
-  type APIChannel,
+  type APIMessage,
   type GatewayMessageCreateDispatchData,
   RESTJSONErrorCodes,
   RequestMethod,
@@ -30,9 +30,10 @@ export function messageResponder(
   logger: Logger,
 ): Responder {
   const { id, channel_id: channelId } = asked;
+  let posted: APIMessage | undefined;
   let stopTyping: (() => Promise<void>) | undefined;
 
-  const post = (channel: string, message: MessageBody): Promise<void> =>
+  const post = (channel: string, message: MessageBody): Promise<APIMessage> =>
     api.call({
       method: RequestMethod.Post,
       fullRoute: Routes.channelMessages(channel),
@@ -54,13 +55,8 @@ export function messageResponder(
       ),
       text('For an administrator: ', postFailure(error).reason),
     ]);
-    const direct = await api.call<APIChannel>({
-      method: RequestMethod.Post,
-      fullRoute: Routes.userChannels(),
-      body: { recipient_id: asked.author.id },
-      patienceMs: LONG_RETRY_MS,
-    });
-    await post(direct.id, messageBody(notice, withNonce(`${id}-why`)));
+    const direct = await api.directChannel(asked.author.id, LONG_RETRY_MS);
+    await post(direct, messageBody(notice, withNonce(`${id}-why`)));
   }
 
   return {
@@ -73,7 +69,7 @@ export function messageResponder(
       await stopTyping?.();
       const reference = { message_reference: { message_id: id, fail_if_not_exists: false } };
       try {
-        await post(channelId, messageBody(answer, { ...withNonce(id), ...reference })).catch(
+        posted = await post(channelId, messageBody(answer, { ...withNonce(id), ...reference })).catch(
           (error: unknown) => {
             if (!hasCode(error, RESTJSONErrorCodes.CannotReplyWithoutPermissionToReadMessageHistory))
               throw error;
@@ -94,6 +90,11 @@ export function messageResponder(
         throw error;
       }
     },
+
+    update: async (next) =>
+      posted
+        ? api.update({ fullRoute: Routes.channelMessage(channelId, posted.id), ...messageBody(next) })
+        : 'never',
 
     openForm: () => Promise.reject(new Error('Discord cannot answer a message with a form.')),
   };

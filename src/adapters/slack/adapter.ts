@@ -5,6 +5,7 @@ import type { Adapter, Handler, PostOutcome, PostRateLimit } from '../../chat/ad
 import type { CommandSpec } from '../../chat/command-spec.ts';
 import type { Reply } from '../../chat/reply.ts';
 import { Connection } from '../connection.ts';
+import { createRateBudget } from '../rate-budget.ts';
 import { BotToken } from './bot-token.ts';
 import { clientOptions, LONG_RETRY, type RetryPolicy, SHORT_RETRY } from './client-options.ts';
 import { postFailure, startFailure } from './failures.ts';
@@ -59,6 +60,7 @@ export class SlackAdapter implements Adapter {
     this.#clients = {
       brisk: this.#token.client(this.#options(SHORT_RETRY)),
       patient: this.#token.client(this.#options(LONG_RETRY)),
+      editBudget: createRateBudget(60_000),
       logger: this.#logger,
     };
   }
@@ -95,6 +97,10 @@ export class SlackAdapter implements Adapter {
 
   post(channel: string, reply: Reply): Promise<PostOutcome> {
     return this.#write(({ chat }) => chat.postMessage({ ...renderMessage(reply), channel }));
+  }
+
+  tell(userId: string, reply: Reply): Promise<PostOutcome> {
+    return this.post(userId, reply);
   }
 
   edit(channel: string, ts: string, reply: Reply): Promise<PostOutcome> {

@@ -10,6 +10,7 @@ import {
   type ReplyTarget,
   WAITING,
 } from './reply-target.ts';
+import { countUses, updateByApi } from './updates.ts';
 
 export interface Origin extends Place {
   userId: string;
@@ -58,7 +59,10 @@ function ephemeralWays(web: Clients['brisk'], origin: Origin): ((content: Conten
 }
 
 /** For a command, a button, a shortcut or a form. */
-export function conversationTarget({ brisk, patient }: Clients, origin: Origin): ReplyTarget {
+export function conversationTarget(clients: Clients, given: Origin): ReplyTarget {
+  const { brisk, patient } = clients;
+  const url = given.respond && countUses(given.respond);
+  const origin = { ...given, respond: url?.respond };
   const { channelId: channel, threadTs, respond, pressed } = origin;
   const byUrl = (
     fields: object,
@@ -81,6 +85,16 @@ export function conversationTarget({ brisk, patient }: Clients, origin: Origin):
 
   return {
     ways,
+    async update(message, delivery, important) {
+      const inPlace = delivery === 'replace' ? pressed : undefined;
+      // The answer to a slash command cannot be edited, so only what is important follows it, as a new message.
+      if (url?.allows(important) && (inPlace || important)) {
+        await ways(delivery)[0]?.(message);
+        return 'shown';
+      }
+      if (!inPlace || inPlace.isPrivate) return 'never';
+      return updateByApi(clients, { channel, ts: inPlace.ts }, message, important);
+    },
     async wait(delivery) {
       // Slack shows no sign of work, and without one people press again.
       if (delivery === 'replace' || (delivery === 'private' && pressed)) return;
@@ -102,11 +116,12 @@ export function messageTarget(clients: Clients, origin: Origin, direct: boolean)
   const { channelId: channel } = origin;
   const plain = conversationTarget(clients, origin);
   let placeholder: string | undefined;
+  let posted: string | undefined;
   const dropPlaceholder = async (): Promise<void> => {
     if (placeholder !== undefined) await brisk.chat.delete({ channel, ts: placeholder }).catch(() => {});
   };
   const anew: DeliveryMethod = async (message) => {
-    await post(patient, origin, message).finally(dropPlaceholder);
+    posted = await post(patient, origin, message).finally(dropPlaceholder);
   };
   return {
     ...plain,
@@ -117,6 +132,10 @@ export function messageTarget(clients: Clients, origin: Origin, direct: boolean)
       if (ts === undefined) return [anew];
       // Slack allows far fewer edits than posts, so a rate limit on this is not waited out.
       return [({ text, blocks }) => brisk.chat.update({ text, blocks, channel, ts }), anew];
+    },
+    async update(message, _, important) {
+      const ts = posted ?? placeholder;
+      return ts === undefined ? 'never' : updateByApi(clients, { channel, ts }, message, important);
     },
     async wait() {
       placeholder = await post(brisk, origin, PLACEHOLDER);

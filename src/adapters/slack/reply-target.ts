@@ -1,7 +1,8 @@
 import type { types, webApi } from '@slack/bolt';
 import type { Logger } from '../../base/logger.ts';
 import type { Delivery } from '../../chat/adapter.ts';
-import { note } from '../../chat/reply.ts';
+import { note, type UpdateOutcome } from '../../chat/reply.ts';
+import type { RateBudget } from '../rate-budget.ts';
 import { mayHaveArrived, whyNotShown } from './failures.ts';
 import { renderBlocks, type SlackMessage } from './render.ts';
 
@@ -12,6 +13,8 @@ export interface Clients {
   /** Gives up soon under a rate limit. */
   brisk: webApi.WebClient;
   patient: webApi.WebClient;
+  /** For edits of messages that are changing. */
+  editBudget: RateBudget;
   logger: Logger;
 }
 
@@ -26,6 +29,8 @@ export interface ReplyTarget {
   ways(delivery: Delivery): DeliveryMethod[];
   /** Shows that an answer is coming. */
   wait(delivery: Delivery): Promise<unknown>;
+  /** Changes the answer once it is there. */
+  update?(message: SlackMessage, delivery: Delivery, important: boolean): Promise<UpdateOutcome>;
   /** Deletes what holds the pressed button. */
   remove(): Promise<unknown>;
 }

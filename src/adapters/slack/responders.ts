@@ -40,6 +40,8 @@ export function responderOn(
         ? deliverWith(answer.attachment, { target, userId, message, delivery }, clients)
         : deliver(target, message, delivery, logger);
     },
+    update: async (next, delivery, important) =>
+      target.update?.(renderMessage(next), delivery, important) ?? 'never',
     async openForm(form) {
       if (!openForm) throw new Error('This request cannot be answered with a form.');
       await openForm(form).catch((error: unknown) => apologise('Slack did not open the form', error));
@@ -92,6 +94,7 @@ export function commandResponder(
         }));
       if (!sent) await later.send(answer, delivery);
     },
+    update: later.update,
     async openForm(form) {
       await acknowledge();
       await later.openForm(form);

@@ -125,6 +125,10 @@ export class TerminalAdapter implements Adapter {
     return { status: 'sent', messageId: 'printed' };
   }
 
+  tell(_: string, reply: Reply): Promise<PostOutcome> {
+    return this.post(CALLER.channelId, reply);
+  }
+
   /** What is printed cannot be changed, so it is printed again. The newest post keeps its buttons. */
   edit(channelId: string, _: string, reply: Reply): Promise<PostOutcome> {
     return this.post(channelId, { ...reply, buttons: [] });
@@ -145,6 +149,10 @@ export class TerminalAdapter implements Adapter {
       {
         defer: async () => undefined,
         send: async (reply, delivery) => this.#show(reply, delivery),
+        update: async (reply, delivery, important) => {
+          if (important) this.#show(reply, delivery);
+          return important ? 'shown' : 'never';
+        },
         openForm: async (opened) => {
           form = opened;
         },

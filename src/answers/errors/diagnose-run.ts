@@ -12,8 +12,17 @@ export async function diagnoseRun(
 ): Promise<Diagnosis | undefined> {
   if (result.ended !== 'exited' || result.exitCode === 0) return undefined;
   if (sandboxHints(result, commandNames(code)).length > 0) return undefined;
+  return diagnoseOutput(code, result.output, await loadSources());
+}
+
+/** The error that a command has printed, if the catalogue is sure of it. */
+export function diagnoseOutput(
+  code: string,
+  output: string,
+  sources: DiagnosisSources,
+): Diagnosis | undefined {
   const typed = code.trim().includes('\n') ? `${code}\n` : `$ ${code.trim()}\n`;
-  return diagnose(typed + result.output, await loadSources()).find(
+  return diagnose(typed + output, sources).find(
     ({ span, confidence }) => span.end > typed.length && confidence >= CONFIDENCE.printed,
   );
 }

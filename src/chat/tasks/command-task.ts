@@ -43,7 +43,7 @@ export function commandTask<Services>(
     call.values.private === true ? { ...outer, delivery: 'private' } : outer;
   return {
     name: command.name,
-    delivery: command.private ? 'private' : (context.delivery ?? 'public'),
+    delivery: command.private && call.values.show !== true ? 'private' : (context.delivery ?? 'public'),
     async perform() {
       await checkPermissions(command, context);
       const given = await withScript(command, call);

@@ -32,7 +32,10 @@ export async function messageTask<Services>(
   context: RequestContext<Services>,
   { message, direct }: Extract<Input, { kind: 'message' }>,
 ): Promise<Task> {
-  const intent = await context.reader.intentOf(message, context.commands, context.services);
+  const { reader, caller, commands, services } = context;
+  const continued = direct && (await reader.directCall?.(message, caller, commands, services));
+  if (continued) return commandTask(context, continued, true);
+  const intent = await reader.intentOf(message, commands, services);
   if (intent.kind === 'small-talk') {
     return { name: 'small-talk', delivery: 'public', perform: async () => reply([text(intent.answer)]) };
   }

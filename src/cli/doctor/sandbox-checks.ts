@@ -5,6 +5,7 @@ import type { Config } from '../config/config.ts';
 import { type Check, type Finding, failed, skipped, warning } from './check.ts';
 import { checkDocker, checkImages } from './docker-checks.ts';
 import { checkLimitsLocally, checkLimitsRemotely } from './limit-checks.ts';
+import { checkMachines } from './machine-checks.ts';
 import { checkQueue, checkWorkers, takesJobs, workersOf } from './redis-checks.ts';
 
 /** The checks of all that runs snippets: on this machine's engine, or without one on the workers' engines. */
@@ -59,5 +60,10 @@ export function sandboxChecks(config: Config, withWorker: boolean): Check[] {
     { name: 'docker', needs: ['DOCKER_HOST'], run: docker },
     { name: 'image', needs: ['DOCKER_HOST'], run: image },
     { name: 'limits', needs: ['DOCKER_HOST', 'SANDBOX_RUNTIME'], run: limits },
+    {
+      name: 'machines',
+      needs: [...redis, 'DOCKER_HOST', 'SANDBOX_RUNTIME', 'MACHINES'],
+      run: async () => checkMachines(config, (await engine()) !== undefined),
+    },
   ];
 }

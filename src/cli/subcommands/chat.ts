@@ -6,7 +6,7 @@ import { isUnfinished } from '../../explain/syntax/unfinished.ts';
 import { botBuildTargets, wasSetUp } from '../building/build.ts';
 import { rebuildAndWait, rebuildInBackground } from '../building/rebuild.ts';
 import type { CliContext } from '../config/cli-context.ts';
-import { bankSources, sandboxSettings } from '../config/settings.ts';
+import { bankSources, machinesSettings, sandboxSettings } from '../config/settings.ts';
 import { untilStopped } from '../process/shutdown.ts';
 import { startBot } from '../wiring/bot.ts';
 
@@ -25,7 +25,15 @@ export async function chat({ config, logger }: CliContext, withWorker: boolean):
   );
   const sandbox = sandboxSettings(config, 'operator', withWorker);
   const bank = loadBank(bankSources(config));
-  const bot = startBot({ adapters: [terminal], bank, dataDir: config.SHELLCOACH_DATA_DIR, sandbox, logger });
+  const machines = machinesSettings(config, 'operator', withWorker);
+  const bot = startBot({
+    adapters: [terminal],
+    bank,
+    dataDir: config.SHELLCOACH_DATA_DIR,
+    sandbox,
+    machines,
+    logger,
+  });
   if (process.stdin.isTTY) {
     // The pool fills while a person types. What goes wrong is said when they first use /run.
     bot.sandbox.start().catch(() => undefined);

@@ -13,6 +13,7 @@ import type { CliContext } from '../config/cli-context.ts';
 import {
   bankSources,
   discordSettings,
+  machinesSettings,
   monitorAddress,
   sandboxSettings,
   slackNames,
@@ -60,10 +61,20 @@ export async function serve(context: CliContext, withWorker: boolean): Promise<v
   const bank = loadBank(bankSources(config));
   const registry = processRegistry();
   const activity = countActivity(registry, adapters, commands);
-  const bot = startBot({ adapters, bank, dataDir: config.SHELLCOACH_DATA_DIR, sandbox, logger, activity });
+  const machines = machinesSettings(config, 'public', withWorker);
+  const bot = startBot({
+    adapters,
+    bank,
+    dataDir: config.SHELLCOACH_DATA_DIR,
+    sandbox,
+    machines,
+    logger,
+    activity,
+  });
   const startSandbox = (): Promise<unknown> =>
     bot.sandbox
       .start()
+      .then(() => (machines.enabled ? bot.machines.start() : undefined))
       .catch((error: unknown) => logger.warn({ reason: messageOf(error) }, '/run is unavailable'));
   void sleep(HEAD_START_MS).then(async () => {
     if (!bot.stopping.aborted) void startSandbox();

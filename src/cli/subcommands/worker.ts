@@ -1,4 +1,5 @@
 import { UserError } from '../../base/errors.ts';
+import { MachineWorker } from '../../machines/machine-worker.ts';
 import { whileMonitored } from '../../monitor/endpoint.ts';
 import { workerMonitor } from '../../monitor/worker-monitor.ts';
 import { NO_IMAGE } from '../../sandbox/worker/runner.ts';
@@ -6,7 +7,7 @@ import { SandboxWorker } from '../../sandbox/worker/worker.ts';
 import { build, engineOf } from '../building/build.ts';
 import { loggedProgress } from '../building/progress.ts';
 import type { CliContext } from '../config/cli-context.ts';
-import { monitorAddress, redisAddress, workerSettings } from '../config/settings.ts';
+import { machineWorkerSettings, monitorAddress, redisAddress, workerSettings } from '../config/settings.ts';
 import { releaseUnusedMemory } from '../process/release-memory.ts';
 import { logCrashes, untilStopped } from '../process/shutdown.ts';
 
@@ -15,8 +16,12 @@ export async function runWorker({ config, logger }: CliContext): Promise<void> {
   if (!redis) throw new UserError("A worker alone needs REDIS_URL, set to the same Redis as the bot's.");
   logCrashes(logger);
   const worker = new SandboxWorker(redis, workerSettings(config, 'public'), logger);
-  const started = worker.start();
-  const working = started.then(async (trouble) => {
+  const machines =
+    config.MACHINES === 'on'
+      ? new MachineWorker(redis, machineWorkerSettings(config, 'public'), logger)
+      : undefined;
+  const started = Promise.all([worker.start(), machines?.start()]);
+  const working = started.then(async ([trouble]) => {
     if (!trouble) logger.info({ worker: worker.id }, 'The worker is taking jobs');
     else if (trouble !== NO_IMAGE) throw new UserError(trouble);
     // Meanwhile it tells the bot why it takes no jobs, and it finds the new image by itself.
@@ -24,8 +29,11 @@ export async function runWorker({ config, logger }: CliContext): Promise<void> {
     return new Promise(() => undefined);
   });
   releaseUnusedMemory(logger);
-  const monitor = workerMonitor(() => worker.status());
+  const monitor = workerMonitor(
+    () => worker.status(),
+    () => machines?.status(),
+  );
   await untilStopped(whileMonitored(working, monitorAddress(config, 'worker'), monitor, logger), () =>
-    started.then(() => worker.close()),
+    started.then(async () => void (await Promise.all([worker.close(), machines?.close()]))),
   );
 }

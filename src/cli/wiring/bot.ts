@@ -1,5 +1,7 @@
 import { commands } from '../../../commands/index.ts';
 import { reader } from '../../../commands/message-reader.ts';
+import { machineCall } from '../../../commands/shell/direct-message.ts';
+import { MachineMessages } from '../../../commands/shell/machine-messages.ts';
 import type { Clock, Random } from '../../base/clock.ts';
 import { messageOf } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
@@ -7,6 +9,7 @@ import type { Adapter } from '../../chat/adapter.ts';
 import { createRouter } from '../../chat/router.ts';
 import { type Bank, loadBank } from '../../drills/bank/bank.ts';
 import { createChallenges } from '../../drills/challenges/challenges.ts';
+import { Machines, type MachinesSettings } from '../../machines/machines.ts';
 import { followManuals } from '../../manuals/follow-manuals.ts';
 import type { Activity } from '../../monitor/activity.ts';
 import type { BotStatus } from '../../monitor/bot-monitor.ts';
@@ -27,6 +30,8 @@ export interface BotOptions {
   /** The one that ships, unless given. */
   bank?: Bank;
   sandbox: SandboxSettings;
+  /** Without them, machines are off. */
+  machines?: MachinesSettings;
   logger: Logger;
   activity?: Activity;
   clock?: Clock;
@@ -35,6 +40,7 @@ export interface BotOptions {
 
 export interface Bot {
   sandbox: Sandbox;
+  machines: Machines;
   /** For each adapter, whether it connected. One that fails is logged, and the others go on. */
   connected: Promise<boolean>[];
   /** Posts what is due now, as the bot's own timer does. */
@@ -55,7 +61,17 @@ export function startBot(parts: BotOptions): Bot {
   const sandbox = new Sandbox(parts.sandbox, clock, logger);
   const { manuals, close: closeManuals } = followManuals(indexDir);
   const challenges = createChallenges({ bank, store, clock, random }, sandbox, logger);
+  const platforms = adapters.map(({ name }) => name);
+  const machineMessages = new MachineMessages(adapters, logger);
+  const machines = new Machines(parts.machines ?? { enabled: false, exclusive: false }, {
+    redis: async () => parts.sandbox.redis ?? (await sandbox.start()).redis,
+    platforms,
+    onNotice: (notice) => machineMessages.notify(notice),
+    logger,
+  });
   const services = {
+    machines,
+    machineMessages,
     ...drills,
     challenges,
     sandbox,
@@ -64,7 +80,6 @@ export function startBot(parts: BotOptions): Bot {
     ...openReference(indexDir, clock, logger),
   };
 
-  const platforms = adapters.map(({ name }) => name);
   const stopping = new AbortController();
   const live = new Set<Adapter>();
   const scheduler = startScheduler(
@@ -76,7 +91,18 @@ export function startBot(parts: BotOptions): Bot {
     try {
       const onAnswered = parts.activity?.answered;
       await adapter.start(
-        createRouter({ commands, reader, services, store, clock, logger, onAnswered }, adapter),
+        createRouter(
+          {
+            commands,
+            reader: { ...reader, directCall: machineCall },
+            services,
+            store,
+            clock,
+            logger,
+            onAnswered,
+          },
+          adapter,
+        ),
       );
       live.add(adapter);
     } catch (error) {
@@ -96,6 +122,7 @@ export function startBot(parts: BotOptions): Bot {
 
   return {
     sandbox,
+    machines,
     connected: adapters.map(connect),
     tick: scheduler.tick,
     status: async () => ({
@@ -103,12 +130,15 @@ export function startBot(parts: BotOptions): Bot {
       store: await storeStatus(store, dataDir, platforms, clock()),
       indexTrouble: indexTrouble(),
       sandbox: await sandbox.status(),
+      machines: await machines.counts(),
     }),
     stopping: stopping.signal,
     async stop() {
       stopping.abort();
       const ticked = scheduler.stop();
       // First, so that the adapters are still there to say what became of each run.
+      await machines.close();
+      machineMessages.close();
       await sandbox.close();
       await Promise.all([ticked, ...adapters.map((adapter) => adapter.stop())]);
       await deleteExpiredData(store, dataDir, clock()).catch((err: unknown) =>

@@ -52,3 +52,9 @@ function namedKey(name: string, applicationMode: boolean): string | undefined {
 export function encodeKey(name: string, applicationMode: boolean): string {
   return namedKey(name, applicationMode) ?? name;
 }
+
+/** The name of the key, for a line that only says to press it: ^C or Ctrl-C. */
+export function controlKeyIn(line: string): string | undefined {
+  const [, letter] = /^(?:\^|ctrl ?[-+ ] ?)([a-z])$/i.exec(line) ?? [];
+  return letter && `C-${letter}`;
+}

@@ -4,26 +4,20 @@ import { UserError } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
 import { sum } from '../../base/sum.ts';
 import { TIMED_OUT, withTimeout } from '../../base/timeout.ts';
+import type { MachineOwner } from '../machine-owner.ts';
 import type { RedisAddress } from '../queue/redis-address.ts';
 import { CONNECT_MS, RedisConnection } from '../queue/redis-connection.ts';
+import type { MachineCounts } from '../status.ts';
 import { Mailbox } from './mailbox.ts';
 import { type Answer, type Call, OPEN_QUEUE, type OpenJob, type Outcome } from './messages.ts';
 import { PendingCalls } from './pending-calls.ts';
-import { type MachineOwner, type MachineRecord, MachineRegistry, namespaceOf } from './registry.ts';
+import { type MachineRecord, MachineRegistry, namespaceOf } from './registry.ts';
 import { OPEN_TIMEOUT_MS, Watchdog } from './watchdog.ts';
 
 const NO_WORKER = 'No worker that offers machines is running. Start one with `shellcoach worker`.';
 const UNSURE =
   'What you sent may have reached the machine or not, so look at its screen before you send it again.';
 const CUT_OFF: Outcome = { status: 'refused', reason: `The connection to the machine was cut. ${UNSURE}` };
-
-export interface MachineCounts {
-  open: number;
-  places: number;
-  pool: number;
-  /** Why no machine can be opened, other than that all places are taken. */
-  trouble?: string;
-}
 
 /** The bot's end of the relay. It holds no state that matters, so the machines outlive it. */
 export class RelayClient {

@@ -1,4 +1,5 @@
 import type { Redis } from 'ioredis';
+import { type MachineOwner, ownerKey } from '../machine-owner.ts';
 import { KEY_PREFIX } from '../queue/redis-connection.ts';
 
 /** Raise it when a record or a message changes so that the other end would misread it. */
@@ -15,11 +16,6 @@ if redis.call('HGET', KEYS[1], ARGV[1]) ~= ARGV[2] then return 0 end
 if ARGV[3] == '' then redis.call('HDEL', KEYS[1], ARGV[1]) else redis.call('HSET', KEYS[1], ARGV[1], ARGV[3]) end
 return 1`;
 
-export interface MachineOwner {
-  platform: string;
-  userId: string;
-}
-
 export interface MachineRecord {
   id: string;
   owner: MachineOwner;
@@ -34,8 +30,6 @@ export interface MachineWorkerInfo {
   /** Why it opens no machines just now. */
   trouble?: string;
 }
-
-export const ownerKey = ({ platform, userId }: MachineOwner): string => `${platform}:${userId}`;
 
 /** The start of all keys. Bots and workers with the same `group` share their machines. */
 export const namespaceOf = (group = 'shared'): string => `${KEY_PREFIX}:machines-${FORMAT}-${group}`;

@@ -2,17 +2,12 @@ import { DelayedError, type Job, Worker } from 'bullmq';
 import { UserError } from '../../base/errors.ts';
 import type { Logger } from '../../base/logger.ts';
 import { withTimeout } from '../../base/timeout.ts';
+import { ownerKey } from '../machine-owner.ts';
 import type { RedisAddress } from '../queue/redis-address.ts';
 import { CONNECT_MS, RedisConnection } from '../queue/redis-connection.ts';
 import { Mailbox } from './mailbox.ts';
 import { type Answer, type Call, OPEN_QUEUE, type OpenJob, type Outcome } from './messages.ts';
-import {
-  type MachineRecord,
-  MachineRegistry,
-  type MachineWorkerInfo,
-  namespaceOf,
-  ownerKey,
-} from './registry.ts';
+import { type MachineRecord, MachineRegistry, type MachineWorkerInfo, namespaceOf } from './registry.ts';
 
 const OPENING_AT_ONCE = 4;
 const HAND_BACK_MS = 100;

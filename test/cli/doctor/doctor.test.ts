@@ -28,7 +28,7 @@ test('a sound installation passes, and nothing is written', async () => {
   });
   expect([named('failed'), status, ok, stderr]).toEqual([[], 0, true, '']);
   expect(named('ok').join(' ')).toBe(
-    'configuration discord slack slack redis docker image limits limits limits limits limits index store disk',
+    'configuration discord slack slack redis docker image limits limits limits limits limits machines index store disk',
   );
   expect(readdirSync(cwd)).toEqual(['manuals.sqlite']);
 });
@@ -39,7 +39,7 @@ test('a bot with no Docker passes on the strength of its workers, whose limits a
   const { status, named, stdout } = await doctor({
     env: { REDIS_URL, DOCKER_HOST: `unix://${scratchFolder()}/none.sock` },
   });
-  expect([named('failed'), named('warning'), status]).toEqual([[], ['docker'], 0]);
+  expect([named('failed'), named('warning'), status]).toEqual([[], ['docker', 'machines'], 0]);
   expect(stdout).toContain('stopped at 64 MB');
 });
 

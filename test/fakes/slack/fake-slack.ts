@@ -71,6 +71,11 @@ export class FakeSlack extends FakeService {
     return [...this.#ledger.all.values()];
   }
 
+  /** From now on, a response URL may be used again after its answer. */
+  allowUpdates(): void {
+    this.#ledger.allowsUpdates = true;
+  }
+
   /** What the bot sent to make this message or Home page. */
   payloadOf(message: SlackShown) {
     return this.#views.pages.get(message) ?? this.#conversations.bodyOf(message);

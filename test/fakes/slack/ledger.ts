@@ -53,6 +53,8 @@ interface Host {
 /** What users did, and the one answer that each is owed. */
 export class Ledger {
   readonly all = new Map<string, Envelope>();
+  /** Set by a test of messages that go on changing. The limits of a response URL still hold. */
+  allowsUpdates = false;
   readonly #waiting = new Set<Envelope>();
   readonly #host: Host;
 
@@ -175,7 +177,7 @@ export class Ledger {
     if (content.pinged.length > 0) problems.push('an answer may ping a user group');
     // After a fault, a copy that only the user sees does no harm, nor does the same edit again.
     const harmless = this.#host.spoiled('/') && (replaces || visibility === 'private');
-    if (envelope.message && !harmless) problems.push('a second answer');
+    if (envelope.message && !harmless && !this.allowsUpdates) problems.push('a second answer');
     violate(...problems);
     const image = body.blocks?.find(({ type }) => type === 'image');
     content.file = image && files.image(image);
