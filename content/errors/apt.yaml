@@ -548,7 +548,7 @@
   proof: |
     @use apt
     package hello 1; cp /tmp/repo/*.deb .; chmod 700 .; sudo sed -i 's/"root"/"_apt"/' /etc/apt/apt.conf
-    $ sudo apt install ./hello_1.deb
+    $ sudo apt-get install ./hello_1.deb
 
 - id: apt-needs-reinstall
   says: |

@@ -183,7 +183,7 @@
   asks: my computer boots to an initramfs busybox prompt; boot stops and asks for fsck
   proof: |
     truncate -s 4M disk.img; mkfs.ext4 -q disk.img; debugfs -w -f - disk.img <<<$'mkdir d\nunlink d\nssv state 2' >/dev/null 2>&1; fsck() { command fsck "$@" >/dev/null || [ $? = 1 ]; }
-    $ e2fsck -p ./disk.img
+    $ e2fsck -p ~/disk.img
     @retry
 
 - id: resize-needs-check

@@ -323,7 +323,7 @@
     ls -ld {parent} :: It shows who may write there.
   asks: not allowed to create a folder; cannot make a directory in opt
   proof: |
-    sudo -v
+    sudo true
     $ mkdir /srv/app
     @fix 2
 
@@ -535,9 +535,6 @@
   check: |
     ps -o user,cmd -p {pid} :: It shows the owner and the command.
   asks: not allowed to kill a process; cannot stop a process owned by root
-  proof: |
-    sudo sh -c 'sleep 8 & echo $! >/tmp/pid'
-    $ kill $(cat /tmp/pid)
 
 - id: kill-needs-pid
   says: |

@@ -134,7 +134,8 @@
   proof: |
     @use sshd
     rm .ssh/known_hosts; serve
-    $ script -qc 'ssh -o BatchMode=no server true' /dev/null <<<no
+    printf '#!/bin/sh\necho "$1" >&2; echo no\n' >answer; chmod +x answer
+    $ SSH_ASKPASS=./answer SSH_ASKPASS_REQUIRE=force ssh -o BatchMode=no server true 2>&1 | head -n 4
     @fix 2 host=server
 
 - id: ssh-connection-refused

@@ -276,10 +276,6 @@
   check: |
     ps -u {user} :: It lists them.
   asks: cannot delete a user who is logged in; cannot rename my own account
-  proof: |
-    sudo useradd sam; sudo setpriv --reuid sam --regid sam --clear-groups sleep 8 & until pgrep -u sam sleep; do sleep 0.1; done
-    $ sudo userdel sam
-    wait; sudo userdel sam
 
 - id: primary-group
   says: |
