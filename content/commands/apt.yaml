@@ -115,16 +115,16 @@
   needs: system
   examples: |
     # Install a package
-    or: get a new program or software on Debian or Ubuntu; install software from the terminal; apt install an application; download and install a program
+    or: get a new program or software on Debian or Ubuntu; install software from the terminal; apt install an application; download and install a program; install a program; get an app on Ubuntu; apt install; how to install htop, vlc or gimp
     sudo apt install htop
     fill: package=htop
 
     # Update all the installed software
-    or: refresh the package lists and upgrade the system; apply security patches; update my system from the terminal; install all available updates; bring Ubuntu up to date
+    or: refresh the package lists and upgrade the system; apply security patches; update my system from the terminal; install all available updates; bring Ubuntu up to date; get the latest updates for everything; update Ubuntu; upgrade all packages; update all my apps; patch the server; Windows Update equivalent; apt update and upgrade
     sudo apt update && sudo apt upgrade
 
     # Uninstall a package
-    or: remove a program but keep its settings; uninstall an application; delete an installed program; apt remove
+    or: remove a program but keep its settings; uninstall an application; delete an installed program; apt remove; get rid of a program I installed; remove software that I no longer want; uninstall an app on Ubuntu; take a program off my system; remove a package
     sudo apt remove htop
     fill: package=htop
     harm: removes the package
@@ -150,7 +150,7 @@
     harm: removes packages that nothing needs
 
     # Install a downloaded .deb file with its dependencies
-    or: set up a local Debian package; install a deb from the terminal; what to do with a downloaded .deb; install Chrome or VS Code from its deb
+    or: set up a local Debian package; install a deb from the terminal; what to do with a downloaded .deb; install Chrome or VS Code from its deb; I have a .deb, what now; install Chrome, Discord or VS Code from the deb that I downloaded; open or run a deb file; what to do with a .deb
     sudo apt install ./app.deb
     fill: file=app.deb
 
@@ -247,7 +247,7 @@
     sudo apt install "linux-headers-$(uname -r)"
 
     # Install a compiler and the usual build tools
-    or: get gcc, g++ and make; set up for compiling C programs; install build-essential; tools needed to build software from source
+    or: get gcc, g++ and make; set up for compiling C programs; install build-essential; tools needed to build software from source; install the tools for compiling; get gcc and make; build-essential; no acceptable C compiler found; set up a C and C++ toolchain
     sudo apt install build-essential
 
     # Install the packages needed to compile a package
@@ -279,18 +279,14 @@
     note: The backports repository must be in your sources.
 
     # Install the SSH server
-    or: enable SSH on my machine; allow remote login to this computer; set up openssh-server; let others ssh into my box; turn on sshd
+    or: enable SSH on my machine; allow remote login to this computer; set up openssh-server; let others ssh into my box; turn on sshd; let me ssh into this computer; turn on remote login; set up OpenSSH on Ubuntu
     sudo apt install openssh-server
     note: It starts at once and at every boot. If ufw is on, also run `sudo ufw allow 22/tcp`.
 
     # Install Java
-    or: get a JDK or JRE; set up OpenJDK; java command is missing; install the Java runtime and compiler
+    or: get a JDK or JRE; set up OpenJDK; java command is missing; install the Java runtime and compiler; get a JDK on Ubuntu; java command not found; install javac
     sudo apt install default-jdk
     note: `default-jre` is enough if you only run Java programs.
-
-    # Install pip and venv for Python 3
-    or: get pip3; pip command is missing; set up the Python package installer; install python3-pip
-    sudo apt install python3-pip python3-venv
 
     # Install a desktop environment on a server
     or: add a GUI to a text-only system; get a graphical interface; install Xfce, GNOME or KDE; put a desktop on a minimal install
@@ -402,7 +398,7 @@
     sudo apt install software-properties-common
 
     # Install Node.js and npm
-    or: get node on Debian or Ubuntu; npm command is missing; set up a JavaScript runtime; apt install nodejs
+    or: get node on Debian or Ubuntu; npm command is missing; set up a JavaScript runtime; apt install nodejs; get nodejs on Ubuntu; npm command not found; set up node; node is missing
     sudo apt install nodejs npm
 
     # Install a web server with PHP and a database
@@ -419,10 +415,6 @@
     or: install an RDP server; xrdp; control my Linux desktop remotely; remote desktop into Ubuntu
     sudo apt install xrdp
     note: It listens on port 3389. Do not open that to the internet: use a VPN or an SSH tunnel.
-
-    # Make the python command run Python 3
-    or: python: command not found but python3 works; point python at python3; python-is-python3; default python on Ubuntu
-    sudo apt install python-is-python3
 
     # Check whether a package is available in the repositories
     or: unable to locate package; has no installation candidate; is this program in apt; apt cannot find a package

@@ -2,12 +2,12 @@
   summary: Pack files into one archive, list it, or unpack it
   examples: |
     # Create a compressed archive of a directory
-    or: make a tar.gz tarball; pack or back up a folder; compress a folder into a tgz; tar and gzip a directory; bundle files into one compressed file
+    or: make a tar.gz tarball; pack or back up a folder; compress a folder into a tgz; tar and gzip a directory; bundle files into one compressed file; bundle a folder into one file; make a tar.gz; tar up a folder; make a tarball; compress a folder; pack a directory to send it
     tar -czvf notes.tar.gz notes
     fill: dir=notes
 
     # Extract a tar archive
-    or: unpack, untar or open a tar.gz, tgz, tar.bz2 or tar.xz file; decompress a tarball; unzip a .tar.gz; get the files out of a tar
+    or: unpack, untar or open a tar.gz, tgz, tar.bz2 or tar.xz file; decompress a tarball; unzip a .tar.gz; get the files out of a tar; untar a file; open a tar.gz; unzip a tgz; unpack a tarball; get the files out of a .tar.gz
     before: rm -r project
     tar -xvf project.tar.gz
     fill: file=project.tar.gz
@@ -146,7 +146,7 @@
     fill: dir=project
 
     # Download and extract an archive in one step
-    or: pipe curl into tar; untar from a URL; unpack without saving the tarball; fetch and extract a tar.gz
+    or: pipe curl into tar; untar from a URL; unpack without saving the tarball; fetch and extract a tar.gz; download an archive and unpack it in one step; extract a tar.gz from a URL; fetch and untar without saving; stream a tarball
     needs: network
     curl -fsSL https://example.org/hello.tar.gz | tar -xzf -
     fill: url=https://example.org/hello.tar.gz
@@ -286,7 +286,7 @@
   summary: Pack files into a compressed .zip archive
   examples: |
     # Zip a directory
-    or: compress a folder to send to Windows; create a zip of a folder; make a zip archive recursively; pack a directory with subfolders as zip
+    or: compress a folder to send to Windows; create a zip of a folder; make a zip archive recursively; pack a directory with subfolders as zip; make a zip of a folder; compress a folder into a .zip; zip up some files for a Windows user
     zip -r project.zip project
     fill: dir=project
 
@@ -326,7 +326,7 @@
   summary: List or extract the files in a .zip archive
   examples: |
     # Extract a zip file
-    or: unpack, open or decompress a .zip; unzip a folder; get the files out of a zip; uncompress a zip archive
+    or: unpack, open or decompress a .zip; unzip a folder; get the files out of a zip; uncompress a zip archive; unzip a file; open a zip archive; unpack a .zip
     before: zip -qrm data.zip data
     unzip data.zip
     fill: file=data.zip

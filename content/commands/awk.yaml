@@ -7,7 +7,7 @@
     BEGIN, END :: Run before the first line and after the last
   examples: |
     # Print chosen columns of text
-    or: extract fields separated by spaces; show the first and ninth field; select multiple columns; print certain words of each line
+    or: extract fields separated by spaces; show the first and ninth field; select multiple columns; print certain words of each line; only the second column; get the 2nd or third field of each line; print the first word of every line; extract a column from text; keep just one column
     awk '{print $1, $9}' logs/access.log
 
     # Print the rows where a column passes a test
@@ -15,7 +15,7 @@
     awk -F, 'NR > 1 && $4 >= 8' data/servers.csv
 
     # Add up a column of numbers
-    or: sum or total of the values in a file; sum one number per line; total a field with awk; calculate a column's sum
+    or: sum or total of the values in a file; sum one number per line; total a field with awk; calculate a column's sum; sum the lines of a file by joining them with plus signs; total with paste and bc; quick sum of a list; add numbers using bc
     awk '{sum += $1} END {print sum}' data/numbers.txt
     fill: file=data/numbers.txt
 

@@ -133,12 +133,6 @@
     or: detect Ubuntu or Fedora in bash; branch on the distro; read ID from os-release; distro check for an installer
     . /etc/os-release && echo "$ID $VERSION_ID"
 
-    # Show a desktop notification
-    or: pop-up message from a script; alert me when a command finishes; notify-send; toast on the desktop
-    needs: display
-    notify-send 'Backup finished'
-    fill: text=Backup finished
-
     # Show a dialog box from a script
     or: yes or no box in the terminal; text UI for bash; whiptail prompt; graphical-looking question
     needs: terminal

@@ -14,7 +14,7 @@
     echo "Welcome to $city"
 
     # Store the output of a command in a variable
-    or: capture a result; command substitution; assign a command's result to a variable; save output as a value
+    or: capture a result; command substitution; assign a command's result to a variable; save output as a value; put the result of a command into a var; capture output in a variable; assign what a command prints to a variable; save the result for later in a script
     lines=$(wc -l < logs/app.log)
     after: echo "$lines"
 
@@ -211,7 +211,7 @@
     fill: number=1234567
 
     # Compare two version numbers
-    or: is one version newer; check a minimum version in a script; semantic version comparison; dotted version test
+    or: is one version newer; check a minimum version in a script; semantic version comparison; dotted version test; compare two version numbers in a script; is one version newer than another; version comparison in bash; check for a minimum version; compare dotted versions
     dpkg --compare-versions 1.10 gt 1.9 && echo newer
   pitfalls: |
     There are no fractions: `7 / 2` is 3. Use `bc` or `awk`.

@@ -3,7 +3,7 @@
   needs: kernel
   examples: |
     # Shut the computer down now
-    or: turn off the machine; shut down Linux from the terminal; power off the PC properly; halt the server immediately
+    or: turn off the machine; shut down Linux from the terminal; power off the PC properly; halt the server immediately; turn off my PC; power down the server; shutdown command; switch the laptop off from the terminal
     sudo shutdown -h now
     harm: stops the machine
 
@@ -51,7 +51,7 @@
   needs: kernel
   examples: |
     # Restart the computer
-    or: reboot the server right away; restart Linux from the terminal; reboot my machine by command; restart the system over ssh
+    or: reboot the server right away; restart Linux from the terminal; reboot my machine by command; restart the system over ssh; reboot; bounce the box; reboot now; restart my PC or laptop; power cycle the server; command to reboot; turn the machine off and on again
     sudo reboot
     harm: restarts the machine
 

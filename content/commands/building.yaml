@@ -31,11 +31,6 @@
     sh ./configure && make && sudo make install
     note: Unpack the source, go into its directory and read its README first. The compiler comes in the package `build-essential`.
 
-    # Install the tools for compiling
-    or: get gcc and make; build-essential; no acceptable C compiler found; set up a C and C++ toolchain
-    needs: system
-    sudo apt install build-essential
-
     # Remove a program that was installed from source
     or: undo make install; make uninstall; delete compiled software; uninstall a source build
     needs: system

@@ -7,7 +7,7 @@
     timedatectl status
 
     # Change the system's time zone
-    or: set the timezone; switch to another time zone; clock shows the wrong zone; set the server to UTC
+    or: set the timezone; switch to another time zone; clock shows the wrong zone; set the server to UTC; clock is wrong by a few hours; server shows UTC and I want local time; the time is exactly one hour off
     sudo timedatectl set-timezone Europe/Paris
 
     # List the available time zones

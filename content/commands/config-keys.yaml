@@ -274,7 +274,7 @@
     note: Include your own account, and test before you log out.
 
     # Restrict a user to SFTP in one directory
-    or: sftp-only account with no shell; chroot jail for file transfer; keep a user inside a folder; upload-only ssh user
+    or: sftp-only account with no shell; chroot jail for file transfer; keep a user inside a folder; upload-only ssh user; SFTP-only user; an account that can only upload files and has no shell; jail a user in their folder; chroot an SFTP account; file transfer access without SSH login; give a client access to only one folder on the server
     printf 'Match User alice\n  ChrootDirectory /srv/sftp\n  ForceCommand internal-sftp\n  DisableForwarding yes\n' | sudo tee -a /etc/ssh/sshd_config
     sudo systemctl reload ssh
     fill: user=alice; dir=/srv/sftp

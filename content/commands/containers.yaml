@@ -3,7 +3,7 @@
   needs: service
   examples: |
     # List the containers, running or stopped
-    or: what is running in Docker; show all docker containers; docker ps; find a container's name or ID
+    or: what is running in Docker; show all docker containers; docker ps; find a container's name or ID; see what is running in Docker; which containers are up; show all my containers
     docker ps -a
 
     # Try a shell in a throwaway container

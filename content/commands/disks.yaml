@@ -2,7 +2,7 @@
   summary: Show how much space is used and free on each mounted filesystem
   examples: |
     # Show the free disk space
-    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full
+    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk
     df -h
 
     # Show the space left where a directory is
@@ -55,7 +55,7 @@
   summary: Add up the disk space that files and directories take
   examples: |
     # Show the total size of a directory
-    or: how big is this folder; disk space used by a tree; get the size of a folder; directory size including subfolders; how much space does this directory take
+    or: how big is this folder; disk space used by a tree; get the size of a folder; directory size including subfolders; how much space does this directory take; how heavy is this folder; how big is a folder; how many GB does a directory use; how much does a folder weigh; folder size with everything in it; how much space a folder takes
     du -sh project
     fill: dir=project
 
@@ -81,7 +81,7 @@
     fill: ext=gz; dir=logs
 
     # Find what is using the space on the whole disk
-    or: root partition is full; where did my disk space go; biggest directories under /; free up disk space; no space left on device
+    or: root partition is full; where did my disk space go; biggest directories under /; free up disk space; no space left on device; disk is full, what is eating it; what is filling up my drive; where did all my disk space go; root partition is full and I do not know why; find the folders that hog the storage; server ran out of space, find the cause
     needs: time
     sudo du -xh -d 2 / | sort -rh | head -n 20
     note: `-x` keeps to one filesystem. Repeat it on the largest directory to go deeper.
@@ -125,7 +125,7 @@
   needs: disk
   examples: |
     # List the disks and partitions
-    or: show block devices; find the name of my USB drive; what drives are connected; see all hard disks; list storage devices, mounted or not
+    or: show block devices; find the name of my USB drive; what drives are connected; see all hard disks; list storage devices, mounted or not; what drives do I have; show my hard disks; see all the attached storage; list the drives and their sizes
     lsblk
 
     # Show each partition's filesystem, label and UUID

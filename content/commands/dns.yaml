@@ -8,7 +8,7 @@
     fill: host=example.org
 
     # Look up the mail servers of a domain
-    or: query MX records; find a domain's MX; who handles this domain's email; mail exchanger lookup
+    or: query MX records; find a domain's MX; who handles this domain's email; mail exchanger lookup; nslookup MX; mail records with nslookup; set the query type in nslookup
     dig example.org MX
     fill: host=example.org
 
@@ -91,8 +91,8 @@
     or: compare nameservers; nslookup with a specific server; try a public resolver; query a chosen DNS with nslookup
     nslookup example.org 192.0.2.53
 
-    # Look up the mail servers of a domain
-    or: query MX records; nslookup MX; mail records with nslookup; set the query type in nslookup
+    # Ask nslookup for one type of record
+    or: nslookup -type=mx; query MX or TXT records with nslookup; set the query type in nslookup; nslookup mail exchanger
     nslookup -type=mx example.org
     fill: host=example.org
 

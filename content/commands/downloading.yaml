@@ -21,7 +21,7 @@
     fill: url=http://127.0.0.1:8000/README
 
     # Send JSON to an API
-    or: HTTP POST request with a body and a header; POST JSON with curl; set the content type; call a REST endpoint with data
+    or: HTTP POST request with a body and a header; POST JSON with curl; set the content type; call a REST endpoint with data; hit an API with POST; curl POST request with a JSON body; send a payload to a webhook
     curl -H 'Content-Type: application/json' -d '{"name":"web1"}' https://example.org/api
     fill: url=https://example.org/api
 
@@ -46,7 +46,7 @@
     fill: url=https://example.org/
 
     # Show my public IP address
-    or: what is my external IP; internet-facing address from the terminal; WAN address behind the router; the IP that websites see
+    or: what is my external IP; internet-facing address from the terminal; WAN address behind the router; the IP that websites see; my IP as the internet sees it; find my WAN address; outside IP of my network
     curl https://ifconfig.me
     note: This asks an outside service, which answers with the address that it sees.
 
@@ -143,11 +143,6 @@
     curl -fO 'https://example.org/part[1-10].zip'
     fill: url=https://example.org/part[1-10].zip
 
-    # Download an archive and unpack it in one step
-    or: pipe curl into tar; extract a tar.gz from a URL; fetch and untar without saving; stream a tarball
-    curl -fsSL https://example.org/app.tar.gz | tar -xz
-    fill: url=https://example.org/app.tar.gz
-
     # Upload a file to an FTP server from a script
     or: non-interactive ftp put; send a file with curl over FTP; automate an FTP upload; one-line ftp transfer
     curl -T notes/todo.txt -u alice ftp://ftp.example.org/
@@ -185,7 +180,7 @@
   needs: network
   examples: |
     # Download a file from a URL
-    or: get or save something from the internet; download from the command line; wget a link; fetch a file from the web
+    or: get or save something from the internet; download from the command line; wget a link; fetch a file from the web; download something from a link; grab a file from the internet; save a file from a website in the terminal
     wget https://example.org/app.tar.gz
     fill: url=https://example.org/app.tar.gz
 

@@ -148,10 +148,6 @@
     or: where are a program's settings; conffiles; which files in /etc belong to it; find a package's config
     dpkg-query -W -f='${Conffiles}\n' cron
     fill: package=cron
-
-    # Compare two version numbers in a script
-    or: is one version newer than another; version comparison in bash; check for a minimum version; compare dotted versions
-    dpkg --compare-versions 1.10 gt 1.9 && echo newer
   pitfalls: |
     It does not fetch dependencies. `apt install ./app.deb` does.
     In `-l`, `ii` means installed, and `rc` removed with its configuration left behind.
@@ -186,7 +182,7 @@
   summary: Choose which of several programs a general name such as editor or java runs
   examples: |
     # Change the system's default editor
-    or: make vim the default instead of nano; choose the editor that visudo opens; set the default text editor for all users; switch the editor alternative
+    or: make vim the default instead of nano; choose the editor that visudo opens; set the default text editor for all users; switch the editor alternative; change the default editor for the whole system; update-alternatives editor; which editor visudo opens; system-wide text editor
     needs: terminal
     sudo update-alternatives --config editor
 

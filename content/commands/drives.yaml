@@ -7,7 +7,7 @@
   needs: disk
   examples: |
     # Make a bootable USB stick from an ISO
-    or: create a live or installer USB; flash an image to an SD card; burn an iso to a pendrive; Rufus or Etcher from the terminal
+    or: create a live or installer USB; flash an image to an SD card; burn an iso to a pendrive; Rufus or Etcher from the terminal; put an ISO on a pendrive; create a live USB; flash a Linux installer to a USB drive; Rufus or Etcher equivalent; make an install stick
     sudo dd if=debian.iso of=/dev/sdb bs=4M status=progress conv=fsync
     fill: file=debian.iso; device=/dev/sdb
     note: Name the whole stick, not a partition, and check it with `lsblk`. This does not work for Windows installer images.

@@ -50,7 +50,7 @@
   needs: terminal
   examples: |
     # Edit a text file the easy way
-    or: simple beginner's editor; create or modify a file; open a file in a terminal editor; like Notepad in the terminal; change the text of a file
+    or: simple beginner's editor; create or modify a file; open a file in a terminal editor; like Notepad in the terminal; change the text of a file; edit a file in the terminal; open a file and change it; simple editor for a beginner; Notepad for the command line; modify a config file over SSH
     nano notes/todo.txt
     fill: file=notes/todo.txt
 
@@ -59,7 +59,7 @@
     nano -l +6 logs/app.log
 
     # Edit a system file
-    or: change a config as root; edit a file in /etc; cannot save because permission is denied; open a protected file as administrator
+    or: change a config as root; edit a file in /etc; cannot save because permission is denied; open a protected file as administrator; edit a system file with nano as root; file is unwritable in the editor; cannot save changes in /etc; open a config file as administrator; modify a read-only system file
     sudo nano /etc/hosts
     fill: file=/etc/hosts
 
@@ -70,7 +70,7 @@
     after: git var GIT_EDITOR
 
     # Save and exit in nano
-    or: quit nano; write a file and close nano; get out of the nano editor; what does ^X mean; save changes in nano
+    or: quit nano; write a file and close nano; get out of the nano editor; what does ^X mean; save changes in nano; keep what I typed in nano; write the file in nano; get out of nano; close nano and keep my edits; what ^X and ^O mean
     nano notes/todo.txt
     note: Press Ctrl+O and Enter to save, then Ctrl+X to leave. In the help lines, `^` means Ctrl and `M-` means Alt.
 
@@ -104,10 +104,6 @@
     needs: nothing
     echo 'set linenumbers' >> ~/.nanorc
     after: cat ~/.nanorc
-
-    # Change the default editor for the whole system
-    or: update-alternatives editor; make vim the default instead of nano; which editor visudo opens; system-wide text editor
-    sudo update-alternatives --config editor
   pitfalls: |
     In its help, `^` means Ctrl and `M-` means Alt.
     "File is unwritable" means that you lack permission. Leave, and start again with `sudo`.

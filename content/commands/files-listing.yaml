@@ -7,7 +7,7 @@
     780 Mar 11 :: The size in bytes, and when the content last changed
   examples: |
     # List the files in a directory
-    or: see what is in a folder; show directory contents; like dir on Windows; view the files here
+    or: see what is in a folder; show directory contents; like dir on Windows; view the files here; dir equivalent; show the files here; what files are in this directory
     ls notes
     fill: dir=notes
 
@@ -16,7 +16,7 @@
     ls -lh logs
 
     # List all files, hidden ones too
-    or: show dotfiles; names starting with a dot; see hidden files and folders; reveal dot files in a listing
+    or: show dotfiles; names starting with a dot; see hidden files and folders; reveal dot files in a listing; see the dotfiles; show hidden files; ls does not show files that start with a dot; reveal hidden folders
     ls -A awkward
 
     # List files by date, the newest last
@@ -81,7 +81,7 @@
     fill: file=project.tar.gz
 
     # Show the permissions of a file
-    or: check who can read, write or execute a file; view the access rights of a file; see a file's mode; what permissions does this file have
+    or: check who can read, write or execute a file; view the access rights of a file; see a file's mode; what permissions does this file have; check the permissions of a file; who can read or write a file; see a file's access rights
     ls -l notes/private.txt
     fill: file=notes/private.txt
     note: After the first character come three sets of `rwx`: for the owner, the group and everyone else.
@@ -154,7 +154,7 @@
   summary: Change the shell's working directory
   examples: |
     # Go into a directory
-    or: change folder; move, switch or navigate to another path; open a folder in the terminal; enter a directory
+    or: change folder; move, switch or navigate to another path; open a folder in the terminal; enter a directory; change directory; navigate to a folder; move into another folder
     cd project/src
     after: pwd
     fill: dir=project/src
@@ -218,11 +218,6 @@
     needs: system
     cd /mnt/c/Users
 
-    # Go to the directory that a script is in
-    or: cd to the script's own folder; make a script run from its location; set the working directory to where the script lives; relative paths break when a script is called from elsewhere
-    cd "$(dirname "$0")" || exit
-    after: pwd
-
     # Go into a directory whose name starts with a dash
     or: cd to a folder beginning with a hyphen; enter a directory that looks like an option; cd says invalid option; folder name with a leading minus
     before: mkdir ./-old
@@ -251,7 +246,7 @@
   summary: Print the path of the directory you are in
   examples: |
     # Show which directory you are in
-    or: where am I; print the current working folder; current path; get the working directory
+    or: where am I; print the current working folder; current path; get the working directory; what folder am I in; my current location in the terminal; pwd; which directory is this
     pwd
 
     # Show the real path of the current directory
@@ -328,7 +323,7 @@
   summary: Print files, one after another
   examples: |
     # Show the contents of a file
-    or: print, read, display or view a text file; see what is in a file; open a text file in the terminal; like type on Windows
+    or: print, read, display or view a text file; see what is in a file; open a text file in the terminal; like type on Windows; print a file to the screen; read a text file in the terminal; view a file; see what is inside a file; type equivalent
     cat notes/poem.txt
     fill: file=notes/poem.txt
 
@@ -486,7 +481,7 @@
     fill: url=https://example.org
 
     # Change the default program for a type of file
-    or: set file associations; choose which app opens PDFs; default application for a MIME type; always open with another program
+    or: set file associations; choose which app opens PDFs; default application for a MIME type; always open with another program; set the default application for a file type; change which program opens PDFs; file association; open with another app by default; xdg-mime
     xdg-mime default org.gnome.Evince.desktop application/pdf
   pitfalls: |
     It needs a desktop, so it fails over a plain ssh login.

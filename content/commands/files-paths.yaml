@@ -2,7 +2,7 @@
   summary: 'Give a file another name: a hard link or a symbolic link'
   examples: |
     # Create a symbolic link
-    or: make a symlink, soft link or shortcut to a file; link one path to another; ln -s; point a name at a file
+    or: make a symlink, soft link or shortcut to a file; link one path to another; ln -s; point a name at a file; make a symlink; make a shortcut to a file; ln -s argument order; point a name at another file
     ln -s notes/todo.txt todo
     after: ls -l todo
     fill: file=notes/todo.txt
@@ -33,7 +33,7 @@
     note: The existing directory comes first, and the name of the new link second.
 
     # Make a program available as a command everywhere
-    or: run my script from any directory; link an executable into /usr/local/bin; call a script by name without its path; install my own script as a command
+    or: run my script from any directory; link an executable into /usr/local/bin; call a script by name without its path; install my own script as a command; run my script from anywhere; call a program by its name without the full path; install my script as a command
     needs: system
     sudo ln -s "$PWD/scripts/greet.sh" /usr/local/bin/greet
     fill: file=scripts/greet.sh
@@ -126,7 +126,7 @@
     fill: file=/var/log/dpkg.log
 
     # Find the directory that a script is in
-    or: location of the running script; get a script's own path; folder where my bash script lives; source directory of a script
+    or: location of the running script; get a script's own path; folder where my bash script lives; source directory of a script; go to the directory that a script is in; cd to the script's own folder; make a script run from its location; set the working directory to where the script lives; relative paths break when a script is called from elsewhere
     dirname "$(realpath "$0")"
 
     # Create the directory for a file before writing it

@@ -2,7 +2,7 @@
   summary: Copy files and directories
   examples: |
     # Copy a file
-    or: make a duplicate under a new name; duplicate a file; copy and rename a file; clone a document
+    or: make a duplicate under a new name; duplicate a file; copy and rename a file; clone a document; make a copy of a file; duplicate a file under a new name; copy and paste a file
     cp notes/todo.txt todo-copy.txt
     fill: file=notes/todo.txt; file=todo-copy.txt
 
@@ -12,7 +12,7 @@
     fill: ext=txt
 
     # Copy a directory and everything in it
-    or: duplicate a folder recursively; copy a folder with its subfolders; cp says omitting directory; like xcopy
+    or: duplicate a folder recursively; copy a folder with its subfolders; cp says omitting directory; like xcopy; copy a folder; cp -r; duplicate a whole directory somewhere else
     cp -r project project-copy
     after: ls project-copy
     fill: dir=project; dir=project-copy
@@ -62,7 +62,7 @@
     cp -av .[!.]* /tmp/dotfiles/
 
     # Copy a file into a system directory
-    or: copy as root; permission denied when copying to /usr or /etc; paste a file into a protected folder; cp with administrator rights
+    or: copy as root; permission denied when copying to /usr or /etc; paste a file into a protected folder; cp with administrator rights; permission denied when pasting into /usr or /opt; put a file in a root-owned folder; move files as administrator; cannot copy to /etc
     sudo cp data/settings.json /etc/
     after: ls -l /etc/settings.json
     fill: file=data/settings.json; dir=/etc
@@ -147,13 +147,13 @@
   summary: Move or rename files and directories
   examples: |
     # Rename a file
-    or: change the name of a file; give a file a new name; like ren on Windows; change a filename
+    or: change the name of a file; give a file a new name; like ren on Windows; change a filename; give a file a different name
     mv notes/poem.txt notes/verse.txt
     after: ls notes
     fill: file=notes/poem.txt; file=notes/verse.txt
 
     # Move files into another directory
-    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder
+    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder; move all jpg files into a folder; move every file with one extension; put all the PDFs in another folder; move a file somewhere else; cut and paste a file; move files of one type with a wildcard; move a file from Downloads to Documents; move several files at once
     mv -v data/*.txt notes/
 
     # Rename a directory
@@ -282,7 +282,7 @@
     rename -n 's|/|/old-|' logs/*
 
     # Replace the spaces in file names with underscores
-    or: remove whitespace from names; get rid of spaces in file names; change blanks to underscores in a folder; clean up names with spaces
+    or: remove whitespace from names; get rid of spaces in file names; change blanks to underscores in a folder; clean up names with spaces; strip the spaces out of filenames; remove spaces from the names of many files; rename files so that they have no spaces
     rename -v 's/ /_/g' awkward/*.txt
 
     # Make file names lower case
@@ -308,14 +308,14 @@
   summary: Delete files and directories for good
   examples: |
     # Delete a file
-    or: remove or erase a file; get rid of a file; like del on Windows; rm a document
+    or: remove or erase a file; get rid of a file; like del on Windows; rm a document; remove a file; erase one file from the terminal
     rm notes/poem.txt
     after: ls notes
     fill: file=notes/poem.txt
     harm: deletes the file
 
     # Delete a directory and everything in it
-    or: remove a non-empty folder recursively; delete a folder with files in it; rmdir says directory not empty; get rid of a whole folder
+    or: remove a non-empty folder recursively; delete a folder with files in it; rmdir says directory not empty; get rid of a whole folder; toss a folder with stuff in it; remove a folder that is not empty; delete a folder; rm -r; get rid of a directory with all its files; nuke a whole folder
     rm -rv project
     fill: dir=project
     harm: deletes the directory and all in it
@@ -351,7 +351,7 @@
     harm: deletes the link
 
     # Delete everything in a directory but keep the directory
-    or: empty a folder; remove all files inside a directory including hidden ones; clear the contents of a folder; wipe what is in a directory
+    or: empty a folder; remove all files inside a directory including hidden ones; clear the contents of a folder; wipe what is in a directory; clear out a directory; remove all the files inside a folder; wipe the contents but not the folder itself
     find data -mindepth 1 -delete
     after: ls -A data
     fill: dir=data
@@ -488,12 +488,12 @@
   summary: Create directories
   examples: |
     # Create a directory
-    or: make a new folder; add a folder; like md on Windows; make a subdirectory
+    or: make a new folder; add a folder; like md on Windows; make a subdirectory; add a subfolder; mkdir
     mkdir reports
     fill: dir=reports
 
     # Create a directory along with its missing parents
-    or: nested folders; whole path; no error if it already exists; make directories recursively
+    or: nested folders; whole path; no error if it already exists; make directories recursively; mkdir -p; make nested folders in one go; create a whole path at once; create a folder when the parent does not exist; make a folder inside a folder that is not there yet; create several levels of directories; make intermediate directories automatically
     mkdir -pv archive/2024/march
     fill: dir=archive/2024/march
 
@@ -560,7 +560,7 @@
   summary: Set a file's times, creating it empty if it is missing
   examples: |
     # Create an empty file
-    or: make a new blank file; create a file; new text file from the terminal; touch a file into existence
+    or: make a new blank file; create a file; new text file from the terminal; touch a file into existence; make a new file; create a text file from the terminal; new blank file
     touch new.txt
     after: ls -l new.txt
     fill: file=new.txt

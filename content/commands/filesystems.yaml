@@ -13,7 +13,7 @@
     harm: erases the partition
 
     # Format a USB stick as FAT32
-    or: make a flash drive readable on Windows and Mac; format a pendrive or SD card; erase and format a USB drive; create a vfat filesystem
+    or: make a flash drive readable on Windows and Mac; format a pendrive or SD card; erase and format a USB drive; create a vfat filesystem; wipe a flash drive so that it works on Windows; format a pendrive; erase and reformat an SD card or thumb drive
     sudo mkfs.vfat -F 32 -n STICK /dev/sdb1
     fill: device=/dev/sdb1
     note: Find its name with `lsblk`, and unmount it first.

@@ -2,7 +2,7 @@
   summary: Search a directory tree for files by name, size, age and more, and act on them
   examples: |
     # Find files by name
-    or: search subfolders recursively for a file name or extension; look for a file in a folder tree; find with a wildcard name; like dir /s with a pattern
+    or: search subfolders recursively for a file name or extension; look for a file in a folder tree; find with a wildcard name; like dir /s with a pattern; search for a file by its name; look for a file in this folder and below; find a file called something
     find . -name '*.txt'
     fill: ext=txt
 
@@ -18,7 +18,7 @@
     find . -type f -mtime -1
 
     # Delete files older than 30 days
-    or: find and remove old logs; clean up by age; purge files by date; remove backups older than N days
+    or: find and remove old logs; clean up by age; purge files by date; remove backups older than N days; clean up old logs or backups; remove files older than a week; purge files past a certain age; auto delete old files
     before: touch logs/*.log
     find logs -type f -mtime +30 -print -delete
     fill: number=30; dir=logs
@@ -43,7 +43,7 @@
     find /usr/bin -type f -perm -4000
 
     # Find a file anywhere on the system by name
-    or: search the whole disk for a file; where is a file on my computer; look for a file in all directories; find without permission denied messages; locate a lost file
+    or: search the whole disk for a file; where is a file on my computer; look for a file in all directories; find without permission denied messages; locate a lost file; where did I save a file; I lost a file and only know its name; search the whole computer for a file; where is this file on my disk; cannot remember which folder a file is in; look everywhere for a file
     find / -name 'servers.csv' 2> /dev/null
     status: 1
     fill: file=servers.csv
@@ -105,7 +105,7 @@
     fill: number=30
 
     # Find files modified in the last few minutes
-    or: what changed in the past hour; files just written; recently touched files by minutes; which files did that program just change
+    or: what changed in the past hour; files just written; recently touched files by minutes; which files did that program just change; what changed in the last hour; files touched in the past 30 minutes; which files were just written
     before: touch notes/todo.txt
     find . -type f -mmin -60
     fill: number=60
@@ -319,7 +319,7 @@
     fill: dir=awkward
 
     # Find files in this directory only, not below it
-    or: limit search depth; non-recursive; find with maxdepth; do not search subfolders
+    or: limit search depth; non-recursive; find with maxdepth; do not search subfolders; limit how deep find goes; find -maxdepth; find only two levels deep; stop find from going into subfolders; non-recursive find; search only the top level; restrict the search depth
     find . -maxdepth 1 -type f
 
     # Find broken symbolic links
@@ -331,7 +331,7 @@
     find notes -type f -newermt 2024-01-01
 
     # List the largest files under a directory
-    or: top five biggest files, recursively; find the biggest files; sort all files in subfolders by size; which files use the most space
+    or: top five biggest files, recursively; find the biggest files; sort all files in subfolders by size; which files use the most space; biggest files on my system; top ten largest files on the disk; find huge files that waste space; which files take the most room
     find . -type f -printf '%s %p\n' | sort -rn | head -n 5
 
     # Find files that anyone can write to

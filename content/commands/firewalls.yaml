@@ -152,7 +152,7 @@
     sudo ufw allow 22/tcp && sudo ufw enable
 
     # Open a port in the firewall
-    or: allow web traffic on Ubuntu; ufw allow a port; let connections in on a port; unblock a port
+    or: allow web traffic on Ubuntu; ufw allow a port; let connections in on a port; unblock a port; let port 443 through; allow a port in ufw; open port 80 on my server; unblock a port for incoming traffic
     sudo ufw allow 443/tcp
     fill: port=443
 

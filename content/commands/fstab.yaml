@@ -14,7 +14,7 @@
   needs: disk
   examples: |
     # Mount a disk automatically at every boot
-    or: make a mount permanent; keep a partition mounted after a reboot; automount a drive at startup; add a disk to fstab; my second drive is not mounted after booting
+    or: make a mount permanent; keep a partition mounted after a reboot; automount a drive at startup; add a disk to fstab; my second drive is not mounted after booting; keep a disk mounted after reboot; add a drive to fstab; mount my second drive permanently
     echo 'LABEL=data /data ext4 defaults,nofail 0 2' | sudo tee -a /etc/fstab
 
     # Check /etc/fstab for mistakes before rebooting

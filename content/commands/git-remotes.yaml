@@ -7,15 +7,15 @@
     git push :: Upload your commits
   examples: |
     # Upload your commits
-    or: git push; send my changes to GitHub; publish commits to the remote; update the server's repository
+    or: git push; send my changes to GitHub; publish commits to the remote; update the server's repository; get my code onto GitHub; push my changes; send my commits to the remote; publish my work to GitLab
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
     git push
 
-    # Get the latest changes from the remote
-    or: git pull; update my local repository; download new commits from GitHub; refresh a cloned repo
+    # Get the latest commits from the remote repository
+    or: git pull; update my local repository; download new commits from GitHub; refresh a cloned repo; get my teammates' changes; update my local repository from GitHub; bring my clone up to date
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main

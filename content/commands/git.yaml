@@ -316,7 +316,7 @@
     harm: discards the file's uncommitted edits
 
     # Discard all uncommitted changes in Git
-    or: throw away local modifications; reset the working tree to the last commit; start again from HEAD; undo all unstaged and staged edits
+    or: throw away local modifications; reset the working tree to the last commit; start again from HEAD; undo all unstaged and staged edits; throw away everything I changed since the last commit; reset my working copy to a clean state; drop all local edits; start over from the last commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md

@@ -2,7 +2,7 @@
   summary: Describe the processor, with its model, cores, caches and features
   examples: |
     # Show the CPU model and how many cores it has
-    or: what processor does this machine have; cpu information and architecture; get CPU info; processor specifications; details of my CPU from the terminal
+    or: what processor does this machine have; cpu information and architecture; get CPU info; processor specifications; details of my CPU from the terminal; what CPU do I have; processor details; CPU specs
     lscpu
 
     # List each logical CPU with its core and socket
@@ -10,7 +10,7 @@
     lscpu -e
 
     # Check whether the processor supports virtualization
-    or: is VT-x or AMD-V available; am I inside a virtual machine or hypervisor; can I run KVM; is virtualization enabled in the BIOS; hardware virtualisation support
+    or: is VT-x or AMD-V available; am I inside a virtual machine or hypervisor; can I run KVM; is virtualization enabled in the BIOS; hardware virtualisation support; VT-x or AMD-V flags for KVM; vmx or svm flag; can this CPU host virtual machines; check for hardware virtualisation
     needs: hardware
     lscpu | grep -iE 'virtualization|hypervisor'
 
@@ -152,7 +152,7 @@
     VERSION_ID, VERSION_CODENAME :: Such as `12` and `bookworm`
   examples: |
     # Find out which Linux distribution and version this is
-    or: what operating system or distro release am I running; check my Linux version; which distro is installed; OS name and version from the terminal; which version of Ubuntu or Debian is this
+    or: what operating system or distro release am I running; check my Linux version; which distro is installed; OS name and version from the terminal; which version of Ubuntu or Debian is this; what OS is this server running; which distro am I on; check the operating system version; what flavour of Linux is this; is this Ubuntu or CentOS; what Linux do I have; get the OS name
     cat /etc/os-release
 
     # Get the release's code name in a script
@@ -160,7 +160,7 @@
     . /etc/os-release && echo "$VERSION_CODENAME"
 
     # Show which Ubuntu or Debian release this is
-    or: what version of Ubuntu am I on; lsb_release; check my Mint or Debian version; release number and code name
+    or: what version of Ubuntu am I on; lsb_release; check my Mint or Debian version; release number and code name; which Ubuntu am I on; what Ubuntu do I have; find my Ubuntu version; am I running 22.04 or 24.04; which Debian is installed; which release am I running; tell which Mint I have
     needs: package
     lsb_release -a
     note: `cat /etc/os-release` works on every distribution.
@@ -180,7 +180,7 @@
   needs: hardware
   examples: |
     # Show a summary of all the hardware
-    or: what are my computer's specs; system information like Device Manager; list all components; full hardware inventory
+    or: what are my computer's specs; system information like Device Manager; list all components; full hardware inventory; show my PC's specs; what hardware do I have; system information; Device Manager equivalent
     sudo lshw -short
 
     # Show which network cards there are, and their drivers

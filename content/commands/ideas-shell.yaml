@@ -211,17 +211,17 @@
     %1, %+, %- :: Job 1; the current job; the one before
   examples: |
     # Run a command in the background
-    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job
+    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job; start a program and get my prompt back; run something without blocking the terminal; launch in the background with an ampersand
     sleep 60 &
     after: jobs
 
     # Get the process ID of a background command
-    or: PID of the last job; dollar bang; save the pid of a started process; pid of what I just launched
+    or: PID of the last job; dollar bang; save the pid of a started process; pid of what I just launched; get the PID of a command that I just started in the background; process ID of the last background job; $! variable; save a child's pid in a script; remember the PID to kill it later
     sleep 60 &
     echo $!
 
     # Move a running command to the background, after pressing Ctrl+Z
-    or: forgot the ampersand; send an already running process to the background; suspend and continue a job; free the terminal without restarting a program
+    or: forgot the ampersand; send an already running process to the background; suspend and continue a job; free the terminal without restarting a program; move a running command to the background; push a foreground process to the background without restarting; free the terminal while a job runs; background an already running program
     needs: terminal
     bg
     note: Press Ctrl+Z to pause the command, then type `bg`.

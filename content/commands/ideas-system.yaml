@@ -309,8 +309,8 @@
     or: detect the hypervisor; am I in a VM; is this server physical or virtual; am I inside Docker
     systemd-detect-virt
 
-    # Check whether the processor supports virtualization
-    or: VT-x or AMD-V flags for KVM; vmx or svm flag; can this CPU host virtual machines; check for hardware virtualisation
+    # Look for the vmx or svm flag in /proc/cpuinfo
+    or: count the cores with the vmx flag; grep cpuinfo for svm; what the vmx and svm CPU flags show; virtualization flags in cpuinfo
     needs: hardware
     grep -Ec 'vmx|svm' /proc/cpuinfo
 

@@ -28,12 +28,6 @@
     sleep 60 &
     after: jobs
     fill: command=sleep 60
-
-    # Get the PID of a command that I just started in the background
-    or: process ID of the last background job; $! variable; save a child's pid in a script; remember the PID to kill it later
-    sleep 60 &
-    echo "$!"
-    fill: command=sleep 60
   pitfalls: |
     Jobs belong to one shell. From another terminal, use `ps`.
   related: job control, fg, bg, disown
@@ -62,11 +56,6 @@
     or: return to the editor after Ctrl+Z; get back into vim after suspending it; fg by command name; reopen a stopped nano
     fg %vim
 
-    # Move a running command to the background
-    or: forgot the ampersand; push a foreground process to the background without restarting; free the terminal while a job runs; background an already running program
-    bg
-    note: First press Ctrl+Z to pause the command. `bg` lets it go on, and `disown` then keeps it alive when the terminal closes.
-
     # Leave a shell that says "There are stopped jobs"
     or: cannot exit the terminal; get rid of suspended jobs; kill stopped jobs; logout is refused
     jobs
@@ -82,7 +71,7 @@
   summary: Run a command so that it survives the closing of the terminal
   examples: |
     # Keep a command running after you log out
-    or: survive an ssh disconnect; immune to hang-ups; keep a process running after closing ssh; run a script after the terminal is closed; nohup in the background
+    or: survive an ssh disconnect; immune to hang-ups; keep a process running after closing ssh; run a script after the terminal is closed; nohup in the background; leave something running overnight after I disconnect; keep a script going when I close the terminal; keep a process alive after the SSH session ends; run a program that survives closing PuTTY; let a job continue when I shut my laptop
     nohup sleep 60 > /dev/null 2>&1 &
     after: jobs
     fill: command=sleep 60
@@ -144,7 +133,7 @@
     note: Press Ctrl+Z first. What it prints later is lost.
 
     # Start a graphical program without tying up the terminal
-    or: launch an app and close the terminal; detach a GUI application; open a program silently from the shell; app closes when I close the terminal
+    or: launch an app and close the terminal; detach a GUI application; open a program silently from the shell; app closes when I close the terminal; start a graphical program and keep using the terminal; launch an app detached from the shell; open a GUI program without tying up the prompt; close the terminal but keep the app; run an application without its messages
     needs: display
     setsid -f xclock > /dev/null 2>&1
     fill: command=xclock
@@ -194,7 +183,7 @@
   summary: Run a command, and end it if it takes too long
   examples: |
     # Stop a command after some seconds
-    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long
+    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long; kill a command if it takes longer than ten seconds; give a command a time limit; run a program for only so long; abort a command that hangs too long; set a timeout on a command; let something run for 5 minutes at most; automatically end a script after a while
     timeout 1 sleep 60
     status: 124
     fill: number=1; command=sleep 60

@@ -230,7 +230,7 @@
     sys/ :: Kernel settings that root may change
   examples: |
     # Show how much RAM the machine has
-    or: total and available memory according to the kernel; how much memory is installed; total RAM size; read /proc/meminfo
+    or: total and available memory according to the kernel; how much memory is installed; total RAM size; read /proc/meminfo; how much RAM do I have; total installed memory; how many GB of RAM are in this machine; memory size of the server
     head -n 3 /proc/meminfo
 
     # Show the state of a process from its PID

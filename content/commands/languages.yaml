@@ -41,7 +41,7 @@
     note: Type `exit()`, or press Ctrl+D.
 
     # Make the python command run Python 3
-    or: python command not found; python is python3; default python version; alias python to python3
+    or: python command not found; python is python3; default python version; alias python to python3; python: command not found but python3 works; point python at python3; python-is-python3; default python on Ubuntu
     needs: system
     sudo apt install python-is-python3
 
@@ -71,7 +71,7 @@
     note: Enter a virtual environment first: `python3 -m venv .venv && source .venv/bin/activate`.
 
     # Install pip
-    or: pip command not found; get pip3 on Ubuntu; no module named pip; set up the python package manager
+    or: pip command not found; get pip3 on Ubuntu; no module named pip; set up the python package manager; install pip and venv for Python 3; get pip3; pip command is missing; set up the Python package installer; install python3-pip
     sudo apt install python3-pip python3-venv
 
     # Install the packages in requirements.txt
@@ -172,10 +172,6 @@
     # Show which version of Node.js is installed
     or: check the node version; is nodejs installed; node release number; which npm version
     node --version && npm --version
-
-    # Install Node.js and npm
-    or: get nodejs on Ubuntu; npm command not found; set up node; node is missing
-    sudo apt install nodejs npm
   pitfalls: |
     Do not use `sudo` with it inside a project: the files then belong to root.
   related: pip, git
@@ -193,10 +189,6 @@
     # Show which version of Java is installed
     or: check the java version; is java installed; which JDK do I have; JRE release number
     java -version
-
-    # Install Java
-    or: get a JDK on Ubuntu; java command not found; set up OpenJDK; install javac
-    sudo apt install default-jdk
 
     # Run a Java source file
     or: compile and run a .java file; execute Hello.java; try java code in the terminal; single-file java program

@@ -6,7 +6,7 @@
     date
 
     # Print the date in a chosen format
-    or: today as YYYY-MM-DD; hours and minutes; format the date; custom date output
+    or: today as YYYY-MM-DD; hours and minutes; format the date; custom date output; today's date as YYYY-MM-DD; date as year, month and day; format the output of date; show only the time as hours and minutes
     date '+%F %H:%M'
 
     # Put today's date in a file name

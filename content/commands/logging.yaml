@@ -3,7 +3,7 @@
   needs: systemd
   examples: |
     # Show the logs of one service
-    or: why did a daemon or unit fail; read its messages; view a systemd service's log; journalctl for a unit; where are the logs of my service
+    or: why did a daemon or unit fail; read its messages; view a systemd service's log; journalctl for a unit; where are the logs of my service; see the log of nginx or another unit; read a service's output; where are the logs of my systemd service
     sudo journalctl -u ssh -e
     fill: service=ssh
 

@@ -37,7 +37,7 @@
     q :: Quit
   examples: |
     # Watch CPU and memory use live
-    or: task manager; system monitor; why is the machine slow; check CPU usage; see system resource usage in real time; live list of processes
+    or: task manager; system monitor; why is the machine slow; check CPU usage; see system resource usage in real time; live list of processes; monitor system resources; see what is using my CPU and RAM; live view of the processes
     needs: terminal
     top
     note: Press `M` to sort by memory, `P` by CPU, and `q` to quit.
@@ -279,7 +279,7 @@
     fill: dir=/mnt
 
     # Kill the process that is using a port
-    or: free up a TCP port; kill whatever is listening on a port; stop the server on a port; release a port that is already in use
+    or: free up a TCP port; kill whatever is listening on a port; stop the server on a port; release a port that is already in use; free up a port; kill whatever is on port 3000; stop the thing that is listening on a port; release a port that is taken
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     fuser -k 8080/tcp

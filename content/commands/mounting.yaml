@@ -3,7 +3,7 @@
   needs: disk
   examples: |
     # Mount a partition or USB drive
-    or: access the files on an external disk; mount a hard drive from the terminal; open a flash drive by command; attach a second disk to a folder
+    or: access the files on an external disk; mount a hard drive from the terminal; open a flash drive by command; attach a second disk to a folder; access my second hard drive; mount an external disk; get at the files on another partition; mount a USB stick by hand
     sudo mount /dev/sdb1 /mnt
     fill: device=/dev/sdb1; dir=/mnt
     note: `lsblk` shows the partition's name.
@@ -27,7 +27,7 @@
     sudo mount -o remount,rw /
 
     # Mount an NFS share
-    or: attach a network folder from a file server; connect to an NFS export; mount a NAS over nfs; use a remote Linux folder by NFS
+    or: attach a network folder from a file server; connect to an NFS export; mount a NAS over nfs; use a remote Linux folder by NFS; mount my NAS share; attach network storage
     sudo mount -t nfs files.example.org:/srv/share /mnt
     fill: host=files.example.org
 
@@ -54,7 +54,7 @@
     note: If it comes up read-only, turn off Fast Startup and hibernation in Windows.
 
     # Mount a Windows network share
-    or: connect to a Samba or SMB folder; map a network drive; mount a NAS with cifs; access a shared folder on a Windows PC
+    or: connect to a Samba or SMB folder; map a network drive; mount a NAS with cifs; access a shared folder on a Windows PC; mount a Samba or SMB share from my NAS; access a CIFS shared folder
     sudo mount -t cifs //files.example.org/share /mnt -o "username=alice,uid=$(id -u)"
     fill: host=files.example.org; dir=/mnt; user=alice
     note: It needs the package cifs-utils, and asks for the password.

@@ -116,7 +116,7 @@
   needs: network
   examples: |
     # Show my IP addresses
-    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP
+    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP
     needs: nothing
     ip addr show
 
@@ -321,7 +321,7 @@
     nmcli device wifi list
 
     # Connect to a Wi-Fi network
-    or: join a wireless SSID with a password; connect to wifi from the command line; set up wireless without a GUI; log on to a WPA2 network
+    or: join a wireless SSID with a password; connect to wifi from the command line; set up wireless without a GUI; log on to a WPA2 network; get on Wi-Fi with no GUI; join a wireless network from the terminal; connect a headless server to Wi-Fi; enter the Wi-Fi name and password by command
     nmcli --ask device wifi connect HomeNet
 
     # List the saved network connections

@@ -5,7 +5,7 @@
   needs: network
   examples: |
     # Check whether a host is reachable
-    or: is a server up; test my internet connection; ping a website or IP; ping only four times; does this machine respond
+    or: is a server up; test my internet connection; ping a website or IP; ping only four times; does this machine respond; check if my internet works; am I online; test my connection; see if a server is up; ping a site; is the other machine alive
     ping -c 4 example.org
     fill: host=example.org
 
@@ -132,13 +132,13 @@
   summary: List network sockets, with the ports that are listening and the open connections
   examples: |
     # List the listening ports and their processes
-    or: which ports are open on this machine; what services accept connections; what programs are listening on which ports; netstat -tulpn replacement; show all open ports with PIDs
+    or: which ports are open on this machine; what services accept connections; what programs are listening on which ports; netstat -tulpn replacement; show all open ports with PIDs; which ports are open on my machine; what is listening; netstat -tulpn equivalent; see all the services with open ports
     before: nc -l 8080 >/dev/null & sleep 0.3
     ss -tulpn
     note: Use `sudo` to see the programs of other users.
 
     # Show which process is listening on a port
-    or: who is using port 8080; address already in use; what is using this port; find the PID behind a port; which application has a port open
+    or: who is using port 8080; address already in use; what is using this port; find the PID behind a port; which application has a port open; what is sitting on port 8080; something is already running on port 3000; what is hogging or occupying a port; who took my port; what runs on port 80
     before: nc -l 8080 >/dev/null & sleep 0.3
     ss -ltnp 'sport = :8080'
     fill: port=8080
@@ -309,7 +309,7 @@
     fill: host=192.0.2.10
 
     # Find the devices on my network
-    or: discover live hosts in a subnet; ping sweep; list all IP addresses on my LAN; scan the local network; which computers are connected to my router
+    or: discover live hosts in a subnet; ping sweep; list all IP addresses on my LAN; scan the local network; which computers are connected to my router; see what else is on my Wi-Fi; who is connected to my network; scan the LAN; find the IP of my Raspberry Pi or printer; list all hosts on the local network
     nmap -sn 192.0.2.0/24
 
     # Scan only certain ports

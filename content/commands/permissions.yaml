@@ -2,7 +2,7 @@
   summary: Change who may read, write and execute a file
   examples: |
     # Make a script executable
-    or: allow a file to be run; fix permission denied; add execute permission; chmod +x a file
+    or: allow a file to be run; fix permission denied; add execute permission; chmod +x a file; make my script runnable; give exec rights to a .sh file; a downloaded sh file will not let me run it; set the executable bit; mark a file as a program; turn on the x permission; make a binary or file executable; let a shell script be executed; give a file permission to run
     chmod +x scripts/countdown.sh
     after: scripts/countdown.sh
     fill: file=scripts/countdown.sh
@@ -45,7 +45,7 @@
     chmod -v u+s myid
 
     # Set one mode on a directory and everything in it
-    or: chmod recursively; change permissions of a folder, its subfolders and files; apply 755 to a whole tree; chmod 777 all subdirectories and files
+    or: chmod recursively; change permissions of a folder, its subfolders and files; apply 755 to a whole tree; chmod 777 all subdirectories and files; chmod -R 755 a folder; change permissions for a folder and all subfolders
     chmod -R 755 project
     after: ls -lR project
     fill: mode=755; dir=project
@@ -59,7 +59,7 @@
     fill: dir=project
 
     # Give everyone full access to a file or directory
-    or: chmod 777; read, write and execute for all users; make a folder writable by anyone; grant all permissions
+    or: chmod 777; read, write and execute for all users; make a folder writable by anyone; grant all permissions; let everybody read and write a folder; open up permissions for all users; make a file writable by anyone
     chmod -v 777 data
     fill: dir=data
     note: Any account or service can then change it. Changing the owner or the group is nearly always the better fix.
@@ -106,7 +106,7 @@
     chmod -v ug-s project
 
     # Set a file's permissions by number
-    or: change the permissions of a file; chmod with an octal mode; set rwxr-xr-x; change access rights numerically
+    or: change the permissions of a file; chmod with an octal mode; set rwxr-xr-x; change access rights numerically; chmod 644 or 755 a file; set the mode with digits
     chmod -v 755 scripts/countdown.sh
     fill: mode=755; file=scripts/countdown.sh
     note: The digits are for the owner, the group and others. Add 4 to read, 2 to write and 1 to execute.
@@ -142,7 +142,7 @@
   summary: Change the owner and group of files
   examples: |
     # Change the owner of a file
-    or: give a file to another user; chown a file; set who owns a file; transfer file ownership
+    or: give a file to another user; chown a file; set who owns a file; transfer file ownership; make a file belong to another user; transfer ownership of a file
     sudo chown -v root notes/poem.txt
     fill: user=root; file=notes/poem.txt
 
@@ -152,7 +152,7 @@
     fill: file=data/settings.json
 
     # Take ownership of a directory and all inside it
-    or: recursively make a folder mine; become the owner of copied files; files are owned by root and I want them; chown -R to myself
+    or: recursively make a folder mine; become the owner of copied files; files are owned by root and I want them; chown -R to myself; make a folder and everything in it mine; chown -R to my own user; recursively change the owner of a folder; the whole folder is owned by root and I want it back; become the owner of all the files and subfolders
     before: sudo chown -R root: project
     sudo chown -R "$USER": project
     after: ls -l project
@@ -163,7 +163,7 @@
     sudo chown -v --reference=/etc/shadow notes/private.txt
 
     # Give a directory and all inside it to another user
-    or: chown recursively; change the owner of a folder and its subfolders; hand a web directory to www-data; set user and group on a whole tree
+    or: chown recursively; change the owner of a folder and its subfolders; hand a web directory to www-data; set user and group on a whole tree; make www-data own a folder and all under it; change the owner and group of a directory and its contents; hand a whole tree over to a user; change ownership of all files and subfolders
     sudo chown -R www-data:www-data project
     after: ls -l project
     fill: user=www-data; dir=project

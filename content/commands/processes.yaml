@@ -7,7 +7,7 @@
     TIME :: Processor time used, not time since the start
   examples: |
     # List all running processes
-    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent
+    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent; see what is running; show all processes; what programs are open right now; list the tasks on this machine
     ps aux
 
     # List all processes with their parents
@@ -15,7 +15,7 @@
     ps -ef
 
     # Show the processes that use the most memory
-    or: what is eating my RAM; sort processes by memory; top RAM consumers; find the memory hog
+    or: what is eating my RAM; sort processes by memory; top RAM consumers; find the memory hog; which app hogs memory; top memory consumers; why is memory usage so high
     ps aux --sort=-%mem | head -n 5
 
     # Show the processes that use the most CPU
@@ -133,7 +133,7 @@
     fill: process=sleep
 
     # Kill a process by name
-    or: stop or terminate a program without knowing its PID; close a program from the terminal; pkill; end task by name
+    or: stop or terminate a program without knowing its PID; close a program from the terminal; pkill; end task by name; Firefox froze, kill it; force quit an app; nuke a hung program; close a program that is not responding; end task by program name; kill all Chrome or Python processes; stop an app without knowing its PID
     before: sleep 60 & sleep 0.2
     pkill -e sleep
     fill: process=sleep
@@ -224,7 +224,7 @@
   summary: Send a signal to processes by ID, by default asking them to end
   examples: |
     # Stop a process by its ID
-    or: terminate, end or quit a running program; kill a process; kill by PID; end a process gracefully with SIGTERM
+    or: terminate, end or quit a running program; kill a process; kill by PID; end a process gracefully with SIGTERM; end a process when I have its PID; terminate a process by number
     before: sleep 60 & pid=$!; sleep 0.2
     kill "$pid"
     after: wait "$pid" || echo "ended with status $?"
@@ -232,7 +232,7 @@
     harm: ends the process
 
     # Force a stuck process to end
-    or: kill a frozen or hung program with SIGKILL; kill -9; forcibly kill a process; process will not die; force quit
+    or: kill a frozen or hung program with SIGKILL; kill -9; forcibly kill a process; process will not die; force quit; a process ignores kill; force kill; kill a process that will not stop
     before: sleep 60 & pid=$!; sleep 0.2
     kill -9 "$pid"
     after: wait "$pid" || echo "ended with status $?"
@@ -262,7 +262,7 @@
     fill: pid="$pid"
 
     # Stop the command that is running in the terminal
-    or: cancel or abort a running command; interrupt ping or a script; get my prompt back; break out of an endless loop
+    or: cancel or abort a running command; interrupt ping or a script; get my prompt back; break out of an endless loop; stop a command that is running; cancel or abort the current command; interrupt a program in the terminal; stop ping; cancel a command; interrupt a script that runs for ever; ping will not stop; break out of a running program and get my prompt back; stop an infinite loop
     needs: terminal
     sleep 600
     note: Press Ctrl+C. If that does nothing, try Ctrl+\, or press Ctrl+Z and run `kill -9 %%`.

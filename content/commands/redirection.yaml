@@ -20,13 +20,13 @@
     fill: file=listing.txt
 
     # Add a line to the end of a file
-    or: append text without overwriting; append output to a file; double greater-than; write to the bottom of a file
+    or: append text without overwriting; append output to a file; double greater-than; write to the bottom of a file; stick a line at the bottom of a file; append text to a file; add to a file without overwriting it; tack something onto the end of a file; append output to an existing file
     echo 'TODO buy milk' >> notes/todo.txt
     after: cat notes/todo.txt
     fill: text=TODO buy milk; file=notes/todo.txt
 
     # Hide error messages
-    or: discard, silence or suppress stderr; send errors to /dev/null; ignore permission denied messages; do not show warnings
+    or: discard, silence or suppress stderr; send errors to /dev/null; ignore permission denied messages; do not show warnings; shut up the errors; throw stderr away; suppress warnings from a command; get rid of the permission denied spam
     ls notes missing 2> /dev/null
     status: 2
 

@@ -2,12 +2,12 @@
   summary: Print the lines that match a pattern
   examples: |
     # Search for text in a file
-    or: find lines containing a word or string; filter a log; look for a word in a file; grep a string
+    or: find lines containing a word or string; filter a log; look for a word in a file; grep a string; find the lines that contain a string; grep a log for errors; Ctrl+F in a file from the terminal
     grep ERROR logs/app.log
     fill: text=ERROR; file=logs/app.log
 
     # Search for text in all files under a directory
-    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string
+    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder
     grep -rn TODO project
     fill: text=TODO; dir=project
 
@@ -17,12 +17,12 @@
     fill: text=error; file=logs/app.log
 
     # Show the lines that do not match
-    or: exclude or filter out lines containing a word; invert; grep not; negative match
+    or: exclude or filter out lines containing a word; invert; grep not; negative match; grep but the opposite; invert a grep; grep -v; filter out lines with a word; exclude a pattern from the output; everything except the matching lines
     grep -v INFO logs/app.log
     fill: text=INFO; file=logs/app.log
 
     # List the files that contain some text
-    or: which files mention a string; names only; find all files containing a word; grep showing only file names
+    or: which files mention a string; names only; find all files containing a word; grep showing only file names; grep -l; print only the file names that match; which files mention a word; just the names of the files, not the matching lines; find the files that have a string inside; which file has this text
     grep -rl TODO .
     fill: text=TODO
 

@@ -11,7 +11,7 @@
     @daily, @reboot :: Words that replace the five times
   examples: |
     # Schedule a command to run regularly
-    or: edit my cron jobs; add a recurring task; create a cron job; set up a scheduled task; Task Scheduler equivalent
+    or: edit my cron jobs; add a recurring task; create a cron job; set up a scheduled task; Task Scheduler equivalent; set up a cron job; add a scheduled task; make a script run automatically on a schedule; create or edit a crontab; automate a script to run periodically
     needs: terminal
     crontab -e
     note: Each line has the minute, hour, day of the month, month and day of the week, and then the command.
@@ -22,7 +22,7 @@
     crontab -l
 
     # Run a script every day at 02:30
-    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight
+    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight; run my backup each night at 3; daily cron job; run a script every morning at a set time; cron at midnight; schedule a nightly job; crontab line for once a day; have something run every evening at 6 pm
     needs: system
     (crontab -l; echo '30 2 * * * /usr/local/bin/backup') | crontab -
     fill: command=/usr/local/bin/backup
@@ -54,14 +54,14 @@
     note: On Debian and Ubuntu, `select-editor` makes the choice last.
 
     # Run a script at every boot
-    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart
+    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart; make a program start when the computer turns on; run a command at startup; autostart a script after reboot; launch my script automatically on boot; @reboot
     needs: service
     (crontab -l; echo '@reboot /usr/local/bin/start') | crontab -
     fill: command=/usr/local/bin/start
     note: Give the full path. For a program that must keep running, a systemd service is better.
 
     # Run a job every few minutes
-    or: cron every 5 minutes; repeat a script every 10 or 15 minutes; schedule at a minute interval; */5 in crontab
+    or: cron every 5 minutes; repeat a script every 10 or 15 minutes; schedule at a minute interval; */5 in crontab; cron every 15 min; run a script every half hour; have a script run every ten minutes; crontab line for every 30 minutes
     needs: service
     (crontab -l; echo '*/5 * * * * /usr/local/bin/check') | crontab -
     fill: number=5; command=/usr/local/bin/check
@@ -80,7 +80,7 @@
     note: For every six hours, write `0 */6 * * *`.
 
     # Run a job once a week
-    or: weekly cron job; every Sunday night; schedule on a day of the week; run each Monday
+    or: weekly cron job; every Sunday night; schedule on a day of the week; run each Monday; run a script every Sunday; cron every Monday morning; schedule for Friday or Saturday each week
     needs: service
     (crontab -l; echo '0 3 * * 0 /usr/local/bin/backup') | crontab -
     fill: command=/usr/local/bin/backup

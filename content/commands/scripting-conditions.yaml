@@ -58,7 +58,7 @@
     -eq -ne -lt -le -gt -ge :: Comparisons of whole numbers
   examples: |
     # Check whether a file exists
-    or: is the file there; test for a file in a script; if file exists; see if a path is a regular file
+    or: is the file there; test for a file in a script; if file exists; see if a path is a regular file; see if a file is there in Bash; test for a file's existence; if file exists in a script; is a file present
     test -f README && echo yes
     fill: file=README
 

@@ -2,7 +2,7 @@
   summary: Repeat commands for each item of a list
   examples: |
     # Loop over files
-    or: do something to each file in a directory; for each file in a folder; iterate over files with an extension; run a command on all files
+    or: do something to each file in a directory; for each file in a folder; iterate over files with an extension; run a command on all files; go through every file in a directory and do something; for each file in a folder run a command; iterate over all the txt files; process the files one by one in a script
     for f in data/*.txt; do wc -l "$f"; done
     fill: ext=txt
 

@@ -132,7 +132,7 @@
   summary: Make and inspect certificates and keys, test TLS, and produce random data
   examples: |
     # Generate a random password
-    or: make a secret token or random string; create a strong password; random characters from the terminal; password generator
+    or: make a secret token or random string; create a strong password; random characters from the terminal; password generator; secret token or random string; make a strong password; create a secret key
     openssl rand -base64 18
     fill: number=18
 

@@ -2,7 +2,7 @@
   summary: 'Edit text as it streams past: replace, delete or pick out lines'
   examples: |
     # Replace text in a file, in place
-    or: find and replace every occurrence of a word; substitute a string and save; change a word in a file from the command line; sed search and replace
+    or: find and replace every occurrence of a word; substitute a string and save; change a word in a file from the command line; sed search and replace; swap one word for another everywhere in a file; change all instances of a string to something else; replace foo with bar in a text file; edit a value in a config file without opening an editor; change every occurrence of old text to new text; search and replace in one file; replace a string in a file; sed -i
     sed -i 's/apple/mango/g' data/fruit.txt
     after: cat data/fruit.txt
     fill: text=apple; text=mango; file=data/fruit.txt
@@ -23,7 +23,7 @@
     fill: file=notes/todo.txt
 
     # Replace text in many files at once
-    or: recursive search and replace across a project; find and replace in all files of a folder; change a string in multiple files; sed through subdirectories
+    or: recursive search and replace across a project; find and replace in all files of a folder; change a string in multiple files; sed through subdirectories; replace a string in every file of a project; recursive find and replace; rename a variable across all files; change a word in all files in a folder
     grep -rlZ TODO project | xargs -0 sed -i 's/TODO/LATER/g'
     after: grep -r LATER project
     fill: text=TODO; text=LATER; dir=project
@@ -42,7 +42,7 @@
     echo '   padded   ' | sed -E 's/^\s+|\s+$//g'
 
     # Print one line of a file by its number
-    or: get the nth line; show line 5 only; read a specific line; display a particular row
+    or: get the nth line; show line 5 only; read a specific line; display a particular row; show line 42 of a file; print only the fifth line; display one specific line
     sed -n '5p' logs/app.log
     fill: number=5; file=logs/app.log
 

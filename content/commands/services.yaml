@@ -3,17 +3,17 @@
   needs: systemd
   examples: |
     # Check whether a service is running
-    or: status of a daemon; why did it fail to start; systemctl status; is nginx or MySQL up; see a service's state
+    or: status of a daemon; why did it fail to start; systemctl status; is nginx or MySQL up; see a service's state; is nginx up; status of a service; see if MySQL or Docker is active
     systemctl status ssh
     fill: service=ssh
 
     # Restart a service
-    or: stop and start a daemon again after changing its configuration; systemctl restart; restart Apache or nginx; bounce a daemon
+    or: stop and start a daemon again after changing its configuration; systemctl restart; restart Apache or nginx; bounce a daemon; restart nginx or Apache; stop and start a service again
     sudo systemctl restart nginx
     fill: service=nginx
 
     # Start a service now and at every boot
-    or: enable a daemon to run automatically on startup; make a service start on boot; systemctl enable; autostart a service
+    or: enable a daemon to run automatically on startup; make a service start on boot; systemctl enable; autostart a service; enable a service at boot; make nginx start automatically; autostart a service after a reboot
     sudo systemctl enable --now nginx
     fill: service=nginx
 
@@ -87,7 +87,7 @@
     fill: service=ssh
 
     # Find out why a service failed to start
-    or: job failed because the control process exited with error code; debug a failing unit; service will not start; see the error of a daemon
+    or: job failed because the control process exited with error code; debug a failing unit; service will not start; see the error of a daemon; see why my service crashed; a service keeps failing; nginx will not start, find the reason; service died and I want the error; debug a failed systemd unit
     sudo journalctl -u nginx -b -n 50 --no-pager
     fill: service=nginx
     note: The first error is usually the cause. Later lines only say that it failed.
@@ -295,7 +295,7 @@
     fill: service=nginx
 
     # Create a systemd service for my own program
-    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service
+    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service; run my app as a service; keep my bot or server running all the time; turn a script into a daemon; run a Node or Python app in the background for ever
     needs: systemd
     sudo systemctl edit --force --full myapp.service
     sudo systemctl enable --now myapp.service

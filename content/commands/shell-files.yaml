@@ -60,7 +60,7 @@
     3 ~/.profile :: Also read by `sh`; usual on Debian
   examples: |
     # Add a directory to the PATH permanently
-    or: set it at every login; keep a PATH change after reboot; persist a folder in my path; edit PATH for good
+    or: set it at every login; keep a PATH change after reboot; persist a folder in my path; edit PATH for good; add a folder to my PATH for good; make PATH changes stick; put ~/.local/bin on the PATH; add to PATH in .bashrc
     echo 'export PATH="$PATH:$HOME/scripts"' >> ~/.profile
     after: bash -l -c 'echo "$PATH"'
 

@@ -2,7 +2,7 @@
   summary: Run the Bash shell, to read commands from you, a script or a string
   examples: |
     # Run a shell script
-    or: execute a .sh file that is not executable; run a bash file; launch a script from the terminal; start an install.sh
+    or: execute a .sh file that is not executable; run a bash file; launch a script from the terminal; start an install.sh; run a .sh file; execute a Bash script; start a script that I downloaded; launch install.sh
     bash scripts/countdown.sh
     fill: file=scripts/countdown.sh
 
@@ -35,7 +35,7 @@
     note: `echo $SHELL` shows your login shell, which may be another.
 
     # List the shells that are installed
-    or: available shells; which shells can I use; valid login shells; is zsh on this system
+    or: available shells; which shells can I use; valid login shells; is zsh on this system; which login shells can I choose; valid values for chsh; contents of /etc/shells
     cat /etc/shells
 
     # Run a pipeline or redirection as root
@@ -148,7 +148,7 @@
     unalias :: Remove an alias
   examples: |
     # Create a shortcut for a command
-    or: define an abbreviation or nickname; make an alias; custom command name; shorten a long command
+    or: define an abbreviation or nickname; make an alias; custom command name; shorten a long command; type ll instead of ls -la; give a long command a short name; define my own command; abbreviate a command that I type a lot
     alias ll='ls -l'
     after: ll notes
 
@@ -205,7 +205,7 @@
     note: This lasts until the shell closes. Put the line in `~/.profile` to keep it.
 
     # Set an environment variable permanently
-    or: keep it after logging out; persistent env var; save an export across reboots; variable for every session
+    or: keep it after logging out; persistent env var; save an export across reboots; variable for every session; my export disappears in a new terminal; keep an environment variable after reboot; make an export stick; save a variable for every session; put an API key in my environment for good
     echo 'export EDITOR=nano' >> ~/.profile
     after: tail -n 1 ~/.profile
     fill: variable=EDITOR
@@ -412,7 +412,7 @@
     Ctrl+R :: Search backwards as you type
   examples: |
     # Show the commands you typed recently
-    or: list previous or past commands; view command history; what did I run before; last ten commands
+    or: list previous or past commands; view command history; what did I run before; last ten commands; what did I type earlier; see my previous commands; list the commands that I ran yesterday; view the command history; past commands in the terminal
     before: history -s 'cd logs'; history -s 'grep ERROR app.log'
     history 10
     fill: number=10
@@ -508,7 +508,7 @@
   summary: Run a command while skipping functions and aliases, or check that it exists
   examples: |
     # Check whether a program is installed
-    or: test in a script if a command exists; does a command exist; detect a missing dependency; is a tool available in bash
+    or: test in a script if a command exists; does a command exist; detect a missing dependency; is a tool available in bash; do I have curl or git installed; see if a command exists; is a tool available on this machine
     if command -v git > /dev/null; then echo 'git is here'; fi
 
     # Call the real command from a function of the same name
@@ -650,7 +650,7 @@
   summary: Show the kernel's name and version, and the machine's architecture
   examples: |
     # Show which kernel version is running
-    or: Linux release number; check my kernel; what kernel am I on; uname -r
+    or: Linux release number; check my kernel; what kernel am I on; uname -r; what kernel do I have; check the kernel version
     uname -r
 
     # Show a summary of the system

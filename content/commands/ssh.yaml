@@ -3,7 +3,7 @@
   needs: network
   examples: |
     # Log in to a remote server
-    or: connect to another computer; open a secure shell; ssh into a machine; remote login from the terminal; access my server or Raspberry Pi
+    or: connect to another computer; open a secure shell; ssh into a machine; remote login from the terminal; access my server or Raspberry Pi; connect to my server; log in to my VPS or Raspberry Pi; get a shell on another computer; PuTTY equivalent
     ssh alice@example.org
     fill: user=alice; host=example.org
 
@@ -18,12 +18,12 @@
     fill: port=2222; user=alice; host=example.org
 
     # Reach a server's private port through a local one
-    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost
+    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost; local port forwarding; SSH tunnel to a remote database; open a server's localhost web page in my browser
     ssh -N -L 5433:localhost:5432 alice@example.org
     fill: user=alice; host=example.org
 
     # Offer a local port on the remote machine
-    or: reverse tunnel; remote port forwarding; ssh -R; expose my local server through a remote host; reach my machine from the server
+    or: reverse tunnel; remote port forwarding; ssh -R; expose my local server through a remote host; reach my machine from the server; reverse SSH tunnel; reach my home PC behind NAT through a VPS; expose a local web server through a remote server; get into a machine that has no public IP; connect back to a computer behind a firewall
     ssh -N -R 8080:localhost:3000 alice@example.org
     fill: user=alice; host=example.org
 
@@ -186,7 +186,7 @@
   summary: Create and manage SSH keys
   examples: |
     # Create an SSH key pair
-    or: generate a public and a private key for logging in or GitHub; make a new ssh key; ssh-keygen; set up an ed25519 key
+    or: generate a public and a private key for logging in or GitHub; make a new ssh key; ssh-keygen; set up an ed25519 key; generate an SSH key; make a key for GitHub; new public and private key; set up SSH keys
     needs: terminal
     ssh-keygen -t ed25519 -C 'alice@example.org'
 
@@ -246,7 +246,7 @@
   needs: network
   examples: |
     # Set up SSH login without a password
-    or: install or upload my public key on a server; passwordless ssh; copy my ssh key to a server; use key authentication
+    or: install or upload my public key on a server; passwordless ssh; copy my ssh key to a server; use key authentication; tired of typing my password every time I ssh; log in to a server with a key; copy my public key to a server; set up key authentication; stop SSH asking for the password each time
     ssh-copy-id alice@example.org
     fill: user=alice; host=example.org
 

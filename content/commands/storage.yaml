@@ -416,7 +416,7 @@
   needs: disk
   examples: |
     # Find the files of a USB stick that was mounted automatically
-    or: where is my flash drive; where are USB drives mounted; cd to my pendrive; open an external drive in the terminal
+    or: where is my flash drive; where are USB drives mounted; cd to my pendrive; open an external drive in the terminal; I plugged in a USB stick, where is it; where are my flash drive's files; open a pendrive from the terminal; path of my external drive
     ls "/media/$USER"
   pitfalls: |
     A server seldom mounts drives by itself. Mount them by hand, by custom on `/mnt`.

@@ -39,12 +39,12 @@
   summary: Run a command as root or as another user, if the rules allow you
   examples: |
     # Run a command as root
-    or: get administrator or superuser privileges; get past permission denied; run as administrator; execute with elevated rights; use sudo for a command
+    or: get administrator or superuser privileges; get past permission denied; run as administrator; execute with elevated rights; use sudo for a command; do something with admin rights; use sudo; elevate one command
     sudo ls -la /root
     fill: command=ls -la /root
 
     # Open a root shell
-    or: become the administrator with my own password; log in as root in a terminal; become root; switch to the root user; sudo su
+    or: become the administrator with my own password; log in as root in a terminal; become root; switch to the root user; sudo su; get a root prompt; stay root instead of typing sudo each time; log in as superuser
     needs: terminal
     sudo -i
     note: Type `exit` when you have finished.
@@ -79,7 +79,7 @@
     sudo sh -c 'cd /root && ls -A'
 
     # Append a line to a file that belongs to root
-    or: sudo echo >> gives permission denied; add text to the end of a system file; append with sudo tee; add a line to a protected config
+    or: sudo echo >> gives permission denied; add text to the end of a system file; append with sudo tee; add a line to a protected config; append to a file that needs root; sudo echo append gives permission denied; add a line to a system file; append with sudo; write to the end of a file in /etc
     echo 'Welcome' | sudo tee -a /etc/motd
     fill: text=Welcome; file=/etc/motd
 
@@ -143,19 +143,6 @@
     su - -c 'apt install sudo && usermod -aG sudo alice'
     fill: user=alice
     note: It asks for root's password. Log out and in again afterwards.
-
-    # Edit a system file with nano as root
-    or: file is unwritable in the editor; cannot save changes in /etc; open a config file as administrator; modify a read-only system file
-    needs: terminal
-    sudo nano /etc/hosts
-    fill: file=/etc/hosts
-    note: Ctrl+O and Enter save, and Ctrl+X leaves.
-
-    # Copy a file into a system directory
-    or: permission denied when pasting into /usr or /opt; put a file in a root-owned folder; move files as administrator; cannot copy to /etc
-    sudo cp README /srv/
-    after: ls -l /srv
-    fill: file=README; dir=/srv
 
     # Run a script as root
     or: execute a shell script with sudo; start a .sh file as administrator; script needs superuser rights; run an installer script with root privileges

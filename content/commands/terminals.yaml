@@ -296,11 +296,6 @@
     echo 'Select this text'
     note: Select with the mouse, then press Ctrl+Shift+C to copy and Ctrl+Shift+V to paste. The middle button pastes the selection.
 
-    # Stop a command that is running
-    or: cancel or abort the current command; interrupt a program in the terminal; break out of an endless loop; stop ping; get my prompt back
-    sleep 600
-    note: Press Ctrl+C. If that is ignored, try Ctrl+\, or press Ctrl+Z and type `kill %%`.
-
     # Scroll back in the terminal
     or: see output that went off the screen; scroll up in the console; view earlier output; page up in the shell
     ls -l /etc | less
@@ -313,7 +308,7 @@
     note: Press Ctrl+Alt+T, or search the applications for Terminal. Ctrl+Shift+T opens a tab in it.
 
     # Switch to a text console and back
-    or: change tty; get a virtual terminal when the desktop freezes; return to the GUI from a console; Ctrl+Alt+F keys
+    or: change tty; get a virtual terminal when the desktop freezes; return to the GUI from a console; Ctrl+Alt+F keys; switch to a text console; open a tty; get a terminal when the desktop is frozen; change virtual terminal; leave the GUI for a full-screen command line
     needs: system
     sudo chvt 3
     note: Ctrl+Alt+F3 does the same. The desktop is on Ctrl+Alt+F1, F2 or F7, depending on the system.
@@ -328,12 +323,6 @@
     printf '\033]0;%s\007' 'Build'
     fill: text=Build
     note: Debian's and Ubuntu's default prompt sets the title again, so take that part out of `PS1` first.
-
-    # Start a graphical program and keep using the terminal
-    or: launch an app detached from the shell; open a GUI program without tying up the prompt; close the terminal but keep the app; run an application without its messages
-    needs: display
-    setsid -f xterm > /dev/null 2>&1
-    fill: command=xterm
 
     # Make the text in the terminal bigger
     or: zoom the terminal; change the console font size; larger letters on a tty; terminal font is too small

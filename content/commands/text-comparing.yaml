@@ -2,7 +2,7 @@
   summary: Show how two files or directories differ, line by line
   examples: |
     # Compare two files
-    or: show the differences or what changed between versions; diff two text files; see which lines differ; like fc on Windows
+    or: show the differences or what changed between versions; diff two text files; see which lines differ; like fc on Windows; what is different between two configs; see the differences between two text files; what changed between the old and the new version of a file; diff two files
     before: sed 's/fig/kiwi/' data/fruit.txt > new.txt
     diff -u data/fruit.txt new.txt
     status: 1
@@ -240,8 +240,8 @@
     base64 -w 0 logs/app.log.1.gz
     fill: file=logs/app.log.1.gz
 
-    # Generate a random password
-    or: secret token or random string; make a strong password; create a secret key; password generator
+    # Turn random bytes into printable text
+    or: encode bytes from /dev/urandom as Base64; random Base64 token; make a secret from urandom without openssl; printable random data
     head -c 18 /dev/urandom | base64
   pitfalls: |
     It is not encryption: anyone can decode it.

@@ -7,7 +7,7 @@
     fill: file=logs/app.log
 
     # Show a given number of lines from the start
-    or: first line or first few results; the header row; first N lines of a file; limit output to some lines
+    or: first line or first few results; the header row; first N lines of a file; limit output to some lines; first 20 lines of a file; top few lines; peek at the beginning of a big file; keep only the first n results
     head -n 3 data/servers.csv
     fill: number=3; file=data/servers.csv
 
@@ -43,7 +43,7 @@
     fill: number=5; file=logs/app.log
 
     # Watch a log file as it grows
-    or: follow or monitor new lines live, in real time; tail -f a log; keep showing new output; stream a file
+    or: follow or monitor new lines live, in real time; tail -f a log; keep showing new output; stream a file; keep watching a log as new lines come in; see a file update live; tail -f; stream a log in real time
     needs: terminal
     tail -f logs/app.log
     fill: file=logs/app.log
@@ -225,7 +225,7 @@
   summary: Count lines, words and bytes
   examples: |
     # Count the lines in a file
-    or: how many rows; number of lines; line count; how long is a file in lines
+    or: how many rows; number of lines; line count; how long is a file in lines; how many lines does a file have; number of rows in a CSV
     wc -l logs/app.log
     fill: file=logs/app.log
 
@@ -312,8 +312,8 @@
     or: combine pairs of lines; merge alternate lines; two rows per line; pair consecutive lines
     paste - - < data/fruit.txt
 
-    # Add up a column of numbers
-    or: sum the lines of a file by joining them with plus signs; total with paste and bc; quick sum of a list; add numbers using bc
+    # Join numbers with plus signs and calculate the result
+    or: turn a list of numbers into a sum for bc; build an expression from lines with paste; paste and bc together; total with bc instead of awk
     paste -sd+ data/numbers.txt | bc
   pitfalls: |
     It pairs lines by position alone. To match them on a key, use `join`.
@@ -377,7 +377,7 @@
     echo "$PATH" | tr ':' '\n'
 
     # Convert text to lower case
-    or: make a file all lowercase; uppercase to lowercase; change capitals to small letters; downcase output
+    or: make a file all lowercase; uppercase to lowercase; change capitals to small letters; downcase output; make everything lowercase; lowercase a whole file; turn capitals into small letters
     tr '[:upper:]' '[:lower:]' < notes/todo.txt
     fill: file=notes/todo.txt
 
@@ -428,11 +428,6 @@
     # Save what passes through the middle of a pipeline
     or: keep an intermediate result; tap a pipe; debug a pipeline stage; copy a stream to a file and continue
     grep ERROR logs/app.log | tee errors.txt | wc -l
-
-    # Append to a file that needs root
-    or: sudo echo append gives permission denied; add a line to a system file; append with sudo; write to the end of a file in /etc
-    echo '192.0.2.5 web1' | sudo tee -a /etc/motd
-    fill: file=/etc/motd
 
     # Show output and errors, and save both to a file
     or: tee stderr too; log everything while watching it; capture stdout and stderr on screen and in a log; tee misses error messages

@@ -143,12 +143,12 @@
   needs: network
   examples: |
     # Copy a file to a remote server
-    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote
+    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote; send a file from my laptop to my VPS; upload a file to my server; put a local file on a remote machine; get a file onto a Raspberry Pi; copy a file to another computer
     scp notes/todo.txt alice@example.org:/tmp/
     fill: file=notes/todo.txt; user=alice; host=example.org
 
     # Copy a file from a remote server
-    or: download or fetch a file over SSH; scp from a server to my computer; copy from remote to local; get a file off a server
+    or: download or fetch a file over SSH; scp from a server to my computer; copy from remote to local; get a file off a server; download a file from my server to my laptop; pull a file off a remote machine; get a file from a VPS to my PC over SSH
     scp alice@example.org:/var/log/app.log .
     fill: file=/var/log/app.log; user=alice; host=example.org
 

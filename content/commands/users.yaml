@@ -4,13 +4,13 @@
     adduser :: Create a user account or add one to a group, in Debian's friendlier way
   examples: |
     # Create a user with a home directory and Bash as the shell
-    or: add a new account or login; add a user; make a new user from the command line; useradd with a home folder
+    or: add a new account or login; add a user; make a new user from the command line; useradd with a home folder; add a new user with useradd; make an account with a home folder; useradd -m
     sudo useradd -m -s /bin/bash alice
     after: getent passwd alice; ls -l /home
     fill: user=alice
 
     # Create a user, being asked for the password and details
-    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login
+    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login; add a user; make a new account; create a login for another person; give a friend or family member their own account; add a second user to my computer; set up a new user on the server; new user with a password
     needs: terminal
     sudo adduser alice
     fill: user=alice
@@ -78,7 +78,7 @@
   summary: Change a user account, such as its groups, shell, name or home
   examples: |
     # Add a user to a group
-    or: put an account in another group; append a supplementary group; make someone a member of a group; join a secondary group; change which groups a user is in
+    or: put an account in another group; append a supplementary group; make someone a member of a group; join a secondary group; change which groups a user is in; put myself in a group; add an existing user to another group; join a group; usermod -aG
     before: sudo useradd alice && sudo groupadd devs
     sudo usermod -aG devs alice
     after: id alice
@@ -93,7 +93,7 @@
     fill: user=alice
 
     # Lock a user account completely
-    or: disable or suspend a login without deleting it; deactivate a user; block an account, SSH keys too; prevent someone from logging in
+    or: disable or suspend a login without deleting it; deactivate a user; block an account, SSH keys too; prevent someone from logging in; disable a user without deleting them; block someone's login but keep their files; suspend an account; an employee left and must not log in; deactivate a user temporarily; stop a user from logging in; lock a user out; freeze an account
     before: sudo useradd alice
     sudo usermod -L -e 1 alice
     after: sudo chage -l alice
@@ -120,7 +120,7 @@
     fill: user=alice; group=users
 
     # Give a user sudo rights
-    or: make a user an administrator; add someone to sudoers; grant root privileges to an account; user is not in the sudoers file; make me a sudoer
+    or: make a user an administrator; add someone to sudoers; grant root privileges to an account; user is not in the sudoers file; make me a sudoer; make my user an admin; add a user to the sudo group; let an account use sudo; give someone admin rights; promote a user to administrator; add to the wheel group
     before: sudo useradd alice
     sudo usermod -aG sudo alice
     after: id alice
@@ -201,7 +201,7 @@
   summary: Delete a user account
   examples: |
     # Delete a user together with their home directory
-    or: remove an account and its files; completely remove a user; delete an account with its home folder and mail; userdel -r
+    or: remove an account and its files; completely remove a user; delete an account with its home folder and mail; userdel -r; remove a user account; get rid of an old user; delete an account completely
     before: sudo useradd -m alice
     sudo userdel -r alice
     after: ls /home
@@ -351,12 +351,12 @@
     chpasswd :: Set passwords from lines of user:password on standard input
   examples: |
     # Change my password
-    or: set a new login password; update my own password; change the sudo password; passwd
+    or: set a new login password; update my own password; change the sudo password; passwd; set a new password for my account; update my login password; change my sudo password
     needs: terminal
     passwd
 
     # Set another user's password
-    or: reset a forgotten password as root; change a user's password; give an account a password; reset someone's password
+    or: reset a forgotten password as root; change a user's password; give an account a password; reset someone's password; reset a user's password; a user forgot their password and I am the admin; change someone else's password as root
     needs: terminal
     sudo passwd alice
     fill: user=alice
@@ -482,7 +482,7 @@
   summary: Change a login shell
   examples: |
     # Change my default shell
-    or: switch to zsh or bash for good; make zsh or fish my login shell; chsh; go back to bash as the default
+    or: switch to zsh or bash for good; make zsh or fish my login shell; chsh; go back to bash as the default; switch to zsh; make zsh or fish my shell; go back to Bash as my login shell; set the default shell
     needs: terminal
     chsh -s /bin/zsh
 
@@ -504,11 +504,6 @@
     or: change my default shell interactively; run chsh; be asked for a new shell; interactive shell change
     needs: terminal
     chsh
-
-    # List the shells that are installed
-    or: which login shells can I choose; available shells; valid values for chsh; contents of /etc/shells
-    needs: nothing
-    cat /etc/shells
 
     # Get Bash for a user who has only a $ prompt
     or: no tab completion or arrow keys for a new user; account uses sh instead of bash; prompt shows only a dollar sign; arrow keys print ^[[A after login
@@ -584,7 +579,7 @@
   summary: Print the name of the user you are acting as
   examples: |
     # Show my username
-    or: which user am I logged in as; current account; who am I; get the current user in a script; print my login name
+    or: which user am I logged in as; current account; who am I; get the current user in a script; print my login name; who am I logged in as; which user am I; current user name
     whoami
 
     # Check that sudo works
@@ -599,7 +594,7 @@
   summary: List the groups that a user belongs to
   examples: |
     # List the groups I am in
-    or: my group memberships; what groups am I in; show my groups; check my membership
+    or: my group memberships; what groups am I in; show my groups; check my membership; which groups does my user belong to; am I in the docker or sudo group; what groups is my account a member of
     groups
 
     # List the groups of another user
@@ -620,7 +615,7 @@
     fill: user=learner
 
     # List all the users on the system
-    or: show every account name; see all accounts; what users exist; get a list of usernames
+    or: show every account name; see all accounts; what users exist; get a list of usernames; what accounts exist on this machine; show all users; see every user account
     getent passwd | cut -d: -f1
 
     # List the members of a group

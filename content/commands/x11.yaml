@@ -125,12 +125,6 @@
     getty :: The program that shows the login prompt on a console
   needs: system
   examples: |
-    # Switch to a text console
-    or: open a tty; get a terminal when the desktop is frozen; change virtual terminal; leave the GUI for a full-screen command line
-    sudo chvt 3
-    fill: number=3
-    note: At the keyboard, press Ctrl+Alt+F3.
-
     # Go back to the desktop from a text console
     or: return to the GUI from a tty; stuck on a black login screen after Ctrl+Alt+F3; exit the virtual console; switch back to the graphical session
     sudo chvt 2
@@ -233,14 +227,9 @@
     note: This is for X11. Under Wayland, press Print Screen.
 
     # Show a desktop notification
-    or: pop up a message from a script; alert me when a command finishes; notify-send; toast message
+    or: pop up a message from a script; alert me when a command finishes; notify-send; toast message; pop-up message from a script; toast on the desktop
     notify-send 'Backup' 'Finished'
     fill: text=Finished
-
-    # Set the default application for a file type
-    or: change which program opens PDFs; file association; open with another app by default; xdg-mime
-    xdg-mime default org.gnome.Evince.desktop application/pdf
-    note: `xdg-mime query filetype FILE` shows a file's type.
 
     # Set the default web browser
     or: change which browser opens links; make Firefox the default; default browser from the terminal; xdg-settings
