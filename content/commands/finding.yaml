@@ -166,7 +166,7 @@
     fill: file=app.log
 
     # Find all hard links to a file
-    or: other names of the same file; files sharing an inode; where are the hard links; search by inode
+    or: other names of the same file; files sharing an inode; where are the hard links; search by inode; other names with the same inode; where else is this file linked; list a file's hard links
     find . -samefile notes/todo.txt
     fill: file=notes/todo.txt
 

@@ -18,7 +18,7 @@
     echo 'LABEL=data /data ext4 defaults,nofail 0 2' | sudo tee -a /etc/fstab
 
     # Check /etc/fstab for mistakes before rebooting
-    or: validate the filesystem table; test fstab safely; is my fstab correct; verify fstab syntax
+    or: validate the filesystem table; test fstab safely; is my fstab correct; verify fstab syntax; validate or test the mount table; findmnt --verify; will my fstab boot; lint fstab
     sudo findmnt --verify
 
     # Show the entries of /etc/fstab without its comments

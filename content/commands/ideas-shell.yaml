@@ -211,7 +211,7 @@
     %1, %+, %- :: Job 1; the current job; the one before
   examples: |
     # Run a command in the background
-    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job; start a program and get my prompt back; run something without blocking the terminal; launch in the background with an ampersand
+    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job; start a program and get my prompt back; run something without blocking the terminal; launch in the background with an ampersand; start a job and keep using the terminal; ampersand at the end; do not wait for a command to finish; run asynchronously
     sleep 60 &
     after: jobs
 

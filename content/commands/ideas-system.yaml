@@ -40,8 +40,8 @@
     or: compare inode numbers and link counts; show inode numbers; are these hard links of each other; see the link count
     ls -li notes
 
-    # Find all hard links to a file
-    or: other names with the same inode; where else is this file linked; search by inode; list a file's hard links
+    # List the other names that share a file's inode
+    or: which paths point at the same inode; find -samefile; the link count is above one and I want the other names; names for the same data
     find . -samefile notes/todo.txt
     fill: file=notes/todo.txt
 

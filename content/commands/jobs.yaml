@@ -23,8 +23,8 @@
     before: sleep 60 & sleep 90 &
     jobs -r | wc -l
 
-    # Run a command in the background
-    or: start a job and keep using the terminal; ampersand at the end; do not wait for a command to finish; run asynchronously
+    # Start a new job with & at the end of the line
+    or: get a job number for a command; add a job to the shell's job list; create a job to practise fg and bg on; start a shell job
     sleep 60 &
     after: jobs
     fill: command=sleep 60

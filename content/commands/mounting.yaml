@@ -206,8 +206,8 @@
     findmnt -n -o OPTIONS /proc
     fill: dir=/proc
 
-    # Check /etc/fstab for mistakes before rebooting
-    or: validate or test the mount table; findmnt --verify; will my fstab boot; lint fstab
+    # Have findmnt verify the table of mounts
+    or: findmnt --verify; findmnt check of sources and targets; let findmnt report unreachable mount sources; findmnt warnings about mounts
     needs: disk
     sudo findmnt --verify
 
