@@ -99,6 +99,7 @@
     COPY vs ADD
     what are docker image layers
     why does my container not have my latest code
+    should my Dockerfile use ADD or COPY
   answer: |
     Build steps are saved as layers of the image, so after changing your code you must build again and make a new
     container.

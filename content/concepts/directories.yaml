@@ -31,6 +31,7 @@
     what is ~/.config
     what is in ~/.local/share
     what is the Linux equivalent of the registry or AppData
+    what belongs in the /etc directory
   answer: |
     Settings for the whole system are text files in `/etc`, whose name comes from "et cetera". Each user's own are
     hidden in the home directory, and usually take precedence. There is no central registry.
@@ -72,6 +73,7 @@
     what is ~/.local/bin
     where do I install software that I downloaded as a tarball
     best place for custom scripts
+    what is the purpose of the /opt directory
   answer: |
     Put them where the package manager will not touch them, and never in `/usr/bin`.
   sides: |

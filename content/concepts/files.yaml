@@ -316,6 +316,7 @@
     sftp vs ftp
     is scp deprecated
     does rsync delete files at the destination
+    should I use scp or rsync to copy a large directory
   answer: |
     All three copy files over SSH, and rsync also works locally. Use scp for a file or two, and rsync for large or
     repeated copies. Plain FTP is a different, unencrypted protocol.
@@ -354,6 +355,7 @@
     what is the fastest compression
     difference between .gz .bz2 and .xz
     why did compressing my videos not make them smaller
+    which should I use, gzip, xz or zstd
   answer: |
     It is a trade between time and size. None of them shrinks photos, videos or other files that are already
     compressed.

@@ -128,6 +128,7 @@
     why do I need to add a GPG key for a repository
     what is a Frankendebian
     what is signed-by
+    can I mix Debian and Ubuntu repositories
   answer: |
     A PPA is a personal repository for Ubuntu that anyone can publish. Nobody reviews it, and its packages install
     as root, so add one only if you trust its owner. A repository's key, named by `signed-by`, proves who made a

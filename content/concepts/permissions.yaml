@@ -47,6 +47,7 @@
     root user vs root directory
     difference between / and /root
     is root the same as administrator
+    / vs /root vs /home
   answer: |
     Root is the administrator's account, with user ID 0, and ordinary permission checks do not apply to it. To "run
     as root" usually means to put `sudo` in front. The word has three meanings.
@@ -98,6 +99,7 @@
     what is the sudo timeout
     what does NOPASSWD mean
     is passwordless sudo safe
+    is it dangerous to use NOPASSWD in sudoers
   answer: |
     After you give the password, sudo trusts that terminal for a while: 15 minutes on Debian and Ubuntu, and 5 on
     many others. `sudo -k` ends this at once. A `NOPASSWD` rule in sudoers means that it never asks, so any program
@@ -149,6 +151,7 @@
     what is the wheel group
     sudo group vs wheel
     why must I use visudo
+    why not edit /etc/sudoers directly with an editor
   answer: |
     A sudoers rule reads "who, on which hosts = (as which users : and groups) which commands". So
     `%sudo ALL=(ALL:ALL) ALL` lets members of the group `sudo` run anything as anyone; `%` marks a group. Red Hat

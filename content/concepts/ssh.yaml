@@ -119,6 +119,7 @@
     should I disable root login over ssh
     is it safe to expose ssh to the internet
     bots are trying to log in to my server
+    is it worth moving ssh away from port 22
   answer: |
     Every public server gets them, from bots that guess passwords. They cannot succeed once you allow only keys,
     with `PasswordAuthentication no`; set `PermitRootLogin no` too, and test in a second session before you log out.

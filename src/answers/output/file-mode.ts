@@ -22,7 +22,7 @@ function rights(mode: string, index: number): string {
 }
 
 /** Of a mode such as `-rwsr-xr-x`. */
-export function octalOf(mode: string): string {
+function octalOf(mode: string): string {
   const parts = [0, 1, 2].map((index) => triplet(mode, index));
   const digit = (bits: boolean[]): number => bits.reduce((all, bit) => all * 2 + Number(bit), 0);
   const special = digit(parts.map((part) => /[sStT]/.test(part)));

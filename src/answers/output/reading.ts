@@ -49,7 +49,7 @@ export const code = (value: string): string => `\`${value}\``;
 const MOST_NAMED = 4;
 
 /** The first few of the user's values, as code. */
-export function codes(values: string[]): string {
+function codes(values: string[]): string {
   const unique = [...new Set(values)];
   const more = unique.length - MOST_NAMED;
   return list([...unique.slice(0, MOST_NAMED).map(code), ...(more > 0 ? [`${more} more`] : [])]);
