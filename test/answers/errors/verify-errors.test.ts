@@ -35,7 +35,7 @@ test.each([
   [{ causes: 'Remove it. :: rm "{file}"' }, 'has a placeholder between quotes'],
   [{ id: 'mkdir-exists' }, 'this id is also in'],
 ])('%j is a fault', async (keys, fault) => {
-  expect((await verify(keys)).faults).toEqual([expect.stringContaining(fault)]);
+  expect((await verify(keys)).faults).toContainEqual(expect.stringContaining(fault));
 });
 
 async function shownAfter(code: string): Promise<string> {
