@@ -772,6 +772,7 @@
     error: unsupported option (BSD syntax)
     error: process ID list syntax error
     error: unsupported SysV option
+    error: list of process IDs must follow -p
   means: |
     `ps` could not read its options. They mean different things with and without a dash.
   causes: |

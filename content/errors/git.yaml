@@ -941,8 +941,9 @@
   asks: git does not see my changes; git says my tree is clean but github is not updated
   proof: |
     @use git
-    commit b two
+    git branch --unset-upstream; git config push.default current; commit b two
     $ git commit -m again
+    git diff --exit-code main origin/main
 
 - id: git-branch-ahead
   says: |
