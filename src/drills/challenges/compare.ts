@@ -38,6 +38,6 @@ export function differences(challenge: Challenge, expected: Observation, got: Ob
     ...(compare.includes('errors') ? between('Standard error', 'errors', false) : []),
     ...(compare.includes('status') && got.status !== expected.status ? [status] : []),
     ...fileDifferences(challenge, expected, got),
-    ...between('The state afterwards', 'inspected', true),
+    ...between('The state afterwards', 'inspected', true).map((found) => ({ ...found, isReport: true })),
   ];
 }

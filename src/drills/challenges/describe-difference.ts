@@ -41,25 +41,25 @@ interface Description {
   lines: string[];
 }
 
-function describedLines({ missing, extra, right }: Difference & { kind: 'lines' }): Description {
+function describedLines(difference: Difference & { kind: 'lines' }): Description {
+  const { missing, extra, right, line, isReport } = difference;
   const shortened = fromFork(missing[0] ?? '', extra[0] ?? '');
-  const withMistake = (sentence: string): string =>
-    [sentence, likelyMistake(missing, extra, right) ?? []].flat().join(' ');
-  const value = ([line]: string[]): string => (line === undefined ? 'empty' : `"${marked(shortened(line))}"`);
+  const mistake = isReport ? undefined : likelyMistake(missing, extra, right);
+  const value = ([only]: string[]): string => (only === undefined ? 'empty' : `"${marked(shortened(only))}"`);
   if (right.length === 0 && missing.length <= 1 && extra.length <= 1) {
-    return { sentence: withMistake(`is ${value(extra)}, but should be ${value(missing)}.`), lines: [] };
+    const wanted = isReport && missing.length === 0 ? 'there should be none' : `should be ${value(missing)}`;
+    return { sentence: `is ${value(extra)}, but ${wanted}. ${mistake ?? ''}`.trim(), lines: [] };
+  }
+  const lines = [...sample('missing:', missing.map(shortened)), ...sample('extra:  ', extra.map(shortened))];
+  if (right.length + extra.length === 0) {
+    return { sentence: `is empty, but should have ${count(missing.length, 'line')}.`, lines };
   }
   const faults = [
     missing.length > 0 && `lacks ${count(missing.length, 'line')}`,
     extra.length > 0 && `has ${count(extra.length, 'line')} that should not be there`,
   ];
-  const isEmpty = right.length + extra.length === 0;
-  return {
-    sentence: isEmpty
-      ? `is empty, but should have ${count(missing.length, 'line')}.`
-      : withMistake(`${faults.filter(Boolean).join(' and ')}.`),
-    lines: [...sample('missing:', missing.map(shortened)), ...sample('extra:  ', extra.map(shortened))],
-  };
+  const place = line && !isReport ? `The first difference is in line ${line}.` : '';
+  return { sentence: `${faults.filter(Boolean).join(' and ')}. ${mistake ?? place}`.trim(), lines };
 }
 
 function describedOrder({ line, expected, got, reversed }: Difference & { kind: 'order' }): Description {

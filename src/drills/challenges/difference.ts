@@ -1,6 +1,17 @@
 export type Difference =
-  /** `right` are the lines that both sides have. */
-  | { kind: 'lines'; what: string; path?: string; missing: string[]; extra: string[]; right: string[] }
+  | {
+      kind: 'lines';
+      what: string;
+      path?: string;
+      missing: string[];
+      extra: string[];
+      /** The lines that both sides have. */
+      right: string[];
+      /** The first that differs, if the order counts. */
+      line?: number;
+      /** The lines are an inspection's report on the answer, and not the answer's own text. */
+      isReport?: boolean;
+    }
   /** The same lines in another order. `line` counts from 1. */
   | {
       kind: 'order';
@@ -36,10 +47,12 @@ export function lineDifferences(
   ordered: boolean,
 ): Difference[] {
   const [missing, extra] = [without(expected, got), without(got, expected)];
-  if (missing.length + extra.length > 0) {
-    return [{ kind: 'lines', what, missing, extra, right: without(got, extra) }];
-  }
   const at = ordered ? expected.findIndex((line, index) => line !== got[index]) : -1;
+  if (missing.length + extra.length > 0) {
+    return [
+      { kind: 'lines', what, missing, extra, right: without(got, extra), line: at < 0 ? undefined : at + 1 },
+    ];
+  }
   if (at < 0) return [];
   const reversed = expected.every((line, index) => line === got.at(-1 - index));
   return [{ kind: 'order', what, line: at + 1, expected: expected[at] ?? '', got: got[at] ?? '', reversed }];

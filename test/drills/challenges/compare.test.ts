@@ -47,6 +47,10 @@ test.each([
   [{}, 'd/a\nd/b\n', 'a\nb\n', 'The start is left out.'],
   [{}, 'a:b\nc:d\n', 'a b\nc d\n', 'Only the separators or the punctuation are wrong.'],
   [{}, 'a\nb\n', 'A\nb\n', 'Only upper and lower case are wrong.'],
+  [{}, 'a\nb\n', 'a b\n', 'The words are right, but the line breaks are not.'],
+  [{}, '3 a\n1 b\n', 'a 3\nb 1\n', 'The words are in the wrong order.'],
+  [{ compare: 'order' }, 'y\nn\ny\n', 'y\ny\ny\n', 'The first difference is in line 2.'],
+  [{}, 'd/a\nd/e/b c\n', 'd/a\n', 'Each missing line is in a deeper folder and has a space in it.'],
   [{}, '022\n', '22\n', 'Only the leading zeros are wrong.'],
   [{}, 'a\n', 'a\r\n', 'Carriage returns make the difference.'],
   [{}, 'a\n.b\n', 'a\n', 'Each missing line has a name that starts with a dot.'],
@@ -102,8 +106,8 @@ test('a part is compared by itself, and named by its title', () => {
   const parts = (shell, more = '') => ({
     inspected: `\x1eThe home\n/home/a\x1eThe shell\n${shell}\n${more}`,
   });
-  expect(between({}, parts('bash'), parts('sh', '\x1eThe note\nhi'))).toBe(
-    'The shell is "sh", but should be "bash".\nThe note is "hi", but should be empty.',
+  expect(between({}, parts('bash'), parts('not bash', '\x1eThe note\nhi'))).toBe(
+    'The shell is "not bash", but should be "bash".\nThe note is "hi", but there should be none.',
   );
 });
 
