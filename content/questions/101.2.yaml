@@ -52,7 +52,7 @@ questions:
     choices: prose
     right: Newer messages have overwritten them in the buffer.
     wrong:
-      - choice: "`logrotate` has compressed them."
+      - choice: "`logrotate` has compressed the old messages."
         why: "`dmesg` reads the kernel's memory, not a log file."
       - choice: The journal removed them as it read them.
         why: The journal takes a copy, and leaves the buffer as it is.
@@ -116,7 +116,7 @@ questions:
 
   - id: boot-tell-uefi-from-bios
     level: 3
-    prompt: A PC's firmware can boot by UEFI or in legacy BIOS mode. Which finding shows that the running system was started by UEFI?
+    prompt: A PC can boot by UEFI or in legacy BIOS mode. Which finding shows that the running system was started by UEFI?
     choices: prose
     right: The folder `/sys/firmware/efi` exists.
     wrong:
@@ -228,6 +228,8 @@ questions:
         why: That rebuilds the list of dependencies between modules.
       - choice: systemctl daemon-reload
         why: That has systemd read its unit files again.
+      - choice: lsinitramfs /initrd.img
+        why: That lists what the image holds now. It does not build a new one.
     explanation: The initramfs is an archive built in advance, so changes to its configuration do nothing until it is rebuilt. Red Hat systems use `dracut -f` for this.
     proof:
       kind: manual
@@ -244,7 +246,7 @@ questions:
       - The boot loader is a file on a FAT partition.
       - The list of boot entries is kept in NVRAM.
     wrong:
-      - choice: The firmware runs the code in the disk's first sector.
+      - choice: The firmware runs the boot code in the disk's first sector.
         why: That is how a BIOS boots.
       - choice: The firmware reads `/etc/fstab` to find the kernel.
         why: That file is read by Linux, much later.

@@ -222,7 +222,7 @@ questions:
     wrong:
       - choice: Only the one under `/usr/lib`
         why: That is the package's version, which has the lower priority.
-      - choice: Both, merged line by line
+      - choice: Both, merged line by line, with `/etc` read last
         why: Only drop-in files, in `web.service.d/`, are merged.
       - choice: Whichever was modified last
         why: The folder decides, not the time.
@@ -304,7 +304,7 @@ questions:
   - id: shutdown-ways-to-power-off
     type: multiple
     level: 2
-    prompt: On a systemd machine, which commands shut down and switch off the power straight away?
+    prompt: On a systemd machine, which commands stop the system and leave the hardware switched off, straight away?
     right:
       - systemctl poweroff
       - telinit 0

@@ -92,7 +92,7 @@ questions:
 
   - id: swap-prepare-area
     level: 3
-    prompt: A disk has no room for a swap partition, so root tries a file on ext4. Why does `swapon` reject it?
+    prompt: There is no room for a swap partition, so root tries a file on ext4. Why does `swapon` reject it?
     code: |
       truncate -s 2G /swapfile
       chmod 600 /swapfile
@@ -172,7 +172,7 @@ questions:
         why: Only UEFI firmware uses that.
       - choice: An extended partition
         why: That exists only in MBR tables.
-      - choice: A swap partition with the boot flag
+      - choice: A swap partition with the boot flag, for the BIOS
         why: Swap plays no part in loading GRUB.
     explanation: On an MBR disk, GRUB puts its core image in the gap after the first sector. GPT keeps its table there, so GRUB needs a partition of about 1 MiB, of type `ef02` in `gdisk`.
     proof: none

@@ -55,7 +55,7 @@ questions:
   - id: grub-legacy-file-names
     type: multiple
     level: 2
-    prompt: Which file names were used for the menu of GRUB Legacy?
+    prompt: Which file names were used for the configuration of GRUB Legacy?
     right:
       - menu.lst
       - grub.conf
@@ -102,7 +102,7 @@ questions:
         why: That is true of edits made in the file `grub.cfg`.
       - choice: Until another entry is chosen
         why: GRUB can remember which entry you chose, but not your edits.
-      - choice: For good, for that entry
+      - choice: For every later boot of that entry
         why: The editor saves nothing to disk.
     explanation: The menu's editor changes a copy in memory, so it is a safe place to try a parameter. To keep one, put it in `/etc/default/grub` and regenerate the menu.
     proof: none

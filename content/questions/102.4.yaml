@@ -114,7 +114,7 @@ questions:
         why: That is how `rpm` behaves. `dpkg` checks ordinary dependencies when it comes to configure.
       - choice: The dependency is downloaded, and both are installed.
         why: "`dpkg` knows nothing of repositories. That is APT's work."
-      - choice: It is fully installed, with a warning.
+      - choice: The package is fully installed, with a warning.
         why: That takes `--force-depends`.
     explanation: "`dpkg -i` first unpacks and then configures, and an unmet `Depends` stops the second step. `apt-get -f install` can finish the job, and `apt-get install ./memo.deb` avoids the problem."
     proof:
@@ -330,7 +330,7 @@ questions:
 
   - id: dpkg-finish-interrupted-install
     level: 3
-    prompt: A power cut left several Debian packages unpacked but not configured. Which command finishes setting them all up?
+    prompt: A power cut left several Debian packages unpacked but not yet set up. Which command finishes the job for them all?
     right: dpkg --configure -a
     wrong:
       - choice: dpkg --audit

@@ -295,6 +295,8 @@ questions:
         why: That upgrades or downgrades packages to match the repositories.
       - choice: dnf list --installed
         why: That lists the versions that you already have.
+      - choice: dnf check
+        why: That looks for problems among the installed packages, such as broken dependencies.
     explanation: "`check-update` lists the available updates, and exits with 100 if there are any. `yum` and `dnf` refresh stale metadata by themselves, so there is no separate step for that."
     proof:
       kind: manual
@@ -349,6 +351,10 @@ questions:
         why: That checks dependencies and conflicts, without showing or running scripts.
       - choice: rpm2cpio memo.rpm | cpio -t
         why: The scripts are in the package's header, not among its files.
+      - choice: rpm -qa --scripts memo.rpm
+        why: "`-a` searches the installed packages, and takes `memo.rpm` as a pattern for their names."
+      - choice: rpm -i --scripts memo.rpm
+        why: "`--scripts` belongs to a query. It does not go with `-i`, which installs."
     explanation: A package can carry scripts that run before and after it is installed or erased. `--scripts` prints them, which is worth doing for a package from a stranger.
     proof:
       kind: works

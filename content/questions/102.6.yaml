@@ -10,7 +10,7 @@ questions:
         why: An image supplies programs and libraries. No kernel is booted.
       - choice: That of the machine that built the image
         why: Nothing of that machine's kernel is in the image.
-      - choice: That of a kernel which the runtime emulates
+      - choice: That of the container's own kernel, which the runtime emulates on the host
         why: An ordinary runtime isolates processes, and emulates nothing.
     explanation: A container is a group of the host's processes, kept apart by namespaces and limited by cgroups. A virtual machine boots a kernel of its own, so it can run another operating system.
     proof: none
@@ -82,6 +82,8 @@ questions:
         why: That prints the architecture, such as `x86_64`.
       - choice: virsh list --name
         why: That lists the guests that a host is running.
+      - choice: virt-host-validate
+        why: That checks whether this machine could run guests of its own.
     explanation: "`systemd-detect-virt` recognises both virtual machines and containers. It exits with 0 when it finds one, so scripts can use it as a test."
     proof:
       kind: manual

@@ -206,11 +206,11 @@ questions:
     choices: prose
     right: The current directory is not in the list that `PATH` holds.
     wrong:
-      - choice: A script's name has to end in `.sh`.
+      - choice: A script's name has to end in `.sh` to be found through `PATH`.
         why: The ending means nothing to the shell or the kernel.
       - choice: Only root may run a script by its name.
         why: Anyone with read and execute permission may run it. A refusal would say "Permission denied".
-      - choice: The shell must be restarted to notice new files.
+      - choice: The shell must be restarted to notice new files in the current directory.
         why: Bash searches `PATH` afresh for any name that it has not met yet.
     explanation: A command name without a slash is looked for only in the directories of `PATH`. `./backup` has a slash, so it is used as a path.
     proof:

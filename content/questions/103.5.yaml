@@ -226,7 +226,7 @@ questions:
 
   - id: ps-state-z-meaning
     level: 2
-    prompt: "`ps` shows `Z` in the STAT column for a process. What does that mean?"
+    prompt: "`ps` marks a process with the letter `Z`. What does that mean?"
     choices: prose
     right: It has ended, but its parent has not yet collected its exit status.
     wrong:

@@ -100,7 +100,7 @@ questions:
     choices: prose
     right: Lowering a niceness needs privilege, even on your own process.
     wrong:
-      - choice: A process can be reniced only once.
+      - choice: Your own process can be reniced only once, whatever its niceness.
         why: It can be made nicer again and again.
       - choice: Values below 10 are reserved for root.
         why: Going from 0 straight to 5 would have been allowed.

@@ -45,6 +45,8 @@ questions:
         why: That leaves subdirectories out of each figure, but still lists every level.
       - choice: du --total site
         why: That adds a line called `total` to the full listing.
+      - choice: du --max-depth=2 site
+        why: "`site` itself is at depth 0, so this also shows the directories one level too deep."
     explanation: "`-d`, or `--max-depth`, limits what is printed and not what is counted. Deeper files are still part of their parents' totals."
     proof:
       kind: works

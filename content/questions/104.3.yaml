@@ -291,7 +291,7 @@ questions:
     choices: prose
     right: They are invisible until the other filesystem is unmounted.
     wrong:
-      - choice: They are listed together with the new ones.
+      - choice: They are listed together with those of the new filesystem.
         why: Merging takes a union filesystem, such as overlayfs.
       - choice: They are deleted, and their space is freed.
         why: They are untouched, and still take up space.

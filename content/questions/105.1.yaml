@@ -292,7 +292,7 @@ questions:
         why: That marks a variable called `ll`. Aliases cannot be exported.
       - choice: "`~/.bashrc` does not have execute permission."
         why: Start-up files are read, and never need that permission.
-      - choice: The alias belongs in `~/.bash_profile` instead.
+      - choice: For a script, the alias belongs in `~/.bash_profile` instead.
         why: A script is not a login shell, so it does not read that either.
     explanation: A script runs in a new, non-interactive shell, which skips the usual start-up files and by default expands no aliases. Write the command out, or put a function in a file that the script sources.
     proof:
@@ -346,7 +346,7 @@ questions:
     choices: prose
     right: Adding the line `. ~/.profile` to `~/.bash_profile`
     wrong:
-      - choice: Adding `bash ~/.profile` to `~/.bash_profile`
+      - choice: Adding `bash ~/.profile` to `~/.bash_profile` as a new line
         why: That sets `PATH` in a child shell, which then ends.
       - choice: Renaming `~/.profile` to `~/.bash_login`
         why: "`~/.bash_profile` hides that file too."

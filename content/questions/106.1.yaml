@@ -35,7 +35,7 @@ questions:
     choices: prose
     right: The display, that is, which X server on `lab`
     wrong:
-      - choice: The screen, within the first X server on `lab`
+      - choice: The screen, within the first display on `lab`
         why: The screen is the number after the dot.
       - choice: The virtual console, `tty1`, that is used on `lab`
         why: A display's number need not match its console's.

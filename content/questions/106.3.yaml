@@ -72,7 +72,7 @@ questions:
 
   - id: mouse-keys-keypad-pointer
     level: 2
-    prompt: A user can type, but cannot hold a mouse. Which feature moves the pointer from the numeric keypad?
+    prompt: A user can type, but cannot hold a pointing device. Which feature moves the pointer from the numeric keypad?
     choices: prose
     right: Mouse keys
     wrong:

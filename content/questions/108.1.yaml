@@ -131,7 +131,7 @@ questions:
 
   - id: wrong-zone-right-clock
     level: 2
-    prompt: "`date -u` is exactly right, but `date` is an hour ahead of the local time. `TZ` is unset, and `/etc/timezone` names the right zone. What should you correct?"
+    prompt: "`date -u` is exactly right, but `date` is an hour ahead of the clocks around you. `TZ` is unset, and `/etc/timezone` names the right zone. What should you correct?"
     choices: prose
     right: The link `/etc/localtime`.
     wrong:

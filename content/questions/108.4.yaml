@@ -186,6 +186,8 @@ questions:
         why: "`lprm` cancels jobs. It never moves them."
       - choice: lpadmin -d spare
         why: A new default affects only later jobs.
+      - choice: lpmove spare 57
+        why: The destination comes last. This asks to move the jobs of `spare` to a printer called `57`.
     explanation: "`lpmove` moves a queued job, so it need not be submitted again. Given a printer's name instead of a number, it moves all of that printer's jobs."
     proof:
       kind: manual

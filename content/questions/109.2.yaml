@@ -21,7 +21,7 @@ questions:
     choices: prose
     right: The command changed only the kernel's name, and `/etc/hostname` still says `web1`.
     wrong:
-      - choice: The command wrote `/etc/hostname`, but `/etc/hosts` takes priority over it at boot.
+      - choice: The command wrote `/etc/hostname`, but `web1` in `/etc/hosts` takes priority at boot.
         why: "`hostname` writes no file, and `/etc/hosts` is not where the name is set."
       - choice: The new name is only saved once `systemctl daemon-reload` has been run.
         why: That rereads unit files. It saves no host name.
@@ -359,7 +359,7 @@ questions:
         why: "`auto` chooses what `ifup -a` starts. Any interface with a stanza can be named."
       - choice: "`ifdown` only acts on interfaces whose stanza uses the `dhcp` method."
         why: It handles static interfaces as well.
-      - choice: "`ifdown` needs the address to remove as an argument after the name."
+      - choice: "`ifdown` needs the address to remove as an argument after `eth1`."
         why: It reads the address from the stanza.
     explanation: ifupdown remembers what it has brought up in `/run/network/ifstate`, instead of asking the kernel. `ifdown --force` acts whatever that record says.
     proof:
@@ -413,7 +413,7 @@ questions:
         why: How specific a match is plays no part.
       - choice: The fixed address only, as the last file wins.
         why: Later `.network` files do not override earlier ones.
-      - choice: Both, as all matching files are merged.
+      - choice: DHCP and the fixed address, as all matching files are merged.
         why: Only drop-ins in a file's own `.d` folder are merged with it.
     explanation: The files are sorted by name, and the first whose `[Match]` fits an interface configures it. Give specific files low numbers and catch-alls high ones.
     proof:

@@ -11,6 +11,8 @@ questions:
         why: That lists other machines seen on the local network.
       - choice: ip rule show
         why: That lists the rules that choose a routing table.
+      - choice: ip maddr show
+        why: That lists the multicast groups that each interface has joined.
     explanation: "`ip` is organised by object: `link` for interfaces, `addr` for their addresses and `route` for routes. `ip -br a` gives one line for each interface."
     proof:
       kind: works
@@ -207,7 +209,7 @@ questions:
         why: For a listener, `Send-Q` is the queue's limit. `Recv-Q` shows that none is waiting.
       - choice: The peer address 0.0.0.0 matches no client.
         why: That is shown for any IPv4 listener, as it has no peer.
-      - choice: Only root may offer port 8080 to the network.
+      - choice: Only an application run by root may offer port 8080 to the network.
         why: Only ports below 1024 are privileged.
     explanation: A socket bound to 127.0.0.1 accepts only connections to that address, which other machines cannot reach. Bind it to the machine's own address, or to 0.0.0.0 for all of them.
     proof:
@@ -372,7 +374,7 @@ questions:
 
   - id: tracepath-reports-path-mtu
     level: 2
-    prompt: Large transfers stall over a tunnel, so you run `tracepath` (on older systems, `tracepath6` for IPv6). Its last line is below. What does 1420 mean?
+    prompt: Downloads stall over a tunnel, so you run `tracepath` (on older systems, `tracepath6` for IPv6). Its last line is below. What does 1420 mean?
     listing: "Resume: pmtu 1420 hops 5 back 5"
     choices: prose
     right: The largest packet that fits the whole path, in bytes

@@ -52,7 +52,7 @@ questions:
     choices: prose
     right: It fails, as the first server's answer is accepted as final.
     wrong:
-      - choice: It succeeds, as the second server is asked next.
+      - choice: It succeeds, as the second server is asked next, after the first one's answer.
         why: The next server is tried after a timeout or a server failure, not after "no such name".
       - choice: It succeeds, as both servers are asked at once.
         why: They are tried one at a time, in order.
@@ -181,7 +181,7 @@ questions:
     choices: prose
     right: The seconds for which the answer may be cached
     wrong:
-      - choice: The milliseconds that the server took to reply
+      - choice: The milliseconds that the server took to answer
         why: That is given separately, as `Query time`.
       - choice: The preference of this address over any others
         why: A records have no preference. MX records do.
@@ -201,6 +201,8 @@ questions:
         why: That hides everything, including the answer.
       - choice: dig +trace www.example.org
         why: That prints every step from the root servers down.
+      - choice: dig --short www.example.org
+        why: The options that shape the output of `dig` start with `+`.
     explanation: "`+short` prints only the data of the answer's records. `+noall +answer` keeps whole records, with their types and TTLs."
     proof:
       kind: manual

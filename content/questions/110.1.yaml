@@ -104,6 +104,8 @@ questions:
         why: That empties the password, which a key login does not use.
       - choice: chage -m 99999 mina
         why: That only stops her from changing her password.
+      - choice: usermod -p '!' mina
+        why: That replaces the password's hash, which a login with a key does not use.
     explanation: Locking puts `!` before the password hash, which a key login does not need. An expiry date in the past, here day 1 of the epoch, disables the account itself.
     proof:
       kind: works
@@ -122,6 +124,8 @@ questions:
         why: "`-p` selects the process whose ID is 8080."
       - choice: pgrep 8080
         why: That looks for 8080 in the names of processes.
+      - choice: pidof 8080/tcp
+        why: "`pidof` finds processes by a program's name, and knows nothing of ports."
     explanation: "`fuser` names the processes that use a file, a file system or a port. `fuser -n tcp 8080` is the longer spelling, and `-v` adds the user and command."
     proof:
       kind: works
@@ -178,7 +182,7 @@ questions:
     wrong:
       - choice: The program has exited, and the kernel has not yet freed its port.
         why: A listening socket closes as soon as the last process that holds it ends.
-      - choice: The option `-n` turns off the names of programs.
+      - choice: The option `-n` turns off the names of programs for an ordinary user.
         why: "`-n` affects addresses, ports and user names, not programs."
       - choice: No program is shown until a client connects.
         why: A listener has its owner from the start.
@@ -277,7 +281,7 @@ questions:
     wrong:
       - choice: A limit can be changed only once in the life of each shell.
         why: It can be lowered again and again.
-      - choice: An ordinary user can never raise a limit, even a soft one.
+      - choice: An ordinary user can never raise a limit, whether it is soft or hard.
         why: A soft limit can be raised as far as the hard one.
       - choice: The second needs `-S` to say that the soft limit is meant.
         why: The hard limit is now 256, so a soft limit of 512 is refused too.

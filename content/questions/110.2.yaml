@@ -59,7 +59,7 @@ questions:
     choices: prose
     right: Her password hash is kept in `/etc/shadow` instead.
     wrong:
-      - choice: Her account has been disabled.
+      - choice: Her account has been disabled in `/etc/shadow`.
         why: Working accounts have the `x` too. A lock is a `!` before the hash.
       - choice: She can log in without giving a password.
         why: That would be an empty field.
@@ -199,7 +199,7 @@ questions:
 
   - id: xinetd-limit-client-addresses
     level: 2
-    prompt: Which line in an xinetd service admits only clients from 192.0.2.0/24?
+    prompt: Which line in an xinetd service turns away every client outside 192.0.2.0/24?
     right: only_from = 192.0.2.0/24
     wrong:
       - choice: no_access = 192.0.2.0/24
@@ -319,7 +319,7 @@ questions:
     wrong:
       - choice: Kill the process again, with `kill -9`.
         why: "`respawn` restarts it however it ended."
-      - choice: Change `respawn` to `once` and reboot.
+      - choice: Change `respawn` to `once` in the line, and reboot.
         why: It would still be started at each boot.
       - choice: Remove its script from `/etc/init.d/`.
         why: init starts it directly from this line, with no script.

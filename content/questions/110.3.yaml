@@ -212,7 +212,7 @@ questions:
 
   - id: ssh-agent-needs-eval
     level: 3
-    prompt: In a shell with no agent, you run `ssh-agent`, which prints a few lines. Then `ssh-add` says "Could not open a connection to your authentication agent". Why?
+    prompt: No agent is running, so you run `ssh-agent`, which shows a few lines. Then `ssh-add` says "Could not open a connection to your authentication agent". Why?
     choices: prose
     right: The variables that it printed were never set in this shell.
     wrong:
@@ -410,6 +410,8 @@ questions:
         why: That only shows the prompt and passes on what you type.
       - choice: dirmngr
         why: That deals with key servers and other network access.
+      - choice: gpg-connect-agent
+        why: That is a client for sending commands to the agent. It holds no secrets itself.
     explanation: "`gpg-agent` is started on demand, and does all the work with private keys. By default it caches a passphrase for ten minutes after its last use."
     proof:
       kind: manual

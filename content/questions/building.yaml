@@ -197,6 +197,8 @@ questions:
         why: That is for finding shared libraries, not headers.
       - choice: Run `make` with `sudo`.
         why: The file is absent, not unreadable.
+      - choice: Install the package `zlib1g` again.
+        why: That package holds only the library that programs load. The header was never in it.
     explanation: "Distributions split a library in two: what programs need to run, and the headers needed to compile against it. The second package ends in `-dev` on Debian, and in `-devel` on Red Hat systems."
     proof: none
 

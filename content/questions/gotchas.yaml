@@ -135,6 +135,8 @@ questions:
         why: That hides errors about unreadable files.
       - choice: --max-count=1
         why: The first match would appear, but then `grep` would stop for good.
+      - choice: --unbuffered
+        why: "`sed` has that option, but `grep` does not."
     explanation: Many programs write line by line to a terminal, but save up kilobytes when writing to a pipe or file. This option makes `grep` flush each line, and `stdbuf -oL` does so for many others.
     proof:
       kind: manual
@@ -154,6 +156,8 @@ questions:
         why: That resumes a stopped process, whose state is `T`.
       - choice: Deleting the program's executable file
         why: The entry is in the kernel's process table, and does not depend on the file.
+      - choice: Raising the priority of the parent process
+        why: The parent never asks for the status, however much processor time it gets.
     explanation: A zombie has exited, and remains only as an entry that holds its status until the parent calls `wait`. If the parent ends, init adopts it and clears it away.
     proof:
       kind: manual

@@ -240,7 +240,7 @@ questions:
     choices: prose
     right: Enclose each of the colour codes between `\[` and `\]`.
     wrong:
-      - choice: Write `\033` in place of each `\e` in it.
+      - choice: Write `\033` in place of each `\e` in the colour codes.
         why: Both stand for the same escape character.
       - choice: Use double quotes instead of single quotes.
         why: The colour codes would still be counted as visible text.

@@ -60,7 +60,7 @@ questions:
     wrong:
       - choice: It succeeds, as she is below the hard limit.
         why: That was so only during the grace period.
-      - choice: It succeeds, and her oldest files are deleted.
+      - choice: It succeeds, and her oldest files are deleted, down to the soft limit.
         why: Quotas never delete anything.
       - choice: It fails, as her account has been locked.
         why: She can still log in, and delete files.

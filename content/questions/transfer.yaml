@@ -29,6 +29,8 @@ questions:
         why: That skips files that are newer at the destination.
       - choice: --existing
         why: That updates only the files already at the destination, and removes none.
+      - choice: --delete-missing-args
+        why: That acts only on sources that you name on the command line and that do not exist.
     explanation: By default `rsync` only adds and updates. `--delete` makes a true mirror, so a mistaken source can empty the destination.
     proof:
       kind: works
@@ -111,7 +113,7 @@ questions:
     choices: prose
     right: It made a local copy named `mina@files.example.org`.
     wrong:
-      - choice: It put the file in the server's root directory.
+      - choice: It put the file in the root directory of `files.example.org`.
         why: No connection was made at all.
       - choice: It only tested the login, since no path was given.
         why: "`scp` has no such mode."

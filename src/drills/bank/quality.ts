@@ -1,6 +1,7 @@
 import { count } from '../../base/wording.ts';
 import type { Challenge } from '../challenges/challenge.ts';
 import type { Objective } from './curriculum.ts';
+import { echoedWords } from './echoed-words.ts';
 import { essentialText, positionsOf } from './mentions.ts';
 import { strengthOf } from './proof.ts';
 import type { Question } from './question.ts';
@@ -73,6 +74,16 @@ export function bankStatistics(questions: Question[], challenges: Challenge[]): 
 export function giveawayFaults(questions: Question[]): string[] {
   const { fault } = measure(RIGHT_IS_LONGEST, questions);
   return fault ? [fault] : [];
+}
+
+/** For the bank that ships: nor by picking the choice that repeats a word of the prompt. */
+export function echoFaults(questions: Question[]): string[] {
+  return questions.flatMap((question) =>
+    echoedWords(question).map(
+      (word) =>
+        `${question.id}: only the right choice shares "${word}" with the prompt. Reword the prompt, or use the word in a wrong choice too`,
+    ),
+  );
 }
 
 function exercises(text: string, name: string): boolean {

@@ -12,7 +12,7 @@ import { type Bank, BankReader, type BankSources, bankFiles, type Deck, shippedF
 import { manualFaults } from './manual-proof.ts';
 import { essentialText } from './mentions.ts';
 import { nearDuplicates, type Wording } from './near-duplicates.ts';
-import { bankFaults, bankStatistics, giveawayFaults, objectiveFaults } from './quality.ts';
+import { bankFaults, bankStatistics, echoFaults, giveawayFaults, objectiveFaults } from './quality.ts';
 import type { Question } from './question.ts';
 import { runFaults } from './run-proof.ts';
 
@@ -51,6 +51,7 @@ function qualityFaults({ objectives }: Bank, decks: Deck[], others: Deck[], whol
   return [
     ...nearDuplicates(wordingsOf(decks), wordingsOf(others)),
     ...decks.flatMap(({ file, questions }) => giveawayFaults(questions).map((fault) => `${file}: ${fault}`)),
+    ...echoFaults(questionsOf(decks.filter(isShipped))),
     ...due.flatMap((objective) => objectiveFaults(objective, questionsOf(shipped))),
     ...(whole ? bankFaults(questionsOf(shipped), challengesOf(shipped)) : []),
   ];

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { loadBank } from '../../../src/drills/bank/bank.ts';
 import { nearDuplicates } from '../../../src/drills/bank/near-duplicates.ts';
-import { bankFaults, giveawayFaults, objectiveFaults } from '../../../src/drills/bank/quality.ts';
+import { bankFaults, echoFaults, giveawayFaults, objectiveFaults } from '../../../src/drills/bank/quality.ts';
 import { challengeOf, questionOf, wrong } from './decks.ts';
 
 const many = (count, changes = {}) => Array.from({ length: count }, () => questionOf(changes));
@@ -11,6 +12,21 @@ test('the right choice may be the longest in 35% of single-choice questions, and
   expect(giveawayFaults(deck(8))).toEqual([
     expect.stringContaining('8 of 20 (40%), but must be at most 35%'),
   ]);
+});
+
+test.each([
+  ['What finishes configuring them?', 'dpkg --configure -a', ['dpkg --audit'], 'configur'],
+  ['What shows the addresses?', 'ip addr', ['ip link'], 'addr'],
+  ['What shows the addresses?', 'ip addr', ['ip link', 'ip maddr'], undefined],
+  ['Does it run as root or as the learner?', 'learner', ['root', 'nobody'], undefined],
+  ['Which file is it?', 'the file a', ['b'], undefined],
+])('asked %j, the right choice %j among %j is given away by %j', (prompt, right, others, word) => {
+  const faults = echoFaults([questionOf({ prompt, right, wrong: wrong(...others) })]);
+  expect(faults.map((fault) => /"(.*)"/.exec(fault)[1])).toEqual(word ? [word] : []);
+});
+
+test('no question that ships is given away by a word of its prompt', () => {
+  expect(echoFaults([...loadBank().questions.values()])).toEqual([]);
 });
 
 test('an objective needs six questions a point, and a wrong choice or a longer name exercises nothing', () => {
