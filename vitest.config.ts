@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { readConfiguration } from './src/cli/config/cli-context.ts';
 import { type Tier, testsIn } from './test/tiers.ts';
@@ -22,6 +23,8 @@ export default defineConfig({
       project('soak', INSTALLED),
       project('package', INSTALLED),
     ],
+    // Vitest would use one worker on two cores, although most tests spend much of their time waiting.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     // Real containers and real sockets are slow on a small, busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

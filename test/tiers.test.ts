@@ -14,10 +14,15 @@ test('a test falls into one tier, by its name and by what it or its helpers use'
     'direct.test.ts': variable,
     'indirect.test.ts': "import {\n  rig,\n} from './rig.ts';",
     'rig.ts': variable,
+    'slow.integration.test.ts': '',
     'long.soak.test.ts': variable,
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, name), text);
   expect(testsIn('unit', root)).toEqual(['plain.test.ts']);
-  expect(testsIn('integration', root)).toEqual(['direct.test.ts', 'indirect.test.ts']);
+  expect(testsIn('integration', root)).toEqual([
+    'direct.test.ts',
+    'indirect.test.ts',
+    'slow.integration.test.ts',
+  ]);
   expect(testsIn('soak', root)).toEqual(['long.soak.test.ts']);
 });

@@ -18,6 +18,7 @@ function needsInstallation(file: string, root: string, seen = new Set<string>())
 
 function tierOf(name: string, root: string): Tier {
   if (name.endsWith('.soak.test.ts')) return 'soak';
+  if (name.endsWith('.integration.test.ts')) return 'integration';
   if (name === join('package', 'tarball.test.ts')) return 'package';
   return needsInstallation(join(root, name), root) ? 'integration' : 'unit';
 }

@@ -8,7 +8,7 @@ import { openStore } from '../../src/store/store.ts';
 import { scratchFolder } from '../scratch-folder.ts';
 
 const DAY = 86_400_000;
-const READER = { meaningOf: async ({ text }) => ({ kind: 'line', text }) };
+const READER = { intentOf: async ({ text }) => ({ kind: 'line', text }) };
 const mention = (text) => ({ kind: 'message', message: { text, uploads: [] }, direct: false });
 const FORM = { title: 'Form', fields: [{ name: 'code' }, { name: 'stdin' }] };
 const echo = (values) => reply([text(JSON.stringify(values))]);

@@ -93,7 +93,7 @@ describe('the machine', () => {
     ['curl http://example.invalid', /Could not resolve host/, /no network/],
     ['apt install x', /lock/, /cannot be installed/],
     ['systemctl status', /not been booted/, /no systemd/],
-    ['touch /usr/x', /Read-only/, /home folder and \/tmp/],
+    ['touch /usr/x', /Read-only/, /home folder and in \/tmp/],
   ])('gives the real error of %s, and why', async (code, error, hint) => {
     const result = await run(code);
     expect(result).toMatchObject({ ended: 'exited', output: expect.stringMatching(error) });
