@@ -12,8 +12,6 @@ import { connectEngine } from '../src/sandbox/engine/connect.ts';
 import { WORKER_LABEL } from '../src/sandbox/profiles.ts';
 import { scratchFolder } from './scratch-folder.ts';
 
-export { scratchFolder };
-
 const { DOCKER_HOST, SHELLCOACH_DATA_DIR } = parseConfig(process.env);
 
 /** An empty store beside the real manual index. */
