@@ -70,7 +70,7 @@
   needs: package
   examples: |
     # Find which package to install to get a command
-    or: what package provides this program; apt equivalent of yum provides; which package contains a missing command; command not found, what do I install
+    or: what package provides this program; apt equivalent of yum provides; which package contains a missing command; command not found, what do I install; which package gives me a command; what do I install to get a missing tool; which package provides a program
     apt-file search bin/dig
     fill: command=dig
     note: Run `sudo apt install apt-file && sudo apt-file update` once first. For a file that you already have, use `dpkg -S`.
@@ -130,7 +130,7 @@
     harm: removes the package
 
     # Search for a package by keyword
-    or: find software to install; apt search; look for a program in the repositories; is there a package for this
+    or: find software to install; apt search; look for a program in the repositories; is there a package for this; find the name of a package; what is the package called in apt; look for software to install
     apt search 'disk usage'
     fill: text=disk usage
 
@@ -141,11 +141,11 @@
     fill: package=tree
 
     # List the packages that can be upgraded
-    or: which updates are available; outdated software; check for updates; see pending upgrades without installing; what would be updated
+    or: which updates are available; outdated software; check for updates; see pending upgrades without installing; what would be updated; what is upgradable; are there any updates; see the pending updates
     apt list --upgradable
 
     # Remove packages that nothing needs any more
-    or: clean up unused or orphaned dependencies; apt autoremove; delete packages that are no longer required; remove leftover libraries
+    or: clean up unused or orphaned dependencies; apt autoremove; delete packages that are no longer required; remove leftover libraries; clean unused packages; remove orphaned dependencies
     sudo apt autoremove
     harm: removes packages that nothing needs
 
@@ -161,7 +161,7 @@
     note: `apt list -a` with the package's name shows the versions that you can choose from. Hold the package afterwards, or the next upgrade replaces it.
 
     # Downgrade a package to an earlier version
-    or: roll back a package after a bad update; revert a program to the previous version; go back to the old version with apt; undo an upgrade of one package
+    or: roll back a package after a bad update; revert a program to the previous version; go back to the old version with apt; undo an upgrade of one package; undo an apt upgrade; roll back an update that broke a program
     sudo apt install --allow-downgrades nginx=1.22.1-9
     fill: package=nginx; version=1.22.1-9
     note: The old version must still be in a repository. Otherwise look for its .deb file in /var/cache/apt/archives.
@@ -173,7 +173,7 @@
     fill: package=bash
 
     # List all installed packages
-    or: see what software is installed; show every program on my system; get a list of installed applications; what apps do I have; apt list of everything installed
+    or: see what software is installed; show every program on my system; get a list of installed applications; what apps do I have; apt list of everything installed; what software is on this machine; show all my installed apps or programs
     apt list --installed
 
     # Search the installed packages for a name
@@ -310,7 +310,7 @@
     note: Back up and read the release notes first. Change the files in /etc/apt/sources.list.d too. On Ubuntu, run `sudo do-release-upgrade` instead.
 
     # Upgrade Ubuntu to the next release
-    or: go to the new LTS version; update from 22.04 to 24.04; do-release-upgrade; move to a newer Ubuntu without reinstalling
+    or: go to the new LTS version; update from 22.04 to 24.04; do-release-upgrade; move to a newer Ubuntu without reinstalling; upgrade to 24.04; move to the new LTS
     sudo apt update && sudo apt full-upgrade
     sudo do-release-upgrade
     note: Back up first, and reboot between the two steps if the kernel changed. An LTS release is offered the next one only after its first point release.
@@ -431,7 +431,7 @@
     apt list '~c'
 
     # Uninstall a program that I installed from a .deb file
-    or: remove a manually installed deb; undo dpkg -i; get rid of Chrome or another downloaded package; uninstall by the deb's name
+    or: remove a manually installed deb; undo dpkg -i; uninstall by the deb's name; remove Chrome or another package that came as a .deb
     sudo apt remove "$(dpkg-deb -f app.deb Package)"
     fill: file=app.deb
     note: If the file is gone, find the package's name with `apt list --installed`.

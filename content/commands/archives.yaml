@@ -299,7 +299,7 @@
     zip -r logs.zip logs -x '*.gz'
 
     # Make a zip file with a password
-    or: encrypted, protected archive; password-protect a zip; lock a zip archive; encrypt files in a zip
+    or: encrypted, protected archive; password-protect a zip; lock a zip archive; encrypt files in a zip; zip with a password; password protect a zip; create an encrypted zip
     needs: terminal
     zip -e secret.zip notes/private.txt
 
@@ -354,7 +354,7 @@
     for z in *.zip; do unzip "$z" -d "${z%.zip}"; done
 
     # Extract zip files that have a password
-    or: unzip an encrypted archive; open a protected zip; give unzip the password; several zips with the same password
+    or: unzip an encrypted archive; open a protected zip; give unzip the password; several zips with the same password; extract a password-protected zip
     before: zip -qr -P secret data.zip data; rm -r data
     for z in *.zip; do unzip -P secret "$z"; done
     note: Without `-P` it asks for the password, which keeps it out of your history.

@@ -9,7 +9,7 @@
     128 + N :: Ended by signal N: 130 is Ctrl+C, and 137 is KILL
   examples: |
     # Check whether the last command succeeded
-    or: print its return code; get the exit code; did the command fail; status of the previous command
+    or: print its return code; get the exit code; did the command fail; status of the previous command; did the previous command work; see the exit code of the last command; get the return status; tell if a command failed
     grep -q PANIC logs/app.log
     echo $?
     status: 1
@@ -23,7 +23,7 @@
     grep PANIC logs/app.log || echo 'none found'
 
     # Run several commands on one line
-    or: one command after another; chain commands regardless of failure; separate commands with a semicolon; execute in sequence
+    or: one command after another; chain commands regardless of failure; separate commands with a semicolon; execute in sequence; two commands on one line; chain commands; run one command after another; do several things in a single line
     date; whoami; pwd
 
     # Save a command's output and its exit status
@@ -75,7 +75,7 @@
     bash scripts/greet.sh && bash scripts/countdown.sh
 
     # Comment out a block of a script
-    or: multi-line comment in bash; disable several lines; block comment; write comments in a shell script
+    or: multi-line comment in bash; disable several lines; block comment; write comments in a shell script; write a comment in Bash; multi-line comment in a script
     : <<'END'
     echo 'This does not run.'
     END
@@ -158,7 +158,7 @@
     $0 :: The script's own name
   examples: |
     # Pass arguments to a script
-    or: give parameters to a shell script; run a script with input values; command-line arguments in bash; call a script with a file name
+    or: give parameters to a shell script; run a script with input values; command-line arguments in bash; call a script with a file name; give my script a parameter; use command-line arguments; read the first argument
     bash scripts/greet.sh Ada
     fill: file=scripts/greet.sh
     note: Inside the script they are `$1`, `$2` and so on.

@@ -30,7 +30,7 @@
     echo "${name^^}"
 
     # Split a string on a delimiter
-    or: break a string at commas or semicolons; explode a variable into parts; tokenise text in bash; separate a string by a character
+    or: break a string at commas or semicolons; explode a variable into parts; tokenise text in bash; separate a string by a character; split a string by comma; break a variable up at a separator; explode a string into parts
     before: line='red;green;blue'
     IFS=';' read -r -a parts <<< "$line"
     after: printf '%s\n' "${parts[@]}"

@@ -9,7 +9,7 @@
     HOME, USER, PWD, PS1 :: Your home, your name, the current directory, the prompt
   examples: |
     # Set a variable and use it
-    or: assign or store a value; define a variable in bash; declare a string; create a shell variable
+    or: assign or store a value; define a variable in bash; declare a string; create a shell variable; declare a variable in Bash; assign a value to a name; how variables work in a script
     city='New York'
     echo "Welcome to $city"
 
@@ -143,7 +143,7 @@
     + - * / % ** :: Add, subtract, multiply, divide, remainder, power
   examples: |
     # Do a calculation in the shell
-    or: add, multiply or divide numbers; maths; integer arithmetic in bash; evaluate an expression
+    or: add, multiply or divide numbers; maths; integer arithmetic in bash; evaluate an expression; do maths in Bash; add, subtract or multiply numbers; use the terminal as a calculator
     echo $((7 * 6)) $((17 / 5)) $((17 % 5))
 
     # Add one to a variable
@@ -239,7 +239,7 @@
     echo "${#cities[@]}"
 
     # Create an array
-    or: declare a list in bash; define an array of strings; store several values in a variable; initialise an empty array
+    or: declare a list in bash; define an array of strings; store several values in a variable; initialise an empty array; use arrays in Bash; array syntax; make a list variable; declare a list of values
     fruit=(apple 'passion fruit' fig)
     after: declare -p fruit
 

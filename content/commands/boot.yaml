@@ -66,7 +66,7 @@
     harm: stops the machine
 
     # Restart a machine whose normal shutdown hangs
-    or: force an immediate reboot without stopping services; hard reboot; reboot command hangs; forced restart
+    or: force an immediate reboot without stopping services; hard reboot; reboot command hangs; forced restart; the system will not shut down; force a reboot
     sudo reboot -f
     harm: restarts at once, and unsaved data is lost
 
@@ -84,7 +84,7 @@
     sudo systemctl mask sleep.target suspend.target hibernate.target hybrid-sleep.target
 
     # Restart into the BIOS or UEFI settings
-    or: enter the firmware setup from Linux; get into the BIOS without pressing a key; boot to the UEFI menu; open the BIOS screen
+    or: enter the firmware setup from Linux; get into the BIOS without pressing a key; boot to the UEFI menu; open the BIOS screen; get into the BIOS from Linux; reboot to the firmware setup; enter UEFI without pressing a key
     sudo systemctl reboot --firmware-setup
     harm: restarts the machine
 

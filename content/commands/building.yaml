@@ -2,7 +2,7 @@
   summary: Build what a Makefile describes, redoing only what is out of date
   examples: |
     # Build a project from source
-    or: compile with a Makefile; run make; build the code in this folder; use a Makefile
+    or: compile with a Makefile; run make; build the code in this folder; use a Makefile; compile a project that has a Makefile
     before: cd project
     make
     after: build/hello
@@ -26,7 +26,7 @@
     sudo make install
 
     # Compile and install a program from source
-    or: configure, make, make install; build a tar.gz source package; install software from a tarball; build from source code
+    or: configure, make, make install; build a tar.gz source package; install software from a tarball; build from source code; build something from GitHub and install it; configure, make and make install
     needs: system
     sh ./configure && make && sudo make install
     note: Unpack the source, go into its directory and read its README first. The compiler comes in the package `build-essential`.

@@ -15,7 +15,7 @@
     timedatectl list-timezones
 
     # Keep the clock right automatically
-    or: enable network time synchronization; turn on NTP; set the time from the internet automatically; keep the time in sync
+    or: enable network time synchronization; turn on NTP; set the time from the internet automatically; keep the time in sync; wrong date on the server; the clock keeps drifting; sync the time with the internet
     sudo timedatectl set-ntp true
 
     # Set the date and time by hand on a systemd machine

@@ -97,7 +97,7 @@
     grep -v ':$' /etc/group
 
     # List the users who have sudo rights
-    or: who are the administrators; show all sudoers; which accounts are admins; who can become root
+    or: who are the administrators; show all sudoers; which accounts are admins; who can become root; who has sudo on this machine; which users are admins; list the sudoers
     getent group sudo | cut -d: -f4
     note: The group is `wheel` on Red Hat. Rules in /etc/sudoers and /etc/sudoers.d can name further users.
   pitfalls: |

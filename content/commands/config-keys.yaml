@@ -175,7 +175,7 @@
     fill: user=alice; host=web1.example.org
 
     # Keep SSH sessions from timing out
-    or: ssh disconnects when idle; broken pipe after some minutes; send keepalives; ServerAliveInterval; keep the connection alive
+    or: ssh disconnects when idle; broken pipe after some minutes; send keepalives; ServerAliveInterval; keep the connection alive; my server keeps kicking me off after a few minutes
     before: mkdir -p -m 700 ~/.ssh
     printf 'Host *\n  ServerAliveInterval 60\n' >> ~/.ssh/config
     after: cat ~/.ssh/config
@@ -251,7 +251,7 @@
     note: Open the port in the firewall first, and test before you log out. On Ubuntu 24.04, run `sudo systemctl daemon-reload` and restart `ssh.socket`.
 
     # Forbid root to log in over SSH
-    or: disable root ssh login; PermitRootLogin no; block remote root access; secure sshd against root logins
+    or: disable root ssh login; PermitRootLogin no; block remote root access; secure sshd against root logins; disable root login; block root from SSH
     echo 'PermitRootLogin no' | sudo tee /etc/ssh/sshd_config.d/10-root.conf
     sudo systemctl reload ssh
 

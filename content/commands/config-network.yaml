@@ -64,7 +64,7 @@
   needs: network
   examples: |
     # Show which DNS servers this machine uses
-    or: what is my nameserver or resolver; find my DNS server's address; list the nameservers; view resolv.conf
+    or: what is my nameserver or resolver; find my DNS server's address; list the nameservers; view resolv.conf; what DNS am I using; my current nameserver; check my DNS settings
     grep '^nameserver' /etc/resolv.conf
     note: If it shows 127.0.0.53, `resolvectl status` has the real servers.
 

@@ -15,11 +15,11 @@
     docker run -d --name web -p 127.0.0.1:8080:80 nginx
 
     # Open a shell inside a running container
-    or: enter or get into a container; docker exec bash; ssh into a container; attach a terminal to a running container
+    or: enter or get into a container; docker exec bash; ssh into a container; attach a terminal to a running container; get into a container; ssh into a Docker container
     docker exec -it web sh
 
     # Follow the logs of a container
-    or: see a container's output; docker logs; tail a container's log live; what is my container printing
+    or: see a container's output; docker logs; tail a container's log live; what is my container printing; view Docker logs
     docker logs -f web
 
     # Stop and remove a container
@@ -32,7 +32,7 @@
     docker build -t myapp .
 
     # Free the space that unused containers and images take
-    or: clean up Docker; docker prune; reclaim disk space from Docker; remove everything unused in Docker
+    or: clean up Docker; docker prune; reclaim disk space from Docker; remove everything unused in Docker; Docker is eating all my disk; docker system prune
     docker system prune
     harm: deletes stopped containers, unused networks, untagged images and the build cache
 
@@ -272,7 +272,7 @@
     docker-compose logs -f
 
     # Update a compose project to the newest images
-    or: upgrade my containers; pull and recreate with docker compose; get the latest version of a stack; refresh running containers
+    or: upgrade my containers; pull and recreate with docker compose; get the latest version of a stack; refresh running containers; update a Docker container to the latest image
     docker-compose pull && docker-compose up -d
 
     # Rebuild and restart a compose project

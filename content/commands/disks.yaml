@@ -2,7 +2,7 @@
   summary: Show how much space is used and free on each mounted filesystem
   examples: |
     # Show the free disk space
-    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk
+    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk; how much storage does my VPS have; size of my disk and how much is used
     df -h
 
     # Show the space left where a directory is
@@ -10,7 +10,7 @@
     df -h .
 
     # Show the type of each mounted filesystem
-    or: is it ext4, xfs or something else; what filesystem am I using; find the filesystem type of a partition; df with types
+    or: is it ext4, xfs or something else; what filesystem am I using; find the filesystem type of a partition; df with types; what filesystem is this; is my drive ext4 or NTFS; check the format of a partition
     df -hT
 
     # Check whether a filesystem has run out of inodes
@@ -39,7 +39,7 @@
     df -h --total
 
     # Free disk space quickly
-    or: clean up my system; disk is full, what can I delete safely; remove junk, caches and old logs; Disk Cleanup for Linux
+    or: clean up my system; disk is full, what can I delete safely; remove junk, caches and old logs; Disk Cleanup for Linux; free up space on Ubuntu; disk cleanup; clear junk files and caches; make room on a full drive
     needs: system
     sudo apt clean && sudo apt autoremove --purge
     sudo journalctl --vacuum-size=200M
@@ -55,7 +55,7 @@
   summary: Add up the disk space that files and directories take
   examples: |
     # Show the total size of a directory
-    or: how big is this folder; disk space used by a tree; get the size of a folder; directory size including subfolders; how much space does this directory take; how heavy is this folder; how big is a folder; how many GB does a directory use; how much does a folder weigh; folder size with everything in it; how much space a folder takes
+    or: how big is this folder; disk space used by a tree; get the size of a folder; directory size including subfolders; how much space does this directory take; how heavy is this folder; how big is a folder; how many GB does a directory use; how much does a folder weigh; folder size with everything in it; how much space a folder takes; know the size of one directory; du -sh
     du -sh project
     fill: dir=project
 
@@ -64,7 +64,7 @@
     du -sh -- * | sort -rh | head
 
     # Show the size of each subdirectory, one level down
-    or: disk usage per folder with limited depth; size of every folder here; list folders with their sizes; du max-depth
+    or: disk usage per folder with limited depth; size of every folder here; list folders with their sizes; du max-depth; see how big each folder is; size of every folder in my home; du one level deep; breakdown of space by subfolder
     du -h -d 1
 
     # List the biggest files and directories in a tree
@@ -141,7 +141,7 @@
     lsblk -p
 
     # Find the device name of a USB stick
-    or: which /dev/sdX is my flash drive; identify an external disk; is my pendrive sdb or sdc; list USB storage devices; SD card device path
+    or: which /dev/sdX is my flash drive; identify an external disk; is my pendrive sdb or sdc; list USB storage devices; SD card device path; my USB stick does not show up; is my flash drive detected; which /dev is my pendrive; plugged in a drive and nothing appears
     lsblk -o NAME,TRAN,SIZE,MODEL,MOUNTPOINT
     note: Look for `usb` in the TRAN column, and check the size.
 
@@ -223,7 +223,7 @@
     sudo fdisk -l
 
     # Partition a disk
-    or: create or delete partitions interactively; create a new partition; repartition a drive from the terminal; edit the partition table
+    or: create or delete partitions interactively; create a new partition; repartition a drive from the terminal; edit the partition table; make a partition; create a new partition with fdisk; split a drive into partitions
     sudo fdisk /dev/sdb
     fill: device=/dev/sdb
     note: Press `n` for a new partition, `d` to delete one and `p` to print. Nothing changes until `w`, and `q` leaves without saving.
@@ -316,7 +316,7 @@
     note: Then grow the filesystem too, with `resize2fs` for ext4.
 
     # Set up a new disk with one ext4 partition
-    or: partition and format a new hard drive; prepare a second SSD for use; add a new drive to Linux; initialise an empty disk from start to end
+    or: partition and format a new hard drive; prepare a second SSD for use; add a new drive to Linux; initialise an empty disk from start to end; format a new disk and start using it; I added a new hard drive, prepare it; initialise a blank SSD; partition and format a second drive
     needs: disk
     sudo parted -s /dev/sdb mklabel gpt mkpart data ext4 0% 100%
     sudo mkfs.ext4 /dev/sdb1

@@ -42,7 +42,7 @@
     note: Type `/` and the word, then press Enter. `n` goes to the next match, and `N` to the one before.
 
     # Show a command's options quickly
-    or: short usage help; what flags does a command take; like /? on Windows; get help on a command
+    or: short usage help; what flags does a command take; like /? on Windows; get help on a command; get help for a command; see the flags that a command takes; usage of a command; --help
     mkdir --help
     fill: command=mkdir
 

@@ -185,12 +185,12 @@
     fill: url=https://example.org/app.tar.gz
 
     # Download a file under a name of my choice
-    or: save a link to a given path; wget output file name; wget -O; rename while downloading
+    or: save a link to a given path; wget output file name; wget -O; rename while downloading; wget save as a different name
     wget -O app.tgz https://example.org/latest
     fill: url=https://example.org/latest
 
     # Resume an interrupted download
-    or: continue a partial file; wget -c; download broke off; pick up a download where it stopped
+    or: continue a partial file; wget -c; download broke off; pick up a download where it stopped; a download keeps failing and I want to continue it; pick up a partial download
     wget -c https://example.org/debian.iso
     fill: url=https://example.org/debian.iso
 

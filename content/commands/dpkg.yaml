@@ -11,12 +11,12 @@
     fill: file=/usr/bin/find
 
     # List the files that a package installed
-    or: where did a package put things; where is a program installed; dpkg -L; show the contents of an installed package
+    or: where did a package put things; where is a program installed; dpkg -L; show the contents of an installed package; what does this package install and where; see where a package put its files; contents of an installed package
     dpkg -L tree
     fill: package=tree
 
     # Check whether a package is installed, and in which version
-    or: status of a Debian package; do I have this package; is a program installed; see if something is installed
+    or: status of a Debian package; do I have this package; is a program installed; see if something is installed; is a package installed; do I already have this package
     dpkg -s tree
     fill: package=tree
 
@@ -41,12 +41,12 @@
     harm: removes the package and its system settings
 
     # Finish an installation that was interrupted
-    or: fix half-configured packages; dpkg was interrupted; resume an upgrade after a power cut; dpkg --configure -a
+    or: fix half-configured packages; dpkg was interrupted; resume an upgrade after a power cut; dpkg --configure -a; an update got interrupted and now nothing installs; the power went out during an upgrade; I closed the terminal in the middle of apt; resume a half-finished upgrade
     needs: system
     sudo dpkg --configure -a
 
     # Show the installed version of a package
-    or: which version of a program do I have; print only the version number; check a package's version; dpkg-query version
+    or: which version of a program do I have; print only the version number; check a package's version; dpkg-query version; what version of nginx is installed; check an app's version number
     dpkg-query -W bash
     fill: package=bash
 
@@ -122,7 +122,7 @@
     dpkg -l 'linux-image*' | grep '^ii'
 
     # Find out when a package was installed
-    or: installation date of a program; when was this package last upgraded; search the dpkg log for a package; install time of software
+    or: installation date of a program; when was this package last upgraded; search the dpkg log for a package; install time of software; when did I install this; install date of a program
     zgrep -hE ' (install|upgrade) tree:' /var/log/dpkg.log*
     fill: package=tree
 
@@ -171,7 +171,7 @@
     sudo dpkg-reconfigure keyboard-configuration
 
     # Turn automatic security updates on or off
-    or: enable unattended upgrades on Debian; disable automatic updates; set up auto updates on Ubuntu; stop unattended-upgrades
+    or: enable unattended upgrades on Debian; disable automatic updates; set up auto updates on Ubuntu; stop unattended-upgrades; auto updates on a server; enable unattended upgrades; make the system update itself
     sudo dpkg-reconfigure unattended-upgrades
   pitfalls: |
     It does not put back configuration files that you edited or deleted.

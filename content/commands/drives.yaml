@@ -48,7 +48,7 @@
     harm: destroys all data on the disk
 
     # Recover deleted files from a disk
-    or: undelete a file removed with rm; get back lost photos from an SD card; restore accidentally deleted data; photorec
+    or: undelete a file removed with rm; get back lost photos from an SD card; restore accidentally deleted data; photorec; I deleted a file by accident with rm; undelete a file; get back files that I removed by mistake
     sudo photorec /dev/sdb1
     fill: device=/dev/sdb1
     note: Stop writing to the disk at once, and save what is found to another one. It is in the package testdisk. Names are lost, and on an SSD there is often nothing left.
@@ -69,7 +69,7 @@
   needs: hardware
   examples: |
     # Check the health of a disk
-    or: is my hard drive failing; SMART status; test whether an SSD is dying; disk diagnostics like CrystalDiskInfo
+    or: is my hard drive failing; SMART status; test whether an SSD is dying; disk diagnostics like CrystalDiskInfo; test a disk for problems
     sudo smartctl -H -A /dev/sda
     fill: device=/dev/sda
     note: Look at the overall result, and at the counts of reallocated and pending sectors.

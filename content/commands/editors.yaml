@@ -59,7 +59,7 @@
     nano -l +6 logs/app.log
 
     # Edit a system file
-    or: change a config as root; edit a file in /etc; cannot save because permission is denied; open a protected file as administrator; edit a system file with nano as root; file is unwritable in the editor; cannot save changes in /etc; open a config file as administrator; modify a read-only system file
+    or: change a config as root; edit a file in /etc; cannot save because permission is denied; open a protected file as administrator; edit a system file with nano as root; file is unwritable in the editor; cannot save changes in /etc; open a config file as administrator; modify a read-only system file; I cannot save a file in /etc; edit a file that belongs to root; change a protected config file
     sudo nano /etc/hosts
     fill: file=/etc/hosts
 
@@ -126,7 +126,7 @@
     fill: file=logs/app.log
 
     # Page through the output of a command
-    or: too much text scrolls past; show output one screen at a time; scroll a command's long output; pipe into less
+    or: too much text scrolls past; show output one screen at a time; scroll a command's long output; pipe into less; output flies by too fast; too much output to read; view long output one page at a time; the output scrolls off the screen
     ps aux | less
 
     # Read a file with line numbers and no wrapping
@@ -142,7 +142,7 @@
     grep --color=always ERROR logs/app.log | less -R
 
     # Quit less
-    or: exit the pager; stuck at END or a colon prompt; get out of a scrolling view; close less
+    or: exit the pager; stuck at END or a colon prompt; get out of a scrolling view; close less; exit the thing with a colon at the bottom; stuck at (END); get out of the pager
     less logs/app.log
     note: Press `q`.
 

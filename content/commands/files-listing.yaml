@@ -12,7 +12,7 @@
     fill: dir=notes
 
     # List files with their permissions, owner, size and date
-    or: long listing with details; human-readable file sizes; detailed file list; ls with sizes in MB
+    or: long listing with details; human-readable file sizes; detailed file list; ls with sizes in MB; list files with their permissions; long listing; ls -l; list all the files with their sizes; show the details of the files in a folder
     ls -lh logs
 
     # List all files, hidden ones too
@@ -37,7 +37,7 @@
     ls -d */
 
     # Count the files in a directory
-    or: how many entries are in a folder; number of files in a folder; file count of a directory; count items with ls
+    or: how many entries are in a folder; number of files in a folder; file count of a directory; count items with ls; count files recursively; how many items are in a directory
     ls -A data | wc -l
     fill: dir=data
 
@@ -52,7 +52,7 @@
     ls -d .[!.]*
 
     # List files by date, the newest first
-    or: sort ls by modification time descending; latest files at the top; most recently modified files first; order a folder by date
+    or: sort ls by modification time descending; latest files at the top; most recently modified files first; order a folder by date; sort ls by newest; order files by modification time
     ls -lt notes
     fill: dir=notes
 
@@ -76,7 +76,7 @@
     ls -d "$PWD"/*
 
     # Show the size of a file in KB, MB or GB
-    or: how big is a file; human-readable file size; check the size of one file in megabytes; see how large a file is
+    or: how big is a file; human-readable file size; check the size of one file in megabytes; see how large a file is; how big is this file; check a file's size; ls sizes in MB
     ls -lh project.tar.gz
     fill: file=project.tar.gz
 
@@ -160,13 +160,13 @@
     fill: dir=project/src
 
     # Go up one directory
-    or: move to the parent folder; one level higher; leave the current folder; go back out of a directory
+    or: move to the parent folder; one level higher; leave the current folder; go back out of a directory; go to the parent folder; back out of a directory; cd ..
     before: cd project/src
     cd ..
     after: pwd
 
     # Go to your home directory
-    or: return to my own folder; cd to home; get back to the tilde directory; jump to my user folder
+    or: return to my own folder; cd to home; get back to the tilde directory; jump to my user folder; get back to my home folder; return to ~
     before: cd /etc
     cd
     after: pwd
@@ -299,7 +299,7 @@
     fill: dir=project
 
     # Show a directory tree only two levels deep
-    or: limit the depth of the folder overview; tree with a maximum depth; top levels of a hierarchy; shallow folder structure
+    or: limit the depth of the tree command; tree with a maximum depth; tree -L; shallow folder structure as a tree
     tree -L 2
     fill: number=2
 
@@ -328,7 +328,7 @@
     fill: file=notes/poem.txt
 
     # Join several files into one
-    or: concatenate, combine or merge files end to end; put two text files together; cat files into a new one; make one file out of two
+    or: concatenate, combine or merge files end to end; put two text files together; cat files into a new one; make one file out of two; merge text files; concatenate files; combine two files one after the other
     cat data/fruit.txt data/numbers.txt > both.txt
     after: cat both.txt
 
@@ -442,7 +442,7 @@
     fill: file=/etc/shadow
 
     # Show when a file was created
-    or: file creation date; birth time of a file; how old is this file; find out when a folder was made
+    or: file creation date; birth time of a file; how old is this file; find out when a folder was made; when was this file made; creation date of a file; birth time
     stat -c %w README
     fill: file=README
     note: A `-` means that the filesystem does not record it.

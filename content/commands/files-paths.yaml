@@ -48,7 +48,7 @@
   summary: Print where a symbolic link points
   examples: |
     # Show where a symbolic link points
-    or: target of a symlink; read a soft link; what does this link refer to; destination of a symlink
+    or: target of a symlink; read a soft link; what does this link refer to; destination of a symlink; where does this link go; see the target of a symlink; what a link points at
     readlink latest.log
     fill: file=latest.log
 
@@ -97,12 +97,12 @@
   summary: Print the last part of a path
   examples: |
     # Get the file name from a path
-    or: strip or remove the directory part; last component of a path; file name only; extract the filename in a script
+    or: strip or remove the directory part; last component of a path; file name only; extract the filename in a script; just the filename without the path; strip the directory from a path; last part of a path; drop the folders and keep the name
     basename /var/log/dpkg.log
     fill: file=/var/log/dpkg.log
 
     # Get a file name without its extension
-    or: strip the suffix; remove the extension from a name; file stem; base name with no ending
+    or: strip the suffix; remove the extension from a name; file stem; base name with no ending; chop the .txt off a variable; strip the extension from a filename in Bash; name without the suffix
     basename data/servers.csv .csv
 
     # Print the name of the current directory

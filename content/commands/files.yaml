@@ -35,7 +35,7 @@
     cp -nv data/*.txt notes/
 
     # Copy only files that are newer or missing
-    or: update a copy with what changed; copy only changed files; cp update; skip files that are up to date
+    or: update a copy with what changed; copy only changed files; cp update; skip files that are up to date; copy only new files; copy just what has changed
     before: cp data/fruit.txt notes/
     cp -uv data/*.txt notes/
 
@@ -45,7 +45,7 @@
     fill: file=data/settings.json
 
     # Copy a file into another directory
-    or: put a copy of a file in a different folder; copy and paste a file in the terminal; copy a file from one place to another; cp a file to a destination
+    or: put a copy of a file in a different folder; copy and paste a file in the terminal; copy a file from one place to another; cp a file to a destination; copy a file to a different folder; put a copy of a file somewhere else
     cp README notes/
     after: ls notes
     fill: file=README; dir=notes
@@ -157,7 +157,7 @@
     mv -v data/*.txt notes/
 
     # Rename a directory
-    or: change the name of a folder; move a whole folder; give a folder a new name; mv a directory to another name
+    or: change the name of a folder; move a whole folder; give a folder a new name; mv a directory to another name; change a folder's name; give a directory a new name
     mv -v project hello
     fill: dir=project; dir=hello
 
@@ -170,7 +170,7 @@
     mv -bv data/fruit.txt notes/poem.txt
 
     # Change the extension of many files
-    or: rename all .txt files to .md in a loop; batch change file suffix; convert file endings in a folder; switch the extension of all files
+    or: rename all .txt files to .md in a loop; batch change file suffix; convert file endings in a folder; switch the extension of all files; I have many .jpeg files and need them to be .jpg; rename all .txt files to .md; bulk change the file ending; swap one extension for another on every file in a folder
     for f in data/*.txt; do mv -v "$f" "${f%.txt}.md"; done
     fill: ext=txt; ext=md
 
@@ -188,7 +188,7 @@
     after: ls
 
     # Move a directory into another directory
-    or: move a folder with all its contents; relocate a whole folder; cut and paste a directory; put one folder inside another
+    or: move a folder with all its contents; relocate a whole folder; cut and paste a directory; put one folder inside another; move a folder; put a folder with its contents somewhere else
     mv -v notes project/
     fill: dir=notes; dir=project
 
@@ -206,7 +206,7 @@
     fill: dir=awkward; dir=target
 
     # Move files out of all subdirectories into one directory
-    or: flatten a folder tree; collect nested files in a single folder; move all files from subfolders; gather files recursively into one place
+    or: flatten a folder tree; collect nested files in a single folder; move all files from subfolders; gather files recursively into one place; photos in many subfolders and I want them all in one place; flatten a folder structure; gather the files from nested folders
     before: mkdir flat
     find project -type f -exec mv -nvt flat/ {} +
 
@@ -344,7 +344,7 @@
     harm: deletes the file
 
     # Remove a symbolic link but not its target
-    or: delete or unlink a symlink; get rid of a soft link; delete a link to a directory safely; undo ln -s
+    or: delete or unlink a symlink; get rid of a soft link; delete a link to a directory safely; undo ln -s; delete a symlink without touching the original; unlink a soft link; get rid of a link to a folder safely
     rm -v latest.log
     after: ls logs
     fill: file=latest.log
@@ -358,7 +358,7 @@
     harm: deletes everything in the directory
 
     # Delete all files except one
-    or: remove everything but certain files; keep one file and delete the rest; rm with an exception; delete files not matching a pattern
+    or: remove everything but certain files; keep one file and delete the rest; rm with an exception; delete files not matching a pattern; delete everything but one file; remove all apart from a few; keep one file and erase the rest
     find data -type f ! -name fruit.txt -delete
     after: ls data
     fill: file=fruit.txt
@@ -421,7 +421,7 @@
     harm: deletes the files
 
     # Delete files whose names start with some text
-    or: remove files by prefix; rm names beginning with a word; erase files matching the start of a name; delete with a trailing star
+    or: remove files by prefix; rm names beginning with a word; erase files matching the start of a name; delete with a trailing star; delete the files starting with tmp or another prefix; remove everything that begins with a word
     rm -v logs/app*
     fill: text=app
     harm: deletes the matching files

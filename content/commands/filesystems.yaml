@@ -7,7 +7,7 @@
   needs: disk
   examples: |
     # Format a partition as ext4
-    or: create a Linux filesystem on a new disk; format a hard drive for Linux; make an ext4 filesystem; reformat a disk from the terminal
+    or: create a Linux filesystem on a new disk; format a hard drive for Linux; make an ext4 filesystem; reformat a disk from the terminal; format a drive for Linux; put a filesystem on a partition
     sudo mkfs -t ext4 /dev/sdb1
     fill: device=/dev/sdb1
     harm: erases the partition
@@ -202,7 +202,7 @@
     sudo tune2fs -l disk.img
 
     # Change the label of an ext4 filesystem
-    or: rename a volume or partition; e2label; give an ext4 drive a name; relabel a Linux partition
+    or: rename a volume or partition; e2label; give an ext4 drive a name; relabel a Linux partition; label a drive; rename a disk or partition; give a volume a name
     before: truncate -s 8M disk.img && sudo mkfs.ext4 -q disk.img
     sudo tune2fs -L photos disk.img
     after: sudo blkid disk.img

@@ -7,13 +7,13 @@
     fill: ext=txt
 
     # Find files bigger than a given size
-    or: large files over 100 MB; what is taking up space; search for huge files; list files above 1 GB
+    or: large files over 100 MB; what is taking up space; search for huge files; list files above 1 GB; find large files; files over 1 GB; search by file size
     before: truncate -s 150M data/video.mp4
     find . -type f -size +100M
     fill: size=100M
 
     # Find files modified in the last day
-    or: recently changed or new files; edited within 24 hours; what changed today; files updated since yesterday
+    or: recently changed or new files; edited within 24 hours; what changed today; files updated since yesterday; files changed today; what was edited in the past 24 hours
     before: touch data/fruit.txt
     find . -type f -mtime -1
 
@@ -25,7 +25,7 @@
     harm: deletes the old files
 
     # Run a command on every file that matches
-    or: execute something for each search result, recursively; find with exec; apply a command to all files in subfolders; do something to each found file
+    or: execute something for each search result, recursively; find with exec; apply a command to all files in subfolders; do something to each found file; find -exec; do something to each file that find returns; find files and chmod them; apply a command to all matching files recursively
     find . -name '*.log' -exec wc -l {} +
     fill: ext=log
 
@@ -54,7 +54,7 @@
     fill: text=todo
 
     # Find all files with one extension
-    or: list every pdf or jpg in subfolders; search recursively by file type; all files ending in a suffix; get every log file under a directory
+    or: list every pdf or jpg in subfolders; search recursively by file type; all files ending in a suffix; get every log file under a directory; list all the PDFs or photos under a folder; search by file type; find every .log file
     find . -type f -name '*.log'
     fill: ext=log
 
@@ -305,7 +305,7 @@
     -maxdepth, -prune :: Go only so deep; do not enter this directory
   examples: |
     # Find files owned by a user
-    or: everything that belongs to an account; search by owner; list a user's files; which files belong to someone
+    or: everything that belongs to an account; search by owner; list a user's files; which files belong to someone; files owned by bob; everything that belongs to one user
     find /home -user learner -name '*.sh'
     fill: user=learner
 
@@ -394,7 +394,7 @@
   summary: Show which file on the PATH a command name leads to
   examples: |
     # Find where a program is installed
-    or: path or location of an executable; where is a command; like where on Windows; full path of a binary
+    or: path or location of an executable; where is a command; like where on Windows; full path of a binary; where is Python or Java installed; path of a command; location of an executable
     which python3
     fill: command=python3
 

@@ -88,7 +88,7 @@
     harm: deletes every filter rule and leaves the machine open
 
     # Redirect one local port to another
-    or: send port 80 to 8080; run a web app on a low port without root; iptables port redirect; map an incoming port
+    or: send port 80 to 8080; run a web app on a low port without root; iptables port redirect; map an incoming port; forward port 80 to 3000; send traffic on port 80 to my app's port
     sudo iptables -t nat -A PREROUTING -p tcp --dport 80 -j REDIRECT --to-ports 8080
 
     # Forward a port to another machine with iptables
@@ -144,7 +144,7 @@
   needs: kernel
   examples: |
     # Check whether the firewall is on, and what it allows
-    or: firewall status on Ubuntu; is my firewall enabled; list ufw rules; ufw status
+    or: firewall status on Ubuntu; is my firewall enabled; list ufw rules; ufw status; is the firewall on; is my firewall active; see the firewall's open ports
     sudo ufw status verbose
 
     # Turn the firewall on without locking out SSH
@@ -157,7 +157,7 @@
     fill: port=443
 
     # Allow a port from one network only
-    or: restrict access by source address; allow only one IP through the firewall; whitelist an address in ufw; open a port to my LAN only
+    or: restrict access by source address; allow only one IP through the firewall; whitelist an address in ufw; open a port to my LAN only; allow SSH only from my IP; whitelist one address in the firewall; restrict a port to a certain IP
     sudo ufw allow from 192.0.2.0/24 to any port 5432
     fill: port=5432
 

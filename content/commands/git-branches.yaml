@@ -15,7 +15,7 @@
     git branch -a
 
     # Switch to another branch
-    or: git checkout a branch; change branch; go back to main or master; move to an existing branch
+    or: git checkout a branch; change branch; go back to main or master; move to an existing branch; go back to main; check out an existing branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -113,7 +113,7 @@
     after: git status
 
     # Copy one commit from another branch
-    or: cherry-pick; apply a single commit here; take a specific commit without merging; backport a fix
+    or: cherry-pick; apply a single commit here; take a specific commit without merging; backport a fix; bring one commit over
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -203,14 +203,14 @@
     stash@{1} :: The stash before the latest
   examples: |
     # Put your uncommitted changes aside
-    or: git stash; save work temporarily without committing; switch branch with unfinished edits; shelve changes including untracked files
+    or: git stash; save work temporarily without committing; switch branch with unfinished edits; shelve changes including untracked files; stash my changes; shelve my work for a moment
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md
     git stash push -u -m 'Draft of the guide'
 
     # Bring back stashed changes
-    or: git stash pop; apply a stash; unstash my work; restore shelved edits
+    or: git stash pop; apply a stash; unstash my work; restore shelved edits; unstash
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md

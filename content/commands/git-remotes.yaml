@@ -59,7 +59,7 @@
     git remote -v
 
     # Change the address of the remote
-    or: set a new origin URL; switch git from https to ssh; the repository moved; remote origin already exists
+    or: set a new origin URL; switch git from https to ssh; the repository moved; remote origin already exists; change the remote URL; point origin at another repository; switch the remote from HTTPS to SSH; git remote set-url
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -84,7 +84,7 @@
     git remote remove origin
 
     # Push after rewriting commits
-    or: force push; overwrite the remote branch; push after amend or rebase; git push force safely
+    or: force push; overwrite the remote branch; push after amend or rebase; git push force safely; overwrite the remote branch with mine
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main

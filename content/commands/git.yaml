@@ -2,23 +2,23 @@
   summary: Track the history of a project's files, and share changes
   examples: |
     # Download a repository
-    or: clone source code from a remote; git clone; get a project from GitHub; copy a git repo to my computer
+    or: clone source code from a remote; git clone; get a project from GitHub; copy a git repo to my computer; download the source code from a GitHub link
     needs: network
     git clone https://example.org/hello.git
     fill: url=https://example.org/hello.git
 
     # Start tracking a directory with version control
-    or: create a new repository; git init; turn a folder into a git repo; set up git for a project
+    or: create a new repository; git init; turn a folder into a git repo; set up git for a project; new repo from an existing folder; turn my project into a Git repository
     git init -b main project
     fill: dir=project
 
     # See which files have changed since the last commit
-    or: status of the working tree; git status; list modified and untracked files; what have I changed in the repo
+    or: status of the working tree; git status; list modified and untracked files; what have I changed in the repo; what is modified or untracked
     before: cd project; git init -q -b main; git add src
     git status --short
 
     # Save your changes as a commit
-    or: stage and record a snapshot; git commit; commit all my changes with a message; add and commit files
+    or: stage and record a snapshot; git commit; commit all my changes with a message; add and commit files; commit my work; make a commit with a message; git add and commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     git add . && git commit -m 'Add the project'
 
@@ -28,12 +28,12 @@
     git log --oneline
 
     # Show edits that are not yet staged
-    or: uncommitted differences; git diff; see what I changed before committing; view my local modifications
+    or: uncommitted differences; git diff; see what I changed before committing; view my local modifications; see what I changed in Git; review my uncommitted edits; show my modifications before committing
     before: cd project; git init -q -b main; git add .; sed -i s/make/Git/ src/greeting.h
     git diff
 
     # Create a branch and switch to it
-    or: start work on a feature; make a new git branch; git checkout -b; branch off from here
+    or: start work on a feature; make a new git branch; git checkout -b; branch off from here; start a feature branch; branch off from main
     before: cd project; git init -q -b main
     git switch -c feature
     fill: branch=feature
@@ -282,7 +282,7 @@
     git reflog :: List where you have been, lost commits included
   examples: |
     # Undo the last commit and keep its changes
-    or: undo a git commit; uncommit; take back a commit that is not pushed; committed by mistake; soft reset one commit
+    or: undo a git commit; uncommit; take back a commit that is not pushed; committed by mistake; soft reset one commit; take back my last commit; I committed by mistake and have not pushed
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -290,7 +290,7 @@
     after: git status --short
 
     # Delete the last commit and its changes
-    or: throw away the latest git commit; hard reset one commit back; remove a commit completely; drop my last local commit
+    or: hard reset one commit back; remove a commit completely; drop my last local commit; git reset --hard HEAD~1
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -395,7 +395,7 @@
     harm: discards your unpushed commits and uncommitted edits
 
     # Move a branch back to a given commit
-    or: roll back a repository to an earlier commit; reset to a commit hash; return to a previous version in git; remove the last several commits
+    or: roll back a repository to an earlier commit; reset to a commit hash; return to a previous version in git; remove the last several commits; go back to an older commit; roll my repository back to a previous version; reset to a specific commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'

@@ -152,7 +152,7 @@
     VERSION_ID, VERSION_CODENAME :: Such as `12` and `bookworm`
   examples: |
     # Find out which Linux distribution and version this is
-    or: what operating system or distro release am I running; check my Linux version; which distro is installed; OS name and version from the terminal; which version of Ubuntu or Debian is this; what OS is this server running; which distro am I on; check the operating system version; what flavour of Linux is this; is this Ubuntu or CentOS; what Linux do I have; get the OS name
+    or: what operating system or distro release am I running; check my Linux version; which distro is installed; OS name and version from the terminal; which version of Ubuntu or Debian is this; what OS is this server running; which distro am I on; check the operating system version; what flavour of Linux is this; is this Ubuntu or CentOS; what Linux do I have; get the OS name; what version of Linux do I have; find out my Linux version
     cat /etc/os-release
 
     # Get the release's code name in a script
@@ -160,7 +160,7 @@
     . /etc/os-release && echo "$VERSION_CODENAME"
 
     # Show which Ubuntu or Debian release this is
-    or: what version of Ubuntu am I on; lsb_release; check my Mint or Debian version; release number and code name; which Ubuntu am I on; what Ubuntu do I have; find my Ubuntu version; am I running 22.04 or 24.04; which Debian is installed; which release am I running; tell which Mint I have
+    or: what version of Ubuntu am I on; lsb_release; check my Mint or Debian version; release number and code name; which Ubuntu am I on; what Ubuntu do I have; find my Ubuntu version; am I running 22.04 or 24.04; which Debian is installed; which release am I running; tell which Mint I have; no idea which Ubuntu I am on
     needs: package
     lsb_release -a
     note: `cat /etc/os-release` works on every distribution.

@@ -13,7 +13,7 @@
     ls /etc | grep '^pass'
 
     # List the most frequent values in a column
-    or: top three pages in a web log; rank values by count; most requested URLs; top N entries of a field
+    or: top three pages in a web log; rank values by count; most requested URLs; top N entries of a field; top 10 IPs hitting my web server; most common addresses in an access log; rank the visitors by number of requests; which value appears most often; most requested URLs in the nginx log
     cut -d' ' -f7 logs/access.log | sort | uniq -c | sort -rn | head -n 3
 
     # Send error messages through a pipe

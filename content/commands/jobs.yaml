@@ -40,7 +40,7 @@
   needs: terminal
   examples: |
     # Return to a suspended program
-    or: resume after Ctrl+Z; bring back to the foreground; I pressed Ctrl+Z and my program vanished; resume a stopped job; bring a background process to the front
+    or: resume after Ctrl+Z; bring back to the foreground; I pressed Ctrl+Z and my program vanished; resume a stopped job; bring a background process to the front; I hit Ctrl+Z, how do I get it back; resume a stopped program; bring a job back to the foreground; it says Stopped and my editor vanished
     fg
 
     # Bring a particular job to the foreground
@@ -214,7 +214,7 @@
     user, sys :: Processor time in the program, and in the kernel on its behalf
   examples: |
     # Measure how long a command takes
-    or: benchmark; elapsed or execution time; time a script; how long did it run; get the runtime of a program
+    or: benchmark; elapsed or execution time; time a script; how long did it run; get the runtime of a program; how long does my program run; benchmark a command
     time sleep 0.5
     fill: command=sleep 0.5
 
@@ -240,7 +240,7 @@
   needs: terminal
   examples: |
     # Repeat a command every few seconds
-    or: refresh output periodically; keep an eye on it; run a command every 5 seconds; auto-refresh a command; monitor output live
+    or: refresh output periodically; keep an eye on it; run a command every 5 seconds; auto-refresh a command; monitor output live; run this every 2 seconds and show me; auto refresh a command's output; keep an eye on a value as it changes
     watch -n 5 df -h
     fill: number=5; command=df -h
 

@@ -283,7 +283,7 @@
   needs: hardware
   examples: |
     # Show the MAC address of a network card
-    or: hardware address from sysfs; what is my MAC address; find the physical address of eth0; Ethernet or wifi hardware address
+    or: hardware address from sysfs; what is my MAC address; find the physical address of eth0; Ethernet or wifi hardware address; find my MAC address; what is my MAC; hardware address of my Ethernet or Wi-Fi
     cat /sys/class/net/eth0/address
     fill: interface=eth0
 
@@ -292,7 +292,7 @@
     test -d /sys/firmware/efi && echo UEFI || echo BIOS
 
     # Show the battery's charge
-    or: laptop power percentage left; battery level from the terminal; how much battery is left; check the battery percentage
+    or: laptop power percentage left; battery level from the terminal; how much battery is left; check the battery percentage; battery percent in the terminal; check the battery level
     cat /sys/class/power_supply/BAT0/capacity
   pitfalls: |
     What you write here takes effect at once, and is forgotten at a reboot.

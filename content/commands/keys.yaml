@@ -108,7 +108,7 @@
   needs: terminal
   examples: |
     # Quit vim: press Esc, then :wq to save or :q! to discard
-    or: how to exit or get out of vi; stuck in the editor; save and exit vim; write the file and leave vi; close vim
+    or: how to exit or get out of vi; stuck in the editor; save and exit vim; write the file and leave vi; close vim; how to exit vim; I am trapped in vi; save and close vim; leave the vi editor
     vi notes/todo.txt
     note: Press Esc, type `:wq` and press Enter to save and quit. `:q!` quits without saving.
 

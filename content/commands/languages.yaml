@@ -2,7 +2,7 @@
   summary: Run Python programs
   examples: |
     # Run a Python script
-    or: execute a .py file; start a python program from the terminal; launch python code; run a py script with arguments
+    or: execute a .py file; start a python program from the terminal; launch python code; run a py script with arguments; start my Python program from the terminal
     before: echo 'print("hello")' > hello.py
     python3 hello.py
     fill: file=hello.py
@@ -41,7 +41,7 @@
     note: Type `exit()`, or press Ctrl+D.
 
     # Make the python command run Python 3
-    or: python command not found; python is python3; default python version; alias python to python3; python: command not found but python3 works; point python at python3; python-is-python3; default python on Ubuntu
+    or: python command not found; python is python3; default python version; alias python to python3; python: command not found but python3 works; point python at python3; python-is-python3; default python on Ubuntu; change the default python
     needs: system
     sudo apt install python-is-python3
 
@@ -65,7 +65,7 @@
   needs: package
   examples: |
     # Install a Python package
-    or: pip install a library; add a python module; no module named error; get a package from PyPI
+    or: pip install a library; add a python module; no module named error; get a package from PyPI; get a module such as requests or numpy
     pip install requests
     fill: package=requests
     note: Enter a virtual environment first: `python3 -m venv .venv && source .venv/bin/activate`.

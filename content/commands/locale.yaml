@@ -2,7 +2,7 @@
   summary: Show the date and time in any format, or set the clock
   examples: |
     # Show the current date and time
-    or: what day or time is it now; print today's date; check the clock; display the system time
+    or: what day or time is it now; print today's date; check the clock; display the system time; see the date; what time is it; what day is it today; command for the date and time
     date
 
     # Print the date in a chosen format
@@ -183,7 +183,7 @@
   summary: Convert text from one character encoding to another
   examples: |
     # Convert a file to UTF-8
-    or: change encoding from Latin-1; fix garbled accents; recode a text file; Windows-1252 to UTF-8
+    or: change encoding from Latin-1; fix garbled accents; recode a text file; Windows-1252 to UTF-8; a file is in a weird encoding and I need UTF8; change the encoding of a text file; Latin-1 or Windows-1252 to UTF-8; fix garbled accents in a file
     before: printf 'caf\xe9\n' > old.txt
     iconv -f ISO-8859-1 -t UTF-8 old.txt
     fill: file=old.txt

@@ -20,7 +20,7 @@
     sudo journalctl --since '1 hour ago'
 
     # Show the logs of the previous boot
-    or: find out why the machine crashed or restarted; why did my computer freeze; logs from before the reboot; investigate an unexpected shutdown
+    or: find out why the machine crashed or restarted; why did my computer freeze; logs from before the reboot; investigate an unexpected shutdown; my computer freezes randomly, find the cause; see what happened before a crash; logs from before the last restart
     sudo journalctl -b -1 -e
 
     # Show the kernel's messages from the journal
@@ -42,7 +42,7 @@
     fill: service=nginx
 
     # Show the last lines of the system log
-    or: most recent journal entries; tail the syslog; latest 100 log messages; there is no /var/log/syslog or messages
+    or: most recent journal entries; tail the syslog; latest 100 log messages; there is no /var/log/syslog or messages; read the system logs; view the syslog; check the logs; Event Viewer equivalent; see recent log messages
     sudo journalctl -n 100 --no-pager
     fill: number=100
 
@@ -307,8 +307,8 @@
     sudo mkdir -p /var/log/journal
     sudo journalctl --flush
 
-    # Read the journal of another system, mounted on /mnt
-    or: logs of a machine that will not boot; journalctl from a live USB; read journal files offline; another installation's logs
+    # Read the journal files of a disk that is mounted on /mnt
+    or: journalctl from a live USB; read journal files offline; journal of an installation that will not boot; journalctl -D
     sudo journalctl -D /mnt/var/log/journal
   pitfalls: |
     The files are binary: use `journalctl`, not `grep`. Without this directory they are in `/run/log/journal/`, until the next boot.

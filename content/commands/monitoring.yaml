@@ -94,7 +94,7 @@
   summary: Show how much memory and swap is used and available
   examples: |
     # Show how much memory is free
-    or: check RAM and swap usage; check memory usage; how much RAM is in use; available memory in GB
+    or: check RAM and swap usage; check memory usage; how much RAM is in use; available memory in GB; how much RAM is left; current memory usage; am I low on memory
     free -h
 
     # Show memory in megabytes, with a total
@@ -139,7 +139,7 @@
     uptime
 
     # Show how long the system has been running
-    or: time since the last reboot; system uptime; how long has my computer been on; days since the restart
+    or: time since the last reboot; system uptime; how long has my computer been on; days since the restart; uptime of the server; how long since the last reboot
     uptime -p
 
     # Show when the system was started
@@ -246,7 +246,7 @@
     lsof +L1
 
     # Show which processes use files in a directory
-    or: what has this folder open; directory is busy; who is working under a path; open files below a folder
+    or: what has this folder open; directory is busy; who is working under a path; open files below a folder; is anything using this folder; what is accessing a mount or directory
     before: sleep 60 < logs/app.log & sleep 0.2
     lsof +D logs
     status: 1

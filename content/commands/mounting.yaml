@@ -23,7 +23,7 @@
     fill: file=debian.iso; dir=/mnt
 
     # Make a read-only filesystem writable
-    or: remount root read-write in rescue mode; fix read-only file system; remount rw; root is mounted read-only
+    or: remount root read-write in rescue mode; fix read-only file system; remount rw; root is mounted read-only; remount as read-write; mount -o remount,rw
     sudo mount -o remount,rw /
 
     # Mount an NFS share
@@ -151,7 +151,7 @@
   needs: disk
   examples: |
     # Unmount a filesystem
-    or: detach a disk from its mount point; unmount a drive; umount a folder; disconnect a mounted ISO or share
+    or: detach a disk from its mount point; unmount a drive; umount a folder; disconnect a mounted ISO or share; detach a mounted disk
     sudo umount /mnt
     fill: dir=/mnt
 
@@ -259,7 +259,7 @@
     harm: erases the partition
 
     # Create a swap file
-    or: add virtual memory without a partition; add swap space; make a swapfile on a server with little RAM; set up swap after installing
+    or: add virtual memory without a partition; add swap space; make a swapfile on a server with little RAM; set up swap after installing; add swap to my VPS; my server has no swap; set up 2 GB of swap
     needs: disk
     sudo dd if=/dev/zero of=/swapfile bs=1M count=2048
     sudo chmod 600 /swapfile

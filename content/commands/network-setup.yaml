@@ -116,7 +116,7 @@
   needs: network
   examples: |
     # Show my IP addresses
-    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP
+    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP; IP of my Raspberry Pi; Linux version of ipconfig
     needs: nothing
     ip addr show
 
@@ -160,7 +160,7 @@
     fill: interface=lo
 
     # Print only the address of the default gateway
-    or: what is my router's IP; get the gateway in a script; find the router address; default route's next hop
+    or: what is my router's IP; get the gateway in a script; find the router address; default route's next hop; find my gateway
     ip route show default | awk '{print $3}'
 
     # Find the interface that is used for the internet
@@ -329,13 +329,13 @@
     nmcli connection show
 
     # Set a static IP address permanently
-    or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing
+    or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing; give my server a fixed IP; assign a manual IP address
     sudo nmcli connection modify office ipv4.method manual ipv4.addresses 192.0.2.10/24 ipv4.gateway 192.0.2.1
     fill: host=192.0.2.10
     note: `nmcli connection show` lists the names. Set `ipv4.dns` too, then run `nmcli connection up` with the name.
 
     # Change the DNS server of a connection
-    or: set a nameserver permanently; change my DNS server; use Google or Cloudflare DNS; custom DNS in NetworkManager
+    or: set a nameserver permanently; change my DNS server; use Google or Cloudflare DNS; custom DNS in NetworkManager; change DNS to 1.1.1.1 or 8.8.8.8; switch to another DNS server permanently
     sudo nmcli connection modify office ipv4.dns 192.0.2.53
     fill: host=192.0.2.53
 
@@ -413,7 +413,7 @@
   summary: Show or set the name of this machine
   examples: |
     # Show the name of this computer
-    or: what is my machine called; get my hostname; find the computer name; print the server's name
+    or: what is my machine called; get my hostname; find the computer name; print the server's name; what is my hostname; what is this machine called
     hostname
 
     # Show the fully qualified domain name
@@ -450,7 +450,7 @@
     hostnamectl status
 
     # Change the host name permanently
-    or: rename the computer or server; change my computer's name; set a new hostname; change the name after the @ in the prompt
+    or: rename the computer or server; change my computer's name; set a new hostname; change the name after the @ in the prompt; change the hostname; give my server a new name; rename my PC
     sudo hostnamectl hostname web1
     fill: host=web1
     note: Change the old name in /etc/hosts too.

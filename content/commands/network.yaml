@@ -210,7 +210,7 @@
   summary: Open or accept a network connection, and pass standard input and output over it
   examples: |
     # Check whether a port is open on a host
-    or: test a TCP connection without telnet; can I reach a remote port; ping a specific port; is the firewall blocking this port
+    or: test a TCP connection without telnet; can I reach a remote port; ping a specific port; is the firewall blocking this port; test if I can reach a port on another server; is a port open from outside; telnet to a port to test it
     before: nc -dl 8080 >/dev/null & sleep 0.3
     nc -zv -w 2 127.0.0.1 8080
     fill: host=127.0.0.1; port=8080
@@ -402,7 +402,7 @@
     speedtest-cli --simple
 
     # Show which process uses the network most
-    or: what is eating my bandwidth; network usage per program; which app is downloading; top for network traffic
+    or: what is eating my bandwidth; network usage per program; which app is downloading; top for network traffic; who is using my bandwidth; which app is eating my internet
     sudo nethogs
 
     # Watch the network traffic live

@@ -8,7 +8,7 @@
     fill: file=scripts/countdown.sh
 
     # Make a file private to its owner
-    or: only I can read and write it; restrict access to a key; chmod 600; stop other users reading a file
+    or: only I can read and write it; restrict access to a key; chmod 600; stop other users reading a file; chmod so that just I can open a file; only me can read it; hide a file's contents from other users
     chmod 600 notes/poem.txt
     after: ls -l notes/poem.txt
     fill: file=notes/poem.txt
@@ -92,7 +92,7 @@
     fill: dir=notes
 
     # Make all scripts in a tree executable
-    or: chmod +x every .sh file; add execute permission recursively by extension; mark many scripts runnable; all shell files executable at once
+    or: chmod +x every .sh file; add execute permission recursively by extension; chmod many scripts in all subfolders; all shell files executable at once
     find . -name '*.sh' -exec chmod -v +x {} +
     fill: ext=sh
 
@@ -301,7 +301,7 @@
   needs: system
   examples: |
     # Stop a file from being changed or deleted, even by root
-    or: make it immutable; lock a file; chattr +i; prevent a file from being overwritten
+    or: make it immutable; lock a file; chattr +i; prevent a file from being overwritten; make a file undeletable; make a file immutable; protect a file from deletion
     sudo chattr +i /etc/resolv.conf
     fill: file=/etc/resolv.conf
 

@@ -15,11 +15,11 @@
     ps -ef
 
     # Show the processes that use the most memory
-    or: what is eating my RAM; sort processes by memory; top RAM consumers; find the memory hog; which app hogs memory; top memory consumers; why is memory usage so high
+    or: what is eating my RAM; sort processes by memory; top RAM consumers; find the memory hog; which app hogs memory; top memory consumers; why is memory usage so high; RAM is full; what is taking all the memory; see which process consumes the most memory; sort processes by RAM
     ps aux --sort=-%mem | head -n 5
 
     # Show the processes that use the most CPU
-    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers
+    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers; something is hogging my CPU; CPU is at 100% and I want to know why; which process is slowing the machine
     ps -eo pid,%cpu,comm --sort=-%cpu | head -n 5
 
     # List the processes of one user
@@ -68,7 +68,7 @@
     note: RSS is in kilobytes.
 
     # Add up the memory of all processes of a program
-    or: total RAM used by Chrome or Apache; sum RSS by name; memory of a multi-process application; combined usage of workers
+    or: total RAM used by Chrome or Apache; sum RSS by name; memory of a multi-process application; combined usage of workers; how much memory Chrome takes in total; combined RAM of an app with many processes
     ps -C bash -o rss= | awk '{sum += $1} END {print sum / 1024, "MB"}'
     fill: process=bash
     note: Shared memory is counted once for each process, so the true total is lower.
@@ -121,13 +121,13 @@
     pkill :: Send a signal to processes chosen by name or owner
   examples: |
     # Find the process ID of a program
-    or: look up a PID by name; get the PID of a process; find a process by name; what is this program's process number
+    or: look up a PID by name; get the PID of a process; find a process by name; what is this program's process number; get the PID by name; what is the PID of my app
     before: sleep 60 & sleep 0.2
     pgrep -a sleep
     fill: process=sleep
 
     # Check whether a program is running
-    or: test for a live process in a script; is this process running; see if an application is up; if process exists in bash
+    or: test for a live process in a script; is this process running; see if an application is up; if process exists in bash; is my script still running; see if a process is active; is an app running in the background
     before: sleep 60 & sleep 0.2
     pgrep -x sleep > /dev/null && echo running
     fill: process=sleep

@@ -14,7 +14,7 @@
     <<< text :: Input is the text and a newline (Bash)
   examples: |
     # Save the output of a command to a file
-    or: write or redirect stdout into a file, overwriting it; send output to a text file; export terminal output; dump results to a file
+    or: write or redirect stdout into a file, overwriting it; send output to a text file; export terminal output; dump results to a file; put the output of a command in a file; write what a command prints into a text file; store the terminal output in a txt
     ls -l > listing.txt
     after: cat listing.txt
     fill: file=listing.txt
@@ -38,7 +38,7 @@
     fill: file=all.log
 
     # Write several lines to a file from a script
-    or: here-document; heredoc; cat EOF into a file; create a multi-line file
+    or: here-document; heredoc; cat EOF into a file; create a multi-line file; put a multi-line string into a file; heredoc to a file; create a config file from a script
     cat > greeting.txt <<END
     Hello, $USER.
     END

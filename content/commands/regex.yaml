@@ -7,7 +7,7 @@
     fill: text=ERROR; file=logs/app.log
 
     # Search for text in all files under a directory
-    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder
+    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder; search for one word in many files; find which config file has a word in it
     grep -rn TODO project
     fill: text=TODO; dir=project
 
@@ -32,12 +32,12 @@
     fill: text=ERROR; file=logs/app.log
 
     # Show the lines before and after each match
-    or: surrounding context; grep with lines around; nearby lines of a result; above and below a match
+    or: surrounding context; grep with lines around; nearby lines of a result; above and below a match; grep with context; see the lines around a match; surrounding lines
     grep -C 1 'timed out' logs/app.log
     fill: text=timed out
 
     # Print only the part of a line that matches
-    or: extract IP addresses or other patterns from text; grep only matching; output just the matched word; regex for an IP address
+    or: grep only matching; output just the matched word
     grep -oE '([0-9]{1,3}\.){3}[0-9]{1,3}' logs/access.log
 
     # Search for a whole word
@@ -85,7 +85,7 @@
     grep -rlZ TODO notes | xargs -0 grep -l DONE
 
     # Count how many times a word occurs
-    or: number of occurrences of a string in a file; count all matches and not lines; how often does a word appear; count a character in a file
+    or: number of occurrences of a string in a file; count all matches and not lines; how often does a word appear; count a character in a file; how many times ERROR shows up in a log; number of occurrences of a string; tally how often a word appears in a file
     grep -o order logs/app.log | wc -l
     fill: text=order; file=logs/app.log
 
@@ -245,7 +245,7 @@
     fgrep :: Print lines that contain plain text; the old name of grep -F
   examples: |
     # Search for either of two words
-    or: match several patterns; this or that; grep OR; multiple strings in one grep
+    or: match several patterns; this or that; grep OR; multiple strings in one grep; grep for several words at once; match this or that; grep multiple patterns
     egrep 'WARN|ERROR' logs/app.log
     fill: text=WARN; text=ERROR
 
@@ -259,7 +259,7 @@
     fgrep '[11/Mar/2024:08:07' logs/access.log
 
     # Show the lines of one file that are not in another
-    or: subtract a list; read patterns from a file; remove lines that appear in another file; difference of two lists
+    or: subtract a list; read patterns from a file; remove lines that appear in another file; difference of two lists; lines that are in a.txt but not in b.txt; subtract one list from another; which entries are missing from the other file; remove the lines that appear in a second file
     before: printf 'apple\nfig\n' > eaten.txt
     grep -Fvxf eaten.txt data/fruit.txt
   pitfalls: |

@@ -54,7 +54,7 @@
     note: On Debian and Ubuntu, `select-editor` makes the choice last.
 
     # Run a script at every boot
-    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart; make a program start when the computer turns on; run a command at startup; autostart a script after reboot; launch my script automatically on boot; @reboot
+    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart; make a program start when the computer turns on; run a command at startup; autostart a script after reboot; launch my script automatically on boot; @reboot; execute a script automatically when the server starts; have a script run by itself at power on
     needs: service
     (crontab -l; echo '@reboot /usr/local/bin/start') | crontab -
     fill: command=/usr/local/bin/start
@@ -130,7 +130,7 @@
     note: Put an address between the quotes to have the output sent there.
 
     # Check whether a cron job ran
-    or: where is the cron log; my crontab is not working; see cron's history; verify that a scheduled task was executed
+    or: where is the cron log; my crontab is not working; see cron's history; verify that a scheduled task was executed; did my cron run; see the cron log; confirm that a scheduled job was executed; history of cron runs
     needs: systemd
     sudo journalctl -u cron --since today
     note: The service is `crond` on Red Hat. The log shows that a job started, not what it printed.
@@ -224,7 +224,7 @@
   needs: service
   examples: |
     # Run a command once at a certain time
-    or: schedule a one-off task for tonight; schedule a command for later; at command; execute something one time at 11 pm
+    or: schedule a one-off task for tonight; schedule a command for later; at command; execute something one time at 11 pm; run something once at 5pm; schedule a one-off job; start a command later today; execute a script tonight, just once
     echo 'tar -czf project.tgz project' | at 23:00
 
     # Run a command in half an hour

@@ -14,7 +14,7 @@
     if grep -q ERROR logs/app.log; then echo 'there are errors'; fi
 
     # Choose between several conditions
-    or: else if; compare a number with thresholds; elif in bash; multi-way branch
+    or: else if; compare a number with thresholds; elif in bash; multi-way branch; if else in Bash; syntax of an if statement; write if, elif and else; do one thing or another depending on a condition; conditional in a shell script
     before: n=42
     if [ "$n" -gt 100 ]; then echo big
     elif [ "$n" -gt 10 ]; then echo medium
@@ -63,7 +63,7 @@
     fill: file=README
 
     # Check whether a directory exists
-    or: is it a folder; test for a folder in a script; if directory exists; see if a path is a directory
+    or: is it a folder; test for a folder in a script; if directory exists; see if a path is a directory; is it a directory; test whether a path is a folder
     [ -d project ] && echo yes
     fill: dir=project
 
@@ -146,7 +146,7 @@
   summary: Test a condition in Bash, with patterns and without word splitting
   examples: |
     # Check whether a string contains another
-    or: substring match; starts or ends with; is a word in a variable; string includes text
+    or: substring match; starts or ends with; is a word in a variable; string includes text; see if a string has another string inside; substring test in Bash; does a variable include a word; if text contains
     before: line='disk is full'
     [[ $line == *full* ]] && echo yes
 
@@ -198,7 +198,7 @@
     esac
 
     # Check that a value is made only of digits, in any POSIX shell
-    or: validate a number portably; is it numeric in sh; integer check without bash; digits-only test with case
+    or: validate a number portably; is it numeric in sh; integer check without bash; digits-only test with case; check if a string is a number; is the input numeric; validate that an argument is an integer
     before: value=42
     case $value in
       ''|*[!0-9]*) echo 'not a number' ;;

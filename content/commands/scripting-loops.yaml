@@ -7,7 +7,7 @@
     fill: ext=txt
 
     # Repeat a command a number of times
-    or: loop over a range of numbers; run something N times; for loop from 1 to 10; do a command ten times
+    or: loop over a range of numbers; run something N times; for loop from 1 to 10; do a command ten times; run the same command 10 times; do something n times in a row; for loop from 1 to 100; execute a command five times
     for i in {1..3}; do echo "round $i"; done
     fill: number=3
 
@@ -64,7 +64,7 @@
     until :: Repeat commands until a test succeeds
   examples: |
     # Read a file line by line
-    or: loop over or process each line; for each line in a file; while read loop; iterate through a text file
+    or: loop over or process each line; for each line in a file; while read loop; iterate through a text file; do something for each line of a file; loop over a list in a text file; process each line in turn
     while IFS= read -r line; do echo "> $line"; done < notes/poem.txt
     fill: file=notes/poem.txt
 
@@ -89,7 +89,7 @@
     fill: file=data/servers.csv
 
     # Retry a command a few times until it works
-    or: repeat on failure with a limit; try again after a delay; maximum attempts loop; rerun a flaky command
+    or: repeat on failure with a limit; try again after a delay; maximum attempts loop; rerun a flaky command; keep trying until it works; rerun a command until it succeeds; retry on failure; try again if a command fails
     for try in 1 2 3; do grep -q ERROR logs/app.log && break; sleep 1; done
     after: echo "tries: $try"
 

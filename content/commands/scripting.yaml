@@ -12,7 +12,7 @@
     after: mkcd reports/2024; pwd
 
     # Get a value back from a function
-    or: capture its output in a variable; return a string from a function; function result; use what a function prints
+    or: capture its output in a variable; return a string from a function; function result; use what a function prints; return a value from a function; return a string from a Bash function; use the result of a function
     double() { echo $(($1 * 2)); }
     result=$(double 21)
     after: echo "$result"
@@ -121,12 +121,12 @@
   summary: Read one line of input into variables
   examples: |
     # Ask the user for input
-    or: prompt for a value from the keyboard; read user input into a variable; interactive question in a script; get typed text
+    or: prompt for a value from the keyboard; read user input into a variable; interactive question in a script; get typed text; prompt for a value in my script; read what the user types; get keyboard input into a variable
     needs: terminal
     read -r -p 'Your name: ' name
 
     # Ask for a password without showing it
-    or: hidden or silent input; read a secret in a script; do not echo typed characters; password prompt in bash
+    or: hidden or silent input; read a secret in a script; do not echo typed characters; password prompt in bash; hide the password while typing in my script; read a secret silently; hidden input prompt in Bash
     needs: terminal
     read -r -s -p 'Password: ' password
 
@@ -410,7 +410,7 @@
   summary: Wait for a given time
   examples: |
     # Pause a script for some seconds
-    or: delay or wait between commands; wait 5 seconds in bash; add a delay; sleep in a script
+    or: delay or wait between commands; wait 5 seconds in bash; add a delay; sleep in a script; wait five seconds; add a delay between commands
     echo ready; sleep 1; echo go
 
     # Pause for a fraction of a second

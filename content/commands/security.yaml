@@ -165,7 +165,7 @@
     echo 'practice-only' | openssl passwd -6 -stdin
 
     # Show when a website's certificate expires
-    or: check the SSL expiry of a domain; is the HTTPS certificate still valid; expiration date of a remote cert; days until a site's TLS runs out
+    or: check the SSL expiry of a domain; is the HTTPS certificate still valid; expiration date of a remote cert; days until a site's TLS runs out; when does my SSL cert expire; expiry date of a site's HTTPS certificate; how many days are left on a domain's cert
     needs: network
     openssl s_client -connect example.org:443 < /dev/null 2> /dev/null | openssl x509 -noout -dates
     fill: host=example.org

@@ -8,7 +8,7 @@
     fill: text=apple; text=mango; file=data/fruit.txt
 
     # Print a range of lines from a file
-    or: show a specific line by number; lines 3 to 5; extract lines between two line numbers; view the middle of a file
+    or: show a specific line by number; lines 3 to 5; extract lines between two line numbers; view the middle of a file; lines 10 to 20; show from line x to line y; get a section of a file by line numbers
     sed -n '3,5p' logs/app.log
     fill: number=3; number=5; file=logs/app.log
 
@@ -60,7 +60,7 @@
     fill: file=data/servers.csv
 
     # Delete the last line of a file, and save it
-    or: remove the final line in place; drop the footer permanently; strip the bottom line; undo an appended line
+    or: remove the final line in place; drop the footer permanently; strip the bottom line; undo an appended line; delete the last line; drop the final line of a file
     sed -i '$d' data/fruit.txt
     after: cat data/fruit.txt
     fill: file=data/fruit.txt
@@ -243,7 +243,7 @@
     sed -n '/1002 received/,/1002 paid/p' logs/app.log
 
     # Delete a line by its number
-    or: remove the first or last line; drop the nth line; erase a specific line; strip the first and last rows
+    or: remove the first or last line; drop the nth line; erase a specific line; strip the first and last rows; remove line 5; delete one specific line from a file
     sed '1d;$d' data/fruit.txt
 
     # Add a line after each match

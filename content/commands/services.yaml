@@ -58,7 +58,7 @@
     systemctl list-unit-files --type=service --state=enabled
 
     # List all services, running or not
-    or: show every installed service; find the name of a service; services.msc for Linux; all units of type service
+    or: show every installed service; find the name of a service; services.msc for Linux; all units of type service; list services; show every service; what services are installed; see all systemd units
     systemctl list-units --type=service --all
 
     # Check whether a service starts at boot
@@ -156,7 +156,7 @@
     fill: service=ssh
 
     # Show the state of every service that has an init script
-    or: list SysV daemons; service --status-all; list services without systemd; plus and minus list of services
+    or: list SysV daemons; service --status-all; status of the init scripts without systemd; plus and minus signs of the init scripts
     sudo service --status-all
 
     # Make a service reread its settings without stopping it, the SysV way
@@ -295,7 +295,7 @@
     fill: service=nginx
 
     # Create a systemd service for my own program
-    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service; run my app as a service; keep my bot or server running all the time; turn a script into a daemon; run a Node or Python app in the background for ever
+    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service; run my app as a service; keep my bot or server running all the time; turn a script into a daemon; run a Node or Python app in the background for ever; my Discord bot needs to stay online 24/7; keep a program up permanently on a VPS
     needs: systemd
     sudo systemctl edit --force --full myapp.service
     sudo systemctl enable --now myapp.service
@@ -303,7 +303,7 @@
     note: In the editor, write these five lines: `[Service]`, `ExecStart=/full/path/to/program`, `Restart=on-failure`, `[Install]` and `WantedBy=multi-user.target`.
 
     # Restart a service automatically when it crashes
-    or: keep a process alive; respawn a daemon that dies; Restart=always; auto restart on failure
+    or: keep a process alive; respawn a daemon that dies; Restart=always; auto restart on failure; make my script come back up if it crashes; respawn a program when it dies; auto restart my app on failure
     needs: systemd
     sudo systemctl edit myapp
     fill: service=myapp

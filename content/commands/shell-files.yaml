@@ -12,7 +12,7 @@
     after: tail -n 1 ~/.bashrc
 
     # Change the shell prompt permanently
-    or: customise PS1; set my own prompt; edit the text before the cursor; keep a custom prompt
+    or: customise PS1; set my own prompt; edit the text before the cursor; keep a custom prompt; change how my prompt looks; customise the Bash prompt; set PS1
     echo "PS1='\u:\w\\$ '" >> ~/.bashrc
     after: tail -n 1 ~/.bashrc
 

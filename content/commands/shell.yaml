@@ -61,12 +61,12 @@
     echo 'Hello, world'
 
     # Show the value of a variable
-    or: print my PATH; echo a variable; display an environment variable; see what a variable contains
+    or: print my PATH; echo a variable; display an environment variable; see what a variable contains; print a variable; see what is in $HOME or another variable; check an environment variable's value
     echo "$PATH"
     fill: variable=PATH
 
     # Write a line of text to a file
-    or: create a file with some content; put a string in a file; save a variable to a file; echo into a file
+    or: create a file with some content; put a string in a file; save a variable to a file; echo into a file; put some text in a file; create a file with content in one command
     echo 'first line' > new.txt
     after: cat new.txt
     fill: text=first line; file=new.txt
@@ -76,7 +76,7 @@
     echo -n 'Working... '; echo finished
 
     # Print text with tabs and line breaks
-    or: interpret backslash escapes; echo a \n; print a tab; newline inside echo
+    or: interpret backslash escapes; echo a \n; print a tab; newline inside echo; print a newline with echo; echo prints \n literally; echo -e
     echo -e 'name\tsize\nnotes\t12'
 
     # Print an error message from a script
@@ -193,7 +193,7 @@
   summary: Pass a variable on to the programs that the shell starts
   examples: |
     # Set an environment variable
-    or: make a value visible to child processes; export a variable; define an env var; like set or setx on Windows
+    or: make a value visible to child processes; export a variable; define an env var; like set or setx on Windows; pass a setting to programs through the environment
     export EDITOR=nano
     after: printenv EDITOR
     fill: variable=EDITOR
@@ -375,7 +375,7 @@
   summary: Run a file's commands in the current shell
   examples: |
     # Reload your shell settings without logging out
-    or: apply changes to bashrc now; source bashrc; refresh my profile; reread the shell config
+    or: apply changes to bashrc now; source bashrc; refresh my profile; reread the shell config; apply my .bashrc changes; reload bashrc or zshrc; make a new alias work without reopening the terminal
     source ~/.bashrc
 
     # Load variables or functions from a file
@@ -418,7 +418,7 @@
     fill: number=10
 
     # Search for a command you ran earlier
-    or: find in my command history; grep the history; look up an old command; what was that command I used
+    or: find in my command history; grep the history; look up an old command; what was that command I used; find a command that I used last week; grep my history; I forgot a command that I typed before
     before: history -s 'cd logs'; history -s 'ssh web1'
     history | grep ssh
     fill: text=ssh
@@ -492,7 +492,7 @@
     type -a echo
 
     # Show the definition of a function or alias
-    or: see its code; print a function's body; what does this alias expand to; view a shell function's source
+    or: see its code; print a function's body; what does this alias expand to; view a shell function's source; what does this alias do; see what an alias expands to
     before: hi() { echo hello; }
     type hi
 
@@ -592,7 +592,7 @@
     logout :: End a login shell
   examples: |
     # End a script with an error status
-    or: stop, quit or abort with a return code; exit 1; fail a script; terminate with a non-zero code
+    or: stop, quit or abort with a return code; exit 1; fail a script; terminate with a non-zero code; exit a script; quit a script halfway; stop my script with an error code
     [ -f config.ini ] || { echo 'no config.ini' >&2; exit 1; }
     status: 1
 

@@ -48,7 +48,7 @@
     fill: port=2222; user=alice; host=example.org
 
     # Log in with a .pem or other private key file
-    or: ssh to an AWS EC2 instance; use a specific key; choose the identity file; connect with a downloaded key
+    or: ssh to an AWS EC2 instance; use a specific key; choose the identity file; connect with a downloaded key; ssh with a pem file; connect to EC2 with my key; ssh -i; tell SSH which key to use
     chmod 600 key.pem && ssh -i key.pem alice@example.org
     fill: file=key.pem; user=alice; host=example.org
 
@@ -73,7 +73,7 @@
     fill: user=alice; host=example.org
 
     # Close a frozen SSH session
-    or: ssh hangs and Ctrl+C does nothing; kill a stuck connection; escape sequence to disconnect; terminal is stuck after the network dropped
+    or: ssh hangs and Ctrl+C does nothing; kill a stuck connection; escape sequence to disconnect; terminal is stuck after the network dropped; exit a frozen SSH; my SSH hung and Ctrl+C does nothing; escape from a dead connection
     ssh alice@example.org
     fill: user=alice; host=example.org
     note: In the frozen session, press Enter, then `~`, then `.`.
@@ -284,7 +284,7 @@
     eval "$(ssh-agent -s)"
 
     # Stop being asked for my SSH key's passphrase each time
-    or: load or add a private key to the agent; ssh-add my key; remember the ssh passphrase; enter the passphrase once per session
+    or: load or add a private key to the agent; ssh-add my key; remember the ssh passphrase; enter the passphrase once per session; I have to run ssh-add every time; remember my key's passphrase
     before: ssh-keygen -q -t ed25519 -N '' -f deploy_key && eval "$(ssh-agent -s)"
     ssh-add deploy_key
     fill: file=deploy_key

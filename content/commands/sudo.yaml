@@ -8,7 +8,7 @@
     note: On Ubuntu root has no password, so use `sudo -i`.
 
     # Switch to another user
-    or: log in as someone else in this terminal; change user in the terminal; su to an account; become a different user
+    or: log in as someone else in this terminal; change user in the terminal; su to an account; become a different user; log in as another user in the terminal; change user
     needs: terminal
     su - alice
     fill: user=alice
@@ -25,7 +25,7 @@
     fill: user=www-data
 
     # Go back from root to my own user
-    or: leave the root shell; exit su or sudo -i; switch back to the normal user; drop out of superuser mode
+    or: leave the root shell; exit su or sudo -i; switch back to the normal user; drop out of superuser mode; get out of root; stop being root; return to my normal user after sudo su
     needs: terminal
     exit
     note: Ctrl+D does the same. The prompt changes from `#` back to `$`.
@@ -150,7 +150,7 @@
     fill: file=scripts/greet.sh
 
     # Take back files in my home that belong to root
-    or: ran a program with sudo and now cannot edit my files; padlock on my folders; fix home directory ownership; permission denied in my own home
+    or: ran a program with sudo and now cannot edit my files; padlock on my folders; fix home directory ownership; permission denied in my own home; my files have a lock icon
     sudo chown -R "$USER": ~
 
     # Make my aliases work after sudo
@@ -231,7 +231,7 @@
     fill: user=alice
 
     # Let a user run everything with sudo and no password
-    or: disable the sudo password prompt; passwordless sudo; NOPASSWD for all commands; stop sudo asking for my password
+    or: disable the sudo password prompt; passwordless sudo; NOPASSWD for all commands; stop sudo asking for my password; sudo without a password; never type the password for sudo
     echo 'alice ALL=(ALL:ALL) NOPASSWD: ALL' | sudo tee /etc/sudoers.d/alice
     sudo chmod 440 /etc/sudoers.d/alice && sudo visudo -c
     fill: user=alice

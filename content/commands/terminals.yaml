@@ -8,7 +8,7 @@
     Ctrl+B [ :: Scroll back; `q` ends it
   examples: |
     # Start a terminal session that survives a disconnect
-    or: named persistent session over ssh; multiplexer; create a tmux session; new named tmux
+    or: named persistent session over ssh; multiplexer; create a tmux session; new named tmux; my Minecraft server stops when I log out; keep a game server console open and come back to it later; start tmux
     needs: terminal
     tmux new -s work
 
@@ -180,7 +180,7 @@
     stty -a
 
     # Mend a terminal that no longer shows what you type
-    or: restore sane settings; fix broken echo; typed text is invisible; no echo in the terminal
+    or: restore sane settings; fix broken echo; typed text is invisible; no echo in the terminal; backspace does not work in the terminal
     stty sane
 
     # Show the size of the terminal
@@ -228,7 +228,7 @@
   needs: terminal
   examples: |
     # Clear the screen
-    or: wipe or clean the terminal window; like cls; empty the terminal; blank the console
+    or: wipe or clean the terminal window; like cls; empty the terminal; blank the console; equivalent of cls; wipe the text off my terminal
     clear
     note: Ctrl+L does the same.
 
@@ -292,7 +292,7 @@
   needs: terminal
   examples: |
     # Copy and paste in the terminal
-    or: Ctrl+V does not paste in the shell; paste a command into the terminal; copy text from the console; keyboard shortcut for pasting
+    or: Ctrl+V does not paste in the shell; paste a command into the terminal; copy text from the console; keyboard shortcut for pasting; Ctrl+V does not paste in the terminal; copy text out of the terminal; paste a command
     echo 'Select this text'
     note: Select with the mouse, then press Ctrl+Shift+C to copy and Ctrl+Shift+V to paste. The middle button pastes the selection.
 

@@ -6,7 +6,7 @@
     nl notes/todo.txt
 
     # Number every line, blank ones too
-    or: count empty lines in the numbering; nl for all lines; prefix each row with its number; add a row index
+    or: count empty lines in the numbering; nl for all lines; prefix each row with its number; add a row index; number the lines; put a number in front of each line
     nl -b a notes/todo.txt
 
     # Turn lines into a numbered list
@@ -25,7 +25,7 @@
   summary: Line text up in columns
   examples: |
     # Show a CSV file as an aligned table
-    or: pretty-print delimited data; view a csv in the terminal; format columns neatly; readable CSV
+    or: pretty-print delimited data; view a csv in the terminal; format columns neatly; readable CSV; line up the columns of a CSV; view a CSV nicely in the terminal; pretty-print a CSV; make comma-separated data readable
     column -t -s, data/servers.csv
     fill: file=data/servers.csv
 

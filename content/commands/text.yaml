@@ -38,7 +38,7 @@
   summary: Print the end of a file, or follow it as it grows
   examples: |
     # Show the last lines of a file
-    or: end or bottom of a log; latest entries; last N lines; print the final line of a file
+    or: end or bottom of a log; latest entries; last N lines; print the final line of a file; last 100 lines of a log; see the end of a file; bottom of a big file
     tail -n 5 logs/app.log
     fill: number=5; file=logs/app.log
 
@@ -91,7 +91,7 @@
   summary: Put lines in order
   examples: |
     # Sort lines alphabetically
-    or: order a list from A to Z; sort a text file; alphabetise lines; put names in order
+    or: order a list from A to Z; sort a text file; alphabetise lines; put names in order; sort a file; put a list in alphabetical order; order names from A to Z
     sort data/fruit.txt
     fill: file=data/fruit.txt
 
@@ -120,7 +120,7 @@
     fill: file=data/fruit.txt
 
     # Sort version numbers
-    or: natural order; IP addresses; sort 1.9 before 1.10; order release numbers
+    or: natural order; sort 1.9 before 1.10; order release numbers; sort a list of IP addresses in numeric order
     printf '%s\n' v1.10 v1.2 v1.9 | sort -V
 
     # Sort by several columns
@@ -144,7 +144,7 @@
     fill: file=data/fruit.txt
 
     # Sort lines from Z to A
-    or: reverse alphabetical order; descending text sort; sort backwards; invert the sort order
+    or: reverse alphabetical order; descending text sort; sort backwards; invert the sort order; sort in reverse; sort descending
     sort -r data/fruit.txt
     fill: file=data/fruit.txt
 
@@ -189,12 +189,12 @@
   summary: Drop or count repeated lines that are next to each other
   examples: |
     # Remove duplicate lines
-    or: dedupe a list; delete repeated lines; keep unique lines; get rid of duplicates in a file
+    or: dedupe a list; delete repeated lines; keep unique lines; get rid of duplicates in a file; keep only unique lines; strip repeated entries from a text file
     sort data/fruit.txt | uniq
     fill: file=data/fruit.txt
 
     # Count how often each line occurs, the commonest first
-    or: frequency of values; rank the most frequent IP addresses; count duplicates; tally occurrences
+    or: frequency of values; rank the most frequent IP addresses; count duplicates; tally occurrences; unique values with their counts; group and count
     cut -d' ' -f1 logs/access.log | sort | uniq -c | sort -rn
 
     # Show only the lines that are repeated
@@ -359,7 +359,7 @@
     tr ',' '\t' < data/servers.csv
 
     # Convert Windows line endings to Unix
-    or: remove carriage returns or ^M; CRLF to LF; dos to unix; strip \r from a file
+    or: remove carriage returns or ^M; CRLF to LF; dos to unix; strip \r from a file; get rid of ^M; strip carriage returns; dos2unix a file; remove \r from the line ends
     tr -d '\r' < awkward/windows.txt > unix.txt
     after: cat -A unix.txt
     fill: file=awkward/windows.txt
@@ -412,7 +412,7 @@
   summary: Copy input to files while passing it on
   examples: |
     # Show output on the screen and save it to a file
-    or: log a command while watching it; print and write to a file at the same time; output to both terminal and log; pipe to tee
+    or: log a command while watching it; print and write to a file at the same time; output to both terminal and log; pipe to tee; see the output and also have it in a file; print to the terminal and a log at the same time; write to both the screen and a file; log a command while still watching it
     ls -l data | tee listing.txt
     fill: file=listing.txt
 

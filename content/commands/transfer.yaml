@@ -2,7 +2,7 @@
   summary: Copy files here or between machines, sending only what has changed
   examples: |
     # Synchronise one directory with another
-    or: incremental backup of a folder; copy only new and changed files; sync two folders; back up a directory with rsync; keep a copy up to date
+    or: incremental backup of a folder; copy only new and changed files; sync two folders; back up a directory with rsync; keep a copy up to date; keep two folders in sync; incremental copy of a folder; rsync one folder to another
     rsync -av project/ backup/
     fill: dir=project
 
@@ -74,7 +74,7 @@
     fill: dir=project
 
     # Back up my home directory to an external drive
-    or: save all my files before reinstalling; copy /home to a USB disk; simple personal backup; keep my documents and settings safe
+    or: save all my files before reinstalling; copy /home to a USB disk; simple personal backup; keep my documents and settings safe; back up my files; make a backup of my documents to a USB disk; simplest way to do a backup
     needs: disk
     rsync -a --exclude=.cache ~/ /mnt/home-backup/
     note: The drive should have a Linux filesystem, or owners and permissions are lost.
@@ -143,7 +143,7 @@
   needs: network
   examples: |
     # Copy a file to a remote server
-    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote; send a file from my laptop to my VPS; upload a file to my server; put a local file on a remote machine; get a file onto a Raspberry Pi; copy a file to another computer
+    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote; send a file from my laptop to my VPS; upload a file to my server; put a local file on a remote machine; get a file onto a Raspberry Pi; copy a file to another computer; pass a file from Windows to a Linux server; move a file from my PC to the server
     scp notes/todo.txt alice@example.org:/tmp/
     fill: file=notes/todo.txt; user=alice; host=example.org
 

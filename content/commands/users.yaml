@@ -100,7 +100,7 @@
     fill: user=alice
 
     # Rename a user
-    or: change a login name or username; usermod -l; give an account a new name; alter the login only
+    or: change a login name or username; usermod -l; give an account a new name; alter the login only; change my username; change the login name of an account
     before: sudo useradd alice
     sudo usermod -l alicia alice
     after: id alicia
@@ -406,7 +406,7 @@
     note: Make sure first that your own account can use `sudo`.
 
     # Reset a forgotten password from the boot menu
-    or: I forgot my login password; lost the root or admin password; locked out of my own computer; recover access with recovery mode
+    or: I forgot my login password; lost the root or admin password; locked out of my own computer; recover access with recovery mode; I forgot my root or sudo password; locked out of my own machine; recover a lost login password
     needs: system
     mount -o remount,rw /
     passwd alice
@@ -615,11 +615,11 @@
     fill: user=learner
 
     # List all the users on the system
-    or: show every account name; see all accounts; what users exist; get a list of usernames; what accounts exist on this machine; show all users; see every user account
+    or: show every account name; see all accounts; what users exist; get a list of usernames; what accounts exist on this machine; show all users; see every user account; list users; get a list of the usernames
     getent passwd | cut -d: -f1
 
     # List the members of a group
-    or: who is in the sudo group; show the users in a group; who belongs to this group; group's member list
+    or: who is in the sudo group; show the users in a group; who belongs to this group; group's member list; who is in a group; which users belong to a given group
     getent group sudo
     fill: group=sudo
 
@@ -653,7 +653,7 @@
   needs: system
   examples: |
     # Show who is logged in
-    or: list current users and sessions; who else is on this server; see connected users; currently logged-on accounts
+    or: list current users and sessions; who else is on this server; see connected users; currently logged-on accounts; list the logged-in users; is anybody else connected
     who
 
     # Show when the system was last booted
@@ -731,7 +731,7 @@
     lastlog
 
     # Find out whether the machine was shut down or crashed
-    or: shutdown history; was the last reboot clean; when was the computer turned off; unexpected restart times
+    or: shutdown history; was the last reboot clean; when was the computer turned off; unexpected restart times; the server rebooted by itself; why did my machine restart; find the cause of an unexpected reboot; did it crash or lose power
     last -x shutdown reboot
     note: A reboot with no shutdown line before it in time means a crash or a power cut.
   pitfalls: |

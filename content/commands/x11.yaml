@@ -227,7 +227,7 @@
     note: This is for X11. Under Wayland, press Print Screen.
 
     # Show a desktop notification
-    or: pop up a message from a script; alert me when a command finishes; notify-send; toast message; pop-up message from a script; toast on the desktop
+    or: pop up a message from a script; alert me when a command finishes; notify-send; toast message; pop-up message from a script; toast on the desktop; get notified when a long command finishes; pop up an alert when a job is done
     notify-send 'Backup' 'Finished'
     fill: text=Finished
 

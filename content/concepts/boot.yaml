@@ -4,8 +4,8 @@
     explain the boot process
     what are the stages from power on to login
     what is a bootloader
-    what is GRUB
     what is the boot sequence
+    what starts first when I switch the computer on
   answer: |
     Each stage loads the next. `systemd-analyze` shows how long they took.
   sides: |
@@ -67,7 +67,7 @@
     kernel vs operating system
     kernel vs shell
     is the kernel version the same as the distro version
-    what is a kernel panic
+    what does the kernel do
   answer: |
     The kernel is the core of the system: it shares out the CPU and memory, and drives the hardware for all other
     programs, the shell included. Strictly, "Linux" is only this part. Its version, from `uname -r`, is separate
@@ -129,10 +129,9 @@
   asks: |
     what is dual booting
     can I keep Windows and install Linux
-    what is WSL
-    is WSL real Linux
     what is the safest way to practise Linux
     WSL vs VirtualBox
+    should I install Linux beside Windows or in a virtual machine
   answer: |
     For learning, a virtual machine is the safest, because you can break it and go back to a snapshot.
   sides: |

@@ -96,7 +96,6 @@
   asks: |
     CMD vs ENTRYPOINT
     RUN vs CMD in a Dockerfile
-    COPY vs ADD
     what are docker image layers
     why does my container not have my latest code
     should my Dockerfile use ADD or COPY
@@ -118,6 +117,7 @@
     docker vs podman
     what is rootless docker
     why are files created by my container owned by root
+    why does docker need sudo every time
   answer: |
     The Docker daemon runs as root, and only root and the `docker` group may use its socket. Joining that group is
     as good as being root, since a container can mount the whole disk. Files that a container writes belong to root

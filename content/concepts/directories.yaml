@@ -90,6 +90,7 @@
     I installed a package but can't find it
     can I choose the install directory with apt
     why is the command name different from the package name
+    where is Program Files on Linux
   answer: |
     A package is spread over the system: programs go in `/usr/bin`, libraries in `/usr/lib`, data in `/usr/share`
     and settings in `/etc`. You cannot choose the place. `dpkg -L PACKAGE` or `rpm -ql PACKAGE` lists its files,

@@ -58,6 +58,8 @@
     df shows 50% but writes fail
     why is my disk full when it isn't
     too many small files filled the filesystem
+    no space left but df shows free space
+    disk says full although there is room
   answer: |
     The filesystem has probably run out of inodes, of which each file needs one: check with `df -i`.
     `sudo du --inodes -x / | sort -n | tail` finds the directory with the most files, often a cache or sessions.
@@ -134,9 +136,9 @@
   asks: |
     what does 0 0 or 0 2 mean in fstab
     what are dump and pass
-    what does noatime do
     what do noexec, nosuid and nodev mean
     what is errors=remount-ro
+    what does 0 0 mean at the end of an fstab line
   answer: |
     The fourth field holds mount options, and `defaults` means the usual ones. The fifth is for the old `dump`
     program and is nearly always 0. The sixth is the order of checks at boot: 1 for `/`, 2 for others and 0 for
@@ -398,6 +400,8 @@
     NTFS drive can't be written after dual boot
     my SD card keeps going read only
     what does Windows fast startup do to Linux
+    my filesystem went read only
+    the disk suddenly became read-only
   answer: |
     The kernel makes a filesystem read-only when it finds errors, to prevent more damage. Read `sudo dmesg`, copy
     your data off, check the disk with `smartctl`, and run `fsck` while it is unmounted. An NTFS partition is
@@ -513,6 +517,8 @@
     what is a bootable USB
     why are my changes lost on a live USB
     why is my USB stick tiny after writing an ISO
+    what is an ISO
+    what is an .iso file
   answer: |
     An ISO is an image of a whole disc in one file. It must be written over the stick, with `dd` or an image writer,
     and not copied onto it as a file. The result is a live USB, which runs Linux without installing it, and forgets

@@ -229,6 +229,9 @@
     where do deleted files go
     is there a recycle bin in the terminal
     can I recover a file overwritten by mv or cp
+    is rm recoverable
+    can I undo rm
+    does rm use the recycle bin
   answer: |
     Usually not: `rm` has no trash and no undo, so restore it from a backup, a snapshot or Git. If there is none,
     stop writing to that disk at once and try PhotoRec or TestDisk from a live USB; on an SSD the chances are poor.

@@ -7,6 +7,8 @@
     what is GNU
     is macOS or Android Linux
     who created Linux
+    what is Unix
+    is Linux the same as Unix
   answer: |
     Linux is a free kernel that Linus Torvalds started in 1991, and the name is also used for whole systems built on
     it. Many of their basic tools come from the GNU project, hence "GNU/Linux". It works like Unix, the older system
@@ -23,6 +25,8 @@
     are commands the same on all distros
     what does Debian-based mean
     is Ubuntu the same as Linux
+    what is the difference between Linux and Ubuntu
+    what does distro mean
   answer: |
     A distribution, or distro, is the Linux kernel packaged with tools, an installer and a package manager. The
     shell and most commands are the same on all of them. They differ mainly in their packages and how often these
@@ -94,6 +98,10 @@
     Ubuntu Server vs Ubuntu Desktop
     what does headless mean
     why does my server have no GUI
+    what is GNOME
+    what is KDE
+    what is a window manager
+    what is Xfce
   answer: |
     It is the graphical interface, with panels, settings and a file manager, such as GNOME, KDE Plasma or the
     lighter Xfce. It is separate from the distribution, and you can install several. A window manager only arranges
@@ -109,6 +117,9 @@
     what is the DISPLAY variable
     what is XWayland
     why doesn't xdotool or screen sharing work on Wayland
+    what is X11
+    what is Xorg
+    what is Wayland
   answer: |
     Both are ways for programs to draw windows, and `echo $XDG_SESSION_TYPE` shows which you use.
   sides: |

@@ -73,7 +73,6 @@
   title: What is the difference between apt remove, purge and autoremove?
   asks: |
     remove vs purge
-    is apt autoremove safe
     does uninstalling delete my config files
     why are my old settings still there after reinstalling
     what does automatically installed and no longer required mean
@@ -282,6 +281,8 @@
     why does make install need sudo
     what does --prefix do
     source code vs binary
+    what is compiling
+    what does it mean to build from source
   answer: |
     They turn source code into an installed program. Prefer a package where there is one, because the package
     manager can neither update nor remove what you install this way.
@@ -294,11 +295,11 @@
 - id: shared-library
   title: What is a shared library?
   asks: |
-    what is a .so file
     static vs dynamic linking
     what is LD_LIBRARY_PATH
     what is glibc
     what is the Linux equivalent of a DLL
+    what is dynamic linking
   answer: |
     A shared library (`.so`, like a Windows DLL) is code that programs load when they start, so that one copy serves
     them all. A statically linked program carries its own copy instead. The loader looks in `LD_LIBRARY_PATH`, then
@@ -366,6 +367,8 @@
     aarch64 vs arm64
     32-bit vs 64-bit
     why won't an x86 program run on my Raspberry Pi
+    amd64 or arm64, which do I download
+    what does x86_64 mean
   answer: |
     They are kinds of processor, and a program is built for one of them. `uname -m` shows yours.
   sides: |

@@ -97,9 +97,8 @@
     how long does sudo remember my password
     sudo only asked once
     what is the sudo timeout
-    what does NOPASSWD mean
     is passwordless sudo safe
-    is it dangerous to use NOPASSWD in sudoers
+    why does sudo only sometimes ask for my password
   answer: |
     After you give the password, sudo trusts that terminal for a while: 15 minutes on Debian and Ubuntu, and 5 on
     many others. `sudo -k` ends this at once. A `NOPASSWD` rule in sudoers means that it never asks, so any program
@@ -195,6 +194,9 @@
     what are user, group and others
     how do file permissions work
     what is the first column of ls -l
+    what does rwx stand for
+    what do r, w and x mean
+    how do Linux file permissions work
   answer: |
     After the first character, which is the type (`-` file, `d` directory, `l` link), come three sets of three
     letters: for the owner, the group and everyone else. `r` is read, `w` is write, `x` is execute, and `-` means
@@ -212,6 +214,9 @@
     should I chmod -R 777 to fix permissions
     what is world writable
     what should I use instead of 777 for /var/www
+    what is wrong with 777
+    why do people say never to use 777
+    is 777 dangerous
   answer: |
     777 lets every user and every service on the machine read, change and run the file, so one hacked program can
     plant code there. It also breaks things: SSH and sudo refuse files that anyone can write. Find out which user
@@ -522,6 +527,7 @@
     I can't edit my own files after using sudo
     why should I not run graphical programs with sudo
     git clone with sudo made everything read-only
+    why do my files have a lock icon
   answer: |
     A file belongs to the user whose process created it, so anything made under `sudo` belongs to root. The file
     manager shows a padlock because you cannot write it. Take it back with `sudo chown -R "$USER": FOLDER`, only

@@ -454,6 +454,9 @@
     how big should swap be
     can I delete /swapfile
     what is zram
+    what is the point of swap
+    what is swap for
+    do I need a swap partition
   answer: |
     Swap is disk space to which the kernel moves memory that is not in use, to make room in RAM. A few gigabytes
     suit most machines; to hibernate, allow about as much as your RAM. A swap file is as fast as a partition and
@@ -487,6 +490,7 @@
     my program disappears with no error during a big job
     what does OOMKilled mean
     mysql keeps dying on my small VPS
+    my program gets killed randomly
   answer: |
     When memory and swap run out, the kernel's out-of-memory (OOM) killer ends a process, usually the largest, with
     SIGKILL. The program cannot report it, so you see only "Killed" or exit status 137.
@@ -521,6 +525,9 @@
     where do I start with a performance problem
     is it CPU, memory or disk that is the bottleneck
     everything has become very slow
+    my PC is suddenly super slow
+    the server is slow and laggy
+    everything is sluggish, where do I look
   answer: |
     Usually one of four things has run out, and `top` shows three of them. Check each in turn.
   sides: |

@@ -171,6 +171,9 @@
     what is the order of the cron fields
     is Sunday 0 or 7 in cron
     what does @reboot mean
+    what is a cron expression
+    what do the five stars mean
+    explain the crontab syntax
   answer: |
     A cron job is a command that runs on a schedule. The five fields are minute, hour, day of the month, month and
     day of the week, where 0 and 7 are Sunday. `*` means every value, so five stars is every minute. If both day
@@ -191,6 +194,8 @@
     what PATH does cron use
     why does date +%F break my crontab line
     does cron load my .bashrc
+    my script works by hand but cron does nothing
+    script runs manually but not from crontab
   answer: |
     Usually it does run, and fails. Cron uses `/bin/sh`, often only `/usr/bin:/bin` as `PATH`, no `.bashrc` and no
     display, and starts in your home directory. Use full paths, make the script executable, and write `%` as `\%`.

@@ -237,7 +237,6 @@
     what does the vertical bar mean in a command
     how does piping work
     difference between | and >
-    pipe vs redirect
     do commands in a pipeline run at the same time
   answer: |
     A pipe, `|`, connects the standard output of one command to the standard input of the next. The commands run at
@@ -439,6 +438,8 @@
     what does dquote> or quote> mean
     terminal shows an arrow after I typed an apostrophe
     what is the secondary prompt PS2
+    my prompt changed to > and nothing works
+    every line starts with > and commands do not run
   answer: |
     The shell is waiting for the rest of an unfinished command. Usually a quote or bracket was opened and not
     closed, as in `echo it's`, or the line ended with `\` or `|`. Press Ctrl+C to cancel and start again, or type
@@ -473,6 +474,8 @@
     what does double quote to prevent globbing and word splitting mean
     why does echo $var lose my newlines
     why do multiple spaces collapse when I echo a variable
+    my script breaks on filenames with spaces
+    why does a path with a space get split in two
   answer: |
     Without quotes, the shell splits a variable's value at spaces and newlines, and then expands wildcards in the
     pieces. This is called word splitting. With `f='my file'`, `rm $f` tries to remove two files, and an empty value
@@ -771,6 +774,8 @@
     what does *.txt mean
     who expands the star, the shell or the command
     what does ** mean in a path
+    what does the * do
+    what does the asterisk mean in a command
   answer: |
     They are wildcards, also called globs. The shell replaces the pattern with the matching file names before the
     command starts. If nothing matches, Bash passes the pattern on unchanged.

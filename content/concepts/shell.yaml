@@ -7,6 +7,9 @@
     what is the command line or CLI
     what is a terminal emulator
     console vs terminal vs command prompt
+    what is a CLI
+    what is the command line
+    what is a terminal
   answer: |
     The terminal is the window, and the shell is the program inside it that reads your commands and runs them.
     "Command line" and CLI mean working in this way.
@@ -271,6 +274,8 @@
     what does hash -r do
     what does is hashed mean in type
     two versions of the same command, which one runs
+    still the old version after an upgrade
+    I installed a new version but the old one starts
   answer: |
     The shell runs the first match in `PATH`, and Bash then remembers that place for the rest of the session.
     `type -a NAME` lists every match in order, including aliases. `hash -r` makes Bash forget what it remembered. If

@@ -217,8 +217,8 @@
     vim vs nano
     which text editor is best for a beginner
     do I need to learn vim
-    difference between vi and vim
     vim vs emacs vs neovim
+    which terminal editor is easiest to learn
   answer: |
     Start with nano, and learn enough of vi to edit, save and quit, because it is on nearly every server and in the
     LPIC-1 exam.

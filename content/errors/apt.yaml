@@ -31,7 +31,7 @@
     If the process has hung for a long time, restart the machine, and then run `sudo dpkg --configure -a`.
   check: |
     pgrep -a 'apt|dpkg|unattended|packagekit' :: It shows who is at work.
-  asks: apt is locked by another process; cannot install because unattended upgrades are running
+  asks: apt is locked by another process; cannot install because unattended upgrades are running; apt says something else is using it; apt is stuck waiting for a lock
   proof: |
     @use apt
     mkdir -p /tmp/slow/DEBIAN; printf '#!/bin/sh\ntouch /tmp/busy; until [ -e /tmp/go ]; do sleep 0.1; done\n' >/tmp/slow/DEBIAN/postinst; chmod 755 /tmp/slow/DEBIAN/postinst
@@ -51,7 +51,7 @@
     It is in a repository that you have not added, such as Ubuntu's `universe`, or is not made for your release.
   check: |
     apt-cache policy :: It lists the repositories that apt knows.
-  asks: apt cannot find the package I want; package does not exist on ubuntu
+  asks: apt cannot find the package I want; package does not exist on ubuntu; apt cannot find the package that I am trying to install; apt says that a package does not exist
   proof: |
     @use apt
     package hello 1
@@ -218,7 +218,7 @@
     If you no longer need the repository, delete its file in `/etc/apt/sources.list.d`.
   check: |
     grep -ri signed-by /etc/apt/sources.list* :: It shows which key file each source expects.
-  asks: apt update complains about a gpg key; repository signature cannot be verified
+  asks: apt update complains about a gpg key; repository signature cannot be verified; apt update throws a key error; GPG error when updating
   proof: |
     @use apt apt-signed
     cp key.asc KEY_FILE
@@ -309,7 +309,7 @@
     A PPA has nothing for your release. Remove it.
   check: |
     cat /etc/os-release :: It shows your release.
-  asks: apt downloads fail with not found; cannot fetch packages
+  asks: apt downloads fail with not found; cannot fetch packages; apt update gives 404s; apt fails to fetch with not found
   proof: |
     @use apt
     package hello 1; sudo apt-get -qq update; rm /tmp/repo/*; package hello 2; touch -d '+1 min' /tmp/repo/Packages

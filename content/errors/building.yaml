@@ -100,7 +100,7 @@
     For `stdio.h` and the like, install `build-essential`. `conio.h` and `windows.h` exist only on Windows.
   check: |
     find /usr/include . -path \*/{header} :: It shows whether you have it, and where.
-  asks: compiler cannot find an include file; missing .h file when building
+  asks: compiler cannot find an include file; missing .h file when building; make fails with a missing header; the build cannot find a .h file
   proof: |
     cp project/src/hello.c .
     $ gcc hello.c

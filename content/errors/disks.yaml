@@ -103,7 +103,7 @@
     To only read it: :: sudo mount -o ro {device} /mnt
   check: |
     lsblk -f :: It shows which partition is NTFS.
-  asks: my windows partition is read only in linux; dual boot drive will not mount
+  asks: my windows partition is read only in linux; dual boot drive will not mount; my Windows partition is read only; cannot write to the NTFS drive in dual boot
 
 - id: cifs-denied
   says: |

@@ -9,7 +9,7 @@
     Or install the distribution's package. :: sudo apt install python3-{package}
   check: |
     command -v pip :: Inside a virtual environment, the path is in that directory.
-  asks: pip install is blocked on debian 12 or ubuntu 24.04; pip tells me to use apt
+  asks: pip install is blocked on debian 12 or ubuntu 24.04; pip tells me to use apt; pip refuses to install anything on new Ubuntu or Debian
 
 - id: python-no-module
   says: |
@@ -23,7 +23,7 @@
     You used `sudo`, cron or an editor, which runs another Python.
   check: |
     python3 -c 'import sys; print(sys.executable)'; pip --version :: Both must belong to the same installation.
-  asks: python cannot import a package I installed; import fails although pip says it is there
+  asks: python cannot import a package I installed; import fails although pip says it is there; Python cannot find the module that I just installed; import fails after pip install
   proof: |
     mkdir lib; touch lib/tools.py
     $ python3 -c 'import tools'

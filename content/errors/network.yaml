@@ -385,7 +385,7 @@
     On another site, the link has expired, or needs a login.
   check: |
     sudo tail /var/log/nginx/error.log /var/log/apache2/error.log :: On your own server, the log gives the reason.
-  asks: my website shows forbidden; nginx or apache cannot serve my files
+  asks: my website shows forbidden; nginx or apache cannot serve my files; nginx gives forbidden; my website shows 403
 
 - id: http-502
   says: |
@@ -397,7 +397,7 @@
     `proxy_pass` or `fastcgi_pass` names the wrong port or socket.
   check: |
     sudo tail /var/log/nginx/error.log; sudo ss -tlnp :: Compare the upstream address with the open ports.
-  asks: nginx shows bad gateway; reverse proxy cannot reach my app
+  asks: nginx shows bad gateway; reverse proxy cannot reach my app; my website shows 502; nginx says bad gateway
 
 - id: nginx-config
   says: |

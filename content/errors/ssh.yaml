@@ -168,7 +168,7 @@
     It is on a private network, which needs a VPN or port forwarding.
   check: |
     ping -c 3 {host}; nc -vz -w 5 {host} {port} :: If only the ping works, the port is blocked.
-  asks: ssh hangs and then gives up; cannot reach my ec2 instance
+  asks: ssh hangs and then gives up; cannot reach my ec2 instance; ssh times out; ssh just hangs for ever when connecting
 
 - id: ssh-resolve
   says: |

@@ -31,7 +31,7 @@
     Its port is taken, or it may not read one of its files.
   check: |
     systemctl status {service} :: It shows the exit status and the latest messages.
-  asks: my service will not start; service fails after I changed its config
+  asks: my service will not start; service fails after I changed its config; my service starts and then stops
 
 - id: service-203
   says: |

@@ -12,7 +12,7 @@
     If nobody can become root, start the recovery mode from the boot menu, and run that command there.
   check: |
     id {user} :: The groups must include `sudo` or `wheel`.
-  asks: my user cannot use sudo; lost my admin rights; sudo says the incident is reported
+  asks: my user cannot use sudo; lost my admin rights; sudo says the incident is reported; I removed myself from the sudo group; I lost my sudo rights
   proof: |
     sudo useradd sam; sudo sed -i '$a Defaults !authenticate' /etc/sudoers; sudo rm /etc/sudoers.d/README; usermod() { sudo usermod "$@"; }
     $ sudo -u sam sudo true
