@@ -36,17 +36,25 @@ COPY --from=repository /repository /usr/share/shellcoach/repository
 COPY --from=sandbox /home.tar /build/
 COPY guest /build/guest
 RUN bash /build/guest/configure
-RUN bash /build/guest/make-disk /out
+COPY make-disk /build/
+RUN bash /build/make-disk /out
 
 FROM emulator AS saved
 COPY --from=disk /out /build
+RUN mkdir /machine && zstd -q -d --rm /build/disk.raw.zst \
+ && qemu-img convert -c -W -O qcow2 -o compression_type=zstd /build/disk.raw /machine/packages.qcow2 \
+ && rm /build/disk.raw
 COPY emulator/run-qemu /usr/local/bin/
-COPY save /build/
-RUN bash /build/save-machines
+COPY save/save-step save/qemu-control.sh save/kernel-parameters save/install-grub.sh /build/
+RUN bash /build/save-step grub
+COPY save/prepare-neighbours.sh /build/
+RUN bash /build/save-step neighbours
+COPY save/prepare-machine.sh /build/
+RUN bash /build/save-step machine
 
 FROM emulator
 COPY --from=saved /machine /machine
-COPY emulator/run-qemu /usr/local/bin/
+COPY emulator/run-qemu emulator/restore-guest /usr/local/bin/
 COPY --from=supervisor /supervisor /usr/local/bin/
 USER 1000:1000
 ENTRYPOINT ["/usr/local/bin/supervisor"]

@@ -37,6 +37,8 @@ export const MACHINE_LIMITS = {
   memoryMb: 1536,
   /** QEMU's threads count, and it starts up to 64 for disk work. */
   processes: 192,
-  /** A quarter of a snippet's, so that a machine that spins gives way to /run. */
-  cpuShares: CPU_SHARES / 4,
+  cpuShares: CPU_SHARES,
+  /** From this long after its last input, a machine has the lower share. */
+  unusedAfterSeconds: 30,
+  unusedCpuShares: CPU_SHARES / 16,
 };

@@ -1,7 +1,8 @@
 # Runs in the guest, on its first boot.
 set -e
-until [[ -S /run/dbus/system_bus_socket ]]; do sleep 1; done
-systemctl is-system-running --wait || systemctl --failed
+# GRUB names the root file system by its UUID only if this link is there. udev would make it.
+mkdir -p /dev/disk/by-uuid
+ln -s ../../vda1 "/dev/disk/by-uuid/$(blkid -o value -s UUID /dev/vda1)"
 grub-install /dev/vda
 update-grub
-systemd-run --quiet --on-active=1 systemctl poweroff
+mount -o remount,ro /

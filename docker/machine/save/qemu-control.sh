@@ -1,7 +1,7 @@
 # Build time: boots one guest at a time, runs scripts in it through its agent, and saves it.
 
 # Generous, as an emulated boot is many times slower on a busy host.
-PATIENCE_SECONDS=1200
+PATIENCE_SECONDS=1800
 
 fail() {
   echo "$1 The end of its console:" >&2
@@ -35,12 +35,14 @@ monitor() {
 
 # boot GUEST [QEMU OPTION...]
 boot() {
-  rm -f /build/{monitor,agent}.{in,out} "/machine/$1.memory"
+  rm -f /build/{monitor,agent}.{in,out}
   mkfifo /build/{monitor,agent}.{in,out}
   exec {to_monitor}<>/build/monitor.in {from_monitor}<>/build/monitor.out
   exec {to_agent}<>/build/agent.in {from_agent}<>/build/agent.out
-  bash /usr/local/bin/run-qemu "$1" boot -chardev pipe,id=monitor,path=/build/monitor \
-    -chardev pipe,id=agent,path=/build/agent "${@:2}" </dev/null >/build/console.log &
+  # The memory is not yet a file on a disk, whose pages the host would write back all the time.
+  bash /usr/local/bin/run-qemu "$1" mem-path="/dev/shm/$1.memory",share=on file="$DISK" \
+    -chardev pipe,id=monitor,path=/build/monitor -chardev pipe,id=agent,path=/build/agent \
+    -netdev hubport,id=network,hubid=0 "${@:2}" </dev/null >/build/console.log &
   qemu=$!
   monitor qmp_capabilities
   wait_for "$from_agent" up
@@ -60,7 +62,7 @@ quit() {
   wait "$qemu"
 }
 
-# save GUEST: the state of its devices. Its memory is in a file already.
+# save GUEST: the state of its devices. Its memory is a file already.
 save() {
   monitor stop
   monitor migrate-set-capabilities \
@@ -69,4 +71,5 @@ save() {
   wait_for "$from_monitor" '*"status": "@(completed|failed)"*'
   [[ $line == *completed* ]] || fail 'The state could not be saved.'
   quit
+  mv "/dev/shm/$1.memory" /machine
 }

@@ -112,7 +112,10 @@ export function containerOptions(profile: Profile, spec: ContainerSpec): Contain
 export function machineContainerOptions(spec: MachineSpec): ContainerCreateOptions {
   const tmpfs = (sizeMb: number): string =>
     `rw,noexec,nosuid,nodev,size=${sizeMb}m,nr_inodes=64,mode=700,uid=1000,gid=1000`;
-  const folders = { '/tmp': tmpfs(MACHINE_LIMITS.rootDiskMb), '/disks': tmpfs(MACHINE_LIMITS.blankDisksMb) };
+  const folders = {
+    '/var/tmp': tmpfs(MACHINE_LIMITS.rootDiskMb),
+    '/disks': tmpfs(MACHINE_LIMITS.blankDisksMb),
+  };
   return {
     ...confined(spec, { ...MACHINE_LIMITS, root: false, folders }),
     Labels: { [MACHINE_LABEL]: spec.workerId },

@@ -4,11 +4,15 @@ import { join, relative } from 'node:path';
 import { UserError } from '../../base/errors.ts';
 import { packagePath } from '../../base/paths.ts';
 import type { Engine } from '../engine/connect.ts';
+import { CPU_SHARES } from '../limits.ts';
 import { ensureBaseImage, fetchBaseImage } from './base-image.ts';
 import { followProgress, hasImage, type ReportProgress } from './image-store.ts';
 
 /** A folder of docker/ that holds a Dockerfile. */
 export type ImageName = 'sandbox' | 'manuals' | 'commands' | 'redis' | 'machine';
+
+/** It is built beside a bot that is answering, and the memory of the guests that it boots is in /dev/shm. */
+const MACHINE_BUILD = { cpushares: CPU_SHARES, shmsize: 512 * 1024 * 1024 };
 
 function contextOf(name: ImageName): { context: string; src: string[] } {
   const context = packagePath('docker', name);
@@ -33,6 +37,15 @@ export async function hasBridge(engine: Engine): Promise<boolean> {
   return (await engine.listNetworks()).some((network) => network.Name === 'bridge');
 }
 
+/** For a build that takes so long that a log should show its steps, and not only its start. */
+function announcingSteps(name: ImageName, progress: ReportProgress): ReportProgress {
+  return (line, detail) => {
+    const [, step, steps] = /^Step (\d+)\/(\d+) : RUN /.exec(line) ?? [];
+    if (step) progress(`Building the ${name} image: step ${step} of ${steps}`);
+    else progress(line, detail);
+  };
+}
+
 async function buildImage(
   engine: Engine,
   name: ImageName,
@@ -40,16 +53,18 @@ async function buildImage(
   progress: ReportProgress,
 ): Promise<void> {
   const buildargs: Record<string, string> = { BASE: base };
-  if (name === 'machine') buildargs.SANDBOX = await ensureImage(engine, 'sandbox', progress);
+  const machine = name === 'machine';
+  if (machine) buildargs.SANDBOX = await ensureImage(engine, 'sandbox', progress);
   progress(`Building the ${name} image`);
   const stream = await engine.buildImage(contextOf(name), {
     t: imageTag(name),
     buildargs,
     nocache: !useCache,
     forcerm: true,
+    ...(machine && MACHINE_BUILD),
     networkmode: (await hasBridge(engine)) ? 'default' : 'host',
   });
-  const failure = await followProgress(engine, stream, progress);
+  const failure = await followProgress(engine, stream, machine ? announcingSteps(name, progress) : progress);
   if (failure) throw new UserError(`The ${name} image could not be built:\n${failure}`);
 }
 

@@ -5,6 +5,7 @@ import type { Engine } from '../engine/connect.ts';
 import { attach, removeContainer } from '../engine/container-calls.ts';
 import { Agent } from './agent.ts';
 import { type Channel, Channels } from './channels.ts';
+import { CpuPriority } from './cpu-priority.ts';
 import type { Machine, MachineEvent, MachineListener, ScriptResult, TerminalSize } from './machine.ts';
 import { Monitor } from './monitor.ts';
 
@@ -31,6 +32,7 @@ export class VirtualMachine implements Machine {
   readonly #console: Channel;
   readonly #monitor: Monitor;
   readonly #agent: Agent;
+  #priority: CpuPriority | undefined;
   readonly #firstPrompt: Promise<void>;
   #listener: MachineListener | undefined;
   /** What was printed before there was a listener. */
@@ -83,6 +85,9 @@ export class VirtualMachine implements Machine {
       failure = (await Promise.race([stopped, this.#firstPrompt])) ?? undefined;
     }
     if (failure) throw new Error(`the machine could not be restored: ${failure}`);
+    const priority = new CpuPriority(this.#container);
+    void this.closed.then(() => priority.stop());
+    this.#priority = priority;
     this.#personalised = this.#agent.run('/usr/lib/shellcoach/personalise debian', PERSONALISE_TIMEOUT_MS);
     return this;
   }
@@ -110,6 +115,7 @@ export class VirtualMachine implements Machine {
   }
 
   write(bytes: Buffer | string): void {
+    this.#priority?.markUsed();
     this.#console.write(Buffer.from(bytes).subarray(0, MAX_INPUT_BYTES));
   }
 
@@ -118,11 +124,13 @@ export class VirtualMachine implements Machine {
   }
 
   restart(): void {
+    this.#priority?.markUsed();
     this.#agent.guestWentDown('booting');
     this.#monitor.reset();
   }
 
   async runScript(script: string, timeoutMs: number): Promise<ScriptResult> {
+    this.#priority?.markUsed();
     await this.#personalised;
     return this.#agent.run(script, timeoutMs);
   }

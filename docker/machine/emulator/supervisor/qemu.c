@@ -6,7 +6,7 @@
 
 #define FIRST_SPARE_DESCRIPTOR 64
 
-/* Starts run-qemu with its console on descriptors 0 and 1, its monitor on 3, its agent on 4 and its network on 5. */
+/* Starts QEMU with its console on descriptors 0 and 1, its monitor on 3, its agent on 4 and its network on 5. */
 struct qemu start_qemu(const char *guest, int network) {
   int input[2], output[2], monitor[2], agent[2];
   if (pipe2(input, O_CLOEXEC) || pipe2(output, O_CLOEXEC) ||
@@ -21,8 +21,8 @@ struct qemu start_qemu(const char *guest, int network) {
     /* Moved away first, as one of them may have the number that another is to get. */
     for (int i = 0; i < 6; i++) given[i] = fcntl(given[i], F_DUPFD_CLOEXEC, FIRST_SPARE_DESCRIPTOR);
     for (int i = 0; i < 6; i++) dup2(given[i], i);
-    execl("/bin/bash", "bash", "/usr/local/bin/run-qemu", guest, "restore", NULL);
-    die("run-qemu");
+    execl("/bin/bash", "bash", "/usr/local/bin/restore-guest", guest, NULL);
+    die("restore-guest");
   }
 
   close(input[0]);
