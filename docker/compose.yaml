@@ -56,7 +56,8 @@ services:
     <<: *service
     build: { context: .., dockerfile: docker/bot/Dockerfile, target: worker }
     # The manual index takes Docker to build, so the worker builds it for the bot.
-    entrypoint: [sh, -c, shellcoach setup && exec shellcoach worker]
+    # It builds the machine for /shell later, while it already takes jobs.
+    entrypoint: [sh, -c, MACHINES=off shellcoach setup && exec shellcoach worker]
     env_file: ../.env
     environment:
       <<: *environment

@@ -93,7 +93,13 @@ subcommand('shell', 'open a whole Linux machine on this terminal')
 subcommand('setup', 'ask for chat tokens, and build the sandbox image and the manual index')
   .option('-y, --yes', 'ask nothing')
   .option('--rebuild', "build the images again, with Debian's latest security updates")
-  .addOption(new Option('--only <part>', 'build one part, and ask for no token').choices(['images', 'index']))
+  .addOption(
+    new Option('--only <part>', 'build one part, and ask for no token').choices([
+      'images',
+      'index',
+      'machine',
+    ]),
+  )
   .action(async (options: SetupOptions) => (await import('./setup/setup.ts')).setUp(options));
 
 subcommand('backup', "copy learners' data to a file, even while the bot runs")

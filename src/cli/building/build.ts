@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createLogger } from '../../base/logger.ts';
 import { indexPath } from '../../manuals/index-file.ts';
-import { checkEngine } from '../../sandbox/engine/capabilities.ts';
+import { checkEngine, machineUnsupportedReason } from '../../sandbox/engine/capabilities.ts';
 import type { Engine } from '../../sandbox/engine/connect.ts';
 import { NoBaseImageError } from '../../sandbox/images/base-image.ts';
 import { hasImage, type ReportProgress } from '../../sandbox/images/image-store.ts';
@@ -14,11 +14,16 @@ import { runHostScript } from './host-script.ts';
 import { ensureIndex, indexIsCurrent } from './manual-index.ts';
 import { withProgressDisplay } from './progress.ts';
 
-/** What set-up builds. A worker needs the images, and a bot needs the index. */
-export type BuildTarget = 'images' | 'index';
+/** What set-up builds. A worker needs the images, a bot needs the index, and /shell needs the machine. */
+export type BuildTarget = 'images' | 'index' | 'machine';
 
 export function botBuildTargets(withWorker: boolean): BuildTarget[] {
   return withWorker ? ['images', 'index'] : ['index'];
+}
+
+/** Apart from the bot's targets, as it takes about ten minutes and nothing else should wait for it. */
+export function machineBuildTargets(config: Config, withWorker: boolean): BuildTarget[] {
+  return withWorker && config.MACHINES === 'on' ? ['machine'] : [];
 }
 
 /** Whether there is an index, of whatever release. */
@@ -50,11 +55,24 @@ export async function engineOf(config: Config): Promise<Engine> {
   return (await import('../../sandbox/engine/connect.ts')).connectEngine(config.DOCKER_HOST);
 }
 
+async function machineIsMissing(engine: Engine): Promise<boolean> {
+  return !machineUnsupportedReason(await engine.info()) && !(await hasImage(engine, imageTag('machine')));
+}
+
+async function buildMachine(engine: Engine, progress: ReportProgress): Promise<void> {
+  const unsupported = machineUnsupportedReason(await engine.info());
+  if (unsupported) return progress(`${unsupported} All else works without them.`);
+  if (await hasImage(engine, imageTag('machine'))) return;
+  progress('The machine for /shell takes about ten minutes to build. All else works without it.');
+  await ensureImage(engine, 'machine', progress);
+}
+
 /** Those of `parts` that this release has not built yet. Docker is asked only about the images. */
 export async function outdatedTargets(config: Config, parts: BuildTarget[]): Promise<BuildTarget[]> {
   const images = parts.includes('images') && (await missingImages(await engineOf(config), config)).length > 0;
   const index = parts.includes('index') && !indexIsCurrent(indexSettings(config));
-  return parts.filter((part) => ({ images, index })[part]);
+  const machine = parts.includes('machine') && (await machineIsMissing(await engineOf(config)));
+  return parts.filter((part) => ({ images, index, machine })[part]);
 }
 
 /** Builds whichever of `parts` is missing or out of date. */
@@ -73,8 +91,9 @@ export async function build(
     // So that the first /how need not wait for its index.
     await openReference(config.SHELLCOACH_DATA_DIR, Date.now, createLogger('silent', [])).knowledge();
   }
-  // Last, as the index is of use even where no snippet can be run.
+  // After the index, which is of use even where no snippet can be run.
   if (parts.includes('images')) checkEngine(await engine.info(), workerSettings(config, 'once'));
+  if (parts.includes('machine')) await buildMachine(engine, progress);
 }
 
 export function buildWithProgress(engine: Engine, config: Config, parts: BuildTarget[]): Promise<void> {

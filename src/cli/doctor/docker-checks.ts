@@ -8,7 +8,7 @@ import type { Config } from '../config/config.ts';
 import { workerSettings } from '../config/settings.ts';
 import { type Finding, failed, ok, warning } from './check.ts';
 
-const IMAGES: ImageName[] = ['sandbox', 'manuals', 'commands', 'redis'];
+const IMAGES: ImageName[] = ['sandbox', 'manuals', 'commands', 'redis', 'machine'];
 /** Debian renews its own image about once a month, so even a new build can be that old. */
 const MAX_IMAGE_AGE_DAYS = 90;
 

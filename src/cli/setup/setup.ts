@@ -4,6 +4,7 @@ import {
   type BuildTarget,
   botBuildTargets,
   buildWithProgress,
+  machineBuildTargets,
   offeringBootstrapTools,
   rebuildWithProgress,
 } from '../building/build.ts';
@@ -50,7 +51,7 @@ export async function setUp({ only, yes = false, rebuild = false }: SetupOptions
     console.error('The images are rebuilt. A running bot or worker changes to them within half an hour.');
     return;
   }
-  const targets = only ? [only] : botBuildTargets(true);
+  const targets = only ? [only] : [...botBuildTargets(true), ...machineBuildTargets(config, true)];
   await offeringBootstrapTools(yes, () => buildWithProgress(engine, config, targets));
   console.error(only ? `Done with the ${only}.` : 'Shellcoach is set up.');
   if (!asking) return;

@@ -3,7 +3,7 @@ import { commands } from '../../../commands/index.ts';
 import { TerminalAdapter } from '../../adapters/terminal/adapter.ts';
 import { loadBank } from '../../drills/bank/bank.ts';
 import { isUnfinished } from '../../explain/syntax/unfinished.ts';
-import { botBuildTargets, wasSetUp } from '../building/build.ts';
+import { botBuildTargets, machineBuildTargets, wasSetUp } from '../building/build.ts';
 import { rebuildAndWait, rebuildInBackground } from '../building/rebuild.ts';
 import type { CliContext } from '../config/cli-context.ts';
 import { bankSources, machinesSettings, sandboxSettings } from '../config/settings.ts';
@@ -37,7 +37,9 @@ export async function chat({ config, logger }: CliContext, withWorker: boolean):
   if (process.stdin.isTTY) {
     // The pool fills while a person types. What goes wrong is said when they first use /run.
     bot.sandbox.start().catch(() => undefined);
-    void rebuildInBackground(config, parts, bot.stopping);
+    void rebuildInBackground(config, parts, bot.stopping).then(() =>
+      rebuildInBackground(config, machineBuildTargets(config, parts.includes('images')), bot.stopping),
+    );
   }
   await untilStopped(
     Promise.all(bot.connected).then(() => terminal.finished),

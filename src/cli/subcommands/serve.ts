@@ -7,7 +7,7 @@ import { countActivity } from '../../monitor/activity.ts';
 import { botMonitor } from '../../monitor/bot-monitor.ts';
 import { whileMonitored } from '../../monitor/endpoint.ts';
 import { processRegistry } from '../../monitor/registry.ts';
-import { botBuildTargets } from '../building/build.ts';
+import { botBuildTargets, machineBuildTargets } from '../building/build.ts';
 import { rebuildWithRetry } from '../building/rebuild.ts';
 import type { CliContext } from '../config/cli-context.ts';
 import {
@@ -81,6 +81,7 @@ export async function serve(context: CliContext, withWorker: boolean): Promise<v
     await rebuildWithRetry(context, botBuildTargets(withWorker), bot.stopping);
     // Again, as a private Redis may have lacked its image.
     if (!bot.stopping.aborted) await startSandbox();
+    await rebuildWithRetry(context, machineBuildTargets(config, withWorker), bot.stopping);
   });
   releaseUnusedMemory(logger);
 

@@ -10,7 +10,7 @@ import { launch, scratchDataDir } from '../../executable.ts';
 import { dockerHost, ownRedis } from '../../sandbox/rig.ts';
 import { chatServices, serveOn } from '../chat-services.ts';
 
-const LEAN = { SANDBOX_POOL_SIZE: '0', SANDBOX_ROOT: 'off' };
+const LEAN = { SANDBOX_POOL_SIZE: '0', SANDBOX_ROOT: 'off', MACHINES: 'off' };
 const BUILD = { timeout: 240_000 };
 const NEW_WORDS = 'list what the upgrade changed';
 
@@ -92,6 +92,19 @@ test('a worker builds its image, and then takes jobs', BUILD, async () => {
   expect(await run.exited).toBe(0);
   expect(run.printed.stdout).toContain(NEW_SANDBOX);
   expect(worker.printed.stderr).not.toContain('Indexing');
+});
+
+test('a worker runs snippets while it builds the machine, and logs the steps', BUILD, async () => {
+  upgrade({ machine: 'RUN sleep 999' });
+  const { url } = await ownRedis();
+  const env = { REDIS_URL: url, ...LEAN, MACHINES: 'on', MACHINE_POOL_SIZE: '0' };
+  const worker = launch(['worker'], env, undefined, { release });
+  await expect.poll(() => worker.printed.stderr, BUILD).toContain('Building the machine image: step 3 of 3');
+  const run = launch(['run', '--no-worker', 'echo $((6 * 7))'], { REDIS_URL: url }, undefined, { release });
+  expect(await run.exited).toBe(0);
+  expect(run.printed.stdout).toContain('42');
+  worker.child.kill();
+  expect(await worker.exited).toBe(0);
 });
 
 test('chat on a pipe builds before it answers', BUILD, async () => {
