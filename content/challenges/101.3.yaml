@@ -12,9 +12,11 @@ challenges:
       done
       echo "site-$name.service" > service.txt
     inspect: |
-      systemctl get-default
+      about 'The default target'; systemctl get-default
       cd /etc/systemd/system
-      for unit in site-*.service; do echo "$unit $(systemctl is-enabled "$unit")"; done
+      about 'The list of enabled units'; find . -mindepth 2 -type l -printf '%f\n' | sort -u
+      about 'The list of site services that start at boot'
+      find {multi-user,default,basic,sysinit}.target.wants -name 'site-*' -printf '%f\n' 2>/dev/null | sort -u
     hints:
       - "`start` and `isolate` act on a running system. `enable` and `set-default` only make links."
     solutions:
@@ -26,4 +28,8 @@ challenges:
     wrong:
       - systemctl isolate multi-user.target; systemctl enable "$(cat service.txt)"
       - systemctl set-default multi-user.target; systemctl start "$(cat service.txt)"
+    breaks:
+      starts at boot: systemctl set-default multi-user.target; systemctl add-wants rescue.target "$(cat service.txt)"
+      named in service.txt: systemctl set-default multi-user.target; systemctl enable $(ls /etc/systemd/system | grep ^site- | grep -vf service.txt)
+      Enable nothing else: systemctl set-default multi-user.target; systemctl enable "$(cat service.txt)"; systemctl enable debug-shell.service
     explanation: What starts at boot is kept as symbolic links under `/etc/systemd/system`. `default.target` points to the target to reach, and an enabled service has a link in the `.wants` directory of the target that its `[Install]` section names.

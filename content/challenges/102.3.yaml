@@ -3,7 +3,7 @@ challenges:
   - id: run-with-a-private-library
     level: 2
     title: A library in an odd place
-    prompt: "`./report` will not start, because it cannot find a shared library. A copy of it is somewhere under `vendor`. Run the program so that it prints its message, without being root."
+    prompt: "`./report` will not start, because it cannot find a shared library. A copy of it is somewhere under `vendor`. Run the program so that it prints its message. This needs no root rights."
     setup: |
       name=$(word) dir=vendor/$(word)/lib other=vendor/$(word)/lib
       mkdir -p "$dir" "$other"
@@ -22,4 +22,6 @@ challenges:
       - LD_LIBRARY_PATH=vendor ./report
       - LD_LIBRARY_PATH=$(find vendor -type d | paste -sd:); ./report
       - PATH=$PATH:$(find vendor -type d | paste -sd:) ./report
+    breaks:
+      prints its message: export LD_LIBRARY_PATH=$(find vendor -type d | paste -sd:); ldd ./report
     explanation: The loader looks in `LD_LIBRARY_PATH` before its cache, and the variable must be in the program's environment. For the whole system, root would name the directory in `/etc/ld.so.conf.d` and run `ldconfig`.

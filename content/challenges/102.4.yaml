@@ -14,6 +14,10 @@ challenges:
     wrong:
       - xargs dpkg -L < paths.txt
       - xargs -n1 basename < paths.txt
+    breaks:
+      and nothing else: xargs dpkg -S < paths.txt
+      each came from: "xargs dpkg -S < paths.txt | cut -d: -f1 | head -n 1"
+      one a line in any order: "xargs dpkg -S < paths.txt | cut -d: -f1 | xargs"
     explanation: "`dpkg -S` searches the lists of files that dpkg keeps for installed packages. A command is often not named after its package, so this is the way to learn what to reinstall or where to report a bug."
 
   - id: look-inside-a-deb
@@ -39,4 +43,7 @@ challenges:
       - dpkg -s download.deb | grep Version; dpkg -L download.deb
       - dpkg-deb -f download.deb Version; dpkg -c download.deb | grep etc/
       - dpkg-deb -f download.deb Version; dpkg -x download.deb out; find out -name '*.conf' -exec cat {} +
+    breaks:
+      the value of its Version field: dpkg-deb -I download.deb | grep Version:; dpkg-deb -x download.deb out; cat out/etc/*
+      after that: dpkg-deb -x download.deb out; cat out/etc/*; dpkg-deb -f download.deb Version
     explanation: "A `.deb` holds two archives: the control data and the files. `-f` and `-I` read the first, and `-c` and `-x` the second. None of them needs root or runs the package's scripts."

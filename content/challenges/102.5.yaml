@@ -23,4 +23,8 @@ challenges:
     wrong:
       - rpm -qpl download.rpm
       - rpm -qpl download.rpm | grep ^/etc
+    breaks:
+      full paths: rpm -qpc download.rpm | xargs -n1 basename
+      marks as configuration files: rpm -qpl download.rpm | grep -E '\.(conf|ini)$'
+      one a line: rpm -qpc download.rpm | xargs
     explanation: The packager marks configuration files, and neither the place nor the name decides it. `rpm -qc` lists them. These are the files whose local changes an upgrade keeps or saves, with `.rpmnew` and `.rpmsave`.

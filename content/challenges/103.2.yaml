@@ -17,6 +17,8 @@ challenges:
       - wc -l guests.txt
       - wc -w < guests.txt
       - grep -c . guests.txt
+    breaks:
+      the number of lines: wc -c < guests.txt
     explanation: "`wc -l` counts line breaks. With `<`, the shell opens the file, so `wc` never learns its name and prints only the number."
 
   - id: lines-from-the-middle
@@ -24,7 +26,7 @@ challenges:
     title: Lines 8 to 12
     prompt: Print lines 8 to 12 of `steps.txt`, both included, as they are.
     setup: |
-      printf 'Fetch the %s\n' $(words "$(number 15 25)") > steps.txt
+      printf 'Next:  fetch the %s\n' $(words "$(number 15 25)") > steps.txt
     compare: order
     hints:
       - "`head` keeps the start of its input and `tail` the end. A pipe can join them."
@@ -36,6 +38,9 @@ challenges:
       - head -n 12 steps.txt | tail -n 4
       - tail -n 8 steps.txt | head -n 5
       - sed 8,12p steps.txt
+    breaks:
+      both included: sed -n 8,11p steps.txt
+      as they are: head -n 12 steps.txt | tail -n 5 | while read -r line; do echo $line; done
     explanation: "`head -n 12` cuts off what follows, and `tail -n 5` what precedes. `tail -n 8` means the last eight lines, whereas `tail -n +8` starts at line 8."
 
   - id: names-and-shells
@@ -56,6 +61,9 @@ challenges:
       - cut -f1,7 accounts.txt
       - "cut -d: -f1-7 accounts.txt"
       - "awk -F: '{print $1, $7}' accounts.txt"
+    breaks:
+      the first and the last field: "cut -d: -f1,6 accounts.txt"
+      in the file's order: "cut -d: -f1,7 accounts.txt | sort"
     explanation: In a list for `cut -f`, a comma means "and" and a dash means "to". `cut` joins the fields with the separator it split on, whereas a comma in awk's `print` gives a space.
 
   - id: busiest-visitors
@@ -85,6 +93,10 @@ challenges:
       - cut -d' ' -f1 access.log | uniq -c | sort -rn | head -n 3
       - sort access.log | uniq -c | sort -rn | head -n 3
       - cut -d' ' -f1 access.log | sort | uniq -c | sort -n | tail -n 3
+    breaks:
+      the three addresses: cut -d' ' -f1 access.log | sort | uniq -c | sort -rn | head -n 4
+      with the most lines: cut -d' ' -f1 access.log | sort | uniq -c | sort -rn | tail -n 3
+      its count, a space and the address: cut -d' ' -f1 access.log | sort | uniq -c | sort -rn | head -n 3 | awk '{print $2, $1}'
     explanation: "`sort | uniq -c | sort -rn` ranks anything by how often it occurs. The first sort is needed because `uniq` only compares each line with the one before it."
 
   - id: tidy-windows-list
@@ -104,6 +116,10 @@ challenges:
     wrong:
       - tr A-Z a-z < tags.txt | sort -u
       - sort -u tags.txt | tr -d '\r' | tr A-Z a-z
+    breaks:
+      each different tag once: tr -d '\r' < tags.txt | tr A-Z a-z | sort
+      in lower case: tr -d '\r' < tags.txt | tr a-z A-Z | sort -u
+      in alphabetical order: tr -d '\r' < tags.txt | tr A-Z a-z | awk '!seen[$0]++'
     explanation: A carriage return is invisible, but it makes two lines differ. `tr` reads only standard input, so it needs `<` or a pipe, and `sort -u` must come after all that makes lines equal.
 
   - id: search-rotated-logs
@@ -120,6 +136,7 @@ challenges:
     compare:
       - order
       - files
+    scratch: [., logs]
     hints:
       - Each compressor has a `cat` of its own, which unpacks to standard output.
     solutions:
@@ -128,6 +145,10 @@ challenges:
     wrong:
       - zcat logs/*.gz; cat logs/app.log
       - cd logs; gunzip *.gz; bunzip2 *.bz2; unxz *.xz; cat app.log.3 app.log.2 app.log.1 app.log
+    breaks:
+      all their lines: xzcat logs/*.xz; bzcat logs/*.bz2; zcat logs/*.gz
+      as plain text: xzcat logs/*.xz; cat logs/*.bz2; zcat logs/*.gz; cat logs/app.log
+      from the oldest file: cat logs/app.log; zcat logs/*.gz; bzcat logs/*.bz2; xzcat logs/*.xz
     explanation: "`zcat`, `bzcat` and `xzcat` each print one format and leave the file alone. `gunzip` and its relatives replace the file with the unpacked one, unless they are given `-c` or `-k`."
 
   - id: damaged-downloads
@@ -150,6 +171,10 @@ challenges:
       - "sha256sum -c SHA256SUMS | cut -d: -f1"
       - sha256sum -c SHA256SUMS | grep FAILED
       - "sha256sum -c SHA256SUMS | awk '/FAILED/ {print $1}' | tr -d :"
+    breaks:
+      every file: "sha256sum -c --quiet SHA256SUMS | cut -d: -f1 | head -n 1"
+      as it is written in that list: "sha256sum -c --quiet SHA256SUMS | cut -d: -f1 | cut -d/ -f2"
+      one a line: "sha256sum -c --quiet SHA256SUMS | cut -d: -f1 | paste -sd' '"
     explanation: "`sha256sum -c` works out each checksum again and prints `OK` or `FAILED`, and `--quiet` leaves out the good ones. One changed byte gives quite another checksum, though the size is the same."
 
   - id: split-without-header
@@ -168,4 +193,9 @@ challenges:
     wrong:
       - split -l 4 -d --additional-suffix=.csv orders.csv batch-
       - tail -n +2 orders.csv | split -l 4 --additional-suffix=.csv - batch-
+    breaks:
+      four lines each: tail -n +2 orders.csv | split -l 5 -d --additional-suffix=.csv - batch-
+      in the current folder: mkdir out; tail -n +2 orders.csv | split -l 4 -d --additional-suffix=.csv - batch-; mv batch-* out
+      Keep orders.csv as it is: sed -i 1d orders.csv; split -l 4 -d --additional-suffix=.csv orders.csv batch-
+      leave no other files: tail -n +2 orders.csv > body; split -l 4 -d --additional-suffix=.csv body batch-
     explanation: "`split -l` cuts by lines, and its last argument starts each name. The pieces are `aa`, `ab` and so on unless `-d` asks for numbers. `cat batch-*` puts them together again."

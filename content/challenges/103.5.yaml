@@ -16,9 +16,11 @@ challenges:
     run: |
       "$answer" >&2
       for p in bin/*; do
-        kill -USR1 "${pids[$p]}" 2>/dev/null; kill -CONT "${pids[$p]}" 2>/dev/null
+        about "The process ${p#bin/}"
+        grep -qs '^State:.T' "/proc/${pids[$p]}/status" && echo stopped && continue
+        kill -USR1 "${pids[$p]}" 2>/dev/null
         wait "${pids[$p]}" 2>/dev/null; signal=$(kill -l $?)
-        [ "$signal" = USR1 ] && echo "$p: left running" || echo "$p: ended by SIG$signal"
+        [ "$signal" = USR1 ] && echo 'still running' || echo "ended by SIG$signal"
       done
     hints:
       - "`pgrep -l PATTERN` shows what `pkill PATTERN` would signal."
@@ -30,6 +32,9 @@ challenges:
       - pkill worker-
       - pkill -9 '^worker-'
       - killall worker-
+    breaks:
+      each process: pkill -n '^worker-'
+      leave the others running: pkill '^worker-'; pkill -STOP '^coworker-'
     explanation: "`kill`, `pkill` and `killall` all send SIGTERM unless told otherwise, which gives a program the chance to tidy up. `pkill` matches any part of a name, so try the pattern with `pgrep -l` first."
 
   - id: hang-up-by-pid-file
@@ -45,12 +50,15 @@ challenges:
         until [[ $(</proc/$!/comm) == sleep ]]; do sleep 0.01; done
       done
       echo "${pids[$(sort servers.txt | head -n 1)]}" > main.pid
+      main=$(<main.pid)
     run: |
       "$answer" >&2
-      for name in "${!pids[@]}"; do
-        kill -USR1 "${pids[$name]}" 2>/dev/null; kill -CONT "${pids[$name]}" 2>/dev/null
+      for name in $(<servers.txt); do
+        [ "${pids[$name]}" = "$main" ] && about 'The process in main.pid' || about "The other server, $name,"
+        grep -qs '^State:.T' "/proc/${pids[$name]}/status" && echo stopped && continue
+        kill -USR1 "${pids[$name]}" 2>/dev/null
         wait "${pids[$name]}" 2>/dev/null; signal=$(kill -l $?)
-        [ "$signal" = USR1 ] && echo "$name: left running" || echo "$name: ended by SIG$signal"
+        [ "$signal" = USR1 ] && echo 'still running' || echo "ended by SIG$signal"
       done
     hints:
       - "`kill` takes a process ID, which `$(cat main.pid)` supplies. `kill -l` lists the signals."
@@ -61,6 +69,8 @@ challenges:
       - kill "$(cat main.pid)"
       - kill -HUP main.pid
       - pkill -HUP sleep
+    breaks:
+      that process alone: kill -HUP "$(cat main.pid)"; kill -HUP $(pgrep -x sleep | grep -vxf main.pid | head -n 1)
     explanation: "A PID file tells one process from others of the same name. SIGHUP is signal 1: many daemons catch it and read their settings again, while a program that does not catch it ends."
 
   - id: find-stopped-processes
@@ -92,4 +102,10 @@ challenges:
     wrong:
       - ps -eo stat=,comm= | awk '$1 ~ /^S/ {print $2}'
       - ps -eo stat=,comm= | grep T | awk '{print $2}'
+    breaks:
+      each stopped process: ps -eo stat=,comm= | awk '$1 ~ /^T/ {print $2}' | head -n 1
+      without a path or arguments:
+        - ps -eo stat=,args= | awk '$1 ~ /^T/ {print $2}'
+        - ps -eo stat=,comm=,args= | awk '$1 ~ /^T/ {print $2, $4}'
+      one a line: ps -eo stat=,comm= | awk '$1 ~ /^T/ {print $2}' | xargs
     explanation: "`ps -o` prints just the columns you name, and `=` drops a heading. Test the state's column and not the whole line. A process in state `T` stays so until it gets SIGCONT, which is what `fg` and `bg` send."

@@ -14,7 +14,12 @@ challenges:
       done
     run: |
       "$answer" >&2
-      ps -o comm=,ni= -p "${pids[*]}"
+      set -- "${pids[@]}"
+      for p in bin/*; do
+        about "The process ${p#bin/}"
+        ps -o s=,ni= -p "$1" | awk '$1 != "Z" { s = ($1 == "T" ? "stopped" : "running") " at niceness " $2 } END { print s ? s : "ended" }'
+        shift
+      done
     spacing: free
     hints:
       - "`nice` starts a new command. A process that is running already needs `renice`, and its ID."
@@ -26,4 +31,8 @@ challenges:
       - renice -n 19 -p $(pgrep backup-)
       - renice -n -19 -p $(pgrep '^backup-')
       - nice -n 19 $(pgrep '^backup-')
+    breaks:
+      each process: renice -n 19 -p $(pgrep -n '^backup-')
+      to 19: renice -n 10 -p $(pgrep '^backup-')
+      keep them all running: renice -n 19 -p $(pgrep '^backup-'); pkill -STOP '^backup-'
     explanation: Niceness runs from -20 to 19, and a higher number means a smaller share of a busy processor. Ordinary users may raise it for their own processes, but by default only root may lower it.

@@ -12,6 +12,8 @@ challenges:
       log "old/$(word)" "ERROR $(word) refused"
       log "$(word)" "INFO recovered from ERROR $(number 100 999)"
       for name in $(words "$(number 1 3)"); do log "$name" "WARN $(word) is slow"; done
+      log "$(word)" "error count is $(number 1 9)"
+      echo "ERROR $(word) crashed" | tee "logs/$(word).txt" > "$(word).log"
     hints:
       - "`grep` can search a whole tree, and can print names instead of lines."
       - "`^` ties a pattern to the start of a line."
@@ -22,6 +24,11 @@ challenges:
       - grep -l '^ERROR' logs/*
       - grep -rl ERROR logs
       - find logs -type f | xargs grep -l '^ERROR'
+    breaks:
+      every file: grep -rl --include='*.log' '^ERROR' logs
+      under logs: grep -rl '^ERROR'
+      starting with ERROR: grep -ril '^ERROR' logs
+      each path once: "grep -r '^ERROR' logs | cut -d: -f1"
     explanation: "`-r` descends into directories, and `-l` prints a file's name at its first match. Without the `^`, a line that merely mentions ERROR would count too."
 
   - id: mentions-in-any-case
@@ -42,6 +49,10 @@ challenges:
       - grep printer tickets.txt
       - grep '[Pp]rinter' tickets.txt
       - grep -iw printer tickets.txt
+    breaks:
+      every line: grep -io printer tickets.txt
+      contains printer: grep -i print tickets.txt
+      in the file's order: grep -i printer tickets.txt | sort
     explanation: "`grep` tells capitals from small letters unless it has `-i`. It matches anywhere in a line, even inside a longer word, unless it has `-w`."
 
   - id: settings-without-comments
@@ -65,6 +76,11 @@ challenges:
       - grep -v '^#' server.conf | grep -v '^$'
       - grep -v '#' server.conf | grep '[^[:space:]]'
       - grep -Ev '^ *(#|$)' server.conf
+    breaks:
+      unchanged: grep -Ev '^[[:space:]]*(#|$)' server.conf | sed 's/^ *//'
+      in order: grep -Ev '^[[:space:]]*(#|$)' server.conf | sort
+      is empty: grep -Ev '^[[:space:]]*(#|[[:space:]]$)' server.conf
+      has only spaces and tabs: grep -Ev '^[[:space:]]*#|^$' server.conf
     explanation: Anchoring at `^` spares a setting that has a comment after it. `[[:space:]]` covers tabs as well as spaces, and `-E` lets `(#|$)` offer two alternatives.
 
   - id: exact-address-lines
@@ -88,6 +104,11 @@ challenges:
     wrong:
       - grep -Ff suspect.txt firewall.log
       - grep -w "$(cat suspect.txt)" firewall.log
+    breaks:
+      in the file's order: grep -wFf suspect.txt firewall.log | tac
+      Longer addresses:
+        - grep -F " $(cat suspect.txt)" firewall.log
+        - grep -F "$(cat suspect.txt) " firewall.log
     explanation: "`-F` makes the dots plain dots. `-w` refuses a match that has a letter, digit or underscore beside it, so 10.0.0.1 is not found in 10.0.0.14 or 110.0.0.1."
 
   - id: extract-ticket-numbers
@@ -112,6 +133,15 @@ challenges:
       - grep -oE '[A-Z]{2,4}-[0-9]+' commits.txt
       - grep -wE '[A-Z]{2,4}-[0-9]+' commits.txt
       - grep -ow '[A-Z]{2,4}-[0-9]+' commits.txt
+    breaks:
+      one a line: grep -owE '[A-Z]{2,4}-[0-9]+' commits.txt | xargs
+      in order of appearance: grep -owE '[A-Z]{2,4}-[0-9]+' commits.txt | sort
+      two to four:
+        - grep -owE '[A-Z]{2,}-[0-9]+' commits.txt
+        - grep -owE '[A-Z]{1,4}-[0-9]+' commits.txt
+      capital letters: grep -oiwE '[A-Z]{2,4}-[0-9]+' commits.txt
+      one or more digits: grep -owE '[A-Z]{2,4}-[0-9]*' commits.txt
+      a whole word: grep -oE '\b[A-Z]{2,4}-[0-9]+' commits.txt
     explanation: A count such as `{2,4}` limits the match and not its surroundings, so without `-w` it finds `RVER-7` in `SERVER-7`. In a basic expression, without `-E`, plain braces and `+` stand for themselves.
 
   - id: replace-path-in-place
@@ -135,6 +165,9 @@ challenges:
       - sed -i 's|/var/www|/srv/web|' deploy.conf
       - sed 's|/var/www|/srv/web|g' deploy.conf
       - sed 's|/var/www|/srv/web|g' deploy.conf > deploy.conf
+    breaks:
+      Change nothing else: sed -i 's|/var/|/srv/|g; s|www|web|g' deploy.conf
+      leave no other files: sed -i.bak 's|/var/www|/srv/web|g' deploy.conf
     explanation: The character after `s` is the delimiter, so `|` saves escaping each slash. `g` replaces every match on a line. Redirecting to the same file would empty it before `sed` read a line.
 
   - id: rewrite-the-dates
@@ -159,4 +192,8 @@ challenges:
       - sed -E 's#([0-9]{2})/([0-9]{2})/([0-9]{4})#\3-\2-\1#' bookings.txt
       - sed -E 's#([0-9]+)/([0-9]+)/([0-9]+)#\3-\2-\1#g' bookings.txt
       - sed -E 's#([0-9]{2})/([0-9]{2})/([0-9]{4})#\3-\1-\2#g' bookings.txt
+    breaks:
+      all else unchanged:
+        - sed -nE 's#([0-9]{2})/([0-9]{2})/([0-9]{4})#\3-\2-\1#gp' bookings.txt
+        - sed -E 's#([0-9]{2})/([0-9]{2})/([0-9]{4})#\3-\2-\1#g' bookings.txt | tr / -
     explanation: Groups are numbered by their opening parentheses, from the left, and the replacement may use them in any order. Exact counts keep the pattern off other things that have slashes.

@@ -8,8 +8,9 @@ challenges:
       truncate -s 4M disk.img
       word > label.txt
     inspect: |
-      blkid -p -o export -s TYPE -s LABEL disk.img | sort
-      dumpe2fs -h disk.img 2>/dev/null | grep -ow has_journal
+      about 'The type of the filesystem'; blkid -p -o value -s TYPE disk.img || echo none
+      about 'The label'; blkid -p -o value -s LABEL disk.img
+      about 'The journal'; dumpe2fs -h disk.img 2>/dev/null | grep -qw has_journal && echo present || echo absent
     hints:
       - The `mkfs` tools work on a plain file as they do on a device.
       - Name the type, or you get ext2. `-L` sets the label.
@@ -19,6 +20,9 @@ challenges:
     wrong:
       - mkfs -L "$(cat label.txt)" disk.img
       - mke2fs -j -L "$(cat label.txt)" disk.img
+    breaks:
+      with a journal: mkfs.ext4 -O ^has_journal -L "$(cat label.txt)" disk.img
+      the label that is in label.txt: mkfs.ext4 -L label.txt disk.img
     explanation: "`mkfs` only calls `mkfs.TYPE`, and its default type is ext2. `mke2fs -j` adds a journal to that, which makes ext3. A label lets `/etc/fstab` find the filesystem whatever its device is called."
 
   - id: partition-an-image-with-gpt
@@ -29,8 +33,11 @@ challenges:
       truncate -s 24M disk.img
       number 2 12 > swap-mib.txt
     inspect: |
-      sfdisk -d disk.img | grep '^label:'
-      fdisk -l -o Device,Sectors,Type disk.img | grep '^disk.img' | tr -s ' '
+      about 'The type of the partition table'; sfdisk -d disk.img 2>/dev/null | sed -n 's/^label: //p'
+      fdisk -l -o Device,Sectors,Type disk.img 2>/dev/null | sed -n 's/^disk.img//p' | while read -r number sectors type; do
+        about "The type of partition $number"; echo "$type"
+        about "The size of partition $number"; echo "$((sectors / 2048)) MiB ($sectors sectors)"
+      done
     hints:
       - "`sgdisk` and `sfdisk` are made for scripts. `fdisk -l disk.img` shows the result."
       - In `sgdisk`, `-n 1:0:+4M` makes a partition and `-t 1:8200` marks it as swap.
@@ -40,4 +47,13 @@ challenges:
     wrong:
       - printf '%s\n' ",$(cat swap-mib.txt)MiB,S" ',8MiB,L' | sfdisk --no-tell-kernel disk.img
       - "printf '%s\\n' 'label: gpt' \",$(cat swap-mib.txt)MiB\" ',8MiB' | sfdisk --no-tell-kernel disk.img"
+    breaks:
+      two partitions: |
+        printf '%s\n' 'label: gpt' "size=$(cat swap-mib.txt)MiB, type=swap" 'size=8MiB, type=linux' size=1MiB | sfdisk --no-tell-kernel disk.img
+      as many MiB as swap-mib.txt says: |
+        printf '%s\n' 'label: gpt' "size=1MiB, type=swap" 'size=8MiB, type=linux' | sfdisk --no-tell-kernel disk.img
+      the type Linux filesystem: |
+        printf '%s\n' 'label: gpt' "size=$(cat swap-mib.txt)MiB, type=swap" 'size=8MiB, type=home' | sfdisk --no-tell-kernel disk.img
+      exactly 8 MiB: |
+        printf '%s\n' 'label: gpt' "size=$(cat swap-mib.txt)MiB, type=swap" 'type=linux' | sfdisk --no-tell-kernel disk.img
     explanation: "A partition table records a start, a size and a type for each partition. The type only announces a purpose: `mkswap` and `mkfs` still have to follow. Unless told otherwise, `fdisk` and `sfdisk` give an empty disk an MBR."

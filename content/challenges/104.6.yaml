@@ -11,7 +11,9 @@ challenges:
       echo "$new" > next.txt
     compare: files
     ignore: app/current
-    inspect: test -L app/current && readlink -e app/current
+    inspect: |
+      about 'The place that app/current leads to'
+      if [ -L app/current ]; then readlink -e app/current || echo 'nowhere: the link is broken'; else echo 'nowhere: it is not a link'; fi
     hints:
       - A relative target is read from the link's own directory, not from yours.
       - "`ln` treats a link to a directory as that directory, unless it gets `-n`."
@@ -21,6 +23,9 @@ challenges:
     wrong:
       - ln -sf "releases/$(cat next.txt)" app/current
       - ln -sfn "app/releases/$(cat next.txt)" app/current
+    breaks:
+      Make it point to: rm app/current; cp -r "app/releases/$(cat next.txt)" app/current
+      Create nothing else: mv app/current app/previous; ln -sfn "releases/$(cat next.txt)" app/current
     explanation: Without `-n`, `ln -sf` follows the old link and makes the new one inside the old release. A symbolic link stores its target as text, which is resolved from where the link is.
 
   - id: every-name-of-a-file
@@ -45,6 +50,11 @@ challenges:
     wrong:
       - find archive -type f -links +1
       - find -L archive -samefile master.dat
+    breaks:
+      every path: find archive -maxdepth 1 -samefile master.dat
+      under archive: find * -samefile master.dat
+      Copies: find archive -type f -exec cmp -s master.dat {} \; -print
+      Start each path with archive/: find archive -samefile master.dat -printf '%P\n'
     explanation: A hard link is one more name for an inode, and no name is the original. The link count says how many names there are, but only a search of the filesystem finds them.
 
   - id: remove-dangling-links
@@ -59,7 +69,10 @@ challenges:
       ln -s "${sub#lib/}" "lib/$(word)"
       ln -s "$real" "$sub/$(word) $(word).so"
       ln -s "$(word).so" "lib/.$(word)"
+      ln -s "$(word)" "$(word)"
+      touch "lib/$(word).lock"
     compare: files
+    scratch: .
     hints:
       - "`test -e` follows a link, and `test -L` does not."
       - "`find -xtype l` matches what is still a link after following it."
@@ -70,4 +83,8 @@ challenges:
       - find lib -type l -delete
       - find lib -xtype l | xargs rm
       - find lib -type l ! -exec test -f {} \; -delete
+    breaks:
+      under lib: find . -xtype l -delete
+      at any depth: find lib -maxdepth 1 -xtype l -delete
+      and everything else: find lib \( -xtype l -o -empty \) -delete
     explanation: Nothing updates a symbolic link when its target goes. A dangling one is a link (`-L`) that does not exist (`! -e`) once followed. Testing with `-f` would also condemn good links to directories.

@@ -22,6 +22,11 @@ challenges:
     wrong:
       - which deploy
       - find "$PWD" -name deploy
+    breaks:
+      the full path: which -a deploy | xargs -n1 dirname
+      that you could run: IFS=:; for dir in $PATH; do [ -f "$dir/deploy" ] && echo "$dir/deploy"; done
+      on your PATH: which -a deploy; find "$PWD" -name deploy -executable | grep -vxF "$(which -a deploy)"
+      in the order: which -a deploy | tac
     explanation: The shell runs the first executable match on `PATH`, and that hides any later ones. `type -a` and `which -a` show them all, which explains many a wrong version.
 
   - id: private-locate-database
@@ -32,7 +37,9 @@ challenges:
       sub=docs/$(word)
       mkdir -p "$sub/cache" docs/cache
       touch "$sub/$(word).txt" "docs/$(word).txt" docs/cache.txt "$sub/cache/$(word).txt" "docs/cache/$(word).txt" "$(word).txt"
-    inspect: locate -d docs.db '*.txt' | sort
+    inspect: |
+      about 'The database docs.db'; locate -d docs.db '*.txt' &>/dev/null && echo usable || { echo 'missing, empty or unusable'; exit; }
+      about 'The list of .txt files in it'; locate -d docs.db '*.txt' | sort
     hints:
       - "`updatedb -U` sets where to start and `-o` where to write. `-l 0` is needed when you are not root."
       - "`--prunenames` does for one run what `PRUNENAMES` does in `/etc/updatedb.conf`."
@@ -42,4 +49,11 @@ challenges:
     wrong:
       - updatedb -l 0 -U "$PWD/docs" -o docs.db
       - updatedb -l 0 -U "$PWD" -o docs.db --prunenames cache
+    breaks:
+      called docs.db: updatedb -l 0 -U "$PWD/docs" -o locate.db --prunenames cache
+      by full paths: find docs -name cache -prune -o -print > /tmp/paths; plocate-build -p -l 0 /tmp/paths docs.db
+      every directory named cache:
+        - updatedb -l 0 -U "$PWD/docs" -o docs.db --prunepaths "$PWD/docs/cache"
+        - find "$PWD/docs" -name 'cache*' -prune -o -print > /tmp/paths; plocate-build -p -l 0 /tmp/paths docs.db
+      usable by you without root: updatedb -l 0 -U "$PWD/docs" -o docs.db --prunenames cache; chmod 0 docs.db
     explanation: "`locate` searches a list that `updatedb` made earlier, so it is fast and only as fresh as that list. `PRUNENAMES` leaves directories out by name wherever they are, and `PRUNEPATHS` by their full path."

@@ -8,8 +8,8 @@ challenges:
     run: |
       export DEBUG=1
       . "$answer" >&2
-      env | grep -E '^(PROJECT|DEBUG)='
-      echo "in the shell, DEBUG is ${DEBUG-not set}"
+      about 'For a program started afterwards, PROJECT'; printenv PROJECT || echo 'not set'
+      about 'In the shell, DEBUG'; echo "${DEBUG-not set}"
     hints:
       - A plain assignment stays inside the shell.
       - An empty variable still exists. `unset` takes a name, with no `$`.
@@ -20,6 +20,9 @@ challenges:
       - PROJECT=$(cat project.txt); unset DEBUG
       - export PROJECT="$(cat project.txt)"; DEBUG=
       - export PROJECT="$(cat project.txt)"; unset $DEBUG
+    breaks:
+      the text in project.txt: export PROJECT=project.txt; unset DEBUG
+      altogether: export PROJECT="$(cat project.txt)"; export -n DEBUG
     explanation: A program gets a copy of the exported variables only. Setting one to nothing leaves it in the environment, where many programs take its mere presence as a yes; `unset` removes it.
 
   - id: function-make-and-enter
@@ -32,7 +35,10 @@ challenges:
       printf '%s\n' "$(word)/$(word)" "$(word) $(word)" "$old" > places.txt
     run: |
       . "$answer" >&2
-      while read -r place; do (mkcd "$place" >&2; pwd); done < places.txt
+      while read -r place; do
+        about "After mkcd '$place', the working directory"
+        (mkcd "$place" >&2; pwd)
+      done < places.txt
     compare: order
     hints:
       - An alias cannot use its argument twice, and a script cannot move your shell. Write a function.
@@ -44,6 +50,9 @@ challenges:
       - mkcd() { mkdir "$1" && cd "$1"; }
       - mkcd() { mkdir -p $1 && cd $1; }
       - mkcd() ( mkdir -p "$1" && cd "$1" )
+    breaks:
+      any missing parents: mkcd() { mkdir "$1"; cd "$1"; }
+      if the directory exists: mkcd() { [ ! -e "$1" ] && mkdir -p "$1" && cd "$1"; }
     explanation: A function runs in the shell that calls it, so its `cd` lasts. A script, or a body in round brackets, runs in another process and takes its working directory away with it.
 
   - id: add-to-path-once
@@ -56,7 +65,10 @@ challenges:
     run: |
       . "$answer" >&2
       PATH=/usr/bin:/bin
-      while read -r -u 3 entry; do addpath "$entry" >&2; echo "$PATH"; done 3< dirs.txt
+      while read -r -u 3 entry; do
+        about "After call $((++call)), addpath '$entry', PATH"
+        addpath "$entry" >&2; echo "$PATH"
+      done 3< dirs.txt
     compare: order
     hints:
       - "`/opt/x` is a part of `/opt/x/bin`, but it is not the same entry."
@@ -67,4 +79,8 @@ challenges:
     wrong:
       - addpath() { [[ $PATH == *"$1"* ]] || PATH=$1:$PATH; }
       - addpath() { [[ $PATH == *:"$1":* ]] || PATH=$1:$PATH; }
+    breaks:
+      at the front: 'addpath() { case :$PATH: in *:"$1":*) ;; *) PATH=$PATH:$1 ;; esac; }'
+      must stay as it is: addpath() { local rest=:$PATH:; rest=${rest/:"$1":/:}; PATH=$1${rest%:}; }
+      DIR need not exist: 'addpath() { case :$PATH: in *:"$1":*) ;; *) [ -d "$1" ] && PATH=$1:$PATH ;; esac; }'
     explanation: Start-up files are often read more than once, and a plain `PATH=dir:$PATH` grows each time. Wrapping both sides in colons compares whole entries, the first and the last included.

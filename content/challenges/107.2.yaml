@@ -9,6 +9,7 @@ challenges:
       useradd reports
       printf '%s\n' "$(number 0 59) $(number 0 23) * * * /usr/local/bin/$(word)" "0 3 $(number 1 28) * * /usr/local/bin/$(word)" | crontab -u reports -
     inspect: |
+      about 'The crontab of reports, with its days written as names,'
       crontab -u reports -l | awk '/^[ \t]*[0-9*]/ {
         days = tolower($5); split("sun mon tue wed thu fri sat", name)
         for (d = 0; d < 7; d++) gsub(name[d + 1], d, days)
@@ -31,6 +32,13 @@ challenges:
       - echo '30 6 * * 1-5 /usr/local/bin/digest' | crontab -u reports -
       - "{ crontab -u reports -l; echo '30 6 1-5 * * /usr/local/bin/digest'; } | crontab -u reports -"
       - "{ crontab -u reports -l; echo '30 6 * * 1-5 reports /usr/local/bin/digest'; } | crontab -u reports -"
+    breaks:
+      Add one line to it: echo '30 6 * * 1-5 /usr/local/bin/digest' | crontab -
+      at 06:30:
+        - "{ crontab -u reports -l; echo '6 30 * * 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
+        - "{ crontab -u reports -l; echo '30 18 * * 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
+      Monday to Friday: "{ crontab -u reports -l; echo '30 6 * * 0-4 /usr/local/bin/digest'; } | crontab -u reports -"
+      in every month: "{ crontab -u reports -l; echo '30 6 * 1 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
     explanation: "`crontab` has no option to append: list, add and install again. A personal crontab has five time fields and then the command. Only `/etc/crontab` and the files in `/etc/cron.d` have a user field."
 
   - id: daily-job-that-never-runs
@@ -42,12 +50,11 @@ challenges:
       printf '#!/bin/sh\necho %s\n' "$(word)" > "/etc/cron.daily/site-$(word).sh"
       printf '#!/bin/sh\necho %s\n' "$(word)" > /etc/cron.daily/old-sync
     inspect: |
-      run-parts --test /etc/cron.daily | while read -r job; do
-        case ${job##*/} in
-          site-*) echo 'runs the site job:'; cat "$job" ;;
-          *) echo "runs $job" ;;
-        esac
-      done | sort
+      jobs=$(run-parts --test /etc/cron.daily)
+      about 'The number of site- scripts that run-parts runs'; grep -c /site- <<< "$jobs"
+      about 'The text of the site- script'; cat "$(grep -m1 /site- <<< "$jobs" || ls /etc/cron.daily/site-* | head -n 1)" 2>/dev/null
+      about 'The list of other jobs that run-parts runs'; grep -v /site- <<< "$jobs"
+      about 'The script old-sync'; [ -f /etc/cron.daily/old-sync ] && echo 'still there' || echo gone
     hints:
       - "`run-parts --test /etc/cron.daily` lists what would run. There are two faults."
       - Debian's `run-parts` wants an executable file whose name has only letters, digits, `_` and `-`.
@@ -58,6 +65,11 @@ challenges:
       - chmod +x /etc/cron.daily/site-*
       - mv /etc/cron.daily/site-*.sh /etc/cron.daily/site-job
       - cd /etc/cron.daily; mv site-*.sh site-job; chmod +x *
+    breaks:
+      runs it once: cd /etc/cron.daily; for job in site-*.sh; do chmod +x "$job"; mv "$job" "${job%.sh}"; done; cp -p site-* site-copy
+      must still start with site-: cd /etc/cron.daily; for job in site-*.sh; do chmod +x "$job"; mv "$job" job; done
+      its text must stay the same: cd /etc/cron.daily; for job in site-*.sh; do chmod +x "$job"; mv "$job" "${job%.sh}"; done; sed -i 1d site-*
+      Leave the parked script: cd /etc/cron.daily; for job in site-*.sh; do chmod +x "$job"; mv "$job" "${job%.sh}"; done; rm old-sync
     explanation: On Debian, `run-parts` silently skips names with a dot, so that leftovers such as `job.dpkg-old` do not run. That catches `.sh` too. It also skips files that are not executable.
 
   - id: cancel-at-jobs-by-command
@@ -71,7 +83,9 @@ challenges:
         day=$((day + $(number 1 4)))
         echo "/usr/local/bin/$job --all" | at -t "204001${day}1200" 2>/dev/null
       done
-    inspect: atq | sort -n
+    inspect: |
+      about 'The list of waiting jobs'
+      for job in $(atq | cut -f1 | sort -n); do echo "job $job, which runs $(at -c "$job" | grep ^/usr/local/bin/)"; done
     hints:
       - "`atq` shows numbers and times but no commands. `at -c NUMBER` prints a job."
       - "Look closely at the names: one job runs a different program whose name starts the same way."
@@ -81,4 +95,7 @@ challenges:
     wrong:
       - atrm $(atq | grep purge | cut -f1)
       - for job in $(atq | cut -f1); do at -c "$job" | grep -q /usr/local/bin/purge && atrm "$job"; done
+    breaks:
+      Remove every job: for job in $(atq | cut -f1); do at -c "$job" | grep -q '^/usr/local/bin/purge ' && atrm "$job" && break; done
+      keep the others: atrm $(atq | cut -f1)
     explanation: An `at` job is a stored script, with the environment it was queued in and then the commands. `atq` lists the jobs, `at -c` prints one, and `atrm` removes by number.

@@ -7,8 +7,9 @@ challenges:
     prompt: "`zone.txt` holds the name of a time zone. Make it the zone of this system, where systemd is not running: `/etc/localtime` must give that zone, and `/etc/timezone` must hold its name."
     setup: pick Asia/{Tokyo,Kolkata,Kathmandu,Dubai,Seoul} America/{Lima,Denver,Halifax,Bogota} Europe/{Oslo,Lisbon,Athens} Africa/{Nairobi,Lagos} Pacific/Auckland > zone.txt
     inspect: |
-      echo "named $(cat /etc/timezone)"
-      for moment in @1704067200 @1719792000; do date -d "$moment" '+%F %R %Z %z'; done
+      about 'The name in /etc/timezone'; cat /etc/timezone
+      about 'The zone that /etc/localtime gives in January'; date -d @1704067200 '+%Z %z'
+      about 'The zone that /etc/localtime gives in July'; date -d @1719792000 '+%Z %z'
     hints:
       - The zones are files under `/usr/share/zoneinfo`.
       - "`/etc/localtime` is a symbolic link already, so `ln` needs `-f`."
@@ -18,6 +19,8 @@ challenges:
     wrong:
       - cat zone.txt > /etc/timezone
       - ln -s "/usr/share/zoneinfo/$(cat zone.txt)" /etc/localtime; cp zone.txt /etc/timezone
+    breaks:
+      must hold its name: ln -sf "/usr/share/zoneinfo/$(cat zone.txt)" /etc/localtime
     explanation: "Programs read the rules from `/etc/localtime`; Debian 12's `/etc/timezone` only records the name. A link is better than a copy, since it follows updates of the rules. Never copy onto the old link: that writes into the zone it points to."
 
   - id: latin1-to-utf8
@@ -43,4 +46,20 @@ challenges:
     wrong:
       - for f in menus/*.txt; do iconv -f ISO-8859-1 -t UTF-8 "$f" > /tmp/menu && mv /tmp/menu "$f"; done
       - for f in menus/*.txt; do iconv -f ISO-8859-1 -t UTF-8 "$f" > "$f"; done
+    breaks:
+      Convert the latter to UTF-8: |
+        for f in menus/*.txt; do
+          iconv -f UTF-8 -t UTF-8 "$f" &>/dev/null && continue
+          iconv -f ISO-8859-1 -t ASCII//TRANSLIT "$f" > /tmp/menu && mv /tmp/menu "$f"
+        done
+      under the same names: |
+        for f in menus/*.txt; do
+          iconv -f UTF-8 -t UTF-8 "$f" &>/dev/null && continue
+          iconv -f ISO-8859-1 -t UTF-8 "$f" > /tmp/menu && mv /tmp/menu "$f.utf8" && rm "$f"
+        done
+      leave no extra files: |
+        for f in menus/*.txt; do
+          iconv -f UTF-8 -t UTF-8 "$f" &>/dev/null && continue
+          iconv -f ISO-8859-1 -t UTF-8 "$f" > /tmp/menu && mv -b /tmp/menu "$f"
+        done
     explanation: Any bytes are valid ISO-8859-1, so `iconv` will happily convert UTF-8 a second time and turn `ñ` into `Ã±`. UTF-8 has strict rules, which makes it the one to test for.

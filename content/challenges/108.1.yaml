@@ -15,4 +15,8 @@ challenges:
     wrong:
       - while read -r s; do date -d "@$((s + 3600))" '+%F %R'; done < stamps.txt
       - TZ=Europe/Berlin; while read -r s; do date -d "@$s" '+%F %R'; done < stamps.txt
+    breaks:
+      in Berlin: while read -r stamp; do TZ=Europe/London date -d "@$stamp" '+%F %R'; done < stamps.txt
+      in the form 2024-07-01 18:05: while read -r stamp; do TZ=Europe/Berlin date -d "@$stamp" '+%F %I:%M'; done < stamps.txt
+      in the same order: while read -r stamp; do TZ=Europe/Berlin date -d "@$stamp" '+%F %R'; done < stamps.txt | tac
     explanation: The system clock counts seconds in UTC, and a zone is applied only for display. A named zone knows when summer time applied, which a fixed offset does not. `TZ` must be in the environment of `date`.
