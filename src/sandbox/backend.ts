@@ -25,8 +25,8 @@ export async function startBackend(settings: BackendSettings, logger: Logger): P
   const redis = settings.redis
     ? { ...settings.redis, stop: undefined }
     : await startPrivateRedis(settings.dockerHost, logger);
-  const queue = new RunQueue(redis, settings, logger);
   const worker = settings.worker && new SandboxWorker(redis, settings.worker, logger);
+  const queue = new RunQueue(redis, settings, logger, worker && (() => worker.announce()));
   await worker?.start();
   return {
     redis,

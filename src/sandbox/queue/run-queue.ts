@@ -7,7 +7,7 @@ import { type SandboxStatus, unreachableStatus } from '../status.ts';
 import { ProfileQueue, type QueueSettings } from './profile-queue.ts';
 import type { RedisAddress } from './redis-address.ts';
 import { CONNECT_MS, RedisConnection } from './redis-connection.ts';
-import { liveWorkers, unavailableReason } from './worker-registry.ts';
+import { liveWorkers, unavailableReason, type WorkerInfo } from './worker-registry.ts';
 
 const WATCH_EVERY_MS = 1000;
 /** Beyond the time limit: for starting a container on a busy machine, and for wrapping up. */
@@ -21,9 +21,16 @@ export class RunQueue {
   readonly #logger: Logger;
   readonly #link: RedisConnection;
   readonly #profileQueues = new Map<Profile, ProfileQueue>();
+  readonly #announceOwnWorker: (() => Promise<void>) | undefined;
   readonly #stopWatching: () => Promise<void>;
 
-  constructor(address: RedisAddress, settings: QueueSettings, logger: Logger) {
+  constructor(
+    address: RedisAddress,
+    settings: QueueSettings,
+    logger: Logger,
+    announceOwnWorker?: () => Promise<void>,
+  ) {
+    this.#announceOwnWorker = announceOwnWorker;
     this.#settings = settings;
     this.#logger = logger;
     this.#link = new RedisConnection(address, logger);
@@ -37,10 +44,7 @@ export class RunQueue {
     if (!(await this.#link.connected())) return notRun('unavailable', this.#link.trouble);
     try {
       const profileQueue = this.#profileQueue(profile);
-      const [workers, { waiting }] = await Promise.all([
-        liveWorkers(this.#link.redis),
-        profileQueue.counts(),
-      ]);
+      const [workers, { waiting }] = await Promise.all([this.#workers(), profileQueue.counts()]);
       const stepMs = Math.max(...workers.map(({ timeoutSeconds }) => timeoutSeconds)) * 1000;
       const longestRunMs = stepMs * ('steps' in job ? job.steps.length : 1) + RUN_MARGIN_MS;
       return (
@@ -54,14 +58,14 @@ export class RunQueue {
 
   /** Whether any worker takes such jobs just now. */
   async offers(profile: Profile): Promise<boolean> {
-    return (await this.#link.connected()) && !unavailableReason(profile, await liveWorkers(this.#link.redis));
+    return (await this.#link.connected()) && !unavailableReason(profile, await this.#workers());
   }
 
   async status(): Promise<SandboxStatus> {
     if (!this.#link.ready) return unreachableStatus(this.#link.trouble);
     try {
       const [workers, user, root] = await Promise.all([
-        liveWorkers(this.#link.redis),
+        this.#workers(),
         this.#profileQueue('user').counts(),
         this.#profileQueue('root').counts(),
       ]);
@@ -76,6 +80,14 @@ export class RunQueue {
     } catch (error) {
       return unreachableStatus(this.#link.report(error));
     }
+  }
+
+  /** If this process was blocked for some seconds, its own worker has missed its heartbeats but is still there. */
+  async #workers(): Promise<WorkerInfo[]> {
+    const workers = await liveWorkers(this.#link.redis);
+    if (workers.length > 0 || !this.#announceOwnWorker) return workers;
+    await this.#announceOwnWorker();
+    return liveWorkers(this.#link.redis);
   }
 
   #profileQueue(profile: Profile): ProfileQueue {
@@ -93,7 +105,7 @@ export class RunQueue {
     const profileQueues = [...this.#profileQueues].filter(([, { backlog }]) => backlog.size > 0);
     if (profileQueues.length === 0) return;
     const onError = (error: unknown): undefined => void this.#link.report(error);
-    const workers = await liveWorkers(this.#link.redis).catch(onError);
+    const workers = await this.#workers().catch(onError);
     for (const [profile, profileQueue] of profileQueues) {
       if (workers) await profileQueue.prune(unavailableReason(profile, workers)).catch(onError);
       profileQueue.backlog.settleLost(workers?.length !== 0);

@@ -37,8 +37,9 @@ export class SandboxWorker {
   #health: Health = { profiles: [], trouble: STARTING };
   /** Set while Redis is connected but refuses our commands. */
   #refusal: { trouble: string; at: number } | undefined;
+  #closing = false;
   #loops: (() => Promise<void>)[] = [];
-  readonly #onReady = (): void => void this.#announce();
+  readonly #onReady = (): void => void this.announce();
 
   constructor(address: RedisAddress, settings: WorkerSettings, logger: Logger) {
     this.#settings = settings;
@@ -51,9 +52,9 @@ export class SandboxWorker {
   /** Returns what keeps it from working, if anything. Either way it goes on trying until closed. */
   async start(): Promise<string | undefined> {
     await Promise.all([this.#link.connected(), this.#checkEngine()]);
-    await this.#announce();
+    await this.announce();
     // Two separate loops, so that a slow engine does not delay the heartbeat and make the worker look dead.
-    this.#loops = [() => this.#checkEngine(), () => this.#announce()].map((step) =>
+    this.#loops = [() => this.#checkEngine(), () => this.announce()].map((step) =>
       repeat(HEARTBEAT_MS, step, this.#logger),
     );
     return this.status().trouble;
@@ -80,9 +81,9 @@ export class SandboxWorker {
   }
 
   /** Tells the bots what it can do, and takes just those jobs. */
-  async #announce(): Promise<void> {
+  async announce(): Promise<void> {
     // While Redis is down there is nobody to tell. The bots report the outage themselves.
-    if (!this.#link.ready) return;
+    if (!this.#link.ready || this.#closing) return;
     if (this.#refusal && performance.now() - this.#refusal.at > REFUSAL_MS) this.#refusal = undefined;
     const { trouble, pool } = this.status();
     const profiles = this.#refusal ? [] : this.#health.profiles;
@@ -141,6 +142,7 @@ export class SandboxWorker {
 
   /** Gives the runs in progress a moment to finish, then removes all its containers. */
   async close(): Promise<void> {
+    this.#closing = true;
     this.#link.redis.off('ready', this.#onReady);
     await Promise.all(this.#loops.map((stop) => stop()));
     await unregisterWorker(this.#link.redis, this.id).catch(() => undefined);

@@ -134,3 +134,11 @@ test("submissions of three jobs each cannot take more than their server's share 
   const results = [await quiet, ...(await Promise.all(submissions)).flat()];
   expect(results.map(({ ended }) => ended)).toEqual(Array(10).fill('exited'));
 });
+
+test('a process that was too busy to send heartbeats still finds its own worker', async () => {
+  const sandbox = ownSandbox({ SANDBOX_POOL_SIZE: '0', SANDBOX_ROOT: 'off' });
+  await sandbox.start();
+  // As when `content verify` parses all the cards on a slow machine.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 8000);
+  expect(await sandbox.run({ code: 'echo here' })).toMatchObject({ output: 'here\n' });
+});
