@@ -545,10 +545,6 @@
   check: |
     dpkg -l {package} :: `ii` at the start means installed.
   asks: permission notice at the end of installing a deb; did my deb install despite the _apt message
-  proof: |
-    @use apt
-    package hello 1; cp /tmp/repo/*.deb .; chmod 700 .; sudo sed -i 's/"root"/"_apt"/' /etc/apt/apt.conf
-    $ sudo apt-get install ./hello_1.deb
 
 - id: apt-needs-reinstall
   says: |
