@@ -4,6 +4,7 @@ import { readOrder } from '../src/answers/orders/read-order.ts';
 import { UserError } from '../src/base/errors.ts';
 import type { MessageReader } from '../src/chat/message-reader.ts';
 import type { Upload } from '../src/chat/request.ts';
+import { longOptionsIn } from '../src/explain/long-options.ts';
 import { type AnswerServices, answerTo } from './ask.ts';
 import { referenceSourcesOf } from './reference-sources.ts';
 
@@ -18,6 +19,8 @@ const onlyPointsAtUpload = (text: string): boolean =>
 
 /** Carries out a message that is an order, and gives any other to /ask. */
 export const reader: MessageReader<AnswerServices> = {
+  longOptions: longOptionsIn,
+
   async intentOf({ text, uploads }, commands, services) {
     const knows = commandsIn(await referenceSourcesOf(services));
     const message = readMessage(text, knows);

@@ -4,6 +4,7 @@ import { type Entry, titleOf } from '../../src/answers/entry.ts';
 import type { Order } from '../../src/answers/orders/read-order.ts';
 import { cleanPaste, repairNote } from '../../src/chat/paste/clean-paste.ts';
 import { type Block, code, item, note, type Reply, reply, strong, text } from '../../src/chat/reply.ts';
+import { longOptionsIn } from '../../src/explain/long-options.ts';
 import { comparisonReply, conceptReply, noteReply } from './concept.ts';
 import type { ReplyContext } from './context.ts';
 import { diagnosisBlocks } from './diagnosis.ts';
@@ -43,7 +44,7 @@ function unknownBlocks(subject: string | undefined, hasGuesses: boolean): Block[
 async function answerReply(answer: Answer, hasAlternatives: boolean, context: ReplyContext): Promise<Reply> {
   switch (answer.kind) {
     case 'explain': {
-      const { text: line, repairs } = cleanPaste(answer.code);
+      const { text: line, repairs } = cleanPaste(answer.code, longOptionsIn(context));
       const explained = await explainReply(line, context);
       return { ...explained, blocks: [...repairNote(repairs), ...explained.blocks] };
     }
@@ -102,7 +103,11 @@ export async function conclusionReply(
         context.commandButton(`Show ${LETTERS[index]}`, 'how', { task: titleOf(entry) }),
       ),
       ...(line
-        ? [context.commandButton('Explain as a command', 'explain', { command: cleanPaste(line).text })]
+        ? [
+            context.commandButton('Explain as a command', 'explain', {
+              command: cleanPaste(line, longOptionsIn(context)).text,
+            }),
+          ]
         : []),
     ],
   );

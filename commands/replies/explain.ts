@@ -10,8 +10,9 @@ export async function explainReply(command: string, context: ReplyContext): Prom
   const sources = { catalogue: await context.cards(), manuals: context.manuals() };
   const explanation = withCardSummaries(explain(command, sources.manuals), sources);
   const named = sources.catalogue.exactly(explanation.input.trim());
-  const runnable = !explanation.error && !explanation.pasted && (!named || named.card.kind === 'command');
-  const run = runnable ? [context.commandButton('Run', 'run', { code: command })] : [];
+  const { error, pasted, incomplete, withoutPrompt } = explanation;
+  const runnable = !error && !pasted && !incomplete && (!named || named.card.kind === 'command');
+  const run = runnable ? [context.commandButton('Run', 'run', { code: withoutPrompt ?? command })] : [];
   const card = named && subjectReply(subjectOf(named, sources.manuals), sources, context);
   return reply(explanationOrCard(explanation, sources.catalogue), [...run, ...(card?.buttons ?? [])]);
 }

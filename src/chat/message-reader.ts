@@ -1,4 +1,5 @@
 import type { CommandSpec } from './command-spec.ts';
+import type { LongOptionTest } from './paste/punctuation.ts';
 import type { Caller, Message, OptionValues, Upload } from './request.ts';
 
 export interface CommandCall {
@@ -24,6 +25,8 @@ export interface MessageReader<Services> {
     commands: readonly CommandSpec[],
     services: Services,
   ): Promise<CommandCall | undefined>;
+  /** Decides whether a pasted long dash stands for one hyphen or two. */
+  longOptions?(services: Services): LongOptionTest;
   /** What the menu entry of `command` does with anyone's message. Throws a UserError if it can do nothing. */
   menuCall(
     message: Message,

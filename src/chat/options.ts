@@ -2,6 +2,7 @@ import { UserError } from '../base/errors.ts';
 import type { Platform } from './adapter.ts';
 import type { CommandSpec, OptionSpec } from './command-spec.ts';
 import { cleanPaste } from './paste/clean-paste.ts';
+import type { LongOptionTest } from './paste/punctuation.ts';
 import type { OptionValues } from './request.ts';
 import { usageOf } from './typed-line.ts';
 
@@ -20,6 +21,7 @@ export function checkOptions(
   given: OptionValues,
   platform: Platform,
   pasted: boolean,
+  isLongOption?: LongOptionTest,
 ): { values: OptionValues; repairs: string[] } {
   const values: OptionValues = {};
   const repairs: string[] = [];
@@ -36,7 +38,7 @@ export function checkOptions(
       }
     }
     if (type === 'shell' && typeof value === 'string' && pasted) {
-      const cleaned = cleanPaste(value);
+      const cleaned = cleanPaste(value, isLongOption);
       value = cleaned.text;
       repairs.push(...cleaned.repairs);
     }

@@ -34,7 +34,7 @@ export interface Scope extends Pick<Invocation, 'wrapper' | 'pipeline' | 'inFunc
   /** Whether this may have been typed at a prompt, where `!` recalls history. */
   interactive: boolean;
   /** Set by a wrapper that passes over functions, and for a program over builtins too. */
-  startedAs?: 'program' | 'builtin';
+  startedAs?: 'program' | 'builtin' | 'module';
   /** The here-document or here-string that is its standard input. */
   input?: Word;
   /** Whether a wrapper adds operands of its own, as xargs does. */

@@ -2,6 +2,7 @@ import type { Manuals } from '../manuals/manuals.ts';
 import { explainCommand } from './arguments/explain-command.ts';
 import { arrange } from './arrange.ts';
 import { DEEPEST_NESTING, type Draft, type Scope, TooDeep } from './draft.ts';
+import { type Embedded, readEmbedded } from './embedded/read-embedded.ts';
 import type { Explanation } from './explanation.ts';
 import { readPastedLines } from './pasted-lines.ts';
 import { isStackOverflow } from './syntax/depth.ts';
@@ -53,21 +54,24 @@ export function explain(input: string, manuals: Manuals): Explanation {
     script: (source, scope) => readScript(draft, source, scope),
     invoke: (words, scope) => explainCommand(draft, words, scope),
   };
-  let pasted: boolean;
+  let embedded: Embedded | undefined;
   try {
     const source = wholeInput(input);
-    pasted = readPastedLines(draft, source, outermost(input));
-    if (!pasted) draft.script(source, outermost(input));
+    if (!readPastedLines(draft, source, outermost(input)))
+      embedded = readEmbedded(draft, source, outermost(input));
   } catch (error) {
     if (!(error instanceof TooDeep || isStackOverflow(error))) throw error;
     return refusal(input, TOO_DEEP);
   }
   const parts = arrange(draft);
+  const embedding = embedded?.embedding;
   return {
     input,
     ...syntaxError(draft),
-    ...(pasted && { pasted }),
+    ...((!embedded || embedding?.kind === 'file') && { pasted: true }),
+    ...(embedded?.hasBlanks && { incomplete: true }),
+    ...(embedding?.kind === 'prompt' && { withoutPrompt: embedded?.code.trim() }),
     parts,
-    warnings: findWarnings(draft),
+    warnings: [...findWarnings(draft), ...(embedding?.warnings ?? [])],
   };
 }

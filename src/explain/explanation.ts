@@ -7,6 +7,10 @@ export interface Explanation {
   errorAt?: number;
   /** Set where the input is a line of a file or a listing, such as /etc/fstab, and so nothing to run. */
   pasted?: true;
+  /** Set where the input has a placeholder, such as <url>, and so cannot run as it stands. */
+  incomplete?: true;
+  /** The command without the root prompt that the input has before it. */
+  withoutPrompt?: string;
   /** In the order of the text, each before those inside it. They cover every character but white space. */
   parts: Part[];
   warnings: Warning[];

@@ -19,7 +19,7 @@ export interface Char extends Span {
 }
 
 export interface Expansion extends Span {
-  /** A placeholder is filled in by a wrapper and not by the shell: the {} of `find -exec`. */
+  /** A placeholder is filled in by a wrapper and not by the shell: the {} of `find -exec`. A blank, such as <url>, is filled in before the shell reads the line. */
   kind:
     | 'variable'
     | 'command'
@@ -29,7 +29,8 @@ export interface Expansion extends Span {
     | 'glob'
     | 'brace'
     | 'tilde'
-    | 'placeholder';
+    | 'placeholder'
+    | 'blank';
   /** Whether it stands in double quotes. */
   quoted: boolean;
   /** A variable's name: "d" for `${d:?}`. */

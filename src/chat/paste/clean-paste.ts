@@ -1,5 +1,5 @@
 import { type Block, note } from '../reply.ts';
-import { type Cleaned, repairPunctuation } from './punctuation.ts';
+import { type Cleaned, type LongOptionTest, repairPunctuation } from './punctuation.ts';
 import { stripPrompts, unwrapCode } from './wrapping.ts';
 
 // A space after a backslash is part of the last word.
@@ -19,10 +19,10 @@ export const dropOuterMarks = (text: string): string =>
   text.replace(OUTER_RUN, (run) => run.replace(MARK, ''));
 
 /** Undoes what chat clients, phones and web pages do to a command on its way here. */
-export function cleanPaste(pasted: string): Cleaned {
+export function cleanPaste(pasted: string, isLongOption?: LongOptionTest): Cleaned {
   const bare = unwrapCode(trimShell(dropOuterMarks(pasted.replace(/\r\n?/g, '\n'))));
   const unprompted = stripPrompts(trimShell(dropOuterMarks(bare)));
-  const { text, repairs } = repairPunctuation(unprompted.text);
+  const { text, repairs } = repairPunctuation(unprompted.text, isLongOption);
   return { text: trimShell(text), repairs: [...(unprompted.found ? ['a copied prompt'] : []), ...repairs] };
 }
 

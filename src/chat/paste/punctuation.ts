@@ -9,17 +9,25 @@ export interface Cleaned {
 const STRAIGHT: Record<string, string> = { '‘': "'", '’': "'", '‚': "'", '“': '"', '”': '"', '„': '"' };
 const ENTITY: Record<string, string> = { amp: '&', lt: '<', gt: '>' };
 
+/** Whether the command that `before` begins has an option of this name with two hyphens. */
+export type LongOptionTest = (before: string, name: string) => boolean;
+
+// Each look-up reads the command again, so a text full of long dashes gets only the first few.
+const MOST_LOOK_UPS = 20;
+const LONGEST_COMMAND = 1000;
+
 interface Rule {
   /** It must have the sticky flag. */
   pattern: RegExp;
   /** Without a repair, the match is intended and is left as it is. */
-  repair?: { name: string; to(match: RegExpExecArray): string };
+  repair?: { name: string; to(match: RegExpExecArray, isLong: (name: string) => boolean): string };
 }
 
 // A phone writes "--" as an em dash. Web pages write "-" as an en dash, and now and then "--" too.
-function hyphens([, dash, name = '']: RegExpExecArray): string {
+function hyphens([, dash, name = '']: RegExpExecArray, isLong: (name: string) => boolean): string {
   if (name.startsWith('-') || name.length === 1) return '-';
-  return dash === '—' || /^[a-z]{2,}[-=]|^(?:help|version)$/.test(name) ? '--' : '-';
+  const looksLong = dash === '—' || /^[a-z]{2,}[-=]|^(?:help|version)$/.test(name);
+  return looksLong || isLong(name.replace(/=.*/, '')) ? '--' : '-';
 }
 
 const STRAY_CHARACTERS: Rule[] = [
@@ -78,7 +86,7 @@ function endOfHereDocument(text: string, from: number, delimiter: string): numbe
 }
 
 /** Straightens a phone's or a web page's punctuation, except in straight quotes, comments and here-documents. */
-export function repairPunctuation(text: string): Cleaned {
+export function repairPunctuation(text: string, isLongOption?: LongOptionTest): Cleaned {
   const repairs = new Set<string>();
   const delimiters: string[] = [];
   let quote: { mark: string; curly: boolean } | undefined;
@@ -89,9 +97,15 @@ export function repairPunctuation(text: string): Cleaned {
     out += replacement;
     at += length;
   };
+  let lookUps = 0;
+  const isLong = (name: string): boolean => {
+    if (!isLongOption || lookUps++ >= MOST_LOOK_UPS) return false;
+    const lines = out.slice(-LONGEST_COMMAND).split(/(?<!\\)\n/);
+    return isLongOption(lines.at(-1) ?? '', name);
+  };
   const applies = ({ pattern, repair }: Rule): boolean => {
     const match = matchAt(pattern, text, at);
-    if (match) take(match[0].length, repair?.to(match), repair?.name);
+    if (match) take(match[0].length, repair?.to(match, isLong), repair?.name);
     return match !== null;
   };
   const lastStraight: Record<string, number> = { "'": text.lastIndexOf("'"), '"': text.lastIndexOf('"') };

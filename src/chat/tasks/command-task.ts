@@ -4,6 +4,7 @@ import type { CommandSpec } from '../command-spec.ts';
 import type { CommandCall } from '../message-reader.ts';
 import { checkOptions } from '../options.ts';
 import { repairNote } from '../paste/clean-paste.ts';
+import type { LongOptionTest } from '../paste/punctuation.ts';
 import type { OptionValues } from '../request.ts';
 import { findCommand, parseOptions } from '../typed-line.ts';
 import { createCommandContext } from './command-context.ts';
@@ -47,7 +48,9 @@ export function commandTask<Services>(
     async perform() {
       await checkPermissions(command, context);
       const given = await withScript(command, call);
-      const { values, repairs } = checkOptions(command, given, context.platform, pasted);
+      const isLongOption: LongOptionTest = (before, name) =>
+        context.reader.longOptions?.(context.services)(before, name) ?? false;
+      const { values, repairs } = checkOptions(command, given, context.platform, pasted, isLongOption);
       const outcome = await command.run(values, createCommandContext(context));
       if (outcome.kind === 'form') return outcome;
       return { ...outcome, blocks: [...repairNote(repairs), ...outcome.blocks] };

@@ -1,6 +1,7 @@
 import { renderReply, wantsColour } from '../../adapters/terminal/render.ts';
 import { UserError } from '../../base/errors.ts';
 import { cleanPaste, repairNote } from '../../chat/paste/clean-paste.ts';
+import type { LongOptionTest } from '../../chat/paste/punctuation.ts';
 import { type Block, reply } from '../../chat/reply.ts';
 import { batch } from './batch.ts';
 
@@ -13,6 +14,7 @@ export interface OutputOptions {
 export interface TextFeature<Result> {
   /** Its text is plain words, which the repair of pasted shell code would spoil. */
   prose?: boolean;
+  isLongOption?: LongOptionTest;
   answer(text: string): Promise<Result>;
   refuse(error: string): Result;
   blocks(text: string, result: Result): Block[] | Promise<Block[]>;
@@ -40,7 +42,9 @@ export async function answerInput<Result>(
   async function cleanAndAnswer(
     pasted: string,
   ): Promise<{ text: string; result: Result & { repairs?: string[] } }> {
-    const { text, repairs } = feature.prose ? { text: pasted, repairs: [] } : cleanPaste(pasted);
+    const { text, repairs } = feature.prose
+      ? { text: pasted, repairs: [] }
+      : cleanPaste(pasted, feature.isLongOption);
     const result = await feature.answer(text).catch((error: unknown) => {
       if (feature.prose && error instanceof UserError) return feature.refuse(error.message);
       throw error;

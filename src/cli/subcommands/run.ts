@@ -2,6 +2,7 @@ import { runBlocks } from '../../../commands/replies/run.ts';
 import type { DiagnosisSources } from '../../answers/errors/diagnose.ts';
 import { diagnoseRun } from '../../answers/errors/diagnose-run.ts';
 import { diagnosisSources } from '../../answers/errors/sources.ts';
+import { longOptionsIn } from '../../explain/long-options.ts';
 import { followManuals } from '../../manuals/follow-manuals.ts';
 import { notRun } from '../../sandbox/job.ts';
 import { Sandbox } from '../../sandbox/sandbox.ts';
@@ -28,6 +29,7 @@ export async function run(
   const sources = (): Promise<DiagnosisSources> =>
     diagnosisSources({ ...openReference(dataDir, Date.now, logger), ...followManuals(dataDir) });
   const answering = answerInput(words, options, {
+    isLongOption: longOptionsIn(followManuals(dataDir)),
     answer: (code) => sandbox.run({ code, stdin: options.stdin, root: options.root }),
     refuse: (error) => notRun('refused', error),
     blocks: async (code, result) => runBlocks(code, result, await diagnoseRun(code, result, sources)),

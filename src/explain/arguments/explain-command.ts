@@ -5,6 +5,8 @@ import { BASH, OUR_WORDS } from '../../manuals/manuals.ts';
 import { add, type Draft, type Scope, suggest } from '../draft.ts';
 import { grammarOf } from '../grammar/commands.ts';
 import type { Level } from '../grammar/grammar.ts';
+import { PYTHON_MODULES } from '../grammar/python.ts';
+import { rowOf } from '../grammar/rules.ts';
 import type { GivenOption, Invocation, Word } from '../model.ts';
 import { isComputed } from '../word.ts';
 import type { Argument } from './argument.ts';
@@ -18,11 +20,18 @@ import { addUnknownCommand } from './unknown-command.ts';
 
 const PROGRAM_FOLDER = /^\/(.+\/)?s?bin\/[^/]+$/;
 
-function resolve(manuals: Manuals, { text }: Word, command: string, external: boolean): Level | undefined {
+function resolve(
+  manuals: Manuals,
+  { text }: Word,
+  command: string,
+  startedAs: Scope['startedAs'],
+): Level | undefined {
+  const module = startedAs === 'module' && rowOf(PYTHON_MODULES, text);
+  if (module) return levelOf(manuals, [command], undefined, module);
   const pathed = text.includes('/');
   const grammar = grammarOf(pathed && !PROGRAM_FOLDER.test(text) ? text : command);
   if (pathed && !PROGRAM_FOLDER.test(text)) return grammar && levelOf(manuals, [command], undefined, grammar);
-  const program = pathed || external ? manuals.page(command, '1') : undefined;
+  const program = pathed || startedAs === 'program' ? manuals.page(command, '1') : undefined;
   const page = grammar?.page ? pageNamed(manuals, grammar.page) : (program ?? manuals.command(command));
   return page || grammar?.says ? levelOf(manuals, [command], page, grammar ?? {}) : undefined;
 }
@@ -147,7 +156,7 @@ export function explainCommand(draft: Draft, words: Word[], scope: Scope): Invoc
   pipeline?.stages[pipeline.index]?.push(invocation);
   if (!name) return invocation;
 
-  const level = resolve(draft.manuals, name, command, startedAs === 'program');
+  const level = resolve(draft.manuals, name, command, startedAs);
   if (!startedAs && draft.functions.has(name.text)) addFunctionCall(draft, invocation, scope);
   else if (level) {
     const says = (rest.length === 0 && !scope.openEnded && level.grammar.bare) || level.grammar.says;

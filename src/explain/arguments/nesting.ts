@@ -108,7 +108,7 @@ export function runCommand(call: Call, given: Word[], role: Role): void {
   call.draft.invoke(
     words,
     inside(call, {
-      startedAs: role.runs === 'program' || role.runs === 'builtin' ? role.runs : undefined,
+      startedAs: role.runs === 'joined' || role.runs === 'phrase' ? undefined : role.runs,
       openEnded,
     }),
   );

@@ -1,4 +1,4 @@
-import { BASH } from '../../manuals/manuals.ts';
+import { BASH, OUR_WORDS } from '../../manuals/manuals.ts';
 import type { Level } from '../grammar/grammar.ts';
 import { one, type Role, rowOf } from '../grammar/rules.ts';
 import type { Word } from '../model.ts';
@@ -16,6 +16,7 @@ export interface Scanned {
 const END_OF_OPTIONS = 'Ends the options: no word after it is taken for one, even if it starts with a dash.';
 
 const HOLDS_OPTIONS = /^\$\{?\w{0,40}(opts|options|flags)(\[@\])?\}?$/i;
+const BLANK_FOR_OPTIONS = /^[[<{ ]+(options?|flags?)\W+$/i;
 const HELD_OPTIONS = 'Options, to judge by the name. Which ones is only known when the line runs.';
 
 function isOption(level: Level, { text, chars }: Word): boolean {
@@ -34,6 +35,9 @@ function readAsOptions(level: Level, word: Word, queue: WordQueue): Argument[] |
   if (dash) return [withValues(dash, word, undefined, queue)];
   if (HOLDS_OPTIONS.test(word.text) && isComputed(word.chars[0]) && !notOptions) {
     return [{ type: 'token', word, kind: 'option', explanation: HELD_OPTIONS }];
+  }
+  if (BLANK_FOR_OPTIONS.test(word.text) && word.chars[0]?.expansion?.kind === 'blank') {
+    return [{ type: 'token', word, kind: 'option', explanation: 'Any options go here.', source: OUR_WORDS }];
   }
   if (undashed?.test(word.text)) return readLetters(level, word, queue, '');
   if (isOption(level, word)) return readOption(level, word, queue);

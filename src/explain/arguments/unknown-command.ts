@@ -38,7 +38,10 @@ export function addUnknownCommand(
   for (const word of words) {
     const meaning = /^-./.test(word.text)
       ? ({ kind: 'option', name: word.text, explanation: 'An option whose meaning is unknown.' } as const)
-      : ({ kind: 'operand', explanation: 'An argument for it.' } as const);
+      : ({
+          kind: 'operand',
+          explanation: `Passed to ${shorten(command) || 'the command'}, which decides what it means.`,
+        } as const);
     add(draft, word, { ...meaning, command, depth: depth + 1 });
   }
 }

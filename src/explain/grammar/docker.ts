@@ -3,7 +3,7 @@ import { many, one, type Rows, runs } from './rules.ts';
 
 const CONTAINER = one('The container, by name or ID.');
 const CONTAINERS = takes(many('A container, by name or ID.'));
-const IMAGES = takes(many('An image, with its tag after a colon.'));
+const IMAGES = takes(many('An image.'));
 const NAMED: Grammar = { subcommands: {} };
 
 const RUN: Grammar = {
@@ -12,7 +12,7 @@ const RUN: Grammar = {
     '-v': 'docker-volume',
     '-m': 'size',
   },
-  operands: [one('The image to start from, with its tag after a colon.'), runs()],
+  operands: [one('The image to start from.', 'docker-image'), runs()],
 };
 
 const FOR_CONTAINERS: Rows<Grammar> = {
@@ -30,7 +30,8 @@ const FOR_CONTAINERS: Rows<Grammar> = {
 };
 
 const FOR_IMAGES: Rows<Grammar> = {
-  ...each('pull push history save', IMAGES),
+  ...each('pull push history', takes(one('The image.', 'docker-image'))),
+  save: IMAGES,
   build: takes(one('The build context: the directory whose files the build can use.')),
   tag: takes(one('The image.'), one('Its new name and tag.')),
 };

@@ -1,7 +1,7 @@
 import { hasOption } from '../model.ts';
 import { FIND } from './find.ts';
 import { type Grammar, takes } from './grammar.ts';
-import { inputs, path, paths } from './roles.ts';
+import { inputs, path, paths, TO_STANDARD_OUTPUT } from './roles.ts';
 import { like, many, maybe, one, type Rows } from './rules.ts';
 
 const copying = (source: string, destination: string): Grammar => ({
@@ -127,6 +127,7 @@ export const FILES: Rows<Grammar> = {
       '-c -r -u': takes(paths('A file or directory to put in the archive.')),
       '-c': {
         options: {
+          '-f': TO_STANDARD_OUTPUT,
           '-p': {
             says: 'Restores permissions exactly when extracting. An archive always records them, so here it changes nothing.',
           },
@@ -134,6 +135,8 @@ export const FILES: Rows<Grammar> = {
       },
       '-x': members('Extracts only this member.'),
       '-t': members('Lists only this member.'),
+      '-x&--wildcards': takes(many('Extracts only the members that match this pattern.', 'glob-path')),
+      '-t&--wildcards': takes(many('Lists only the members that match this pattern.', 'glob-path')),
     },
   },
   cpio: {
@@ -163,7 +166,7 @@ export const FILES: Rows<Grammar> = {
       '-e': { script: true },
       '--max-size --min-size': 'size',
     },
-    operands: [many('The source.', 'remote-path'), one('The destination.', 'remote-path')],
+    operands: [many('The source.', 'rsync-source'), one('The destination.', 'remote-path')],
   },
   'genisoimage mkisofs': { words: 'exact', operands: [paths('What to put in the image.')] },
   'wodim cdrecord': {

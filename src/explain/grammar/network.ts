@@ -1,7 +1,7 @@
 import { type Grammar, type Keywords, takes } from './grammar.ts';
 import { IFCONFIG, IP, ROUTE } from './ip.ts';
 import { NMCLI } from './nmcli.ts';
-import { ADDRESS, HOST, INTERFACE, paths, VALUE } from './roles.ts';
+import { ADDRESS, HOST, INTERFACE, paths, TO_STANDARD_OUTPUT, VALUE } from './roles.ts';
 import { like, many, maybe, one, type Rows, runs } from './rules.ts';
 
 const PORT = one('', 'port');
@@ -115,10 +115,10 @@ export const NETWORK: Rows<Grammar> = {
       '-k -Q': takes(many('A file of keys or certificates.')),
     },
   },
-  curl: { negates: true, options: { '--url': 'url' }, operands: [URLS] },
+  curl: { negates: true, options: { '--url': 'url', '-o -D': TO_STANDARD_OUTPUT }, operands: [URLS] },
   wget: {
     negates: true,
-    options: { '-O': { choices: { '-': 'A dash means standard output.' } }, '-A -R': 'glob-name' },
+    options: { '-O': TO_STANDARD_OUTPUT, '-A -R': 'glob-name' },
     operands: [URLS],
   },
   ssh: {

@@ -42,7 +42,7 @@ export const PROCESSES: Rows<Grammar> = {
   },
   lsof: {
     options: {
-      '-i': { takes: /^([46]|tcp|udp|[@:])/i, text: 'Only this protocol, @host or :port.' },
+      '-i': { takes: /^([46]|tcp|udp|[@:])/i, language: 'socket-filter' },
       '-g': { takes: /^[\d^]/ },
       '-s': {
         says: 'Shows file sizes; with a value such as TCP:LISTEN, lists only the sockets in that state.',

@@ -7,6 +7,9 @@ export const paths = (text: string): Role => many(text, 'known-path');
 
 const STANDARD_INPUT = { '-': 'A lone dash means standard input.' };
 export const inputs = (text = 'A file to read.'): Role => ({ ...paths(text), choices: STANDARD_INPUT });
+export const TO_STANDARD_OUTPUT: OptionRule = {
+  choices: { '-': 'A dash means standard output (the screen, or a pipe), so no file is written.' },
+};
 export const FILTER: Grammar = takes(inputs());
 
 export const USER = one('The user account.');

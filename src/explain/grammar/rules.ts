@@ -51,8 +51,8 @@ export interface Role extends WordRule {
   foreign?: boolean;
   /** It is NAME=value, and this ends the sentence about it. */
   assigns?: string;
-  /** It takes all the remaining words: as a program, as any command but a function, joined into a script, or as one phrase. */
-  runs?: 'program' | 'builtin' | 'joined' | 'phrase';
+  /** It takes all the remaining words: as a program, as any command but a function, as a Python module, joined into a script, or as one phrase. */
+  runs?: 'program' | 'builtin' | 'module' | 'joined' | 'phrase';
   /** The look of a word that ends them. */
   until?: RegExp;
 }

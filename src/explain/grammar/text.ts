@@ -15,7 +15,17 @@ const SEARCHED = inputs('Where to search.');
 
 const GREP: Grammar = {
   shorthand: numberFor('-C'),
-  options: { '-e': { language: grepDialect }, '--include --exclude --exclude-dir': 'glob-name' },
+  options: {
+    '-e': { language: grepDialect },
+    '--include --exclude --exclude-dir': 'glob-name',
+    '--binary-files': {
+      choices: {
+        'without-match': 'Skips binary files, as if nothing in them matched.',
+        text: 'Searches binary files as if they were text.',
+        binary: 'Says only whether a binary file matches, which is the default.',
+      },
+    },
+  },
   operands: [{ ...PATTERN, count: 'one' }, SEARCHED],
   when: { '-e -f': takes(SEARCHED) },
 };
@@ -28,6 +38,7 @@ const AWK_PROGRAM: WordRule = { text: 'The program.', language: 'awk' };
 const AWK_VARIABLE = like(/^\w+=/, 'Sets this awk variable before the next file is read.');
 
 const ends = (end: 'head' | 'tail'): Grammar => ({
+  says: `Prints the ${end === 'head' ? 'first' : 'last'} 10 lines of a file, unless an option gives another amount.`,
   shorthand: numberFor('-n'),
   options: { '-n': `${end}-lines`, '-c': `${end}-bytes` },
   operands: [like(/^\+\d+$/, 'An old way to write -n with this number.', `${end}-lines`), inputs()],

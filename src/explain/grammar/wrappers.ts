@@ -1,5 +1,6 @@
 import { hasOption, type Invocation, optionOf } from '../model.ts';
 import { type Grammar, takes } from './grammar.ts';
+import { PYTHON } from './python.ts';
 import { NEXT_WORD, PIDS, path, paths, SCRIPT, SCRIPT_ARGUMENTS } from './roles.ts';
 import { like, many, maybe, one, type Placeholder, type Rows, runs, settings } from './rules.ts';
 
@@ -115,7 +116,10 @@ export const WRAPPERS: Rows<Grammar> = {
     when: {
       '-X -Q': {
         options: { '-S': { says: 'Sends the command to the session of this name.' } },
-        operands: [one('The screen command to send.', { terms: true }), many('An argument for it.')],
+        operands: [
+          one('The screen command to send.', { terms: true }),
+          many('A value for that screen command.'),
+        ],
       },
       '-r -R -x': takes(one('The session.')),
     },
@@ -148,15 +152,7 @@ export const WRAPPERS: Rows<Grammar> = {
       },
     },
   },
-  'python python3': {
-    optionsFirst: true,
-    options: {
-      '-c': { last: true },
-      '-m': { last: true },
-    },
-    operands: [one('The script to run.'), SCRIPT_ARGUMENTS],
-    when: { '-c -m': takes(many('An argument for it.', { foreign: true })) },
-  },
+  'python python3': PYTHON,
   perl: {
     optionsFirst: true,
     options: {

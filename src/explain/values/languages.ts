@@ -37,14 +37,17 @@ import { decodeGitRevision, decodeLogFormat } from './git-values.ts';
 import { decodeJq } from './jq.ts';
 import { decodeCidr, decodeDnsType, decodePort } from './network/addresses.ts';
 import {
+  decodeDockerImage,
   decodeDockerPort,
   decodeDockerVolume,
   decodeDynamicForward,
   decodeRemotePath,
+  decodeRsyncSource,
   decodeSshDestination,
   decodeUrl,
   forwardDecoder,
 } from './network/remotes.ts';
+import { decodeSocketFilter } from './network/socket-filter.ts';
 import { globDecoder } from './patterns/glob.ts';
 import { decodeFixedString, regexDecoder } from './patterns/regex.ts';
 import { decodeFindPermissions, decodeMode, decodeUmask } from './permissions/mode.ts';
@@ -160,6 +163,9 @@ const DECODERS = {
   port: decodePort,
   url: decodeUrl,
   'dns-type': decodeDnsType,
+  'rsync-source': decodeRsyncSource,
+  'socket-filter': decodeSocketFilter,
+  'docker-image': decodeDockerImage,
   'docker-port': decodeDockerPort,
   'docker-volume': decodeDockerVolume,
 

@@ -7,6 +7,7 @@ import { DELETING } from './harm/deleting.ts';
 import { DISKS } from './harm/disks.ts';
 import { FIND_ACTIONS } from './harm/find-actions.ts';
 import { GIT } from './harm/git.ts';
+import { PACKAGES } from './harm/packages.ts';
 import { PERMISSIONS } from './harm/permissions.ts';
 import { forkBombs, PROCESSES } from './harm/processes.ts';
 import { SYSTEM_FILES } from './harm/system-files.ts';
@@ -30,6 +31,7 @@ const RULES = [
   UNTRUSTED_CODE,
   PROCESSES,
   ADMINISTRATION,
+  PACKAGES,
   GIT,
   REDIRECTIONS,
   QUOTING,

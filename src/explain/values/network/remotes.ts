@@ -112,3 +112,26 @@ export function decodeDockerVolume(text: string): Decoded | undefined {
     'docker-run(1)',
   );
 }
+
+/** What rsync copies turns on the slash at the end of a source. */
+export function decodeRsyncSource(text: string): Decoded | undefined {
+  const remote = decodeRemotePath(text);
+  if (/[*?]|:$|^\.\.?$|\.\w{1,4}$|[\uf700-\uf77f]$/.test(text)) return remote;
+  const slash = /\/\.?$/.test(text)
+    ? 'The slash at the end means the contents of the directory, and not the directory itself.'
+    : 'With no slash at the end, a directory is copied itself, into the destination.';
+  return decoded(remote ? `${remote.summary} ${slash}` : slash, 'rsync(1)');
+}
+
+export function decodeDockerImage(text: string): Decoded | undefined {
+  const [, registry, name, tag, digest] =
+    /^(?:([\w-]+[.:][\w.:-]+|localhost)\/)?([a-z\d][\w./-]*)(?::([^\s/@:]+))?(@sha256:\w+)?$/.exec(text) ??
+    [];
+  if (!name || /^[\da-f]{12,}$/.test(name)) return undefined;
+  const from = registry ? ` from the registry ${shorten(registry)}` : '';
+  const version = tag ? `in the version tagged ${shorten(tag)}` : 'with no tag, which means the tag "latest"';
+  return decoded(
+    `${quote(name)}${from}, ${digest ? 'in the exact version that has this checksum' : version}`,
+    'docker-pull(1)',
+  );
+}

@@ -2,12 +2,7 @@ import type { Warning } from '../../explanation.ts';
 import { hasOption, type Invocation } from '../../model.ts';
 import { isComputed } from '../../word.ts';
 import { runsUnder, valueOfOption } from '../calls.ts';
-import { type Context, caution, danger, note, on, type Rule, setOf, typed } from '../rule.ts';
-
-const ESSENTIAL_PACKAGES = setOf(
-  'libc6 glibc bash coreutils systemd dpkg apt rpm dnf yum sudo python3 util-linux',
-);
-const REMOVING = setOf('remove purge autoremove erase rm');
+import { type Context, caution, danger, note, on, type Rule, typed } from '../rule.ts';
 
 function lastOperand({ operands }: Invocation, { model }: Context): string {
   const word = operands.at(-1);
@@ -126,28 +121,6 @@ function cutsNetwork(call: Invocation): Warning | undefined {
   );
 }
 
-function removesEssential(call: Invocation): Warning | undefined {
-  const removing =
-    REMOVING.has(call.subcommands[0] ?? '') ||
-    (['dpkg', 'rpm'].includes(call.command) && hasOption(call, '--remove', '--purge', '--erase'));
-  const essential = call.operands.find(({ text }) => ESSENTIAL_PACKAGES.has(text));
-  if (!removing || !essential || hasOption(call, '--dry-run', '--simulate', '--test')) return undefined;
-  return danger(
-    `Much of the system needs ${essential.text}, and may be removed with it or stop working. If it is broken, reinstall it instead.`,
-  );
-}
-
-function skipsDependencies(call: Invocation): Warning | undefined {
-  if (hasOption(call, '--verify', '--test', '--dry-run')) return undefined;
-  const forcing = call.words.find(({ text }) => /^--(nodeps|force-(all|depends))$/.test(text));
-  return (
-    forcing &&
-    caution(
-      `${forcing.text} skips the check of what depends on what, so programs may stop working. Let ${call.command === 'rpm' ? 'dnf or zypper' : 'apt'} work it out.`,
-    )
-  );
-}
-
 function prunesVolumes(call: Invocation): Warning | undefined {
   const action = call.subcommands.join(' ');
   const volumes =
@@ -182,8 +155,6 @@ export const ADMINISTRATION: readonly Rule[] = [
   on('iptables ip6tables', changesFirewall),
   on('ufw nft', dropsFirewall),
   on('ip ifconfig ifdown', cutsNetwork),
-  on('apt apt-get dnf yum zypper dpkg rpm', removesEssential),
-  on('rpm dpkg', skipsDependencies),
   on('docker', prunesVolumes),
   on('docker', unconfinesContainer),
 ];

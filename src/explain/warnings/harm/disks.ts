@@ -1,6 +1,6 @@
 import { list, shorten } from '../../../base/wording.ts';
 import type { Warning } from '../../explanation.ts';
-import { hasOption, type Invocation, type Word } from '../../model.ts';
+import { hasOption, type Invocation, optionOf, type Word } from '../../model.ts';
 import { describeDisk } from '../../values/disks/known-path.ts';
 import { table } from '../../values/wording.ts';
 import { isComputed } from '../../word.ts';
@@ -26,6 +26,9 @@ const ERASERS = table<(call: Invocation) => string | false>({
   cryptsetup: (call) =>
     hasWord(call, 'luksFormat', 'erase', 'luksErase') && 'writes over the keys and header of',
   hdparm: (call) => hasOption(call, '--security-erase', '--security-erase-enhanced') && 'erases',
+  nvme: (call) => hasWord(call, 'format', 'sanitize', 'delete-ns', 'write-zeroes') && 'erases',
+  sg_format: (call) => hasWord(call, '--format', '-F') && 'erases',
+  sfdisk: (call) => hasOption(call, '--delete') && !hasOption(call, '-n') && 'deletes partitions of',
   mdadm: (call) =>
     hasOption(call, '-C', '--create', '--zero-superblock') && 'writes over the RAID records of',
 });
@@ -37,8 +40,23 @@ function diskNamed(word: Word, context: Context): string | undefined {
   return /^\/dev\/(sd|hd|vd|xvd|nvme|mmcblk|r?disk\d)/.test(path) ? typed(context.model, word) : undefined;
 }
 
+/** The commands that name the file to write with an option. */
+const OUTPUT_OPTIONS = table<(call: Invocation) => string | false>({
+  tar: (call) => hasOption(call, '-c') && '-f',
+  cpio: (call) => hasOption(call, '-o') && (hasOption(call, '-O') ? '-O' : '-F'),
+  curl: () => '-o',
+  wget: () => '-O',
+  sort: () => '-o',
+});
+
+function outputOption(call: Invocation): Word[] | undefined {
+  const name = OUTPUT_OPTIONS.get(call.command)?.(call);
+  return name ? optionOf(call, name)?.values : undefined;
+}
+
 function writesOverDisk(call: Invocation, context: Context): Warning | undefined {
-  const disk = firstOf(writesOf(call), ({ target }) => diskNamed(target, context));
+  const targets = [...writesOf(call).map(({ target }) => target), ...(outputOption(call) ?? [])];
+  const disk = firstOf(targets, (target) => diskNamed(target, context));
   return disk === undefined
     ? undefined
     : danger(`This writes straight over ${disk}, without asking. Any files there would be lost. ${CHECK}`);
@@ -121,6 +139,20 @@ function removesVolume(call: Invocation, { model }: Context): Warning | undefine
   );
 }
 
+function destroysPool(call: Invocation, { model }: Context): Warning | undefined {
+  const [action, target] = call.words.slice(1).filter(({ text }) => !text.startsWith('-'));
+  if (action?.text !== 'destroy' || !target || call.words.some(({ text }) => /^-[a-zA-Z]*n/.test(text)))
+    return undefined;
+  const name = typed(model, target);
+  if (call.command === 'zpool')
+    return danger(
+      `This destroys the pool ${name} with all its filesystems and snapshots, without asking. Check the name with zpool list, and back up first.`,
+    );
+  // Removing old snapshots and bookmarks is routine.
+  if (/[@#]/.test(target.text)) return undefined;
+  return danger(`This destroys ${name} with all the data in it, without asking. Try it with -nv first.`);
+}
+
 function shrinksVolume(call: Invocation): Warning | undefined {
   const smaller = call.command === 'lvreduce' || valueOfOption(call, '-L', '-l')?.text.startsWith('-');
   if (!smaller || call.operands.length === 0 || hasOption(call, '-r', '--resizefs', '-t', '--test'))
@@ -145,6 +177,7 @@ export const DISKS: readonly Rule[] = [
   on('dd', writesToVariable),
   on('yes cat', writesEndlessly),
   on('lvremove vgremove', removesVolume),
+  on('zpool zfs', destroysPool),
   on('lvreduce lvresize', shrinksVolume),
   on('fsck e2fsck fsck.ext2 fsck.ext3 fsck.ext4 fsck.vfat', repairsFilesystem),
 ];
