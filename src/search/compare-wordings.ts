@@ -1,3 +1,4 @@
+import { sum } from '../base/sum.ts';
 import type { SearchIndex } from './build-index.ts';
 import type { Query } from './query.ts';
 import { idsOf } from './sparse-rows.ts';
@@ -42,7 +43,7 @@ export function wordingComparer(
     const [first = 0, end = 0] = index.firstWording.subarray(row, row + 2);
     const shares = new Map<number, number>();
     const [pairs, tellingPairs] = [new Set<number>(), new Set<number>()];
-    const fits: { precision: number; recall: number; both: number }[] = [];
+    const fits: { precision: number; recall: number; both: number; unasked: number }[] = [];
     let sameVerb = 0;
     for (let wording = first; wording < end; wording++) {
       const all = Array.from(idsOf(index.wordings, wording));
@@ -59,7 +60,7 @@ export function wordingComparer(
       const precision = held / whole;
       const recall =
         covered.reduce((sum, similarity, at) => sum + similarity * (weights[at] ?? 0), 0) / total;
-      fits.push({ precision, recall, both: Math.sqrt(precision * recall) });
+      fits.push({ precision, recall, both: Math.sqrt(precision * recall), unasked: whole - held });
       for (const pair of pairsOf(all)) if (askedPairs.has(pair)) pairs.add(pair);
       for (const pair of pairsOf(telling)) if (askedTellingPairs.has(pair)) tellingPairs.add(pair);
       sameVerb = Math.max(sameVerb, verb?.get(telling[0] ?? -1) ?? 0);
@@ -73,7 +74,11 @@ export function wordingComparer(
       coreHeld += weight * heldBy(id);
       coreMissing = Math.max(coreMissing, weight * (1 - heldBy(id)));
     }
+    // A title's words that were not asked for mark a special case of the task.
+    const titleTerms = [...new Set(idsOf(index.wordings, first))].filter(isTelling);
+    const unasked = titleTerms.map((id) => (1 - heldBy(id)) * Math.sqrt(shares.get(id) ?? 0) * (index.rarity[id] ?? 0));
     const [title] = fits;
+    const highestRecall = Math.max(0, ...fits.map(({ recall }) => recall));
     const titleVerb = idsOf(index.wordings, first).find(isTelling) ?? -1;
     const agreements = verbs.map((asked) => verbAgreement(index.verbs, asked, titleVerb) / 3);
     const [best, second = best] = fits.toSorted((a, b) => b.both - a.both);
@@ -86,6 +91,12 @@ export function wordingComparer(
       highestPrecision: Math.max(0, ...fits.map(({ precision }) => precision)),
       titlePrecision: title?.precision ?? 0,
       titleRecall: title?.recall ?? 0,
+      titleLength: Math.log(1 + titleTerms.length) / 2,
+      titleUnasked: Math.log(1 + sum(unasked, (each) => each)) / 2,
+      titleMostUnasked: Math.max(0, ...unasked) / 3,
+      titleWordsUnasked: Math.log(1 + titleTerms.filter((id) => heldBy(id) < 0.3).length),
+      leastUnasked: Math.log(1 + Math.min(9, ...fits.filter(({ recall }) => recall >= 0.8 * highestRecall).map(({ unasked: weight }) => weight))),
+      highestRecall,
       coreHeld: coreHeld / core,
       coreMissing: coreMissing / 3,
       pairs: Math.log(1 + pairs.size) / 2,

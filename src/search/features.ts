@@ -8,6 +8,8 @@ import { FORM_NAMES } from './question-form.ts';
 import type { Retrieved } from './retrieve.ts';
 import { idsOf } from './sparse-rows.ts';
 
+const LEADERS = 8;
+
 /** What the ranking is told about each retrieved document. */
 export function featuresOf(
   index: SearchIndex,
@@ -50,6 +52,11 @@ export function featuresOf(
     Object.fromEntries([[kind, 1], ...forms.map((name) => [`${kind} ${name}`, 1])]),
   );
 
+  // A word that few of the candidates have is what decides between them.
+  const leaders = found.toSorted((a, b) => b.score - a.score).slice(0, LEADERS);
+  const amongLeaders = terms.map(({ at }) => sum(leaders, ({ matches }) => matches[at] ?? 0) / leaders.length);
+  const bestHeld = terms.map(({ at }) => Math.max(...leaders.map(({ matches }) => matches[at] ?? 0)));
+
   return found.map(({ row, score, matches }) => {
     const names = idsOf(index.names, row);
     const held = (at: number): number => matches[at] ?? 0;
@@ -66,6 +73,9 @@ export function featuresOf(
       firmlyHeld: sum(terms, ({ weight, at }) => (held(at) > 0.7 ? weight : 0)) / total,
       termsHeld: Math.log(1 + sum(terms, ({ at }) => Number(held(at) > 0.5))) / 2,
       askedHeld: sum(asked, ({ rarity, at }) => rarity * held(at)) / (sum(asked, ({ rarity }) => rarity) + 1),
+      deciding: sum(terms, ({ weight, at }) => weight * held(at) * (1 - (amongLeaders[at] ?? 0))) / total,
+      heldByRival: most(({ weight, at }) => weight * Math.max(0, (bestHeld[at] ?? 0) - held(at))) / 3,
+      lacksTopic: most(({ clues, rarity, at }) => clues.recurrence * rarity * lacking(at) * (1 - clues.aside) * (1 - clues.setting)) / 6,
       worstLack: most(({ weight, at }) => weight * lacking(at)) / 4,
       allLack: Math.log(1 + sum(terms, ({ weight, at }) => weight * lacking(at))) / 2,
       namesIt: most(({ id, clues }) => (id !== undefined && names.includes(id) ? clues.command : 0)),

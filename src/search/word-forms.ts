@@ -4,7 +4,7 @@ import { stem, type Token } from './tokens.ts';
 
 const LONGEST_PHRASE = 3;
 /** How well each of these stands for the word that was typed. */
-export const SIMILARITY = { joined: 1, mended: 0.85, synonym: 0.65, valueKind: 0.6 };
+export const SIMILARITY = { joined: 1, mended: 0.85, synonym: 0.55, borneOut: 0.95, valueKind: 0.6 };
 
 export interface Lexicon {
   index: SearchIndex;
@@ -55,6 +55,7 @@ export function formsOf(
     add(ids.get(typed), 1);
     add(ids.get(term), SIMILARITY.mended);
     eachCell(index.related, ids.get(term) ?? index.terms.length, add);
+    const learntForms = new Map(forms);
     for (let end = at + 1; end <= Math.min(read.length, at + LONGEST_PHRASE); end++) {
       const phrase = read.slice(at, end);
       const synonyms = index.vocabulary.synonyms.get(phrase.map((each) => each.term).join(' ')) ?? [];
@@ -69,7 +70,12 @@ export function formsOf(
             )
           : '';
       for (const each of phrase) {
-        for (const synonym of synonyms) add(ids.get(synonym), SIMILARITY.synonym, each.forms);
+        for (const synonym of synonyms) {
+ const id = ids.get(synonym) ?? -1;
+ // Where the wordings bear the synonym out, it is as good as the word itself.
+ const learnt = phrase.length === 1 ? learntForms.get(id) ?? 0 : 0;
+ add(ids.get(synonym), Math.min(SIMILARITY.borneOut, SIMILARITY.synonym + learnt), each.forms);
+}
         if (joined.length > 4) add(ids.get(joined), SIMILARITY.joined, each.forms);
       }
     }
