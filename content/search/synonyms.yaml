@@ -196,6 +196,7 @@ leads:
   automatically: boot, schedule
   relocate: move
   swapped, swap out: replace
+  not allow, not let, not permit: forbid, deny, prevent
   runnable: executable
   nuke, trash, zap: delete
   msg, msgs: message
@@ -229,7 +230,7 @@ destructive: >
   quit, close, cancel, abort, force, forcibly, forcefully, kick, flush, forget, reboot, restart, shutdown, shut, power,
   poweroff, halt, turn off, switch off, log out, logout, free up, reclaim, flash, burn, bootable, clone, restore, mirror,
   partition, encrypt, zero, blank, rm, rmdir, dd, mkfs, pkill, killall, userdel, deluser, autoremove, vacuum, shrink,
-  gone, go away, removal, deletion, filesystem, squash, rewrite
+  iso to, iso on, iso onto, gone, go away, removal, deletion, filesystem, squash, rewrite
 
 # Words that say nothing about which answer is meant.
 noise: >

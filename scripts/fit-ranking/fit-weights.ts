@@ -15,7 +15,6 @@ import { fitNetwork, type Group } from './fit-network.ts';
 import { isRight, type Labelled } from './labelled.ts';
 
 const FOLDS = 4;
-const LEAST_FIT_OF_A_SUBJECT = 0.35;
 /** The confidence is also asked of the runners-up, to choose the guesses. */
 const JUDGED_PLACES = 4;
 
@@ -79,11 +78,7 @@ export function fitWeights(
   const judged = ({ labelled, query }: Case, terms: Network): Judged[] =>
     candidatesFor(index, query, terms).map((candidate) => {
       const entry = entries[candidate.row];
-      // An off-topic message that shares one stray word with a subject is not about that subject.
-      const isStray =
-        candidate.kind === 'out-of-scope' &&
-        !candidate.features.some(({ bestFit = 0 }) => bestFit > LEAST_FIT_OF_A_SUBJECT);
-      return { ...candidate, right: entry !== undefined && !isStray && isRight(labelled, entry) };
+      return { ...candidate, right: entry !== undefined && isRight(labelled, entry) };
     });
 
   const termGroups = cases.map((each): Group[] => {

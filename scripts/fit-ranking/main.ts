@@ -47,7 +47,7 @@ console.log(
 console.table(
   THRESHOLDS.map((threshold) => {
     const answers = ({ ranked, confidence }: Outcome): boolean =>
-      confidence >= threshold && ranked[0]?.kind !== 'out-of-scope';
+      confidence >= threshold && ranked[0]?.kind !== 'out-of-scope' && ranked[0]?.kind !== 'page';
     const rightly = (outcome: Outcome): boolean | undefined => answers(outcome) && outcome.ranked[0]?.right;
     return {
       threshold,

@@ -11,6 +11,8 @@ import { type Searched, searchedAnswer } from './sources/searched.ts';
 
 /** However alike the words are, a command line or a name that was plainly asked about comes first. */
 const SUREST_MATCH = 0.9;
+/** Nobody checked that a manual's summary does the task, so it is never more than a guess. */
+const SUREST_PAGE = 0.99 * SURE;
 const MOST_ALTERNATIVES = 3;
 /** Beside a sure answer, a match must be this likely to be offered too. */
 const ALSO_LIKELY = 0.25;
@@ -39,7 +41,10 @@ const isShown = (entry: Entry, recipes: Recipe[]): boolean =>
 export function conclude(offers: Offer[], searched: Searched): Conclusion {
   const fromSearch = {
     answer: searchedAnswer(searched),
-    confidence: Math.min(SUREST_MATCH, searched.found[0]?.confidence ?? 0),
+    confidence: Math.min(
+      searched.found[0]?.entry.kind === 'page' ? SUREST_PAGE : SUREST_MATCH,
+      searched.found[0]?.confidence ?? 0,
+    ),
   };
   // Being sure of what we do not cover says nothing against an error or a command in the same message.
   const rivals =

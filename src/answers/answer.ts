@@ -47,6 +47,6 @@ export interface Offer {
  * Below this, we say that we do not know. It is the lowest value at which under 5% of the labelled messages
  * get a wrong answer; `npm run fit-ranking` prints the table.
  */
-export const SURE = 0.5;
+export const SURE = 0.55;
 /** Below this, a match is not even offered as a guess. */
 export const WORTH_A_GUESS = 0.06;

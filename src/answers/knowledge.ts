@@ -13,6 +13,7 @@ import type { OwnValue } from '../search/values.ts';
 import { loadVocabulary, SYNONYMS_FILE } from '../search/vocabulary.ts';
 import { loadWeights } from '../search/weights.ts';
 import type { Lexicon } from '../search/word-forms.ts';
+import { bashCommand } from './bash-command.ts';
 import { cardEntries } from './card-entries.ts';
 import type { ConceptCatalogue } from './concepts/catalogue.ts';
 import { describer } from './documents.ts';
@@ -21,7 +22,7 @@ import type { ErrorCatalogue } from './errors/catalogue.ts';
 import { OUT_OF_SCOPE_FILE, outOfScopeEntries } from './out-of-scope.ts';
 
 /** Raise it when what is indexed changes. */
-const FORMAT = 5;
+const FORMAT = 6;
 const LONGEST_USAGE = 80;
 
 export interface Notes {
@@ -54,7 +55,7 @@ function* pagesWithoutCards(folder: string, catalogue: Catalogue): Generator<voi
   try {
     const pages: PageSummary[] = [];
     for (const name of manuals.commandNames()) {
-      const page = catalogue.exactly(name) ? undefined : manuals.command(name);
+      const page = catalogue.exactly(name) ? undefined : bashCommand(manuals, name);
       if (page) pages.push({ name, summary: page.summary, usage: usageOf(name, page), source: page.source });
       yield;
     }

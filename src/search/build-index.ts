@@ -23,6 +23,8 @@ export interface SearchIndex {
   recurrence: Float32Array;
   /** By term: the share of its uses in which it is the name of the document's command. */
   commandness: Float32Array;
+  /** By term: the share of its uses that are in subjects that we do not cover. It is near 1 for "iphone". */
+  foreignness: Float32Array;
   /** The words of the wordings as they are spelt, the commonest first. */
   spellings: string;
   /** By term: documents, with their strength. */
@@ -53,6 +55,7 @@ interface TermCounts {
   postings: Cell[];
   uses: number;
   named: number;
+  outOfScope: number;
   recurrence: number;
   paraphrased: number;
 }
@@ -66,7 +69,10 @@ export function* buildIndex(
   const counts: TermCounts[] = [];
   const idOf = (term: string): number => {
     if (!ids.has(term))
-      ids.set(term, counts.push({ postings: [], uses: 0, named: 0, recurrence: 0, paraphrased: 0 }) - 1);
+      ids.set(
+        term,
+        counts.push({ postings: [], uses: 0, named: 0, outOfScope: 0, recurrence: 0, paraphrased: 0 }) - 1,
+      );
     return ids.get(term) ?? 0;
   };
   const noise = new Set([...vocabulary.noise].map(idOf));
@@ -94,6 +100,7 @@ export function* buildIndex(
       strengths.set(id, Math.max(strength, strengths.get(id) ?? 0));
       if (document.kind === 'page') continue;
       term.uses++;
+      term.outOfScope += Number(document.kind === 'out-of-scope');
       term.named += Number(named.includes(id));
       term.paraphrased += Number(own.length > 1);
       term.recurrence += (share - 1) / Math.max(1, own.length - 1);
@@ -123,6 +130,7 @@ export function* buildIndex(
     uses: Uint16Array.from(counts, ({ uses }) => uses),
     recurrence: Float32Array.from(counts, (term) => (term.recurrence + 0.15) / (term.paraphrased + 1)),
     commandness: Float32Array.from(counts, ({ named, uses }) => named / (uses + 1)),
+    foreignness: Float32Array.from(counts, ({ outOfScope, uses }) => outOfScope / (uses || 1)),
     spellings: [...spellings]
       .sort((a, b) => b[1] - a[1])
       .map(([word]) => word)

@@ -76,7 +76,9 @@ export function wordingComparer(
     }
     // A title's words that were not asked for mark a special case of the task.
     const titleTerms = [...new Set(idsOf(index.wordings, first))].filter(isTelling);
-    const unasked = titleTerms.map((id) => (1 - heldBy(id)) * Math.sqrt(shares.get(id) ?? 0) * (index.rarity[id] ?? 0));
+    const unasked = titleTerms.map(
+      (id) => (1 - heldBy(id)) * Math.sqrt(shares.get(id) ?? 0) * (index.rarity[id] ?? 0),
+    );
     const [title] = fits;
     const highestRecall = Math.max(0, ...fits.map(({ recall }) => recall));
     const titleVerb = idsOf(index.wordings, first).find(isTelling) ?? -1;
@@ -95,7 +97,15 @@ export function wordingComparer(
       titleUnasked: Math.log(1 + sum(unasked, (each) => each)) / 2,
       titleMostUnasked: Math.max(0, ...unasked) / 3,
       titleWordsUnasked: Math.log(1 + titleTerms.filter((id) => heldBy(id) < 0.3).length),
-      leastUnasked: Math.log(1 + Math.min(9, ...fits.filter(({ recall }) => recall >= 0.8 * highestRecall).map(({ unasked: weight }) => weight))),
+      leastUnasked: Math.log(
+        1 +
+          Math.min(
+            9,
+            ...fits
+              .filter(({ recall }) => recall >= 0.8 * highestRecall)
+              .map(({ unasked: weight }) => weight),
+          ),
+      ),
       highestRecall,
       coreHeld: coreHeld / core,
       coreMissing: coreMissing / 3,

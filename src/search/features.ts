@@ -10,6 +10,25 @@ import { idsOf } from './sparse-rows.ts';
 
 const LEADERS = 8;
 
+const FORM_FEATURES = FORM_NAMES.map((name) => ({
+  name,
+  both: `both ${name}`,
+  asked: `only asked ${name}`,
+  own: `only own ${name}`,
+}));
+
+/** For each form of question: whether the query has it, the document's wordings have it, or both do. */
+function compareForms({ forms }: SearchIndex, { form }: Query, row: number): Record<string, number> {
+  const features: Record<string, number> = {};
+  for (const [at, { name, both, asked, own }] of FORM_FEATURES.entries()) {
+    const share = forms[row * FORM_NAMES.length + at] ?? 0;
+    features[both] = form[name] * share;
+    features[asked] = form[name] * Number(share === 0);
+    features[own] = (1 - form[name]) * share;
+  }
+  return features;
+}
+
 /** What the ranking is told about each retrieved document. */
 export function featuresOf(
   index: SearchIndex,
@@ -54,7 +73,9 @@ export function featuresOf(
 
   // A word that few of the candidates have is what decides between them.
   const leaders = found.toSorted((a, b) => b.score - a.score).slice(0, LEADERS);
-  const amongLeaders = terms.map(({ at }) => sum(leaders, ({ matches }) => matches[at] ?? 0) / leaders.length);
+  const amongLeaders = terms.map(
+    ({ at }) => sum(leaders, ({ matches }) => matches[at] ?? 0) / leaders.length,
+  );
   const bestHeld = terms.map(({ at }) => Math.max(...leaders.map(({ matches }) => matches[at] ?? 0)));
 
   return found.map(({ row, score, matches }) => {
@@ -63,8 +84,6 @@ export function featuresOf(
     const lacking = (at: number): number => Math.max(0, 1 - held(at) / 0.7);
     const most = (measure: (term: (typeof terms)[number]) => number): number =>
       terms.reduce((best, term) => Math.max(best, measure(term)), 0);
-    const formShare = (name: (typeof FORM_NAMES)[number]): number =>
-      index.forms[row * FORM_NAMES.length + FORM_NAMES.indexOf(name)] ?? 0;
     const takes = index.takes[row] ?? 0;
     const own = {
       coverage: score / total,
@@ -75,14 +94,18 @@ export function featuresOf(
       askedHeld: sum(asked, ({ rarity, at }) => rarity * held(at)) / (sum(asked, ({ rarity }) => rarity) + 1),
       deciding: sum(terms, ({ weight, at }) => weight * held(at) * (1 - (amongLeaders[at] ?? 0))) / total,
       heldByRival: most(({ weight, at }) => weight * Math.max(0, (bestHeld[at] ?? 0) - held(at))) / 3,
-      lacksTopic: most(({ clues, rarity, at }) => clues.recurrence * rarity * lacking(at) * (1 - clues.aside) * (1 - clues.setting)) / 6,
+      lacksTopic:
+        most(
+          ({ clues, rarity, at }) =>
+            clues.recurrence * rarity * lacking(at) * (1 - clues.aside) * (1 - clues.setting),
+        ) / 6,
       worstLack: most(({ weight, at }) => weight * lacking(at)) / 4,
       allLack: Math.log(1 + sum(terms, ({ weight, at }) => weight * lacking(at))) / 2,
       namesIt: most(({ id, clues }) => (id !== undefined && names.includes(id) ? clues.command : 0)),
       namesAnother: most(({ clues, at }) => clues.command * lacking(at)),
       lacksSign: most(({ clues, at }) => clues.sign * lacking(at)),
-      sameForm: sum(FORM_NAMES, (name) => query.form[name] * formShare(name)),
-      otherForm: sum(FORM_NAMES, (name) => (1 - query.form[name]) * formShare(name)),
+      foreignHeld: most(({ clues, at }) => clues.foreign * held(at)),
+      foreignLacked: most(({ clues, at }) => clues.foreign * lacking(at) * (1 - clues.aside / 2)),
       foreignLack:
         Math.log(1 + sum(asked, ({ clues, at }) => clues.unknown * lacking(at))) / Math.log(2 + asked.length),
       otherSystem: Number(!namesOtherSystem && names.some((id) => otherSystems.has(index.terms[id] ?? ''))),
@@ -92,6 +115,6 @@ export function featuresOf(
       harmUnasked: query.asksToDestroy ? 0 : (index.harmful[row] ?? 0),
       takesValue: Number((takes & given) !== 0),
     };
-    return [ofQuery, ofKind[index.kinds[row] ?? 0] ?? {}, compare(row), own];
+    return [ofQuery, ofKind[index.kinds[row] ?? 0] ?? {}, compare(row), compareForms(index, query, row), own];
   });
 }

@@ -39,6 +39,7 @@ type Clue =
   | 'recurrence'
   | 'uses'
   | 'command'
+  | 'foreign'
   | 'unknown'
   | 'sign';
 
@@ -129,6 +130,7 @@ export function parseQuery(text: string, lexicon: Lexicon): Query {
         recurrence: 3 * (index.recurrence[id ?? -1] ?? 0),
         uses: Math.log(1 + uses) / 3,
         command: index.commandness[id ?? -1] ?? 0,
+        foreign: value ? 0 : (index.foreignness[id ?? -1] ?? 0),
         unknown: Number(uses === 0),
         sign: Number(/^\W|[<>]/.test(typed)),
       },

@@ -9,6 +9,12 @@ const FORMS = {
     /(?:^|[.,?!] )(?:is|are|does|do i|will|should|can a|must)\b(?! there)|\b(?:safe|normal|bad|dangerous|ok|okay) to\b|\bis (?:that|this|it) (?:safe|normal|bad)/,
   trouble:
     /\b(?:error|fails?|failed|says|denied|refused|broken?|stuck|wont|won't|doesnt|doesn't|cant|can't|cannot|not work\w*|keeps?)\b/,
+  inspect:
+    /\b(?:see|show\w*|list|check|view|display|print|tell|know|find|test|count|what|whats|which|where|who|when|whether|how (?:many|much|long|big))\b/,
+  negative:
+    /\b(?:not|no|dont|don't|never|without|stop|disable|prevent|forbid|block|off|except|skip|exclude)\b/,
+  several: /\b(?:all|every|each|several|many|multiple|bunch|recursive\w*|subfolders?|subdir\w*)\b/,
+  remote: /\b(?:remote|ssh|scp|vps|another (?:machine|computer|pc|server)|(?:to|from) (?:a|the|my) server)\b/,
   opinion:
     /\b(?:best|better|good|recommend\w*|favou?rite|worth|opinions?|thoughts|anyone (?:here|else|use\w*|tried))\b/,
 };

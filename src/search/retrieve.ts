@@ -1,4 +1,4 @@
-import type { SearchIndex } from './build-index.ts';
+import { type SearchIndex, STRENGTH } from './build-index.ts';
 import { DOCUMENT_KINDS, type DocumentKind } from './document.ts';
 import { evaluate, type Inputs, type Network, sigmoid } from './network.ts';
 import type { Query, QueryTerm } from './query.ts';
@@ -49,9 +49,14 @@ export function retrieve(index: SearchIndex, query: Query, weights: number[]): R
       scores[row] = (scores[row] ?? 0) + weight * (match[row] ?? 0);
   }
   const kept = DOCUMENT_KINDS.map((kind) => ({ places: PLACES[kind], least: 0, rows: [] as number[] }));
+  // A subject that we do not cover is known by a word of its own, and not by those that it shares with ours.
+  const outOfScope = kept[DOCUMENT_KINDS.indexOf('out-of-scope')];
+  const foreignMatches = matches.filter((_, at) => (query.terms[at]?.clues.foreign ?? 0) >= 0.5);
   scores.forEach((score, row) => {
     const kind = kept[index.kinds[row] ?? 0];
     if (!kind || score <= kind.least) return;
+    if (kind === outOfScope && !foreignMatches.some((match) => (match[row] ?? 0) >= STRENGTH.oneWording))
+      return;
     const place = kind.rows.findIndex((other) => (scores[other] ?? 0) < score);
     kind.rows.splice(place < 0 ? kind.rows.length : place, 0, row);
     if (kind.rows.length > kind.places) kind.least = scores[kind.rows.pop() ?? 0] ?? 0;

@@ -71,11 +71,11 @@ export function formsOf(
           : '';
       for (const each of phrase) {
         for (const synonym of synonyms) {
- const id = ids.get(synonym) ?? -1;
- // Where the wordings bear the synonym out, it is as good as the word itself.
- const learnt = phrase.length === 1 ? learntForms.get(id) ?? 0 : 0;
- add(ids.get(synonym), Math.min(SIMILARITY.borneOut, SIMILARITY.synonym + learnt), each.forms);
-}
+          const id = ids.get(synonym) ?? -1;
+          // Where the wordings bear the synonym out, it is as good as the word itself.
+          const learnt = phrase.length === 1 ? (learntForms.get(id) ?? 0) : 0;
+          add(ids.get(synonym), Math.min(SIMILARITY.borneOut, SIMILARITY.synonym + learnt), each.forms);
+        }
         if (joined.length > 4) add(ids.get(joined), SIMILARITY.joined, each.forms);
       }
     }

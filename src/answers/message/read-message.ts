@@ -1,5 +1,6 @@
 import { UserError } from '../../base/errors.ts';
 import type { ReferenceSources } from '../../cards/look-up.ts';
+import { bashCommand } from '../bash-command.ts';
 import type { KnowsCommand } from './classify-text.ts';
 import { findCode } from './find-code.ts';
 import { withoutGreeting } from './greeting.ts';
@@ -19,7 +20,7 @@ export interface ReadMessage extends SplitMessage {
 export const commandsIn =
   ({ catalogue, manuals }: ReferenceSources): KnowsCommand =>
   (word) =>
-    catalogue.exactly(word)?.card.kind === 'command' || manuals?.command(word) !== undefined;
+    catalogue.exactly(word)?.card.kind === 'command' || bashCommand(manuals, word) !== undefined;
 
 /** Parts a message into its shell code and its prose. */
 export function readMessage(typed: string, knows: KnowsCommand): ReadMessage {

@@ -32,7 +32,7 @@ function codeCertainty(
   const talk = plainWords(code).filter((word) => /^[a-z]{2,}$/.test(word) && !isContentWord(word)).length;
   const subcommands = parts.filter(({ kind }) => kind === 'subcommand');
   if (SYNTAX.test(code))
-    return classifyText(code, knows).doubtful || (talk > 1 && !/[|;\n'"]|\s-/.test(code)) ? 0.55 : 1;
+    return classifyText(code, knows).doubtful || (talk > 1 && !/[|;\n'"]|\s-/.test(code)) ? 0.58 : 1;
   if (subcommands.some(({ known }) => !known)) return 0.4;
   const namesOrLetters = code.split(' ').every((word) => word.length === 1 || knows(word));
   if (subcommands.length > 0 || namesOrLetters || !/\s/.test(code) || /^(?:sudo|echo) /.test(code))

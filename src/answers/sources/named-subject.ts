@@ -44,7 +44,7 @@ export function namedSubjectOffers(
     const named = content.filter((word) => !COMPARING.test(word)).map(cardOf);
     const [a, b] = named;
     return a && b && named.length === 2 && a.card.kind !== 'idea' && b.card.kind !== 'idea'
-      ? [{ answer: { kind: 'cards', named: [a, b] }, confidence: 0.55 }]
+      ? [{ answer: { kind: 'cards', named: [a, b] }, confidence: 0.56 }]
       : [];
   }
   // With its option after it, the name is a command line.
