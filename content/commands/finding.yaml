@@ -54,7 +54,7 @@
     fill: text=todo
 
     # Find all files with one extension
-    or: list every pdf or jpg in subfolders; search recursively by file type; all files ending in a suffix; get every log file under a directory; list all the PDFs or photos under a folder; search by file type; find every .log file
+    or: find all *.tar.gz files; list every pdf or jpg in subfolders; search recursively by file type; all files ending in a suffix; get every log file under a directory; list all the PDFs or photos under a folder; search by file type; find every .log file
     find . -type f -name '*.log'
     fill: ext=log
 

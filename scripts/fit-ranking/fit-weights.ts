@@ -7,6 +7,7 @@ import {
   type Candidate,
   candidatesFor,
   confidenceInputs,
+  type Hit,
   rank,
   type Scored,
 } from '../../src/search/search.ts';
@@ -29,8 +30,7 @@ interface Case {
 /** How a message fares with weights that were fitted without it. */
 export interface Outcome {
   labelled: Labelled;
-  ranked: (Judged & Scored)[];
-  confidence: number;
+  ranked: (Judged & Hit)[];
 }
 
 const fitTerms = (groups: Group[]): Network =>
@@ -40,7 +40,7 @@ const fitRanking = (lists: Judged[][]): Network =>
     lists.map((list) => list.map(({ features, right }) => ({ inputs: features, right }))),
     { hiddenUnits: 8, epochs: 14, decay: 1.5e-3 },
   );
-const fitConfidence = (rankings: Outcome['ranked'][]): Network =>
+const fitConfidence = (rankings: (Judged & Scored)[][]): Network =>
   fitNetwork(
     rankings.flatMap((ranked) =>
       ranked
@@ -96,12 +96,11 @@ export function fitWeights(
 
   const outcomes = cases.map(({ labelled }, at) => {
     const ranked = rankings[at] ?? [];
+    const confidenceOf = (each: Scored, place: number): number =>
+      sigmoid(evaluate(confidence.without(at), confidenceInputs(each, place, ranked)));
     return {
       labelled,
-      ranked,
-      confidence: ranked[0]
-        ? sigmoid(evaluate(confidence.without(at), confidenceInputs(ranked[0], 0, ranked)))
-        : 0,
+      ranked: ranked.map((each, place) => ({ ...each, confidence: confidenceOf(each, place) })),
     };
   });
   return {

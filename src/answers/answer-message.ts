@@ -7,7 +7,7 @@ import { readOrder } from './orders/read-order.ts';
 import { commandLineOffers } from './sources/command-line.ts';
 import { namedSubjectOffers } from './sources/named-subject.ts';
 import { pastedTextOffers } from './sources/pasted-text.ts';
-import { type Searched, searchedAnswer } from './sources/searched.ts';
+import { type Searched, searchedAnswer, shownConfidence } from './sources/searched.ts';
 
 /** However alike the words are, a command line or a name that was plainly asked about comes first. */
 const SUREST_MATCH = 0.9;
@@ -43,7 +43,7 @@ export function conclude(offers: Offer[], searched: Searched): Conclusion {
     answer: searchedAnswer(searched),
     confidence: Math.min(
       searched.found[0]?.entry.kind === 'page' ? SUREST_PAGE : SUREST_MATCH,
-      searched.found[0]?.confidence ?? 0,
+      shownConfidence(searched.found.map(({ entry: { kind }, confidence }) => ({ kind, confidence }))),
     ),
   };
   // Being sure of what we do not cover says nothing against an error or a command in the same message.

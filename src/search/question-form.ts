@@ -1,7 +1,7 @@
 /** How a question is put. These are evidence for the ranking to weigh, and none of them decides anything. */
 const FORMS = {
   how: /\bho[w]+ (?:do|can|could|would|should|i|to|can|does one|u|you|we)\b|\bhowto\b|\b(?:a|any|some|best|easiest|quick\w*|proper|right|correct) way\b|\b(?:need|want|trying|like|wanna) to\b|\bwanna\b|\bcommand (?:to|for|that)\b|\b(?:what|which) command|\bone.?liner/,
-  what: /\bwh?at(?:['’]?s| is| are| exactly| does| do| even| means?)\b|\bwtf\b|\bmeaning\b|\bmeans?\b|\bexplain\b|\beli5\b|\bpurpose\b|\bstands? for\b/,
+  what: /\bwh?at(?:['’]?s| is| are| exactly| does| do(?! i\b)| even| means?)\b(?! (?:the|a) (?:\w+ )?(?:way|command)\b)|\bwtf\b|\bmeaning\b|\bmeans?\b|\bexplain\b|\beli5\b|\bpurpose\b|\bstands? for\b/,
   why: /\bwhy\b|\bhow come\b/,
   compare:
     /\bdiff\w*\b|\bvs\b|\bversus\b|^\S+(?: \S+)? or \S+(?: \S+)?$|\bsame (?:as|thing)\b|\bwhich (?:one|is better|should)\b/,

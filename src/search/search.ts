@@ -4,6 +4,7 @@ import { featuresOf } from './features.ts';
 import { evaluate, type Inputs, type Network, sigmoid } from './network.ts';
 import { parseQuery, type Query } from './query.ts';
 import { retrieve, weighTerms } from './retrieve.ts';
+import { idsOf } from './sparse-rows.ts';
 import { createSpeller } from './spelling.ts';
 import type { Weights } from './weights.ts';
 import type { Lexicon } from './word-forms.ts';
@@ -14,6 +15,8 @@ export interface Candidate {
   kind: DocumentKind;
   features: Inputs;
   harmUnasked: boolean;
+  /** The term of its command, if it has one. */
+  name: number | undefined;
 }
 
 export interface Scored extends Candidate {
@@ -41,6 +44,7 @@ export function candidatesFor(index: SearchIndex, query: Query, terms: Network):
     row,
     kind: DOCUMENT_KINDS[index.kinds[row] ?? 0] ?? 'page',
     features: features[at] ?? [],
+    name: idsOf(index.names, row)[0],
     harmUnasked: index.harmful[row] === 1 && !query.asksToDestroy,
   }));
 }
@@ -59,7 +63,7 @@ export function rank<Each extends Candidate>(
 
 /** What the confidence rests on: the document's own features, and how far it stands above the others. */
 export function confidenceInputs(
-  { score, features, kind, row }: Scored,
+  { score, features, kind, row, name }: Scored,
   place: number,
   ranked: Scored[],
 ): Inputs {
@@ -76,6 +80,10 @@ export function confidenceInputs(
       noneShare: 1 / all,
       outOfScopeShare:
         mass(ranked.filter((other) => other.kind === 'out-of-scope' && other.row !== row)) / all,
+      // Rivals that use the same command are often right too.
+      commandShare:
+        mass(ranked.filter((other) => other.row === row || (name !== undefined && other.name === name))) /
+        all,
       kindShare: mass(ranked.filter((other) => other.kind === kind)) / all,
     },
   ];

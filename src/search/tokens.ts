@@ -9,7 +9,7 @@ export interface Token {
 const SHELL_SIGN = String.raw`\d?>&\d|&>>?|\$[?@*#$!\d]|\$\(\(?|\$\{|<<<?|>>|<\(|\[\[|&&|\|\||#!|(?<![\w!])!!(?!\S)|(?<![\w.])\.\/`;
 const LONE_SIGN = String.raw`(?<![^\s'"\x60])(?:\.\.|--|[|<>&~*#%$[\\/])(?![^\s'"\x60?,)])`;
 const OPTION = String.raw`(?<![\w-])-[a-zA-Z\d]{1,4}(?![\w-])`;
-const WORD = String.raw`[cg]\+\+|[\p{L}\d]+(?:['’][a-z]{1,2}\b)?`;
+const WORD = String.raw`\.so\b|[cg]\+\+|[\p{L}\d]+(?:['’][a-z]{1,2}\b)?`;
 const TOKEN = new RegExp([SHELL_SIGN, LONE_SIGN, OPTION, WORD].join('|'), 'gu');
 
 const NEGATION =

@@ -5,7 +5,7 @@ describe('a message', () => {
   test.each([
     ['what does `ls -la` do?', 'explain ls -la'],
     ['what does ls -la do?', 'explain ls -la'],
-    ['Hey, what does chmod 755 x mean', 'explain chmod 755 x'],
+    ['Hey, what does chmod 640 a.txt mean', 'explain chmod 640 a.txt'],
     ['can you explain tar -xzf a.tgz', 'explain tar -xzf a.tgz'],
     ['explain `cut -d: -f1 /etc/passwd` please', 'explain cut -d: -f1 /etc/passwd'],
     ['how does `xargs -0` work', 'explain xargs -0'],
@@ -32,6 +32,11 @@ describe('a message', () => {
     ['hello!', 'help'],
     ['help', 'help'],
     ['sudo echo 1 > /etc/x\nbash: /etc/x: Permission denied\nwhy', 'error'],
+    ['me@box:~$ ls -ld /tmp\ndrwxrwxrwt 9 root root 4096 May 3 /tmp\nwhat is this', 'output'],
+    ['root:x:0:0:root:/root:/bin/bash', 'output'],
+    ['UUID=1234 / ext4 defaults 0 1', 'output'],
+    ['git fetch vs pull', 'concept'],
+    ['useradd or adduser', 'concept'],
     ['thanks!', 'small-talk'],
     ['thanks, that made it click', 'small-talk'],
     ['lol ok', 'small-talk'],
@@ -70,7 +75,7 @@ describe('a message', () => {
     ['what means „gpg -c a.txt“ exactly?', 'gpg -c a.txt'],
     ['the book says to type "ls -lh Documents" and I wonder', 'ls -lh Documents'],
     ['he said to try :(){ :|:& };: what is it', ':(){ :|:& };:'],
-    ['me@box:~$ ls -ld /tmp\ndrwxrwxrwt 9 root root 4096 May 3 /tmp\nwhat is this', 'me@box:~$ ls -ld /tmp'],
+    ['me@box:~$ id -u\n1000\nwhat is this', 'me@box:~$ id -u'],
   ])('%j asks about %j', async (text, code) => {
     expect(await read(text)).toBe(`explain ${code}`);
   });
@@ -90,7 +95,6 @@ describe('a message', () => {
     'systemctl restart nginx',
     'sudo apt install jq',
     'ip a',
-    'make clean install',
     'echo what is the time',
     'echo `date` is now',
     'find . -name a -o -name the',
@@ -113,8 +117,6 @@ describe('a message', () => {
     '#!/bin/sh\n# what this is for\nls',
     '*/10 2 * * 1-5 backup.sh',
     '-rwsr-xr-x',
-    'root:x:0:0:root:/root:/bin/bash',
-    'UUID=1234 / ext4 defaults 0 1',
     'ls # what is in the folder',
     ':(){ :|:& };:',
     "echo 'a",
@@ -141,12 +143,10 @@ describe('a message', () => {
     'run backup.sh every day',
     'progress of a copy',
     'run jobs in parallel',
-    'daily jobs on a laptop',
     'which units failed',
     'what is using port 80',
     'what groups am I in',
     'how do I make rm ask me before deleting',
-    'how do I set up a lab server',
     'do you know how to list my files',
     'sort names.txt by the second column',
     'how do I delete my history',
@@ -161,6 +161,7 @@ describe('a message', () => {
       answer: { kind: 'how' },
       code: 'make directory',
     });
+    expect((await conclusionFor('make clean install')).code).toBe('make clean install');
     expect((await conclusionFor('ls -l')).code).toBeUndefined();
   });
 

@@ -14,7 +14,7 @@ test('a result can be explained, run, and followed to its card', async () => {
 });
 
 test('the other results have one button each', async () => {
-  const found = await referenceRig().type('how find files bigger than 100 MB');
+  const found = await referenceRig().type('how find');
   expect(labelsOf(found).slice(0, 5)).toEqual(['Explain 1', 'Run 1', 'About find', 'Explain 2', 'Explain 3']);
 });
 
@@ -26,15 +26,19 @@ test('a result that cannot run says why, and has no Run button', async () => {
 
 test('when nothing fits, it says so', async () => {
   const found = await referenceRig().type('how bake a chocolate cake');
-  expect(found).toMatchObject({ text: expect.stringMatching(/^Nothing/), buttons: [] });
+  expect(found).toMatchObject({ text: expect.stringMatching(/^I do not know/), buttons: [] });
 });
 
-test('when only a part fits, it says that too', async () => {
-  expect((await referenceRig().type('how kill zorblax')).text).toMatch(/^Nothing fits all of that.*kill /s);
+test('what fits only in part is offered as a guess, which can be opened', async () => {
+  const { type, press } = referenceRig();
+  const guessed = await type('how create a zorblax pool');
+  expect(guessed.text).toMatch(/^I do not know.*only guesses/s);
+  const [, title] = /A\. ([^:\n]+)/.exec(guessed.text);
+  expect((await press(guessed, 'Show A')).text).toContain(title);
 });
 
 test('a batch answers each line in order, and repairs no prose', async () => {
-  const input = '"what’s my “user name” —please"\n42\n""\n"qqq"\n';
+  const input = '"show my “user name” —please"\n42\n""\n"qqq"\n';
   const { status, stdout } = await shellcoach(['how', '--batch'], { input });
   const [first, ...others] = stdout
     .trim()

@@ -19,7 +19,7 @@ export function plainWords(text: string): string[] {
     .replaceAll(CODE, ' ')
     .split(/\s+/)
     .map((word) =>
-      word === '$?' ? word : word.slice(0, 200).replace(/^["'(]|(?:['’]s)?["'),.!?:]{0,9}$/g, ''),
+      word === '$?' ? word : word.slice(0, 200).replace(/^["'“(]|(?:['’]s)?["'”),.!?:]{0,9}$/g, ''),
     )
     .filter((word) => /[\p{L}\d$]/u.test(word));
 }

@@ -27,8 +27,17 @@ function codeCertainty(
   const marked = text.includes('`');
   const isUnknown = commands.length > 0 && commands.every(({ known }) => !known);
   if (explanation?.pasted) return 1;
-  if (isUnknown) return commands[0]?.suggestion || /^\S*[/.-]\w|\s--?\w|\|/.test(code) ? 0.7 : 0.3;
+  // In a sentence, a word that we do not know is more often a subject than a slip.
+  if (isUnknown)
+    return (commands[0]?.suggestion && isContentWord(code) && (marked || text.length <= code.length + 1)) ||
+      /^\S*[/.-]\w|\s--?\w|\|/.test(code)
+      ? 0.8
+      : 0.3;
   if (marked) return 1;
+  // "git fetch vs pull" and "useradd or adduser" only start like a command.
+  if (/\s(?:vs\.?|versus|or|which one)(?:\s|$)/.test(code) && !/[|;\n'"]|^tcpdump|^sudo/.test(code))
+    return 0.4;
+  if (code === 'who am i' || /\s#/.test(code)) return 1;
   const talk = plainWords(code).filter((word) => /^[a-z]{2,}$/.test(word) && !isContentWord(word)).length;
   const subcommands = parts.filter(({ kind }) => kind === 'subcommand');
   if (SYNTAX.test(code))
@@ -37,7 +46,8 @@ function codeCertainty(
   const namesOrLetters = code.split(' ').every((word) => word.length === 1 || knows(word));
   if (subcommands.length > 0 || namesOrLetters || !/\s/.test(code) || /^(?:sudo|echo) /.test(code))
     return 0.92;
-  return classifyText(code, knows).doubtful ? 0.5 : 0.62;
+  const isPhrase = /^\S+(?: [a-z]+){3,}$/.test(code) || talk > 0;
+  return isPhrase || classifyText(code, knows).doubtful ? 0.5 : 0.62;
 }
 
 /** From 0 to 1: how far the rest of the message only asks what the code does. */
@@ -47,6 +57,12 @@ function aboutCode({ prose }: ReadMessage, explanation: Explanation | undefined)
   const form = formOf(prose);
   if (form.how) return 0.35;
   if (explanation?.warnings.some(({ level }) => level !== 'note')) return 0.85;
+  // A command that is only mentioned is not what is asked about.
+  if (
+    !(form.what || form.why || form.whether || form.compare || /\?|\n/.test(prose)) &&
+    /\b(?:want|need)\b/i.test(prose)
+  )
+    return 0.5;
   return Math.max(form.trouble ? 0.4 : 0.56, 0.82 - 0.05 * others);
 }
 
@@ -61,6 +77,13 @@ export function commandLineOffers(
   if (code === undefined) return [];
   const explanation = manuals && explain(cleanPaste(code.slice(0, JUDGED)).text, manuals);
   const certainty = codeCertainty(code, message, explanation, knows);
-  const confidence = word ? 0.85 * certainty : certainty * aboutCode(message, explanation);
+  // The search would only mend the spelling of a lone word, and answer another question.
+  const isLoneWord =
+    code === message.text && !/\s/.test(code) && certainty > 0.7 && !explanation?.parts[0]?.known;
+  const confidence = isLoneWord
+    ? 0.92
+    : word
+      ? 0.85 * certainty
+      : certainty * aboutCode(message, explanation);
   return [{ answer: { kind: 'explain', code }, confidence }];
 }

@@ -13,6 +13,7 @@ const ASKS_ABOUT =
 const OWN_CASE = /\b(?:my|using|(?:am|did|have) i|these)\b/i;
 const COMPARING = /^(?:diff\w*|vs|versus|same|better)$/i;
 const NAME_LENGTHS = [3, 2];
+const LAST_CLAUSE_CONFIDENCE = 0.95;
 const LONGEST = 200;
 
 /** A name of several words counts as one. */
@@ -26,9 +27,9 @@ function joinNames(words: string[], catalogue: Catalogue): string[] {
   return joined;
 }
 
-/** The card or page of a message that does no more than name one thing, or two to compare. */
-export function namedSubjectOffers(
-  { text, code }: ReadMessage,
+function offersFor(
+  text: string,
+  code: string | undefined,
   catalogue: Catalogue,
   knows: KnowsCommand,
 ): Offer[] {
@@ -48,12 +49,32 @@ export function namedSubjectOffers(
       : [];
   }
   // With its option after it, the name is a command line.
-  if (option && code?.includes(option)) return [];
-  if (other !== undefined || !(knows(name) || (!option && cardOf(name)))) return [];
+  if (option && code?.startsWith(`${name} `)) return [];
+  if (!name || other !== undefined || !(knows(name) || (!option && cardOf(name)))) return [];
   const isBare = words.length === 1;
   if (!isBare && !ASKS_ABOUT.test(text)) return [];
   // "what is grep" asks for the command. For "what is a link" or "what is a service", a concept may do better.
   const isPlainName =
-    knows(name) && (isBare || option || !isAlsoEnglish(name)) && !text.includes(` a ${name}`);
+    (knows(name) || name.includes('/')) &&
+    (isBare || option || !isAlsoEnglish(name)) &&
+    !text.includes(` a ${name}`);
   return [{ answer: { kind: 'card', name, option }, confidence: isPlainName ? 0.96 : 0.7 }];
+}
+
+/** The card or page of a message that does no more than name one thing, or two to compare. */
+export function namedSubjectOffers(
+  { text, code }: ReadMessage,
+  catalogue: Catalogue,
+  knows: KnowsCommand,
+): Offer[] {
+  const whole = offersFor(text, code, catalogue, knows);
+  // After a story, the question may be the last clause: "I know cp, but what is rsync?"
+  const last = /[,.!] (?:but |and |so )?(what(?:'?s| is| does) [^,.?!]{1,60})\?*$/i.exec(
+    text.slice(-LONGEST),
+  )?.[1];
+  if (whole.length > 0 || !last) return whole;
+  return offersFor(last, code, catalogue, knows).map((offer) => ({
+    ...offer,
+    confidence: LAST_CLAUSE_CONFIDENCE * offer.confidence,
+  }));
 }

@@ -1,3 +1,4 @@
+import { sum } from '../../base/sum.ts';
 import type { OwnValue } from '../../search/values.ts';
 import { type Answer, type Recipe, WORTH_A_GUESS } from '../answer.ts';
 import type { Entry } from '../entry.ts';
@@ -5,10 +6,9 @@ import { diagnosisOf } from '../errors/diagnose.ts';
 import { fillExample } from '../fill-example.ts';
 import type { Found } from '../knowledge.ts';
 
-const MOST_OF_A_COMMAND = 2;
 /** Beside the best way to do a task, others are shown only if they have a fair chance of being wanted. */
-const BESIDE_THE_BEST = 2 * WORTH_A_GUESS;
-const MOST_RECIPES = 3;
+export const BESIDE_THE_BEST = WORTH_A_GUESS;
+export const MOST_RECIPES = 3;
 
 export interface Searched {
   question: string;
@@ -39,14 +39,27 @@ export function recipesOf(searched: Searched, leastConfidence: number): Recipe[]
   for (const { entry, confidence } of searched.found) {
     const recipe = confidence < leastConfidence ? undefined : recipeOf(entry, searched);
     const alike = recipes.filter(({ command }) => command === recipe?.command);
-    if (
-      recipe &&
-      alike.length < MOST_OF_A_COMMAND &&
-      !alike.some(({ example }) => example === recipe.example)
-    )
+    if (recipe && alike.length < MOST_RECIPES && !alike.some(({ example }) => example === recipe.example))
       recipes.push(recipe);
   }
   return recipes;
+}
+
+/** How likely the reply is to hold a right answer. Where several ways to do a task are shown, each may be it. */
+export function shownConfidence(ranked: { kind: string; confidence: number }[]): number {
+  const [first, ...others] = ranked;
+  if (first?.kind !== 'task') return first?.confidence ?? 0;
+  const shown = others
+    .filter(({ kind, confidence }) => kind === 'task' && confidence >= BESIDE_THE_BEST)
+    .slice(0, MOST_RECIPES - 1);
+  return (
+    first.confidence +
+    (1 - first.confidence) *
+      Math.min(
+        1,
+        sum(shown, ({ confidence }) => confidence),
+      )
+  );
 }
 
 /** The answer that the best of what was found gives. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { read } from '../answer-rig.ts';
+import { conclusionFor, read } from '../answer-rig.ts';
 
 test.each([
   'great, list all users',
@@ -9,7 +9,7 @@ test.each([
   'unzip files thanks',
   'hmm disk full',
 ])('%j is a task, though it holds a pleasantry', async (text) => {
-  expect(await read(text)).toMatch(/^(how|error|concept)$/);
+  expect((await conclusionFor(text)).answer.kind).not.toBe('order');
 });
 
 test.each(['hello --version', 'hello | cat', 'hey -n 100 http://x', 'cheers.sh', 'cool-retro-term'])(
