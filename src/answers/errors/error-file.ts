@@ -31,7 +31,7 @@ function readCheck(line: string, report: ReportError): Check {
 
 function readAsks(line: string, report: ReportError): string[] {
   const asks = line.split(';').flatMap((ask) => ask.trim() || []);
-  if (asks.length < 2 || asks.length > 4) report('must have two to four wordings, with semicolons between');
+  if (asks.length < 2) report('must have two or more wordings, with semicolons between');
   return asks;
 }
 
