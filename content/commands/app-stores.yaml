@@ -37,7 +37,7 @@
     fill: package=firefox
 
     # Keep fewer old revisions of snaps
-    or: snaps use too much disk space; shrink /var/lib/snapd; clean up old snap versions; too many snap loop devices
+    or: snaps use too much disk space; shrink /var/lib/snapd; clean up old snap versions; too many snap loop devices; remove old snaps
     sudo snap set system refresh.retain=2
     note: `snap list --all` marks old revisions as disabled. Remove one with `sudo snap remove NAME --revision=N`.
 
@@ -166,6 +166,12 @@
     mkdir -p ~/.local/share/fonts && cp font.ttf ~/.local/share/fonts/
     fc-cache -f
     fill: file=font.ttf
+
+    # Install Visual Studio Code
+    or: install vscode; get VS Code on Ubuntu; set up the code editor from Microsoft; add vscode with snap
+    sudo snap install code --classic
+    note: Without snap, download the .deb file from its website and install that with `sudo apt install ./FILE.deb`.
+    needs: system
   pitfalls: |
     The package manager neither updates nor removes such software. Prefer a package if there is one.
   related: apt, chmod, tar, make

@@ -3,7 +3,7 @@
   needs: system
   examples: |
     # Hold a package at its current version
-    or: stop a package from being upgraded; exclude one program from updates; lock, freeze or pin a version; prevent apt from updating a particular package; ignore updates for a package
+    or: stop a package from being upgraded; exclude one program from updates; lock, freeze or pin a version; prevent apt from updating a particular package; ignore updates for a package; pin the kernel or a package version; freeze a package; exclude a package from upgrades; lock a version
     sudo apt-mark hold firefox-esr
     fill: package=firefox-esr
 
@@ -22,7 +22,7 @@
     apt-mark showmanual
 
     # Save a list of my packages for another machine
-    or: export the installed packages to a file; back up my software list before reinstalling; replicate the same programs on a new computer; clone the package selection
+    or: export the installed packages to a file; back up my software list before reinstalling; replicate the same programs on a new computer; clone the package selection; export my installed packages; reinstall the same programs on a new PC
     needs: nothing
     apt-mark showmanual > packages.txt
     after: head -n 5 packages.txt
@@ -42,7 +42,7 @@
   needs: system
   examples: |
     # Add a PPA
-    or: install software from a personal package archive; enable a Launchpad repository; add a third-party repo on Ubuntu; use a ppa to get a newer version
+    or: install software from a personal package archive; enable a Launchpad repository; add a third-party repo on Ubuntu; use a ppa to get a newer version; add a Launchpad repository; use add-apt-repository
     sudo add-apt-repository ppa:git-core/ppa
 
     # Remove a PPA
@@ -70,7 +70,7 @@
   needs: package
   examples: |
     # Find which package to install to get a command
-    or: what package provides this program; apt equivalent of yum provides; which package contains a missing command; command not found, what do I install; which package gives me a command; what do I install to get a missing tool; which package provides a program
+    or: what package provides this program; apt equivalent of yum provides; which package contains a missing command; command not found, what do I install; which package gives me a command; what do I install to get a missing tool; which package provides a program; know what to apt install for a command
     apt-file search bin/dig
     fill: command=dig
     note: Run `sudo apt install apt-file && sudo apt-file update` once first. For a file that you already have, use `dpkg -S`.
@@ -94,7 +94,7 @@
   needs: system
   examples: |
     # Install only the security updates
-    or: upgrade just security-related packages; apply security patches and nothing else; run unattended upgrades by hand; security-only upgrade with apt
+    or: upgrade just security-related packages; apply security patches and nothing else; run unattended upgrades by hand; security-only upgrade with apt; apply security patches only
     sudo unattended-upgrade -v
     note: It upgrades from the origins in /etc/apt/apt.conf.d/50unattended-upgrades. By default those are the security archive and the release's own.
 
@@ -115,12 +115,12 @@
   needs: system
   examples: |
     # Install a package
-    or: get a new program or software on Debian or Ubuntu; install software from the terminal; apt install an application; download and install a program; install a program; get an app on Ubuntu; apt install; how to install htop, vlc or gimp
+    or: get a new program or software on Debian or Ubuntu; install software from the terminal; apt install an application; download and install a program; install a program; get an app on Ubuntu; apt install; how to install htop, vlc or gimp; install software; install an application; install a new package; install packages with apt
     sudo apt install htop
     fill: package=htop
 
     # Update all the installed software
-    or: refresh the package lists and upgrade the system; apply security patches; update my system from the terminal; install all available updates; bring Ubuntu up to date; get the latest updates for everything; update Ubuntu; upgrade all packages; update all my apps; patch the server; Windows Update equivalent; apt update and upgrade
+    or: refresh the package lists and upgrade the system; apply security patches; update my system from the terminal; install all available updates; bring Ubuntu up to date; get the latest updates for everything; update Ubuntu; upgrade all packages; update all my apps; patch the server; Windows Update equivalent; apt update and upgrade; update; update my system; update packages; upgrade packages; update the system
     sudo apt update && sudo apt upgrade
 
     # Uninstall a package
@@ -135,7 +135,7 @@
     fill: text=disk usage
 
     # Show a package's description, version and size
-    or: details of a program before installing it; what is this package for; apt show; information about a package that is not installed
+    or: details of a program before installing it; what is this package for; apt show; information about a package that is not installed; info about a package before I install it
     needs: nothing
     apt show tree
     fill: package=tree
@@ -150,18 +150,18 @@
     harm: removes packages that nothing needs
 
     # Install a downloaded .deb file with its dependencies
-    or: set up a local Debian package; install a deb from the terminal; what to do with a downloaded .deb; install Chrome or VS Code from its deb; I have a .deb, what now; install Chrome, Discord or VS Code from the deb that I downloaded; open or run a deb file; what to do with a .deb
+    or: set up a local Debian package; install a deb from the terminal; what to do with a downloaded .deb; install Chrome or VS Code from its deb; I have a .deb, what now; install Chrome, Discord or VS Code from the deb that I downloaded; open or run a deb file; what to do with a .deb; install a downloaded program
     sudo apt install ./app.deb
     fill: file=app.deb
 
     # Install a specific version of a package
-    or: get an older release of a program with apt; choose the exact version to install; install a particular version instead of the latest; apt install a given version number
+    or: get an older release of a program with apt; choose the exact version to install; install a particular version instead of the latest; apt install a given version number; install an exact version with apt; get an older release of a package; choose which version to install
     sudo apt install nginx=1.22.1-9
     fill: package=nginx; version=1.22.1-9
     note: `apt list -a` with the package's name shows the versions that you can choose from. Hold the package afterwards, or the next upgrade replaces it.
 
     # Downgrade a package to an earlier version
-    or: roll back a package after a bad update; revert a program to the previous version; go back to the old version with apt; undo an upgrade of one package; undo an apt upgrade; roll back an update that broke a program
+    or: roll back a package after a bad update; revert a program to the previous version; go back to the old version with apt; undo an upgrade of one package; undo an apt upgrade; roll back an update that broke a program; downgrade a program; go back to the previous version of a package
     sudo apt install --allow-downgrades nginx=1.22.1-9
     fill: package=nginx; version=1.22.1-9
     note: The old version must still be in a repository. Otherwise look for its .deb file in /var/cache/apt/archives.
@@ -183,13 +183,13 @@
     fill: text=python
 
     # Upgrade only one package
-    or: update a single program and nothing else; get the latest version of one application; apt upgrade a specific package; update just this package
+    or: update a single program and nothing else; get the latest version of one application; apt upgrade a specific package; update just this package; update a single program; update just one app; upgrade just Firefox or one other program
     sudo apt install --only-upgrade curl
     fill: package=curl
     note: Run `sudo apt update` first, so that apt knows of the new version.
 
     # Reinstall a package
-    or: repair a damaged program by installing it again; restore the deleted files of a package; force apt to install again; fresh copy of an application that is broken
+    or: repair a damaged program by installing it again; restore the deleted files of a package; force apt to install again; fresh copy of an application that is broken; a program's files are damaged and I want a fresh copy; apt reinstall; repair an installed app
     sudo apt reinstall openssh-server
     fill: package=openssh-server
 
@@ -200,7 +200,7 @@
     note: Missing files come back, and you are asked about each changed one. `dpkg -S` with the file's path names its package.
 
     # Install several packages at once
-    or: multiple programs in one command; apt install more than one package; get many applications together; install two packages in one line
+    or: multiple programs in one command; apt install more than one package; get many applications together; install two packages in one line; install multiple packages
     sudo apt install git curl tree
 
     # Install the packages that are listed in a file
@@ -214,7 +214,7 @@
     fill: package=git
 
     # Uninstall a program with its settings and unused dependencies
-    or: completely remove an application; uninstall a package and everything it pulled in; purge software with all traces; clean uninstall
+    or: completely remove an application; uninstall a package and everything it pulled in; purge software with all traces; clean uninstall; totally remove MySQL or another program; remove every trace of a package
     sudo apt purge --autoremove nginx
     fill: package=nginx
     note: Settings in your home directory stay. Read the list of packages before you answer yes.
@@ -227,12 +227,12 @@
     harm: removes every matching package and its system settings
 
     # Purge the leftover configuration of removed packages
-    or: clean up packages marked rc; delete residual config; remove settings left behind by uninstalled software; get rid of rc entries in dpkg
+    or: clean up packages marked rc; delete residual config; remove settings left behind by uninstalled software; get rid of rc entries in dpkg; remove leftover config files of old packages
     sudo apt purge '~c'
     harm: deletes the settings that removed packages left behind
 
     # Remove old kernels
-    or: free space in a full /boot partition; delete unused linux-image packages; clean up previous kernel versions; boot is full and updates fail
+    or: free space in a full /boot partition; delete unused linux-image packages; clean up previous kernel versions; boot is full and updates fail; /boot is full of old kernels
     sudo apt autoremove --purge
     note: apt keeps the running kernel and the newest one. `uname -r` shows which is running.
     harm: removes old kernels and other packages that nothing needs
@@ -247,7 +247,7 @@
     sudo apt install "linux-headers-$(uname -r)"
 
     # Install a compiler and the usual build tools
-    or: get gcc, g++ and make; set up for compiling C programs; install build-essential; tools needed to build software from source; install the tools for compiling; get gcc and make; build-essential; no acceptable C compiler found; set up a C and C++ toolchain
+    or: get gcc, g++ and make; set up for compiling C programs; install build-essential; tools needed to build software from source; install the tools for compiling; get gcc and make; build-essential; no acceptable C compiler found; set up a C and C++ toolchain; install gcc and make; get build-essential; set up for C development
     sudo apt install build-essential
 
     # Install the packages needed to compile a package
@@ -263,7 +263,7 @@
     note: This needs `deb-src` lines in your sources, and the package dpkg-dev.
 
     # Download a package without installing it
-    or: get the .deb file only; save a package for an offline machine; fetch a deb from the repository; apt download
+    or: get the .deb file only; save a package for an offline machine; fetch a deb from the repository; apt download; get the deb file of a package; download packages for an offline machine
     apt download htop
     fill: package=htop
 
@@ -279,7 +279,7 @@
     note: The backports repository must be in your sources.
 
     # Install the SSH server
-    or: enable SSH on my machine; allow remote login to this computer; set up openssh-server; let others ssh into my box; turn on sshd; let me ssh into this computer; turn on remote login; set up OpenSSH on Ubuntu
+    or: enable SSH on my machine; allow remote login to this computer; set up openssh-server; let others ssh into my box; turn on sshd; let me ssh into this computer; turn on remote login; set up OpenSSH on Ubuntu; install sshd; start accepting SSH connections
     sudo apt install openssh-server
     note: It starts at once and at every boot. If ufw is on, also run `sudo ufw allow 22/tcp`.
 
@@ -289,7 +289,7 @@
     note: `default-jre` is enough if you only run Java programs.
 
     # Install a desktop environment on a server
-    or: add a GUI to a text-only system; get a graphical interface; install Xfce, GNOME or KDE; put a desktop on a minimal install
+    or: add a GUI to a text-only system; get a graphical interface; install Xfce, GNOME or KDE; put a desktop on a minimal install; install a GUI on Ubuntu Server; add a desktop to my server
     sudo apt install task-xfce-desktop
     note: That is Debian's name. On Ubuntu, install `ubuntu-desktop`, `xubuntu-desktop` or `kubuntu-desktop`.
 
@@ -320,12 +320,12 @@
     apt list --upgradable | grep -i security
 
     # Check whether a reboot is needed after updates
-    or: do I have to restart after upgrading; system restart required; which packages want a reboot; see if a reboot is pending
+    or: do I have to restart after upgrading; system restart required; which packages want a reboot; see if a reboot is pending; tell if a reboot is needed; find out if a restart is required
     cat /run/reboot-required /run/reboot-required.pkgs
     note: If these files do not exist, no package has asked for a reboot.
 
     # Show the history of apt's installs, upgrades and removals
-    or: what did I install or remove recently; see which packages were updated yesterday; apt log; when was the system last upgraded
+    or: what did I install or remove recently; see which packages were updated yesterday; apt log; when was the system last upgraded; see what apt installed recently; show the update history; see which package I installed yesterday
     needs: nothing
     grep -E '^(Start-Date|Commandline)' /var/log/apt/history.log
 
@@ -345,7 +345,7 @@
     fill: host=proxy.example.org; port=3128
 
     # Install the recommended graphics driver on Ubuntu
-    or: NVIDIA driver on Ubuntu or Mint; additional drivers from the terminal; get proprietary drivers; ubuntu-drivers autoinstall
+    or: NVIDIA driver on Ubuntu or Mint; additional drivers from the terminal; get proprietary drivers; ubuntu-drivers autoinstall; install NVIDIA drivers; install the GPU driver on Ubuntu
     sudo ubuntu-drivers install
     note: `ubuntu-drivers devices` lists the choices. Reboot afterwards.
 
@@ -359,7 +359,7 @@
     do-release-upgrade -c
 
     # Install the packages that were kept back
-    or: the following packages have been kept back; apt upgrade skips some updates; not upgraded count stays; deferred due to phasing
+    or: the following packages have been kept back; apt upgrade skips some updates; not upgraded count stays; deferred due to phasing; upgrade held back packages; force the kept back updates
     sudo apt full-upgrade
     note: Read what it would remove before you agree. On Ubuntu, phased updates are held back on purpose and arrive within days.
 
@@ -398,7 +398,7 @@
     sudo apt install software-properties-common
 
     # Install Node.js and npm
-    or: get node on Debian or Ubuntu; npm command is missing; set up a JavaScript runtime; apt install nodejs; get nodejs on Ubuntu; npm command not found; set up node; node is missing
+    or: get node on Debian or Ubuntu; npm command is missing; set up a JavaScript runtime; apt install nodejs; get nodejs on Ubuntu; npm command not found; set up node; node is missing; install node; install nodejs; get npm
     sudo apt install nodejs npm
 
     # Install a web server with PHP and a database
@@ -407,7 +407,7 @@
     note: The site's files go in /var/www/html.
 
     # Install Wine to run Windows programs
-    or: open an .exe on Linux; run Windows software; use a Windows application on Ubuntu; set up wine
+    or: open an .exe on Linux; run Windows software; use a Windows application on Ubuntu; set up wine; run an exe on Linux
     sudo apt install wine
     note: Then run `wine program.exe`. Not every program works.
 
@@ -427,7 +427,7 @@
     apt list '~o'
 
     # List the removed packages that left settings behind
-    or: packages in rc state; residual config list; what was uninstalled but not purged; leftover configuration
+    or: packages in rc state; residual config list; what was uninstalled but not purged; leftover configuration; apt remove left config behind
     apt list '~c'
 
     # Uninstall a program that I installed from a .deb file
@@ -457,12 +457,12 @@
   needs: system
   examples: |
     # Install a package without being asked to confirm
-    or: unattended install in a script or Dockerfile; apt-get -y; assume yes when installing; skip the do you want to continue prompt
+    or: unattended install in a script or Dockerfile; apt-get -y; assume yes when installing; skip the do you want to continue prompt; skip the y/n question in apt; apt -y
     sudo apt-get install -y curl
     fill: package=curl
 
     # Refresh the list of available packages
-    or: update the repository index; apt update; reload the package lists; fetch the latest package information
+    or: update the repository index; apt update; reload the package lists; fetch the latest package information; update the package index; reload the repositories
     sudo apt-get update
 
     # Upgrade everything, adding or removing packages if need be
@@ -470,17 +470,17 @@
     sudo apt-get dist-upgrade
 
     # Remove a package along with its configuration files
-    or: uninstall completely; apt purge; delete a program and its config; remove a package so as to reinstall it clean
+    or: uninstall completely; apt purge; delete a program and its config; remove a package so as to reinstall it clean; remove a program and all its settings
     sudo apt-get purge nginx
     fill: package=nginx
     harm: removes the package and its system settings
 
     # Repair broken dependencies
-    or: fix unmet dependencies after a failed install; fix broken packages; apt --fix-broken install; dependency problems prevent configuration
+    or: fix unmet dependencies after a failed install; fix broken packages; apt --fix-broken install; dependency problems prevent configuration; apt has unmet dependencies
     sudo apt-get install -f
 
     # Delete downloaded package files to free space
-    or: clear the apt cache; apt clean; empty /var/cache/apt/archives; remove cached debs
+    or: clear the apt cache; apt clean; empty /var/cache/apt/archives; remove cached debs; /var/cache/apt is big
     sudo apt-get clean
     harm: deletes the downloaded package files
 
@@ -536,12 +536,12 @@
     fill: text=compress
 
     # Show a package's installed and available versions
-    or: which repository does it come from; candidate version; apt policy; which version would be installed; find the repo or PPA of a package
+    or: which repository does it come from; candidate version; apt policy; which version would be installed; find the repo or PPA of a package; see which version apt would install; find which repo a package comes from
     apt-cache policy bash
     fill: package=bash
 
     # List what a package depends on
-    or: show dependencies or requirements; what does this package need; apt depends; see dependencies before installing
+    or: show dependencies or requirements; what does this package need; apt depends; see dependencies before installing; see the dependencies of a package
     apt-cache depends cron
     fill: package=cron
 
@@ -586,11 +586,11 @@
   needs: system
   examples: |
     # List the package repositories that apt uses
-    or: show the configured software sources; which repos are enabled; view sources.list; see my apt sources
+    or: show the configured software sources; which repos are enabled; view sources.list; see my apt sources; show my apt sources
     grep -rhv '^#' /etc/apt/sources.list*
 
     # Add a package repository on Debian
-    or: enable backports or a third-party source; add an apt source; new deb line in sources.list.d; add a repo by hand
+    or: enable backports or a third-party source; add an apt source; new deb line in sources.list.d; add a repo by hand; add a third-party repo
     echo 'deb https://mirror.example.org/debian bookworm-backports main' | sudo tee /etc/apt/sources.list.d/backports.list
     sudo apt update
 
@@ -601,7 +601,7 @@
     note: Then put `[signed-by=/etc/apt/keyrings/example.gpg]` after `deb` in the repository's line.
 
     # Remove a repository from apt's sources
-    or: delete a software source; get rid of a repo that has no Release file; disable a failing repository; apt update complains about an old source
+    or: delete a software source; get rid of a repo that has no Release file; disable a failing repository; apt update complains about an old source; delete a broken repo; disable a repository that gives errors; get rid of an apt source
     sudo rm /etc/apt/sources.list.d/example.list && sudo apt update
     harm: deletes the file that names the repository
 

@@ -2,34 +2,34 @@
   summary: Pack files into one archive, list it, or unpack it
   examples: |
     # Create a compressed archive of a directory
-    or: make a tar.gz tarball; pack or back up a folder; compress a folder into a tgz; tar and gzip a directory; bundle files into one compressed file; bundle a folder into one file; make a tar.gz; tar up a folder; make a tarball; compress a folder; pack a directory to send it
+    or: make a tar.gz tarball; pack or back up a folder; compress a folder into a tgz; tar and gzip a directory; bundle files into one compressed file; bundle a folder into one file; make a tar.gz; tar up a folder; make a tarball; compress a folder; pack a directory to send it; squash a folder into a single file; archive a folder; create a tar archive
     tar -czvf notes.tar.gz notes
     fill: dir=notes
 
     # Extract a tar archive
-    or: unpack, untar or open a tar.gz, tgz, tar.bz2 or tar.xz file; decompress a tarball; unzip a .tar.gz; get the files out of a tar; untar a file; open a tar.gz; unzip a tgz; unpack a tarball; get the files out of a .tar.gz
+    or: unpack, untar or open a tar.gz, tgz, tar.bz2 or tar.xz file; decompress a tarball; unzip a .tar.gz; get the files out of a tar; untar a file; open a tar.gz; unzip a tgz; unpack a tarball; get the files out of a .tar.gz; extract an archive; extract a tar.gz
     before: rm -r project
     tar -xvf project.tar.gz
     fill: file=project.tar.gz
 
     # List what is in a tar archive without extracting it
-    or: view the contents of a tarball; look inside a tar.gz; show the files in a tar; browse a tgz without unpacking
+    or: view the contents of a tarball; look inside a tar.gz; show the files in a tar; browse a tgz without unpacking; peek inside a tarball; view the files in a tar.gz without unpacking
     tar -tvf project.tar.gz
     fill: file=project.tar.gz
 
     # Extract an archive into another directory
-    or: unpack a tarball to a given destination folder; untar to a specific directory; extract a tar.gz somewhere else; choose where tar puts the files
+    or: unpack a tarball to a given destination folder; untar to a specific directory; extract a tar.gz somewhere else; choose where tar puts the files; untar to a specific folder; choose where tar extracts
     tar -xf project.tar.gz -C /tmp
     after: ls /tmp/project
     fill: file=project.tar.gz; dir=/tmp
 
     # Extract one file from an archive
-    or: restore a single member of a tarball; untar only a specific file; pull one file out of a tar.gz; get a single folder from a tar
+    or: restore a single member of a tarball; untar only a specific file; pull one file out of a tar.gz; get a single folder from a tar; extract a single file from a tar; get one file out of a tarball
     tar -xvf project.tar.gz project/src/hello.c
     fill: file=project.tar.gz
 
     # Archive a directory but leave some files out
-    or: exclude a pattern from a backup; tar a folder except a subdirectory; skip files when making a tarball; ignore .git or node_modules in tar
+    or: exclude a pattern from a backup; tar a folder except a subdirectory; skip files when making a tarball; ignore .git or node_modules in tar; tar without node_modules or .git; exclude a folder from a tarball
     tar --exclude='*.gz' -czvf logs.tar.gz logs
 
     # Create an archive compressed with xz
@@ -48,7 +48,7 @@
     fill: file=data.tar.bz2
 
     # Extract a .tar.xz archive
-    or: unpack a txz file; untar xz; open a tar.xz; decompress an xz tarball
+    or: unpack a txz file; untar xz; open a tar.xz; decompress an xz tarball; unpack a tar.xz; open a tar.xz file
     before: tar -cJf data.tar.xz data
     tar -xJvf data.tar.xz
     fill: file=data.tar.xz
@@ -79,7 +79,7 @@
     fill: dir=project/src
 
     # Back up a directory to an archive with the date in its name
-    or: timestamped tarball; daily backup of a folder; back up my home directory; make a dated tar.gz
+    or: timestamped tarball; daily backup of a folder; back up my home directory; make a dated tar.gz; make a dated backup of a folder; back up a folder with a timestamp
     tar -czvf "/tmp/backup-$(date +%F).tar.gz" notes
     fill: dir=notes
 
@@ -106,7 +106,7 @@
     fill: file=project.tar.gz
 
     # Split an archive into parts of a given size
-    or: multi-volume tar; compress a folder into several pieces; break a big backup into chunks; tarball too large for one file
+    or: multi-volume tar; compress a folder into several pieces; break a big backup into chunks; tarball too large for one file; split a tar into several volumes
     tar -czf - project | split -b 100M - project.tar.gz.part-
     after: ls project.tar.gz.*
     fill: size=100M
@@ -181,7 +181,7 @@
     fill: file=logs/access.log
 
     # Decompress a .bz2 file
-    or: unpack or extract bzip; open a bz2; bunzip a file; unzip a .bz2
+    or: unpack or extract bzip; open a bz2; bunzip a file; unzip a .bz2; unpack a bz2 file
     before: bzip2 logs/app.log
     bunzip2 -v logs/app.log.bz2
     fill: file=logs/app.log.bz2
@@ -291,11 +291,11 @@
     fill: dir=project
 
     # Zip several files, or add them to an existing zip
-    or: put or update files in an archive; make a zip from multiple files; append a file to a zip; compress some files as zip
+    or: put or update files in an archive; make a zip from multiple files; append a file to a zip; compress some files as zip; zip multiple files; add files to a zip
     zip data.zip data/fruit.txt data/servers.csv
 
     # Zip a directory but leave some files out
-    or: exclude a pattern; zip a folder except .git; skip files when zipping; omit a subdirectory from a zip
+    or: exclude a pattern; zip a folder except .git; skip files when zipping; omit a subdirectory from a zip; zip a folder minus node_modules or .git; zip with an exclusion
     zip -r logs.zip logs -x '*.gz'
 
     # Make a zip file with a password
@@ -332,13 +332,13 @@
     fill: file=data.zip
 
     # Extract a zip file into another directory
-    or: unpack to a destination folder; unzip to a specific directory; choose where unzip puts files; extract a zip somewhere else
+    or: unpack to a destination folder; unzip to a specific directory; choose where unzip puts files; extract a zip somewhere else; unzip to a specific folder; choose where to unzip
     before: zip -qr data.zip data
     unzip data.zip -d restored
     fill: file=data.zip; dir=restored
 
     # List what is in a zip file
-    or: view contents without extracting; look inside a zip; show the files in a zip archive; browse a zip
+    or: view contents without extracting; look inside a zip; show the files in a zip archive; browse a zip; view a zip's contents without extracting
     before: zip -qr data.zip data
     unzip -l data.zip
     fill: file=data.zip
@@ -349,7 +349,7 @@
     unzip -p data.zip data/servers.csv
 
     # Extract all the zip files in a directory
-    or: unzip multiple files at once; batch unzip; unzip with a wildcard says filename not matched; unpack every zip into its own folder
+    or: unzip multiple files at once; batch unzip; unzip with a wildcard says filename not matched; unpack every zip into its own folder; unzip many zips at once; unzip every zip in a folder
     before: zip -qr a.zip data; zip -qr b.zip notes
     for z in *.zip; do unzip "$z" -d "${z%.zip}"; done
 
@@ -413,7 +413,7 @@
     zless :: Page through a compressed text file
   examples: |
     # Search for text in a compressed file
-    or: grep a .gz without unpacking; find a word in a gzipped log; search inside gz files; look for a string in a zipped log
+    or: grep a .gz without unpacking; find a word in a gzipped log; search inside gz files; look for a string in a zipped log; grep inside gz files; search gzipped logs
     zgrep ERROR logs/app.log.1.gz
     fill: text=ERROR; file=logs/app.log.1.gz
 
@@ -475,7 +475,7 @@
   needs: package
   examples: |
     # Extract a .rar file
-    or: open a rar; unrar an archive; unpack a WinRAR file; decompress rar; extract a multi-part rar
+    or: open a rar; unrar an archive; unpack a WinRAR file; decompress rar; extract a multi-part rar; unrar a file; open a rar archive
     unar archive.rar
     fill: file=archive.rar
     note: Install it with `sudo apt install unar`. For an archive in parts, name the first part.

@@ -7,28 +7,28 @@
     BEGIN, END :: Run before the first line and after the last
   examples: |
     # Print chosen columns of text
-    or: extract fields separated by spaces; show the first and ninth field; select multiple columns; print certain words of each line; only the second column; get the 2nd or third field of each line; print the first word of every line; extract a column from text; keep just one column
+    or: extract fields separated by spaces; show the first and ninth field; select multiple columns; print certain words of each line; only the second column; get the 2nd or third field of each line; print the first word of every line; extract a column from text; keep just one column; print a column; get a column; print the 3rd word of a line
     awk '{print $1, $9}' logs/access.log
 
     # Print the rows where a column passes a test
-    or: filter a CSV by value; field greater than a number; awk with a condition; lines where a number exceeds a threshold
+    or: filter a CSV by value; field greater than a number; awk with a condition; lines where a number exceeds a threshold; filter rows by a value; keep the lines where a field is greater than a number
     awk -F, 'NR > 1 && $4 >= 8' data/servers.csv
 
     # Add up a column of numbers
-    or: sum or total of the values in a file; sum one number per line; total a field with awk; calculate a column's sum; sum the lines of a file by joining them with plus signs; total with paste and bc; quick sum of a list; add numbers using bc
+    or: sum or total of the values in a file; sum one number per line; total a field with awk; calculate a column's sum; sum the lines of a file by joining them with plus signs; total with paste and bc; quick sum of a list; add numbers using bc; sum a column; total of the numbers in a file; add all the values in one field
     awk '{sum += $1} END {print sum}' data/numbers.txt
     fill: file=data/numbers.txt
 
     # Work out the average of a column
-    or: mean of values; calculate an average with awk; mean of a list of numbers; average a CSV field
+    or: mean of values; calculate an average with awk; mean of a list of numbers; average a CSV field; calculate the mean of a column
     awk -F, 'NR > 1 {s += $5; n++} END {print s / n}' data/servers.csv
 
     # Print the last field of each line
-    or: final word or column; last column with awk; rightmost field; get the end word of a line
+    or: final word or column; last column with awk; rightmost field; get the end word of a line; last column; last word of each line
     awk '{print $NF}' notes/poem.txt
 
     # Remove duplicate lines and keep their order
-    or: dedupe without sorting; unique lines in original order; drop repeats keeping the first; uniq on an unsorted file
+    or: dedupe without sorting; unique lines in original order; drop repeats keeping the first; uniq on an unsorted file; remove duplicates but keep the original order
     awk '!seen[$0]++' data/fruit.txt
     fill: file=data/fruit.txt
 
@@ -42,15 +42,15 @@
     fill: number=60
 
     # Print one column of a command's output
-    or: get the second field; pick the nth word of each line; extract a column separated by whitespace; only the first column of output
+    or: get the second field; pick the nth word of each line; extract a column separated by whitespace; only the first column of output; grab one field from the output of ps, df or ls; second word of a command's output
     ls -l data | awk '{print $5}'
 
     # Print columns split by a chosen separator
-    or: awk with a delimiter; set the field separator; split on colons or commas in awk; parse a delimited file
+    or: awk with a delimiter; set the field separator; split on colons or commas in awk; parse a delimited file; change awk's delimiter; use a comma or colon as the field separator
     awk -F: '{print $1, $7}' /etc/passwd
 
     # Use a shell variable in awk
-    or: pass a value into awk; awk does not see my variable; awk -v; give awk a parameter
+    or: pass a value into awk; awk does not see my variable; awk -v; give awk a parameter; pass a Bash variable to awk
     before: site=north
     awk -F, -v s="$site" '$3 == s' data/servers.csv
 
@@ -65,7 +65,7 @@
     fill: text=ERROR
 
     # Find the largest and smallest number in a column
-    or: maximum and minimum of a list; highest value in a file; lowest number; min and max with awk
+    or: maximum and minimum of a list; highest value in a file; lowest number; min and max with awk; get the max or min of a column
     awk 'NR == 1 {min = max = $1} $1 > max {max = $1} $1 < min {min = $1} END {print min, max}' data/numbers.txt
 
     # Swap two columns
@@ -86,7 +86,7 @@
     awk -F, -v OFS=, '{print $0, (NR == 1 ? "gb_per_core" : $5 / $4)}' data/servers.csv
 
     # Merge CSV files and keep one header
-    or: combine csv files skipping repeated headers; concatenate tables; join many csv into one; append CSVs without the first line
+    or: combine csv files skipping repeated headers; concatenate tables; join many csv into one; append CSVs without the first line; combine several CSV files into one
     before: cp data/servers.csv data/more.csv
     awk 'NR == 1 || FNR > 1' data/*.csv > all.csv
     after: wc -l all.csv
@@ -101,7 +101,7 @@
     awk -F, '!seen[$2]++' data/servers.csv
 
     # Show the log lines between two times
-    or: filter a log by time range; entries from a given period; grep between timestamps; extract an hour of a log
+    or: filter a log by time range; entries from a given period; grep between timestamps; extract an hour of a log; log entries between 2pm and 3pm; cut a time range out of a log file
     awk '$2 >= "08:10" && $2 < "08:45"' logs/app.log
 
     # Turn rows into columns

@@ -9,17 +9,17 @@
     128 + N :: Ended by signal N: 130 is Ctrl+C, and 137 is KILL
   examples: |
     # Check whether the last command succeeded
-    or: print its return code; get the exit code; did the command fail; status of the previous command; did the previous command work; see the exit code of the last command; get the return status; tell if a command failed
+    or: print its return code; get the exit code; did the command fail; status of the previous command; did the previous command work; see the exit code of the last command; get the return status; tell if a command failed; check the exit status
     grep -q PANIC logs/app.log
     echo $?
     status: 1
 
     # Run a command only if the previous one worked
-    or: chain on success; double ampersand; second command if the first succeeds; and operator between commands
+    or: chain on success; double ampersand; second command if the first succeeds; and operator between commands; only continue if the first command succeeds; run b if a worked; chain with &&
     mkdir reports && echo created
 
     # Run a command only if the previous one failed
-    or: fallback on error; double pipe; do something on failure; or operator between commands
+    or: fallback on error; double pipe; do something on failure; or operator between commands; fallback when a command fails; do something else on error
     grep PANIC logs/app.log || echo 'none found'
 
     # Run several commands on one line
@@ -32,7 +32,7 @@
     after: echo "$status: $output"
 
     # Stop a script with a message when a command fails
-    or: exit on error with a message; die function; try catch in bash; abort if cd fails
+    or: exit on error with a message; die function; try catch in bash; abort if cd fails; exit with an error message if a command fails
     cd logs || { echo 'Cannot enter logs' >&2; exit 1; }
     after: pwd
 
@@ -54,7 +54,7 @@
     #!/usr/bin/env python3 :: Whichever `python3` is first on the PATH
   examples: |
     # Write a script and make it ready to run
-    or: create my first executable shell script; make a bash script; start a .sh file with a shebang; hello world in shell
+    or: create my first executable shell script; make a bash script; start a .sh file with a shebang; hello world in shell; write my first shell script; put several commands in a file and run them; batch file equivalent; create a .sh file
     printf '%s\n' '#!/bin/bash' 'echo hello' > hello.sh
     chmod +x hello.sh
     after: ./hello.sh
@@ -64,14 +64,14 @@
     shellcheck scripts/greet.sh && echo clean
 
     # Run a script or program in the current directory
-    or: execute a file with dot slash; run a .sh, .run or .bin file; start an AppImage; launch a downloaded executable; command not found for a file that is here
+    or: execute a file with dot slash; run a .sh, .run or .bin file; start an AppImage; launch a downloaded executable; command not found for a file that is here; run a program; execute a binary; launch an executable file; start a program that is in this folder
     chmod +x scripts/countdown.sh
     after: ./scripts/countdown.sh
     fill: file=scripts/countdown.sh
     note: Then run it by its path, with `./` in front for the current directory: `./scripts/countdown.sh`.
 
     # Call one script from another
-    or: run a second script inside a script; invoke another shell file; chain scripts; execute a helper and wait for it
+    or: run a second script inside a script; invoke another shell file; chain scripts; execute a helper and wait for it; run a script from inside another script
     bash scripts/greet.sh && bash scripts/countdown.sh
 
     # Comment out a block of a script
@@ -82,7 +82,7 @@
     note: For one line, start it with `#`.
 
     # Continue a long command on the next line
-    or: split a command over several lines; line continuation; backslash at the end of a line; multi-line command
+    or: split a command over several lines; line continuation; backslash at the end of a line; multi-line command; split a long command over several lines; break a line with a backslash
     grep -i error \
       logs/app.log
     note: Nothing may follow the backslash, not even a space.
@@ -114,7 +114,7 @@
     fill: file=./go.sh
 
     # Make a Python script run as a command
-    or: shebang for python; run a .py without typing python; env python3 first line; executable python file
+    or: shebang for python; run a .py without typing python; env python3 first line; executable python file; my .py will not start with ./; run a Python file without typing python
     before: echo 'print("hello")' > hello.py
     sed -i '1i #!/usr/bin/env python3' hello.py && chmod +x hello.py
     after: ./hello.py
@@ -130,7 +130,7 @@
     echo "${SUDO_USER:-$USER}"
 
     # Tell in a script which distribution this is
-    or: detect Ubuntu or Fedora in bash; branch on the distro; read ID from os-release; distro check for an installer
+    or: detect Ubuntu or Fedora in bash; branch on the distro; read ID from os-release; distro check for an installer; detect the distro in a script
     . /etc/os-release && echo "$ID $VERSION_ID"
 
     # Show a dialog box from a script
@@ -164,17 +164,17 @@
     note: Inside the script they are `$1`, `$2` and so on.
 
     # Check the number of arguments
-    or: print usage if no arguments are given; require a parameter; test if an argument is missing; validate the argument count
+    or: print usage if no arguments are given; require a parameter; test if an argument is missing; validate the argument count; make sure that the user passed an argument; how many args were passed
     if [ $# -lt 1 ]; then echo "Usage: $0 FILE" >&2; exit 2; fi
     status: 2
 
     # Give an argument a default value
-    or: optional parameter in a script; fallback if $1 is missing; default when no argument is passed; make an argument optional
+    or: optional parameter in a script; fallback if $1 is missing; default when no argument is passed; make an argument optional; use a default if no argument is given
     name=${1:-world}
     after: echo "$name"
 
     # Pass all arguments on to another command
-    or: forward parameters; wrapper script; propagate every argument; hand $@ to a program
+    or: forward parameters; wrapper script; propagate every argument; hand $@ to a program; forward all the arguments; pass "$@" along
     before: set -- -l notes
     ls "$@"
 
@@ -189,7 +189,7 @@
     echo "${@:2}"
 
     # Get the name of the running script
-    or: script's own file name; print $0 without the path; what is my script called; program name for a usage message
+    or: script's own file name; print $0 without the path; what is my script called; program name for a usage message; get the filename of my script
     basename "$0"
 
     # Parse long options in a script

@@ -8,7 +8,7 @@
     ${s,,}, ${s^^} :: In lower case; in upper case
   examples: |
     # Join two strings
-    or: concatenate string variables; combine two variables into one; put strings together in bash; glue text and a variable
+    or: concatenate string variables; combine two variables into one; put strings together in bash; glue text and a variable; concatenate two variables; put strings together; combine text in Bash
     before: first=Shell second=coach
     both="${first}${second}"
     after: echo "$both"
@@ -20,28 +20,28 @@
     after: echo "$message"
 
     # Convert a string to lower case
-    or: lowercase a variable in bash; make a string all small letters; tolower; downcase user input
+    or: lowercase a variable in bash; make a string all small letters; tolower; downcase user input; lowercase a variable
     before: name='Hello WORLD'
     echo "${name,,}"
 
     # Convert a string to upper case
-    or: uppercase a variable in bash; make a string all capitals; toupper; upcase user input
+    or: uppercase a variable in bash; make a string all capitals; toupper; upcase user input; uppercase a variable
     before: name='Hello world'
     echo "${name^^}"
 
     # Split a string on a delimiter
-    or: break a string at commas or semicolons; explode a variable into parts; tokenise text in bash; separate a string by a character; split a string by comma; break a variable up at a separator; explode a string into parts
+    or: break a string at commas or semicolons; explode a variable into parts; tokenise text in bash; separate a string by a character; split a string by comma; break a variable up at a separator; explode a string into parts; split a string
     before: line='red;green;blue'
     IFS=';' read -r -a parts <<< "$line"
     after: printf '%s\n' "${parts[@]}"
 
     # Get the length of a string
-    or: number of characters in a variable; strlen in bash; how long is a string; count the letters of a word
+    or: number of characters in a variable; strlen in bash; how long is a string; count the letters of a word; how many characters are in a variable; string length
     before: word=banana
     echo "${#word}"
 
     # Get the first characters of a string
-    or: substring by position; first N letters of a variable; slice a string; truncate text to a length
+    or: substring by position; first N letters of a variable; slice a string; truncate text to a length; get a substring; take the first n characters of a variable
     before: word=banana
     echo "${word:0:3}"
     fill: number=3
@@ -64,39 +64,39 @@
     echo "${version:1}"
 
     # Remove a prefix from a string
-    or: strip leading text from a variable; delete the beginning if it matches; trim a known start; take http off a URL
+    or: strip leading text from a variable; delete the beginning if it matches; trim a known start; take http off a URL; strip the start of a string; cut a prefix off a variable
     before: url=https://example.org
     echo "${url#https://}"
 
     # Remove a suffix from a string
-    or: strip trailing text from a variable; remove a trailing slash; trim a known ending; delete the end if it matches
+    or: strip trailing text from a variable; remove a trailing slash; trim a known ending; delete the end if it matches; strip the end of a string; cut a suffix off a variable
     before: path=/var/log/
     echo "${path%/}"
 
     # Get the part of a string before a character
-    or: text before the first delimiter; everything up to a colon; left side of a separator; user name from an email address
+    or: text before the first delimiter; everything up to a colon; left side of a separator; user name from an email address; get everything before a delimiter; cut a string at a character
     before: address=learner@example.org
     echo "${address%%@*}"
 
     # Get the part of a string after a character
-    or: text after the last delimiter; everything following an equals sign; right side of a separator; last part after a slash
+    or: text after the last delimiter; everything following an equals sign; right side of a separator; last part after a slash; get everything after a delimiter
     before: setting=port=8080
     echo "${setting##*=}"
     note: With one `#` it cuts at the first `=` instead of the last.
 
     # Get the extension of a file name
-    or: file suffix in a script; what comes after the last dot; extract the file type from a path; check a file's ending
+    or: file suffix in a script; what comes after the last dot; extract the file type from a path; check a file's ending; get a file's extension
     before: file=report.final.pdf
     echo "${file##*.}"
 
     # Trim the spaces around a string
-    or: strip whitespace from a variable; remove leading and trailing blanks in bash; trim user input; clean padding from a value
+    or: strip whitespace from a variable; remove leading and trailing blanks in bash; trim user input; clean padding from a value; strip the newline or whitespace from a variable
     before: text='   two words  '
     read -r text <<< "$text"
     after: echo "[$text]"
 
     # Check whether a string starts with some text
-    or: begins with in bash; test a prefix; startswith; does a variable open with a word
+    or: begins with in bash; test a prefix; startswith; does a variable open with a word; does a variable begin with a prefix; startswith in Bash
     before: host=web1
     [[ $host == web* ]] && echo yes
 
@@ -126,7 +126,7 @@
     after: echo "$text"
 
     # Store several lines of text in a variable
-    or: heredoc into a variable; assign a block of text; long multiline value; keep a template in a variable
+    or: heredoc into a variable; assign a block of text; long multiline value; keep a template in a variable; make a multi-line variable
     text=$(cat <<END
     Dear $USER,
     welcome.
@@ -135,7 +135,7 @@
     after: echo "$text"
 
     # Repeat a character a number of times
-    or: print a line of dashes; draw a separator; string multiplication; output N copies of a symbol
+    or: print a line of dashes; draw a separator; string multiplication; output N copies of a symbol; repeat a string
     printf '=%.0s' {1..40}; echo
     fill: number=40
 
@@ -172,7 +172,7 @@
     fill: number=16
 
     # Generate a UUID
-    or: make a GUID; unique identifier in a script; random uuid; like uuidgen
+    or: make a GUID; unique identifier in a script; random uuid; like uuidgen; get me a UUID; make a random GUID
     cat /proc/sys/kernel/random/uuid
 
     # Fill in the variables in a template file

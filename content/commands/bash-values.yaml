@@ -34,7 +34,7 @@
     echo "${!name}"
 
     # Show the directories on the PATH
-    or: print my path one per line; where does the shell look for commands; view the search path; check what is in PATH
+    or: print my path one per line; where does the shell look for commands; view the search path; check what is in PATH; what is in my PATH; print the PATH; see the value of PATH
     echo "${PATH//:/$'\n'}"
 
     # Remove a directory from the PATH
@@ -59,7 +59,7 @@
     echo $$
 
     # Use a command's output as an argument
-    or: command substitution; nest one command in another; backticks; insert a result into a string
+    or: command substitution; nest one command in another; backticks; insert a result into a string; use one command's result inside another; nest commands
     echo "Today is $(date +%A)"
 
     # Keep a variable that is set inside a pipe
@@ -104,7 +104,7 @@
     ${v/a/b}, ${v:2:3} :: With the first `a` replaced; three characters after the first two
   examples: |
     # Use a default when a variable is not set
-    or: fallback value; default value for a variable; if empty use something else; colon dash expansion
+    or: fallback value; default value for a variable; if empty use something else; colon dash expansion; give a variable a default value; fall back if a variable is unset
     echo "${EDITOR:-nano}"
 
     # Split a file name into its base and extension
@@ -113,7 +113,7 @@
     echo "${f%.*}" "${f##*.}"
 
     # Replace text inside a variable
-    or: substitute in a string; string replace in bash; change all occurrences in a variable; swap characters in a value
+    or: substitute in a string; string replace in bash; change all occurrences in a variable; swap characters in a value; replace part of a variable; substitute in a string in Bash; swap a substring; remove a substring from a variable
     before: title='my summer photos'
     echo "${title// /-}"
 
@@ -143,11 +143,11 @@
     + - * / % ** :: Add, subtract, multiply, divide, remainder, power
   examples: |
     # Do a calculation in the shell
-    or: add, multiply or divide numbers; maths; integer arithmetic in bash; evaluate an expression; do maths in Bash; add, subtract or multiply numbers; use the terminal as a calculator
+    or: add, multiply or divide numbers; maths; integer arithmetic in bash; evaluate an expression; do maths in Bash; add, subtract or multiply numbers; use the terminal as a calculator; calculator in the terminal; do arithmetic; add two numbers
     echo $((7 * 6)) $((17 / 5)) $((17 % 5))
 
     # Add one to a variable
-    or: increment a counter; i++ in bash; increase a number in a loop; count up a variable
+    or: increment a counter; i++ in bash; increase a number in a loop; count up a variable; count up in a loop
     before: count=4
     count=$((count + 1))
     after: echo "$count"
@@ -164,7 +164,7 @@
     if ((n % 2 == 0)); then echo even; else echo odd; fi
 
     # Work out a percentage
-    or: percent of a total in bash; ratio with decimals; division gives zero; calculate a share
+    or: percent of a total in bash; ratio with decimals; division gives zero; calculate a share; calculate a percentage
     before: part=37 total=120
     awk -v p="$part" -v t="$total" 'BEGIN {printf "%.1f%%\n", 100 * p / t}'
 
@@ -188,11 +188,11 @@
     echo $((10#$month + 1))
 
     # Round a decimal to a whole number
-    or: float to integer; drop the decimals; nearest integer in bash; convert 3.7 to an int
+    or: float to integer; drop the decimals; nearest integer in bash; convert 3.7 to an int; round a number
     printf '%.0f\n' 3.7
 
     # Get a random number in a script
-    or: use RANDOM; random integer between 1 and 100; pick a number by chance in bash; random delay value
+    or: use RANDOM; random integer between 1 and 100; pick a number by chance in bash; random delay value; random number
     echo $((RANDOM % 100 + 1))
     fill: number=100
 
@@ -228,12 +228,12 @@
     ${#a[@]}, ${!a[@]} :: How many there are; their indexes or keys
   examples: |
     # Loop over the elements of an array
-    or: iterate through a list variable; for each item of an array; go through an array of strings; foreach in bash
+    or: iterate through a list variable; for each item of an array; go through an array of strings; foreach in bash; for each item in a list variable; iterate over an array
     cities=(Oslo 'New York')
     for c in "${cities[@]}"; do echo "$c"; done
 
     # Add to an array and count its elements
-    or: append; length of a list; push an element; add an item to a bash array
+    or: append; length of a list; push an element; add an item to a bash array; append to an array; push an item onto an array
     before: cities=(Oslo Lima)
     cities+=(Pune)
     echo "${#cities[@]}"
@@ -260,7 +260,7 @@
     echo "${#fruit[@]}"
 
     # Check whether an array contains a value
-    or: is an item in a list; array membership test; in_array for bash; search an array for a string
+    or: is an item in a list; array membership test; in_array for bash; search an array for a string; check if an item is in a list
     before: fruit=(apple pear fig)
     printf '%s\n' "${fruit[@]}" | grep -qxF pear && echo yes
 

@@ -3,7 +3,7 @@
   needs: kernel
   examples: |
     # Shut the computer down now
-    or: turn off the machine; shut down Linux from the terminal; power off the PC properly; halt the server immediately; turn off my PC; power down the server; shutdown command; switch the laptop off from the terminal
+    or: turn off the machine; shut down Linux from the terminal; power off the PC properly; halt the server immediately; turn off my PC; power down the server; shutdown command; switch the laptop off from the terminal; power off; power off the machine
     sudo shutdown -h now
     harm: stops the machine
 
@@ -19,11 +19,11 @@
     harm: stops the machine
 
     # Cancel a scheduled shutdown
-    or: abort a pending reboot; stop a timed shutdown; undo the shutdown command; call off a planned restart
+    or: abort a pending reboot; stop a timed shutdown; undo the shutdown command; call off a planned restart; abort a shutdown
     sudo shutdown -c
 
     # Shut down after a number of minutes
-    or: sleep timer for the computer; power off in an hour; delayed shutdown; turn off the PC after some time
+    or: sleep timer for the computer; power off in an hour; delayed shutdown; turn off the PC after some time; turn off the computer in an hour; shutdown timer; power off after two hours
     sudo shutdown -h +60
     fill: number=60
     harm: stops the machine
@@ -51,7 +51,7 @@
   needs: kernel
   examples: |
     # Restart the computer
-    or: reboot the server right away; restart Linux from the terminal; reboot my machine by command; restart the system over ssh; reboot; bounce the box; reboot now; restart my PC or laptop; power cycle the server; command to reboot; turn the machine off and on again
+    or: reboot the server right away; restart Linux from the terminal; reboot my machine by command; restart the system over ssh; reboot; bounce the box; reboot now; restart my PC or laptop; power cycle the server; command to reboot; reboot a remote server or VM; restart the machine with a command
     sudo reboot
     harm: restarts the machine
 
@@ -80,7 +80,7 @@
     note: It needs enough swap to hold what is in memory.
 
     # Stop the machine from ever going to sleep
-    or: disable suspend and hibernation; server keeps suspending; prevent automatic sleep; keep the computer awake
+    or: disable suspend and hibernation; server keeps suspending; prevent automatic sleep; keep the computer awake; stop the laptop from suspending; disable sleep and suspend
     sudo systemctl mask sleep.target suspend.target hibernate.target hybrid-sleep.target
 
     # Restart into the BIOS or UEFI settings
@@ -107,7 +107,7 @@
   needs: system
   examples: |
     # Send a message to all logged-in users
-    or: broadcast a warning before maintenance; notify everyone on the server; write to all terminals; tell users about a reboot
+    or: broadcast a warning before maintenance; notify everyone on the server; write to all terminals; tell users about a reboot; message all users
     sudo wall 'Rebooting at 18:00. Please save your work.'
 
     # Broadcast the text of a file to every terminal
@@ -208,7 +208,7 @@
     sudo grub-install --target=x86_64-efi --efi-directory=/boot/efi
 
     # Reinstall GRUB from a live USB, with the system mounted on /mnt
-    or: rescue a BIOS machine that will not boot; fix GRUB from a live CD; restore the boot loader after installing Windows on BIOS; grub-install without chroot
+    or: rescue a BIOS machine that will not boot; fix GRUB from a live CD; restore the boot loader after installing Windows on BIOS; grub-install without chroot; fix GRUB after Windows overwrote it; restore the boot loader; repair grub
     sudo grub-install --boot-directory=/mnt/boot /dev/sda
     fill: device=/dev/sda
 
@@ -288,7 +288,7 @@
   needs: system
   examples: |
     # Change how long the boot menu waits
-    or: set the GRUB timeout; shorten or lengthen the GRUB countdown; boot menu disappears too quickly; seconds before the default entry boots
+    or: set the GRUB timeout; shorten or lengthen the GRUB countdown; boot menu disappears too quickly; seconds before the default entry boots; change the GRUB timeout; shorten the boot menu delay
     sudo sed -i 's/^GRUB_TIMEOUT=.*/GRUB_TIMEOUT=10/' /etc/default/grub
     sudo update-grub
     fill: number=10
@@ -301,7 +301,7 @@
     note: To try it for one boot, press `e` in the boot menu, add it to the `linux` line and press Ctrl+X.
 
     # Change which system boots by default
-    or: make Windows the default in GRUB; change the boot order in dual boot; boot an older kernel by default; set the default menu entry
+    or: make Windows the default in GRUB; change the boot order in dual boot; boot an older kernel by default; set the default menu entry; boot Windows first by default; change the GRUB default entry; change the dual boot order
     sudo sed -i 's/^GRUB_DEFAULT=.*/GRUB_DEFAULT=saved/' /etc/default/grub
     sudo update-grub && sudo grub-set-default 2
     note: Entries are counted from 0. You can give an entry's title instead.
@@ -313,7 +313,7 @@
     note: For one boot, hold Shift on a BIOS machine, or press Esc on a UEFI one.
 
     # Add Windows to the boot menu
-    or: GRUB does not show Windows; dual boot entry is missing; enable os-prober; detect other operating systems
+    or: GRUB does not show Windows; dual boot entry is missing; enable os-prober; detect other operating systems; make GRUB detect Windows; get Windows back in the GRUB menu
     echo 'GRUB_DISABLE_OS_PROBER=false' | sudo tee -a /etc/default/grub
     sudo update-grub
     note: The package os-prober must be installed.

@@ -56,6 +56,12 @@
     or: compile with cmake; what to do with CMakeLists.txt; configure and build out of source; cmake release build
     needs: package
     cmake -S . -B build && cmake --build build
+
+    # Install a program into my home directory, without root
+    or: install software without sudo rights; I have no admin access and need a program; build and install for my user only; install to ~/.local; set the install prefix; install something on a shared or university server
+    make install PREFIX="$HOME/.local"
+    note: Run this in the program's source directory. If it has a `configure` script, first run `./configure --prefix="$HOME/.local"`. A ready-made binary only needs copying to `~/.local/bin`, which must be on your PATH.
+    needs: system
   pitfalls: |
     "Missing separator" means that a recipe line starts with spaces. It must start with a tab.
     Each recipe line runs in its own shell, so a `cd` does not carry over.
@@ -66,7 +72,7 @@
   summary: Compile C source code into programs
   examples: |
     # Compile a C program
-    or: build an executable from source; turn a .c file into a program; compile and run C code; use gcc
+    or: build an executable from source; turn a .c file into a program; compile and run C code; use gcc; build and run a .c file; compile hello.c with gcc
     gcc -o hello project/src/hello.c
     after: ./hello
     fill: file=project/src/hello.c
@@ -87,7 +93,7 @@
     after: ./hello
 
     # Compile a C++ program
-    or: build a .cpp file; use g++; compile and run C++ code; c++ executable from source
+    or: build a .cpp file; use g++; compile and run C++ code; c++ executable from source; compile a cpp file with g++
     needs: package
     g++ -Wall -o hello hello.cpp
     fill: file=hello.cpp

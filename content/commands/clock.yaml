@@ -3,11 +3,11 @@
   needs: systemd
   examples: |
     # Show the time zone and whether the clock is synchronised
-    or: is NTP active; current time settings; what time zone am I in; check that time sync is on; show local, UTC and RTC time
+    or: is NTP active; current time settings; what time zone am I in; check that time sync is on; show local, UTC and RTC time; check my timezone; see if the time is synced
     timedatectl status
 
     # Change the system's time zone
-    or: set the timezone; switch to another time zone; clock shows the wrong zone; set the server to UTC; clock is wrong by a few hours; server shows UTC and I want local time; the time is exactly one hour off
+    or: set the timezone; switch to another time zone; clock shows the wrong zone; set the server to UTC; clock is wrong by a few hours; server shows UTC and I want local time; the time is exactly one hour off; set the timezone to Berlin, London or New York
     sudo timedatectl set-timezone Europe/Paris
 
     # List the available time zones
@@ -19,7 +19,7 @@
     sudo timedatectl set-ntp true
 
     # Set the date and time by hand on a systemd machine
-    or: correct the system clock manually; change the system date; set the clock manually; adjust the time from the terminal
+    or: correct the system clock manually; change the system date; set the clock manually; adjust the time from the terminal; set the date; change the date and time; set the time
     sudo timedatectl set-time '2030-03-11 09:00:00'
     note: Turn automatic time off first, with `sudo timedatectl set-ntp false`.
 

@@ -25,7 +25,7 @@
     awk -F: '$3 == 0' /etc/passwd
 
     # Change the message that is shown at login
-    or: set the message of the day; edit the motd; welcome banner after SSH login; custom greeting for users
+    or: set the message of the day; edit the motd; welcome banner after SSH login; custom greeting for users; change the MOTD; set a login banner
     echo 'Welcome to the build server' | sudo tee /etc/motd
     note: On Ubuntu, the scripts in /etc/update-motd.d add more text. `touch ~/.hushlogin` hides it all for you.
 
@@ -89,7 +89,7 @@
     4 members :: User names with commas between, and no spaces
   examples: |
     # List all the groups on the system
-    or: show every group name; what groups exist; available groups; print the names in /etc/group
+    or: show every group name; what groups exist; available groups; print the names in /etc/group; list groups; show all groups
     cut -d: -f1 /etc/group
 
     # List the groups that have members

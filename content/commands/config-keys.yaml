@@ -8,12 +8,12 @@
     id_dsa :: Too weak, and turned off by default since OpenSSH 7.0
   examples: |
     # See which SSH keys I have
-    or: where are my identity files stored; do I already have an ssh key; location of id_rsa; list the .ssh folder
+    or: where are my identity files stored; do I already have an ssh key; location of id_rsa; list the .ssh folder; list my SSH keys; check if I already have an SSH key
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     ls -l ~/.ssh
 
     # Fix the permissions of a private SSH key
-    or: unprotected private key file; permissions are too open; ssh ignores my key because of bad permissions; chmod for id_rsa or a pem file; 0644 is too open
+    or: unprotected private key file; permissions are too open; ssh ignores my key because of bad permissions; chmod for id_rsa or a pem file; 0644 is too open; chmod my private key; set the permissions of a pem file
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     before: chmod 644 ~/.ssh/id_ed25519 && ls -l ~/.ssh
     chmod 600 ~/.ssh/id_ed25519
@@ -36,7 +36,7 @@
     3 comment :: Any text that helps you recognise it
   examples: |
     # Show my public SSH key
-    or: get the key to paste into GitHub or send to an administrator; print id_rsa.pub; copy my public key; where is my ssh public key
+    or: get the key to paste into GitHub or send to an administrator; print id_rsa.pub; copy my public key; where is my ssh public key; where is my public key; copy my SSH key to paste into GitHub
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     cat ~/.ssh/id_ed25519.pub
   pitfalls: |
@@ -90,7 +90,7 @@
     comment :: Whose it is
   examples: |
     # Let someone log in with their public key
-    or: grant SSH access by hand; add a key to authorized_keys; authorise a colleague's public key; where to paste a public key on the server
+    or: grant SSH access by hand; add a key to authorized_keys; authorise a colleague's public key; where to paste a public key on the server; add a colleague's key to the server; give someone SSH access with their key; append to authorized_keys
     before: ssh-keygen -q -t ed25519 -N '' -C bob@laptop -f bob
     mkdir -p -m 700 ~/.ssh
     cat bob.pub >> ~/.ssh/authorized_keys
@@ -99,7 +99,7 @@
     fill: file=bob.pub
 
     # Take away a key's access to my account
-    or: revoke an SSH key; remove someone from authorized_keys; delete an old public key from a server; lost laptop's key
+    or: revoke an SSH key; remove someone from authorized_keys; delete an old public key from a server; lost laptop's key; remove a key from authorized_keys; revoke someone's SSH key
     needs: nothing
     before: mkdir -p ~/.ssh && printf 'ssh-ed25519 AAAA bob@laptop\nssh-ed25519 BBBB me@desk\n' > ~/.ssh/authorized_keys
     sed -i.bak '/bob@laptop/d' ~/.ssh/authorized_keys
@@ -168,20 +168,20 @@
     ServerAliveInterval :: Seconds between messages that keep an idle session open
   examples: |
     # Save a short name for an SSH server
-    or: alias for a host, user and port; create an ssh config entry; shortcut for a long ssh command; set a default user for a host
+    or: alias for a host, user and port; create an ssh config entry; shortcut for a long ssh command; set a default user for a host; alias for an SSH host; stop typing the user, IP and port each time; set up my SSH config
     before: mkdir -m 700 ~/.ssh
     printf 'Host web\n  HostName web1.example.org\n  User alice\n' >> ~/.ssh/config
     after: ssh -TG web | grep -E '^(hostname|user|port) '
     fill: user=alice; host=web1.example.org
 
     # Keep SSH sessions from timing out
-    or: ssh disconnects when idle; broken pipe after some minutes; send keepalives; ServerAliveInterval; keep the connection alive; my server keeps kicking me off after a few minutes
+    or: ssh disconnects when idle; broken pipe after some minutes; send keepalives; ServerAliveInterval; keep the connection alive; my server keeps kicking me off after a few minutes; keep my SSH from disconnecting; stop SSH from dropping the connection
     before: mkdir -p -m 700 ~/.ssh
     printf 'Host *\n  ServerAliveInterval 60\n' >> ~/.ssh/config
     after: cat ~/.ssh/config
 
     # Use a particular key for one host
-    or: different ssh keys for different servers; two GitHub accounts; set IdentityFile; avoid typing -i every time
+    or: different ssh keys for different servers; two GitHub accounts; set IdentityFile; avoid typing -i every time; use different SSH keys for different servers; use two GitHub accounts with two keys
     before: mkdir -p -m 700 ~/.ssh
     printf 'Host example.org\n  IdentityFile ~/.ssh/work_key\n  IdentitiesOnly yes\n' >> ~/.ssh/config
     after: cat ~/.ssh/config
@@ -234,7 +234,7 @@
   needs: service
   examples: |
     # Turn off password logins over SSH
-    or: allow keys only; harden the SSH server; disable ssh password authentication; force key-based login; PasswordAuthentication no
+    or: allow keys only; harden the SSH server; disable ssh password authentication; force key-based login; PasswordAuthentication no; allow only key logins
     echo 'PasswordAuthentication no' | sudo tee /etc/ssh/sshd_config.d/10-keys.conf
     sudo systemctl reload ssh
     note: Test your key in a second terminal before you log out.
@@ -256,25 +256,25 @@
     sudo systemctl reload ssh
 
     # Allow root to log in over SSH with a password
-    or: enable root ssh login; PermitRootLogin yes; ssh as root is denied; remote login as root
+    or: enable root ssh login; PermitRootLogin yes; ssh as root is denied; remote login as root; enable root login over SSH
     echo 'PermitRootLogin yes' | sudo tee /etc/ssh/sshd_config.d/10-root.conf
     sudo systemctl reload ssh
     note: Root's password is guessed at all day on the internet. By default root may already log in with a key, which is safer.
 
     # Allow password logins over SSH
-    or: enable PasswordAuthentication; server accepts only public keys; log in to a cloud server with a password; turn ssh passwords on
+    or: enable PasswordAuthentication; server accepts only public keys; log in to a cloud server with a password; turn ssh passwords on; enable SSH password authentication
     echo 'PasswordAuthentication yes' | sudo tee /etc/ssh/sshd_config.d/10-password.conf
     sudo systemctl reload ssh
 
     # Let only certain users log in over SSH
-    or: restrict ssh access to some accounts; AllowUsers; whitelist ssh users; deny ssh to everyone else
+    or: restrict ssh access to some accounts; AllowUsers; whitelist ssh users; deny ssh to everyone else; stop a user from using SSH; deny SSH to a user
     echo 'AllowUsers alice' | sudo tee /etc/ssh/sshd_config.d/10-users.conf
     sudo systemctl reload ssh
     fill: user=alice
     note: Include your own account, and test before you log out.
 
     # Restrict a user to SFTP in one directory
-    or: sftp-only account with no shell; chroot jail for file transfer; keep a user inside a folder; upload-only ssh user; SFTP-only user; an account that can only upload files and has no shell; jail a user in their folder; chroot an SFTP account; file transfer access without SSH login; give a client access to only one folder on the server
+    or: sftp-only account with no shell; chroot jail for file transfer; keep a user inside a folder; upload-only ssh user; SFTP-only user; an account that can only upload files and has no shell; jail a user in their folder; chroot an SFTP account; file transfer access without SSH login; give a client access to only one folder on the server; let a customer upload with FileZilla and nothing else
     printf 'Match User alice\n  ChrootDirectory /srv/sftp\n  ForceCommand internal-sftp\n  DisableForwarding yes\n' | sudo tee -a /etc/ssh/sshd_config
     sudo systemctl reload ssh
     fill: user=alice; dir=/srv/sftp

@@ -10,7 +10,7 @@
     3 aliases :: Any further names, with spaces between
   examples: |
     # Give an IP address a name on this machine only
-    or: add a local host entry; override DNS for a domain; edit the hosts file; map a hostname to an IP; point a domain at localhost
+    or: add a local host entry; override DNS for a domain; edit the hosts file; map a hostname to an IP; point a domain at localhost; map a name to an IP; override DNS for one domain locally
     echo '192.0.2.10 web1.example.org web1' | sudo tee -a /etc/hosts
     after: getent hosts web1
 
@@ -64,7 +64,7 @@
   needs: network
   examples: |
     # Show which DNS servers this machine uses
-    or: what is my nameserver or resolver; find my DNS server's address; list the nameservers; view resolv.conf; what DNS am I using; my current nameserver; check my DNS settings
+    or: what is my nameserver or resolver; find my DNS server's address; list the nameservers; view resolv.conf; what DNS am I using; my current nameserver; check my DNS settings; check DNS
     grep '^nameserver' /etc/resolv.conf
     note: If it shows 127.0.0.53, `resolvectl status` has the real servers.
 

@@ -3,7 +3,7 @@
   needs: service
   examples: |
     # List the containers, running or stopped
-    or: what is running in Docker; show all docker containers; docker ps; find a container's name or ID; see what is running in Docker; which containers are up; show all my containers
+    or: what is running in Docker; show all docker containers; docker ps; find a container's name or ID; see what is running in Docker; which containers are up; show all my containers; list containers
     docker ps -a
 
     # Try a shell in a throwaway container
@@ -11,7 +11,7 @@
     docker run --rm -it debian:12 bash
 
     # Run a container in the background with a published port
-    or: start a web server in Docker; map a container's port to the host; run nginx detached in Docker; expose a port with docker run
+    or: start a web server in Docker; map a container's port to the host; run nginx detached in Docker; expose a port with docker run; expose or map a container's port; run nginx in Docker and open it in my browser; docker run -d -p; run a container; start a container from an image
     docker run -d --name web -p 127.0.0.1:8080:80 nginx
 
     # Open a shell inside a running container
@@ -23,16 +23,16 @@
     docker logs -f web
 
     # Stop and remove a container
-    or: delete a Docker instance; docker rm; get rid of a container; destroy one container
+    or: delete a Docker instance; docker rm; get rid of a container; destroy one container; delete a container; remove a container
     docker stop web && docker rm web
     harm: deletes the container and the data in it
 
     # Build an image from a Dockerfile
-    or: package an application as a container; docker build with a tag; create my own image; make an image from the current directory
+    or: package an application as a container; docker build with a tag; create my own image; make an image from the current directory; rebuild the image after changing the Dockerfile
     docker build -t myapp .
 
     # Free the space that unused containers and images take
-    or: clean up Docker; docker prune; reclaim disk space from Docker; remove everything unused in Docker; Docker is eating all my disk; docker system prune
+    or: clean up Docker; docker prune; reclaim disk space from Docker; remove everything unused in Docker; Docker is eating all my disk; docker system prune; Docker takes too much disk space
     docker system prune
     harm: deletes stopped containers, unused networks, untagged images and the build cache
 
@@ -50,13 +50,13 @@
     harm: deletes the image
 
     # Delete all unused Docker images
-    or: remove dangling none images; clean up old images; prune images; images take too much space
+    or: remove dangling none images; clean up old images; prune images; images take too much space; remove all Docker images; clean up dangling images
     docker image prune -a
     note: Without `-a`, only untagged images go.
     harm: deletes every image that no container uses
 
     # Stop a container
-    or: shut down one Docker container; halt a running container; docker stop; end a container without deleting it
+    or: shut down one Docker container; halt a running container; docker stop; end a container without deleting it; shut down a running container
     docker stop web
 
     # Stop all running containers
@@ -65,12 +65,12 @@
     harm: stops every container
 
     # Remove all stopped containers
-    or: delete exited containers; clean up old Docker containers; prune containers; clear docker ps -a
+    or: delete exited containers; clean up old Docker containers; prune containers; clear docker ps -a; clean up exited containers
     docker container prune
     harm: deletes stopped containers and the data in them
 
     # Start a stopped container again
-    or: resume an exited container; rerun an existing container; docker start; container name is already in use
+    or: resume an exited container; rerun an existing container; docker start; container name is already in use; start an existing container
     docker start web
 
     # Restart a container
@@ -78,7 +78,7 @@
     docker restart web
 
     # Use Docker without sudo
-    or: permission denied on docker.sock; add me to the docker group; run docker as a normal user; cannot connect to the Docker daemon socket as non-root
+    or: permission denied on docker.sock; add me to the docker group; run docker as a normal user; cannot connect to the Docker daemon socket as non-root; docker needs sudo every time; run docker as my normal user; add myself to the docker group
     sudo usermod -aG docker "$USER"
     note: Log out and in again. Members of this group can become root on the machine.
 
@@ -91,17 +91,17 @@
     sudo systemctl enable --now docker
 
     # Copy a file out of a container
-    or: get files from Docker to the host; docker cp from a container; extract a file from a container; save a container's config locally
+    or: get files from Docker to the host; docker cp from a container; extract a file from a container; save a container's config locally; copy a file from a container to the host
     docker cp web:/etc/nginx/nginx.conf .
     fill: file=/etc/nginx/nginx.conf
 
     # Copy a file into a container
-    or: put a host file in a running container; docker cp to a container; upload into Docker; add a file without rebuilding
+    or: put a host file in a running container; docker cp to a container; upload into Docker; add a file without rebuilding; copy a file from the host to a container
     docker cp index.html web:/tmp/
     fill: file=index.html
 
     # Share a host directory with a container
-    or: mount a folder in Docker; bind mount a volume; use the current directory inside a container; keep a container's data on the host
+    or: mount a folder in Docker; bind mount a volume; use the current directory inside a container; keep a container's data on the host; bind mount a folder into a container; let a container see my local files
     docker run --rm -v "$PWD":/data debian:12 ls /data
 
     # Pass environment variables to a container
@@ -122,7 +122,7 @@
     docker system df
 
     # Make a container start at boot
-    or: restart a container automatically; set the restart policy; keep a container running after a reboot; autostart in Docker
+    or: restart a container automatically; set the restart policy; keep a container running after a reboot; autostart in Docker; set a container's restart policy
     docker update --restart unless-stopped web
 
     # Open a root shell in a container
@@ -130,7 +130,7 @@
     docker exec -it -u root web sh
 
     # Leave a container without stopping it
-    or: detach from docker attach; exit a container and keep it running; docker detach keys; get out of an interactive container
+    or: detach from docker attach; exit a container and keep it running; docker detach keys; get out of an interactive container; detach from a container
     docker attach web
     note: Press Ctrl+P and then Ctrl+Q. This works if the container was started with `-it`.
 
@@ -185,7 +185,7 @@
     note: The host's service must listen on more than 127.0.0.1.
 
     # Show the published ports of a container
-    or: which host port is mapped; see Docker port mappings; on what port is my container reachable; docker port
+    or: which host port is mapped; see Docker port mappings; on what port is my container reachable; docker port; check which ports Docker is using
     docker port web
 
     # Limit the memory and CPU of a container
@@ -244,6 +244,15 @@
     or: build argument; set an ARG in a Dockerfile; variable at image build time; build-arg
     docker build --build-arg VERSION=1.0 -t myapp .
     fill: variable=VERSION
+
+    # Move Docker's data directory to another disk
+    or: change where Docker stores images; relocate /var/lib/docker; put Docker's storage on a bigger drive; set the Docker data-root; Docker fills my root partition and I have a second disk
+    sudo systemctl stop docker.socket docker
+    sudo rsync -aHAX /var/lib/docker/ /mnt/data/docker/
+    sudo nano /etc/docker/daemon.json
+    sudo systemctl start docker
+    note: In the file, set `{"data-root": "/mnt/data/docker"}`. If Docker uses containerd's image store, the images are in `/var/lib/containerd`, which this does not move.
+    needs: systemd
   pitfalls: |
     Whoever is in the `docker` group can become root on the machine.
     What a container wrote goes when it is removed, unless it is in a volume.
@@ -257,12 +266,12 @@
   needs: service
   examples: |
     # Start the containers of a compose file
-    or: docker compose up in the background; run docker-compose.yml; bring a stack up; launch all services of a project
+    or: docker compose up in the background; run docker-compose.yml; bring a stack up; launch all services of a project; docker compose up; run a docker-compose.yml; bring up my stack
     docker-compose up -d
     note: On current versions, write `docker compose` with a space.
 
     # Stop and remove the containers of a compose project
-    or: docker compose down; shut a stack down; tear down the services; stop everything in docker-compose.yml
+    or: docker compose down; shut a stack down; tear down the services; stop everything in docker-compose.yml; stop my compose stack
     docker-compose down
     note: Named volumes stay, unless you add `-v`.
     harm: removes the project's containers

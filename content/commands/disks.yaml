@@ -2,11 +2,11 @@
   summary: Show how much space is used and free on each mounted filesystem
   examples: |
     # Show the free disk space
-    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk; how much storage does my VPS have; size of my disk and how much is used
+    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk; how much storage does my VPS have; size of my disk and how much is used; remaining disk capacity; how much of my disk or SSD is used
     df -h
 
     # Show the space left where a directory is
-    or: which filesystem or partition holds this folder; free space in the current directory; room left on this drive; disk space for a path
+    or: which filesystem or partition holds this folder; free space in the current directory; room left on this drive; disk space for a path; check the free space of one folder's partition
     df -h .
 
     # Show the type of each mounted filesystem
@@ -14,7 +14,7 @@
     df -hT
 
     # Check whether a filesystem has run out of inodes
-    or: no space left on device although there is room; too many small files; inode usage; how many inodes are free; disk is not full but cannot create files
+    or: no space left on device although there is room; too many small files; inode usage; how many inodes are free; disk is not full but cannot create files; out of inodes; check inode usage
     df -i
 
     # Show disk usage without the filesystems kept in memory
@@ -30,7 +30,7 @@
     df -h --output=avail . | tail -n 1
 
     # List the filesystems that are almost full
-    or: warn when disk usage passes 90 percent; low disk space alert; monitor partitions over a threshold; script to check for a full disk
+    or: warn when disk usage passes 90 percent; low disk space alert; monitor partitions over a threshold; script to check for a full disk; script that warns when a disk is nearly full; disk space alert
     df -P | awk 'NR > 1 && $5+0 >= 90 {print $6, $5}'
     fill: number=90
 
@@ -60,7 +60,7 @@
     fill: dir=project
 
     # Find what takes the most space in a directory
-    or: largest folders sorted by size; what is filling my disk; sort directories by size; which folder is the biggest; du sorted human-readable
+    or: largest folders sorted by size; what is filling my disk; sort directories by size; which folder is the biggest; du sorted human-readable; what is taking all the space in my home dir; which of my folders are the fattest; biggest folders; sort folders by size; get the 10 biggest folders
     du -sh -- * | sort -rh | head
 
     # Show the size of each subdirectory, one level down
@@ -68,7 +68,7 @@
     du -h -d 1
 
     # List the biggest files and directories in a tree
-    or: top ten space hogs; largest items recursively; what are the ten biggest things under this folder; rank files and folders by disk usage
+    or: top ten space hogs; largest items recursively; what are the ten biggest things under this folder; rank files and folders by disk usage; find the largest folders; rank files and folders by size
     du -ah . | sort -rh | head
 
     # Add up the size of several files
@@ -81,7 +81,7 @@
     fill: ext=gz; dir=logs
 
     # Find what is using the space on the whole disk
-    or: root partition is full; where did my disk space go; biggest directories under /; free up disk space; no space left on device; disk is full, what is eating it; what is filling up my drive; where did all my disk space go; root partition is full and I do not know why; find the folders that hog the storage; server ran out of space, find the cause
+    or: root partition is full; where did my disk space go; biggest directories under /; free up disk space; no space left on device; disk is full, what is eating it; what is filling up my drive; where did all my disk space go; root partition is full and I do not know why; find the folders that hog the storage; server ran out of space, find the cause; the server says 100% used on /; root is at 100 percent
     needs: time
     sudo du -xh -d 2 / | sort -rh | head -n 20
     note: `-x` keeps to one filesystem. Repeat it on the largest directory to go deeper.
@@ -105,7 +105,7 @@
     fill: size=20K
 
     # Show how much disk space each user takes
-    or: size of every home directory; who is filling /home; disk usage per user; largest home folders
+    or: size of every home directory; who is filling /home; disk usage per user; largest home folders; see who is using the most disk
     sudo du -sh /home/* | sort -rh
 
     # Browse disk usage interactively
@@ -125,15 +125,15 @@
   needs: disk
   examples: |
     # List the disks and partitions
-    or: show block devices; find the name of my USB drive; what drives are connected; see all hard disks; list storage devices, mounted or not; what drives do I have; show my hard disks; see all the attached storage; list the drives and their sizes
+    or: show block devices; find the name of my USB drive; what drives are connected; see all hard disks; list storage devices, mounted or not; what drives do I have; show my hard disks; see all the attached storage; list the drives and their sizes; list disks; list drives; list partitions
     lsblk
 
     # Show each partition's filesystem, label and UUID
-    or: how are my drives formatted; filesystem type of an unmounted partition; is this drive NTFS or ext4; list partitions with labels
+    or: how are my drives formatted; filesystem type of an unmounted partition; is this drive NTFS or ext4; list partitions with labels; see the filesystem type of each partition
     lsblk -f
 
     # List the physical disks with their model and size
-    or: is it an SSD or a spinning hard drive; do I have an SSD or HDD; hard drive make and model; how many disks are in this machine
+    or: is it an SSD or a spinning hard drive; do I have an SSD or HDD; hard drive make and model; how many disks are in this machine; tell if a disk is an SSD or HDD; see the model of my drive
     lsblk -d -o NAME,MODEL,SIZE,ROTA
 
     # List block devices with their full paths
@@ -141,7 +141,7 @@
     lsblk -p
 
     # Find the device name of a USB stick
-    or: which /dev/sdX is my flash drive; identify an external disk; is my pendrive sdb or sdc; list USB storage devices; SD card device path; my USB stick does not show up; is my flash drive detected; which /dev is my pendrive; plugged in a drive and nothing appears
+    or: which /dev/sdX is my flash drive; identify an external disk; is my pendrive sdb or sdc; list USB storage devices; SD card device path; is my flash drive detected; which /dev is my pendrive; figure out which drive is the USB one; list USB drives
     lsblk -o NAME,TRAN,SIZE,MODEL,MOUNTPOINT
     note: Look for `usb` in the TRAN column, and check the size.
 
@@ -168,7 +168,7 @@
     fill: device=/dev/sda
 
     # List the partitions that are not mounted
-    or: find an unmounted drive; second disk does not show in df; which disks are not in use; see drives that I can mount
+    or: find an unmounted drive; second disk does not show in df; which disks are not in use; see drives that I can mount; my new HDD is not showing in df
     lsblk -o NAME,SIZE,FSTYPE,MOUNTPOINT
     note: Those with a filesystem and an empty MOUNTPOINT are not mounted.
 
@@ -185,7 +185,7 @@
   needs: disk
   examples: |
     # Show the UUID of every partition
-    or: identifiers and labels of disks for fstab; find a drive's UUID; get the uuid for fstab; list partition IDs
+    or: identifiers and labels of disks for fstab; find a drive's UUID; get the uuid for fstab; list partition IDs; find the UUID of a disk
     sudo blkid
 
     # Print only the UUID of one partition
@@ -310,7 +310,7 @@
     /sbin/parted -s disk.img mkpart data ext4 1MiB 8MiB print
 
     # Grow a partition to the end of the disk
-    or: resize or extend a partition into free space; make a partition bigger; use unallocated space; enlarge a partition with parted
+    or: resize or extend a partition into free space; make a partition bigger; use unallocated space; enlarge a partition with parted; my partition is too small; expand a partition into free space
     before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel msdos mkpart primary 1MiB 8MiB 2>/dev/null
     /sbin/parted -s disk.img resizepart 1 100% print
     note: Then grow the filesystem too, with `resize2fs` for ext4.
@@ -350,7 +350,7 @@
     fill: device=/dev/sdb
 
     # Enlarge the root partition after growing a virtual disk
-    or: expand the disk of a VM or cloud server; use the new space after resizing an EBS volume; growpart; extend the root filesystem online
+    or: expand the disk of a VM or cloud server; use the new space after resizing an EBS volume; growpart; extend the root filesystem online; use the extra space after resizing a VM disk; expand the root filesystem; increase my disk size
     needs: disk
     sudo growpart /dev/sda 1 && sudo resize2fs /dev/sda1
     note: `growpart` is in cloud-guest-utils. For XFS, the second step is `sudo xfs_growfs /`.

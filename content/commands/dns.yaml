@@ -3,7 +3,7 @@
   needs: network
   examples: |
     # Look up the IP address of a domain
-    or: resolve a host name with DNS; get the A record; get a website's IP; DNS lookup from the terminal; convert a hostname to an IP
+    or: resolve a host name with DNS; get the A record; get a website's IP; DNS lookup from the terminal; convert a hostname to an IP; what IP does this website have; DNS lookup; resolve a domain name; check the A record
     dig +short example.org
     fill: host=example.org
 
@@ -17,7 +17,7 @@
     dig @192.0.2.53 example.org
 
     # Find the host name of an IP address
-    or: reverse DNS lookup; PTR record; IP to hostname; reverse lookup with dig; what domain is this address
+    or: reverse DNS lookup; PTR record; IP to hostname; reverse lookup with dig; what domain is this address; do a reverse DNS lookup
     dig -x 192.0.2.10
     fill: host=192.0.2.10
 
@@ -42,7 +42,7 @@
     fill: host=www.example.org
 
     # Find out who owns a domain or an IP address
-    or: whois lookup; when does a domain expire; registrar of a website; which provider has this address
+    or: whois lookup; when does a domain expire; registrar of a website; which provider has this address; do a whois lookup
     whois example.org
     fill: host=example.org
   pitfalls: |
@@ -110,7 +110,7 @@
   needs: systemd
   examples: |
     # Flush the DNS cache
-    or: clear cached name lookups; ipconfig /flushdns for Linux; a domain still resolves to the old IP; reset the resolver cache
+    or: clear cached name lookups; ipconfig /flushdns for Linux; a domain still resolves to the old IP; reset the resolver cache; a site still resolves to the old IP; clear stale DNS entries
     sudo resolvectl flush-caches
     note: Without systemd-resolved or another caching service, Linux keeps no DNS cache.
 

@@ -7,7 +7,7 @@
     6, 7 :: Games; overviews and conventions
   examples: |
     # Read the manual for a command
-    or: documentation; how do I use this program; open a man page; get help on a program
+    or: documentation; how do I use this program; open a man page; get help on a program; open the man page; learn how a command works; read the docs of a command
     man pwd
     fill: command=pwd
 
@@ -81,7 +81,7 @@
   summary: Search the one-line descriptions of the manual pages
   examples: |
     # Find a command when you do not know its name
-    or: search documentation by keyword or topic; which command does this; discover a tool for a job; look for commands about a subject
+    or: search documentation by keyword or topic; which command does this; discover a tool for a job; look for commands about a subject; which command does a certain job; I forgot the name of a command
     apropos rename
     fill: text=rename
 
@@ -105,7 +105,7 @@
   summary: Print the one-line description of a manual page
   examples: |
     # Get a one-line description of a command
-    or: what does this program do; short summary of a command; brief explanation of a tool; purpose of a command
+    or: what does this program do; short summary of a command; brief explanation of a tool; purpose of a command; check what a command does
     whatis tar grep
 
     # See which manual sections have a name

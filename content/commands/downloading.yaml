@@ -3,17 +3,17 @@
   needs: network
   examples: |
     # Fetch a web page and print it
-    or: make an HTTP GET request; call an API; curl a URL; get a page's HTML; send a GET from the terminal
+    or: make an HTTP GET request; call an API; curl a URL; get a page's HTML; send a GET from the terminal; make a GET request; call a URL from the terminal; see a page's HTML
     curl https://example.org/
     fill: url=https://example.org/
 
     # Download a file under its own name, following redirects
-    or: save a URL to disk; download a file with curl; curl -O; curl saves an empty or redirect page
+    or: save a URL to disk; download a file with curl; curl -O; curl saves an empty or redirect page; follow redirects with curl; download with curl
     curl -fLO https://example.org/app.tar.gz
     fill: url=https://example.org/app.tar.gz
 
     # Show only the HTTP headers of a response
-    or: HEAD request; check whether a website is up; view response headers; curl -I; see what server a site runs
+    or: HEAD request; check whether a website is up; view response headers; curl -I; see what server a site runs; get only the headers with curl; send a HEAD request; get the size of a remote file before downloading
     needs: nothing
     before: python3 -m http.server -b 127.0.0.1 8000 >/dev/null 2>&1 &
     before: until nc -z 127.0.0.1 8000; do sleep 0.1; done
@@ -26,12 +26,12 @@
     fill: url=https://example.org/api
 
     # Print only the HTTP status code
-    or: health check of a URL in a script; get the response code; is it 200 or 404; curl status only
+    or: health check of a URL in a script; get the response code; is it 200 or 404; curl status only; is my website up; check the response code of a URL; does a site return 200; check if a website is up from a script
     curl -s -o /dev/null -w '%{http_code}\n' https://example.org/
     fill: url=https://example.org/
 
     # Fetch a URL with a user name and password
-    or: basic authentication; curl with credentials; curl -u; HTTP login from the terminal
+    or: basic authentication; curl with credentials; curl -u; HTTP login from the terminal; use basic auth with curl
     curl -u alice https://example.org/private/
     fill: user=alice; url=https://example.org/private/
 
@@ -46,12 +46,12 @@
     fill: url=https://example.org/
 
     # Show my public IP address
-    or: what is my external IP; internet-facing address from the terminal; WAN address behind the router; the IP that websites see; my IP as the internet sees it; find my WAN address; outside IP of my network
+    or: what is my external IP; internet-facing address from the terminal; WAN address behind the router; the IP that websites see; my IP as the internet sees it; find my WAN address; outside IP of my network; check my IP from outside; get my public IP
     curl https://ifconfig.me
     note: This asks an outside service, which answers with the address that it sees.
 
     # Save a URL to a file with a name of my choice
-    or: curl output to a file; download to a given path; write the response to disk; curl -o
+    or: curl output to a file; download to a given path; write the response to disk; curl -o; save curl's output to a file
     curl -fL -o page.html https://example.org/
     fill: url=https://example.org/; file=page.html
 
@@ -66,7 +66,7 @@
     fill: file=data/settings.json; url=https://example.org/api
 
     # Send a token or another header with a request
-    or: Authorization Bearer; add a custom HTTP header; call an API with a key; set request headers in curl
+    or: Authorization Bearer; add a custom HTTP header; call an API with a key; set request headers in curl; add a header to curl; send an API key or bearer token
     curl -H "Authorization: Bearer $TOKEN" https://example.org/api
     fill: url=https://example.org/api
 
@@ -107,7 +107,7 @@
     fill: url=https://example.org/
 
     # Set a proxy for all commands in this shell
-    or: http_proxy variable; configure a proxy in the terminal; make wget and curl use the proxy; export proxy settings
+    or: http_proxy variable; configure a proxy in the terminal; make wget and curl use the proxy; export proxy settings; set http_proxy; use a proxy in the terminal
     export http_proxy=http://proxy.example.org:3128 https_proxy=http://proxy.example.org:3128
     fill: host=proxy.example.org; port=3128
     note: For all users, put the two settings in /etc/environment.
@@ -180,7 +180,7 @@
   needs: network
   examples: |
     # Download a file from a URL
-    or: get or save something from the internet; download from the command line; wget a link; fetch a file from the web; download something from a link; grab a file from the internet; save a file from a website in the terminal
+    or: get or save something from the internet; download from the command line; wget a link; fetch a file from the web; download something from a link; grab a file from the internet; save a file from a website in the terminal; download a file
     wget https://example.org/app.tar.gz
     fill: url=https://example.org/app.tar.gz
 
@@ -195,12 +195,12 @@
     fill: url=https://example.org/debian.iso
 
     # Download every URL listed in a file
-    or: fetch many links into a directory; bulk download from a list; wget -i; download multiple files
+    or: fetch many links into a directory; bulk download from a list; wget -i; download multiple files; download a list of links
     wget -i urls.txt -P downloads
     fill: file=urls.txt
 
     # Copy part of a website for reading offline
-    or: mirror pages recursively; download a whole website; recursive wget; save a site locally
+    or: mirror pages recursively; download a whole website; recursive wget; save a site locally; mirror a site
     wget -m -k -p -np https://example.org/docs/
     fill: url=https://example.org/docs/
 

@@ -6,7 +6,7 @@
     dpkg -l 'bash*' 'gzip*'
 
     # Find which package a file belongs to
-    or: who owns or provides this program; what package installed this file; dpkg -S; reverse lookup from a path to a package
+    or: who owns or provides this program; what package installed this file; dpkg -S; reverse lookup from a path to a package; what installed this file; which package owns this path
     dpkg -S /usr/bin/find
     fill: file=/usr/bin/find
 
@@ -41,7 +41,7 @@
     harm: removes the package and its system settings
 
     # Finish an installation that was interrupted
-    or: fix half-configured packages; dpkg was interrupted; resume an upgrade after a power cut; dpkg --configure -a; an update got interrupted and now nothing installs; the power went out during an upgrade; I closed the terminal in the middle of apt; resume a half-finished upgrade
+    or: fix half-configured packages; dpkg was interrupted; resume an upgrade after a power cut; dpkg --configure -a; an update got interrupted and now nothing installs; the power went out during an upgrade; I closed the terminal in the middle of apt; resume a half-finished upgrade; fix dpkg; run dpkg --configure -a
     needs: system
     sudo dpkg --configure -a
 
@@ -62,7 +62,7 @@
     note: If nothing is found, try the path without `/usr`. For a command that is not installed, use `apt-file search`.
 
     # List the installed packages by size
-    or: which programs take the most disk space; biggest packages; largest installed software; find big applications to uninstall
+    or: which programs take the most disk space; biggest packages; largest installed software; find big applications to uninstall; find the biggest installed packages
     dpkg-query -W -f='${Installed-Size}\t${Package}\n' | sort -n | tail
     note: The sizes are in kilobytes.
 
@@ -182,7 +182,7 @@
   summary: Choose which of several programs a general name such as editor or java runs
   examples: |
     # Change the system's default editor
-    or: make vim the default instead of nano; choose the editor that visudo opens; set the default text editor for all users; switch the editor alternative; change the default editor for the whole system; update-alternatives editor; which editor visudo opens; system-wide text editor
+    or: make vim the default instead of nano; choose the editor that visudo opens; set the default text editor for all users; switch the editor alternative; change the default editor for the whole system; update-alternatives editor; which editor visudo opens; system-wide text editor; change the default text editor from vi to nano
     needs: terminal
     sudo update-alternatives --config editor
 

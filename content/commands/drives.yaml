@@ -7,14 +7,14 @@
   needs: disk
   examples: |
     # Make a bootable USB stick from an ISO
-    or: create a live or installer USB; flash an image to an SD card; burn an iso to a pendrive; Rufus or Etcher from the terminal; put an ISO on a pendrive; create a live USB; flash a Linux installer to a USB drive; Rufus or Etcher equivalent; make an install stick
+    or: create a live or installer USB; flash an image to an SD card; burn an iso to a pendrive; Rufus or Etcher from the terminal; put an ISO on a pendrive; create a live USB; flash a Linux installer to a USB drive; Rufus or Etcher equivalent; make an install stick; write an ISO to a USB drive to install Linux; make a USB installer
     sudo dd if=debian.iso of=/dev/sdb bs=4M status=progress conv=fsync
     fill: file=debian.iso; device=/dev/sdb
     note: Name the whole stick, not a partition, and check it with `lsblk`. This does not work for Windows installer images.
     harm: overwrites the whole stick
 
     # Clone one disk to another
-    or: copy a whole hard drive to a new SSD; migrate my system to a bigger disk; duplicate a drive; exact disk-to-disk copy
+    or: copy a whole hard drive to a new SSD; migrate my system to a bigger disk; duplicate a drive; exact disk-to-disk copy; move my system to a new SSD; copy a whole drive to another; migrate to a bigger disk
     sudo dd if=/dev/sda of=/dev/sdb bs=4M status=progress conv=fsync
     note: Do it from a live USB. The target must be at least as large as the source.
     harm: overwrites the target disk
@@ -41,7 +41,7 @@
     note: It is in the package gddrescue. Write the image to another disk. The map file lets it resume.
 
     # Erase a whole disk before selling it
-    or: securely wipe a hard drive; destroy all data on a disk; overwrite a drive with zeros; make files unrecoverable on an old disk
+    or: securely wipe a hard drive; destroy all data on a disk; overwrite a drive with zeros; make files unrecoverable on an old disk; wipe a drive securely; erase all the data on a disk
     sudo shred -v -n 1 -z /dev/sdb
     fill: device=/dev/sdb
     note: An SSD keeps spare blocks that this cannot reach, so use its own secure erase.
@@ -69,7 +69,7 @@
   needs: hardware
   examples: |
     # Check the health of a disk
-    or: is my hard drive failing; SMART status; test whether an SSD is dying; disk diagnostics like CrystalDiskInfo; test a disk for problems
+    or: is my hard drive failing; SMART status; test whether an SSD is dying; disk diagnostics like CrystalDiskInfo; test a disk for problems; my disk makes a clicking noise
     sudo smartctl -H -A /dev/sda
     fill: device=/dev/sda
     note: Look at the overall result, and at the counts of reallocated and pending sectors.
@@ -102,7 +102,7 @@
   needs: hardware
   examples: |
     # Measure the read speed of a disk
-    or: benchmark a hard drive; how fast is my SSD; disk performance test; check drive throughput
+    or: benchmark a hard drive; how fast is my SSD; disk performance test; check drive throughput; benchmark my disk; test disk speed
     sudo hdparm -t /dev/sda
     fill: device=/dev/sda
 
@@ -132,7 +132,7 @@
   needs: disk
   examples: |
     # Unlock and mount an encrypted partition
-    or: open a LUKS drive from the terminal; access an encrypted disk from a live USB; unknown filesystem type crypto_LUKS; decrypt a volume to read it
+    or: open a LUKS drive from the terminal; access an encrypted disk from a live USB; unknown filesystem type crypto_LUKS; decrypt a volume to read it; open a LUKS drive
     sudo cryptsetup open /dev/sdb1 secret
     sudo mount /dev/mapper/secret /mnt
     fill: device=/dev/sdb1

@@ -50,7 +50,7 @@
   needs: terminal
   examples: |
     # Edit a text file the easy way
-    or: simple beginner's editor; create or modify a file; open a file in a terminal editor; like Notepad in the terminal; change the text of a file; edit a file in the terminal; open a file and change it; simple editor for a beginner; Notepad for the command line; modify a config file over SSH
+    or: simple beginner's editor; create or modify a file; open a file in a terminal editor; like Notepad in the terminal; change the text of a file; edit a file in the terminal; open a file and change it; simple editor for a beginner; Notepad for the command line; edit a file; edit a text file; open a file in an editor
     nano notes/todo.txt
     fill: file=notes/todo.txt
 
@@ -59,7 +59,7 @@
     nano -l +6 logs/app.log
 
     # Edit a system file
-    or: change a config as root; edit a file in /etc; cannot save because permission is denied; open a protected file as administrator; edit a system file with nano as root; file is unwritable in the editor; cannot save changes in /etc; open a config file as administrator; modify a read-only system file; I cannot save a file in /etc; edit a file that belongs to root; change a protected config file
+    or: change a config as root; edit a file in /etc; cannot save because permission is denied; open a protected file as administrator; edit a system file with nano as root; file is unwritable in the editor; cannot save changes in /etc; open a config file as administrator; modify a read-only system file; I cannot save a file in /etc; edit a file that belongs to root; change a protected config file; open a file as root in a text editor
     sudo nano /etc/hosts
     fill: file=/etc/hosts
 
@@ -70,17 +70,17 @@
     after: git var GIT_EDITOR
 
     # Save and exit in nano
-    or: quit nano; write a file and close nano; get out of the nano editor; what does ^X mean; save changes in nano; keep what I typed in nano; write the file in nano; get out of nano; close nano and keep my edits; what ^X and ^O mean
+    or: quit nano; write a file and close nano; get out of the nano editor; what does ^X mean; save changes in nano; keep what I typed in nano; write the file in nano; get out of nano; close nano and keep my edits; what ^X and ^O mean; exit nano
     nano notes/todo.txt
     note: Press Ctrl+O and Enter to save, then Ctrl+X to leave. In the help lines, `^` means Ctrl and `M-` means Alt.
 
     # Exit nano without saving
-    or: discard changes in nano; close nano and abandon edits; cancel editing in nano; quit nano leaving the file as it was
+    or: discard changes in nano; close nano and abandon edits; cancel editing in nano; quit nano leaving the file as it was; quit nano and discard my changes; leave nano and do not save
     nano notes/todo.txt
     note: Press Ctrl+X, then `N`.
 
     # Search and replace in nano
-    or: find text in nano; next match in nano; replace a word in the nano editor; Ctrl+F for nano
+    or: find text in nano; next match in nano; replace a word in the nano editor; Ctrl+F for nano; find a word in nano; search in nano
     nano logs/app.log
     note: Ctrl+W searches, and Alt+W finds the next. Ctrl+\ replaces.
 
@@ -121,7 +121,7 @@
   needs: terminal
   examples: |
     # Scroll through a long file
-    or: read or view page by page; pager; open a big file for reading; browse a huge log
+    or: read or view page by page; pager; open a big file for reading; browse a huge log; read a huge log without opening it in an editor; view a very big file; browse a file page by page
     less logs/app.log
     fill: file=logs/app.log
 
@@ -142,12 +142,12 @@
     grep --color=always ERROR logs/app.log | less -R
 
     # Quit less
-    or: exit the pager; stuck at END or a colon prompt; get out of a scrolling view; close less; exit the thing with a colon at the bottom; stuck at (END); get out of the pager
+    or: exit the pager; stuck at END or a colon prompt; get out of a scrolling view; close less; exit the thing with a colon at the bottom; stuck at (END); get out of the pager; get out when it says END
     less logs/app.log
     note: Press `q`.
 
     # Search in less
-    or: find a word in the pager; next match in less; search backwards while paging; ignore case in less
+    or: find a word in the pager; next match in less; search backwards while paging; ignore case in less; find a word in less or a pager
     less -i logs/app.log
     note: Type `/word` and press Enter. `n` finds the next, `N` the one before, and `?word` searches backwards.
 

@@ -7,7 +7,7 @@
     780 Mar 11 :: The size in bytes, and when the content last changed
   examples: |
     # List the files in a directory
-    or: see what is in a folder; show directory contents; like dir on Windows; view the files here; dir equivalent; show the files here; what files are in this directory
+    or: see what is in a folder; show directory contents; like dir on Windows; view the files here; dir equivalent; show the files here; what files are in this directory; list files; show files; list a directory; list the contents of a folder
     ls notes
     fill: dir=notes
 
@@ -20,11 +20,11 @@
     ls -A awkward
 
     # List files by date, the newest last
-    or: sort by modification time; most recently changed or latest file; ls sorted by time; order files from oldest to newest
+    or: sort by modification time; most recently changed or latest file; ls sorted by time; order files from oldest to newest; sort ls by date with the oldest first
     ls -ltr notes
 
     # List files by size, the biggest first
-    or: sort a folder by largest file; ls ordered by size; biggest files in this folder; arrange files from large to small
+    or: sort a folder by largest file; ls ordered by size; biggest files in this folder; arrange files from large to small; sort ls by size
     ls -lhS data
 
     # Show the permissions of a directory itself
@@ -33,16 +33,16 @@
     fill: dir=project
 
     # List only the directories here
-    or: show subfolders but no files; ls only folders; names of subdirectories; directories without files in a listing
+    or: show subfolders but no files; ls only folders; names of subdirectories; directories without files in a listing; show just the folders; ls only directories
     ls -d */
 
     # Count the files in a directory
-    or: how many entries are in a folder; number of files in a folder; file count of a directory; count items with ls; count files recursively; how many items are in a directory
+    or: how many entries are in a folder; number of files in a folder; file count of a directory; count items with ls; count files recursively; how many items are in a directory; check the number of files in a script
     ls -A data | wc -l
     fill: dir=data
 
     # List files in all subdirectories
-    or: recursive directory listing; show everything in a folder and its subfolders; like dir /s; ls recursively
+    or: recursive directory listing; show everything in a folder and its subfolders; like dir /s; ls recursively; list files recursively; recursive ls
     ls -R project
     fill: dir=project
 
@@ -57,7 +57,7 @@
     fill: dir=notes
 
     # Get the newest file in a directory
-    or: name of the most recent file; latest modified file in a folder; last file created or downloaded; pick the most recently changed file
+    or: name of the most recent file; latest modified file in a folder; last file created or downloaded; pick the most recently changed file; most recent file in a folder; latest file; last modified file
     ls -t notes | head -n 1
     fill: dir=notes
 
@@ -67,7 +67,7 @@
     fill: dir=notes
 
     # List file names one per line
-    or: ls in a single column; only the names without details; bare listing like dir /b; each file on its own line
+    or: ls in a single column; only the names without details; bare listing like dir /b; each file on its own line; list just the file names
     ls -1 data
     fill: dir=data
 
@@ -76,7 +76,7 @@
     ls -d "$PWD"/*
 
     # Show the size of a file in KB, MB or GB
-    or: how big is a file; human-readable file size; check the size of one file in megabytes; see how large a file is; how big is this file; check a file's size; ls sizes in MB
+    or: how big is a file; human-readable file size; check the size of one file in megabytes; see how large a file is; how big is this file; check a file's size; ls sizes in MB; check file size; get the size of a file
     ls -lh project.tar.gz
     fill: file=project.tar.gz
 
@@ -109,7 +109,7 @@
     ls -l --full-time notes
 
     # Show file names in colour
-    or: colourful ls output; enable colors in ls; colour folders and files in a listing; ls has no colours
+    or: colourful ls output; enable colors in ls; colour folders and files in a listing; ls has no colours; my terminal colours are gone; ls has no colors; turn on coloured ls
     ls --color=auto
     note: Blue is a directory, green a program, cyan a link, and red an archive or a broken link.
 
@@ -119,7 +119,7 @@
     fill: ext=txt
 
     # Save a list of file names to a text file
-    or: export a directory listing; write the names of a folder's files into a file; print folder contents to a txt; make a file list
+    or: export a directory listing; write the names of a folder's files into a file; print folder contents to a txt; make a file list; write the directory listing to a file
     ls data > files.txt
     after: cat files.txt
     fill: dir=data; file=files.txt
@@ -154,13 +154,13 @@
   summary: Change the shell's working directory
   examples: |
     # Go into a directory
-    or: change folder; move, switch or navigate to another path; open a folder in the terminal; enter a directory; change directory; navigate to a folder; move into another folder
+    or: change folder; move, switch or navigate to another path; open a folder in the terminal; enter a directory; change directory; navigate to a folder; move into another folder; go to a folder
     cd project/src
     after: pwd
     fill: dir=project/src
 
     # Go up one directory
-    or: move to the parent folder; one level higher; leave the current folder; go back out of a directory; go to the parent folder; back out of a directory; cd ..
+    or: move to the parent folder; one level higher; leave the current folder; go back out of a directory; go to the parent folder; back out of a directory; cd ..; go back; go back one folder
     before: cd project/src
     cd ..
     after: pwd
@@ -172,7 +172,7 @@
     after: pwd
 
     # Go back to the previous directory
-    or: return to the last folder I was in; undo a cd; toggle to where I just was; switch to the last working directory
+    or: return to the last folder I was in; undo a cd; toggle to where I just was; switch to the last working directory; return to the last folder; go back to where I was
     before: cd /etc; cd /tmp
     cd -
 
@@ -182,7 +182,7 @@
     after: pwd
 
     # Go into a directory whose name has spaces
-    or: cd to a folder with a space in it; enter a path containing spaces; cd says too many arguments; open a folder like Program Files; escape a space for cd
+    or: cd to a folder with a space in it; enter a path containing spaces; cd says too many arguments; open a folder like Program Files; escape a space for cd; cd to a folder with a space in its name; cannot cd into My Documents
     before: mkdir 'My Documents'
     cd 'My Documents'
     after: pwd
@@ -208,7 +208,7 @@
     note: Capital letters matter: `Downloads` is not `downloads`.
 
     # Go to another drive or a USB stick
-    or: cd to an external disk; change drive like D: on Windows; access a flash drive from the terminal; navigate to another partition
+    or: cd to an external disk; change drive like D: on Windows; access a flash drive from the terminal; navigate to another partition; switch to another drive; cd into my USB or D drive
     needs: disk
     cd "/media/$USER" && ls
     note: Linux has no drive letters. Each drive is mounted on a directory, which `lsblk` shows.
@@ -225,7 +225,7 @@
     after: pwd
 
     # Jump to often-used directories by name
-    or: CDPATH; cd to a project from anywhere; bookmark folders for cd; shortcut to a long directory path
+    or: CDPATH; cd to a project from anywhere; bookmark folders for cd; shortcut to a long directory path; I keep typing the same long cd; bookmark a directory; shortcut for cd to a folder
     CDPATH=".:$HOME/project"
     after: cd src
     note: Put the line in `~/.bashrc` to keep it.
@@ -235,6 +235,10 @@
     cd "$(dirname project/src/hello.c)"
     after: pwd
     fill: file=project/src/hello.c
+
+    # Go to the directory that a script is in
+    or: cd to the script's own folder; make a script work from any directory; use paths relative to the script; change into the location of the running script
+    cd "$(dirname "$0")" || exit
   pitfalls: |
     A script's `cd` does not move the shell that started it. Use `source`, or a function.
     If `cd` fails, a script carries on in the wrong place. Write `cd dir || exit`.
@@ -246,7 +250,7 @@
   summary: Print the path of the directory you are in
   examples: |
     # Show which directory you are in
-    or: where am I; print the current working folder; current path; get the working directory; what folder am I in; my current location in the terminal; pwd; which directory is this
+    or: where am I; print the current working folder; current path; get the working directory; what folder am I in; my current location in the terminal; pwd; which directory is this; get the current directory in a script; see which folder I am in
     pwd
 
     # Show the real path of the current directory
@@ -294,7 +298,7 @@
   summary: Draw a directory and everything below it as a tree
   examples: |
     # Show the structure of a directory as a tree
-    or: view the folder hierarchy; list subfolders recursively; draw the folder layout; print a project's file structure
+    or: view the folder hierarchy; list subfolders recursively; draw the folder layout; print a project's file structure; draw the folder hierarchy; see the layout of a project; show the tree of folders; print a directory tree
     tree project
     fill: dir=project
 
@@ -323,7 +327,7 @@
   summary: Print files, one after another
   examples: |
     # Show the contents of a file
-    or: print, read, display or view a text file; see what is in a file; open a text file in the terminal; like type on Windows; print a file to the screen; read a text file in the terminal; view a file; see what is inside a file; type equivalent
+    or: print, read, display or view a text file; see what is in a file; open a text file in the terminal; like type on Windows; print a file to the screen; read a text file in the terminal; view a file; see what is inside a file; type equivalent; open a file; open a file to look at it; read a file; display a file; show a file
     cat notes/poem.txt
     fill: file=notes/poem.txt
 
@@ -333,12 +337,12 @@
     after: cat both.txt
 
     # Show a file with line numbers
-    or: number every line; cat with numbers; print numbered lines; display line numbers beside text
+    or: number every line; cat with numbers; print numbered lines; display line numbers beside text; print a file with its line numbers
     cat -n notes/todo.txt
     fill: file=notes/todo.txt
 
     # Show the invisible characters in a file
-    or: reveal tabs, line endings, carriage returns and non-printing characters; see hidden whitespace; display ^M and tabs; view special characters in text
+    or: reveal tabs, line endings, carriage returns and non-printing characters; see hidden whitespace; display ^M and tabs; view special characters in text; see non-printable characters; show hidden characters such as tabs and line ends
     cat -A awkward/windows.txt
     fill: file=awkward/windows.txt
 
@@ -354,7 +358,7 @@
     note: Type the lines, then press Ctrl+D on an empty line to finish.
 
     # Append one file to another
-    or: add the contents of a file to the end of another; attach a file onto an existing one; copy text from one file to the bottom of a second; concatenate onto an existing file
+    or: add the contents of a file to the end of another; attach a file onto an existing one; copy text from one file to the bottom of a second; concatenate onto an existing file; add the contents of one file to the end of another
     cat data/numbers.txt >> data/fruit.txt
     after: cat data/fruit.txt
     fill: file=data/numbers.txt; file=data/fruit.txt
@@ -384,7 +388,7 @@
   summary: Tell what kind of data a file holds, by looking inside it
   examples: |
     # Find out what type a file is
-    or: identify a format without an extension; text or binary; what kind of file is this; detect a file's real format
+    or: identify a format without an extension; text or binary; what kind of file is this; detect a file's real format; a file has no extension, what is it; identify an unknown file; check a file's type
     file project.tar.gz scripts/greet.sh latest.log
     fill: file=project.tar.gz
 
@@ -394,7 +398,7 @@
     fill: file=data/settings.json
 
     # Detect the character encoding of a text file
-    or: is it UTF-8 or ASCII; guess the charset; find a file's encoding; which code page is this text
+    or: is it UTF-8 or ASCII; guess the charset; find a file's encoding; which code page is this text; check a file's encoding; see if a file is UTF-8
     before: echo 'café' > menu.txt
     file -i menu.txt
     fill: file=menu.txt
@@ -423,7 +427,7 @@
     fill: file=notes/todo.txt
 
     # Show a file's permissions as a number
-    or: octal or numeric mode; see the chmod value of a file; permissions as 644 or 755; get the mode in digits
+    or: octal or numeric mode; see the chmod value of a file; permissions as 644 or 755; get the mode in digits; see permissions in octal; show the numeric mode of a file
     stat -c '%a %n' notes/*
 
     # Print the size of a file in bytes
@@ -432,12 +436,12 @@
     fill: file=logs/app.log
 
     # Show when a file was last modified
-    or: modification date or timestamp; when was this file changed; get the mtime; last edit time of a file
+    or: modification date or timestamp; when was this file changed; get the mtime; last edit time of a file; last modified date of a file; when was this file edited
     stat -c %y notes/poem.txt
     fill: file=notes/poem.txt
 
     # Show who owns a file
-    or: print the owner and group names; find the owner of a folder; whose file is this; get a file's user and group in a script
+    or: print the owner and group names; find the owner of a folder; whose file is this; get a file's user and group in a script; see the owner and group of a file
     stat -c '%U:%G' /etc/shadow
     fill: file=/etc/shadow
 
@@ -467,12 +471,12 @@
   needs: display
   examples: |
     # Open a file with its default program
-    or: double-click a file from the terminal; open a PDF or an image from the shell; like start on Windows or open on a Mac; launch a document in its application; view a picture
+    or: double-click a file from the terminal; open a PDF or an image from the shell; like start on Windows or open on a Mac; launch a document in its application; view a picture; open a PDF or image from the terminal; open a file as if I had double-clicked it
     xdg-open report.pdf
     fill: file=report.pdf
 
     # Open the current directory in the file manager
-    or: show this folder in the GUI; launch Nautilus here; like explorer dot; browse the working directory graphically
+    or: show this folder in the GUI; launch Nautilus here; like explorer dot; browse the working directory graphically; open the file explorer here
     xdg-open .
 
     # Open a web address in the browser

@@ -15,7 +15,7 @@
     fill: file=notes/poem.txt
 
     # Point an existing symbolic link somewhere else
-    or: change, update or replace the target of a symlink; repoint a soft link; overwrite a symlink that exists; edit where a link goes
+    or: change, update or replace the target of a symlink; repoint a soft link; overwrite a symlink that exists; edit where a link goes; update a symlink; change a symlink's target
     before: ln -s data current
     ln -sfn project current
     after: ls -l current
@@ -73,7 +73,7 @@
   summary: Print the absolute path of a file, with links resolved
   examples: |
     # Get the full path of a file
-    or: convert a relative path to an absolute one; absolute path of a file; complete location of a file; print the whole path name
+    or: convert a relative path to an absolute one; absolute path of a file; complete location of a file; print the whole path name; turn a relative path into an absolute one; get the path of a file
     realpath notes/todo.txt
     fill: file=notes/todo.txt
 
@@ -106,7 +106,7 @@
     basename data/servers.csv .csv
 
     # Print the name of the current directory
-    or: folder name without the full path; current folder's name only; last part of pwd; working directory's base name
+    or: folder name without the full path; current folder's name only; last part of pwd; working directory's base name; get just the current folder's name
     basename "$PWD"
 
     # Strip the directory and extension from many names
@@ -121,7 +121,7 @@
   summary: Print a path without its last part
   examples: |
     # Get the directory part of a path
-    or: parent or containing folder of a file; strip the file name from a path; path without the filename; which folder is a file in
+    or: parent or containing folder of a file; strip the file name from a path; path without the filename; which folder is a file in; get the parent folder of a path
     dirname /var/log/dpkg.log
     fill: file=/var/log/dpkg.log
 
@@ -146,7 +146,7 @@
   summary: Create a temporary file or directory with a name nobody else has
   examples: |
     # Create a temporary file
-    or: unique scratch file with a random name; make a temp file in a script; safe file in /tmp; get a unique file name
+    or: unique scratch file with a random name; make a temp file in a script; safe file in /tmp; get a unique file name; make a temp file
     mktemp
 
     # Create a temporary directory
@@ -201,7 +201,7 @@
   summary: Shrink or extend a file to a given size
   examples: |
     # Empty a file without deleting it
-    or: clear a log; wipe the contents to zero length; delete the contents of a file; make a file blank
+    or: clear a log; wipe the contents to zero length; delete the contents of a file; make a file blank; clear a file's contents; wipe a log but keep the file; make a file zero bytes
     truncate -s 0 logs/app.log
     after: ls -l logs
     fill: file=logs/app.log
@@ -233,7 +233,7 @@
   summary: Copy raw bytes between files and devices, block by block
   examples: |
     # Write an ISO image to a USB stick
-    or: make a bootable flash drive; burn an installer; create a live USB; flash an image to an SD card
+    or: make a bootable flash drive; burn an installer; create a live USB; flash an image to an SD card; flash an image with dd; see the progress of dd
     needs: disk
     sudo dd if=debian.iso of=/dev/sdX bs=4M status=progress conv=fsync
     fill: file=debian.iso; device=/dev/sdX
@@ -241,7 +241,7 @@
     harm: overwrites everything on the target drive
 
     # Create a file of a given size, filled with zeros
-    or: make a 10 MB dummy test file; generate a large file for testing; 1 GB file quickly; allocate a file of exact size
+    or: make a 10 MB dummy test file; generate a large file for testing; 1 GB file quickly; allocate a file of exact size; make a dummy 1 GB file; generate a big test file; make a file of 100 MB
     dd if=/dev/zero of=blank.img bs=1M count=10
 
     # Copy a whole disk to an image file

@@ -2,12 +2,12 @@
   summary: Copy files and directories
   examples: |
     # Copy a file
-    or: make a duplicate under a new name; duplicate a file; copy and rename a file; clone a document; make a copy of a file; duplicate a file under a new name; copy and paste a file
+    or: make a duplicate under a new name; duplicate a file; copy and rename a file; clone a document; make a copy of a file; duplicate a file under a new name; copy and paste a file; copy files
     cp notes/todo.txt todo-copy.txt
     fill: file=notes/todo.txt; file=todo-copy.txt
 
     # Copy several files into a directory
-    or: put copies in another folder; copy multiple files at once; copy all txt files to a folder; cp with a wildcard
+    or: put copies in another folder; copy multiple files at once; copy all txt files to a folder; cp with a wildcard; copy multiple files
     cp -v data/*.txt notes/
     fill: ext=txt
 
@@ -18,19 +18,19 @@
     fill: dir=project; dir=project-copy
 
     # Copy a directory keeping permissions, dates and links
-    or: preserve attributes, ownership and timestamps; exact backup; cp in archive mode; copy without changing owner or dates
+    or: preserve attributes, ownership and timestamps; exact backup; cp in archive mode; copy without changing owner or dates; copy and preserve ownership and timestamps
     cp -a notes notes-backup
     after: ls -l notes-backup
     fill: dir=notes
 
     # Copy the contents of a directory, hidden files too
-    or: everything inside a folder into another, dotfiles included; copy all files from one folder to another; copy what is inside but not the folder itself; cp misses hidden files
+    or: everything inside a folder into another, dotfiles included; copy all files from one folder to another; copy what is inside but not the folder itself; cp misses hidden files; copy everything inside a folder to another; copy a folder's contents but not the folder; copy a whole folder including the hidden files
     before: mkdir target
     cp -a awkward/. target/
     after: ls -A target
 
     # Copy without overwriting existing files
-    or: skip what is already there; no clobber; do not replace files when copying; copy only if it does not exist
+    or: skip what is already there; no clobber; do not replace files when copying; copy only if it does not exist; copy and skip the files that already exist
     before: cp data/fruit.txt notes/
     cp -nv data/*.txt notes/
 
@@ -40,12 +40,12 @@
     cp -uv data/*.txt notes/
 
     # Make a backup copy of a file before editing it
-    or: save a .bak version; quick backup of a config; keep a safety copy of a file; duplicate with a .bak suffix
+    or: save a .bak version; quick backup of a config; keep a safety copy of a file; duplicate with a .bak suffix; back up a file
     cp -v data/settings.json{,.bak}
     fill: file=data/settings.json
 
     # Copy a file into another directory
-    or: put a copy of a file in a different folder; copy and paste a file in the terminal; copy a file from one place to another; cp a file to a destination; copy a file to a different folder; put a copy of a file somewhere else
+    or: put a copy of a file in a different folder; copy and paste a file in the terminal; copy a file from one place to another; cp a file to a destination; copy a file to a different folder; put a copy of a file somewhere else; copy files between folders; copy a file from one folder to another
     cp README notes/
     after: ls notes
     fill: file=README; dir=notes
@@ -68,7 +68,7 @@
     fill: file=data/settings.json; dir=/etc
 
     # Copy and overwrite without being asked
-    or: force cp to replace existing files; stop cp prompting to overwrite; answer yes to all when copying; copy over the old files
+    or: force cp to replace existing files; stop cp prompting to overwrite; answer yes to all when copying; copy over the old files; force cp to overwrite
     command cp -rf data/. notes/
     after: ls notes
     note: `command` skips an alias such as `cp -i`, which is what asks.
@@ -85,11 +85,11 @@
     fill: file=README
 
     # Copy a directory but leave some files out
-    or: cp excluding a folder; copy everything except one subdirectory; skip node_modules or .git when copying; copy with an exclude pattern
+    or: cp excluding a folder; copy everything except one subdirectory; skip node_modules or .git when copying; copy with an exclude pattern; copy everything except one folder; cp with exclude
     rsync -av --exclude=build project/ project-copy/
 
     # Copy files with a progress bar
-    or: show progress while copying; see the speed and percentage of cp; how far along is a large copy; copy a big folder with time remaining
+    or: show progress while copying; see the speed and percentage of cp; how far along is a large copy; copy a big folder with time remaining; see how far a copy has got; cp shows no progress; copy with percent and speed
     rsync -ah --info=progress2 project/ project-copy/
 
     # Copy the files that links point to, not the links
@@ -147,17 +147,17 @@
   summary: Move or rename files and directories
   examples: |
     # Rename a file
-    or: change the name of a file; give a file a new name; like ren on Windows; change a filename; give a file a different name
+    or: change the name of a file; give a file a new name; like ren on Windows; change a filename; give a file a different name; rename files
     mv notes/poem.txt notes/verse.txt
     after: ls notes
     fill: file=notes/poem.txt; file=notes/verse.txt
 
     # Move files into another directory
-    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder; move all jpg files into a folder; move every file with one extension; put all the PDFs in another folder; move a file somewhere else; cut and paste a file; move files of one type with a wildcard; move a file from Downloads to Documents; move several files at once
+    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder; move all jpg files into a folder; move every file with one extension; put all the PDFs in another folder; move a file somewhere else; cut and paste a file; move files of one type with a wildcard; move a file from Downloads to Documents; move several files at once; all the zips should go to another folder; move only the mp3 or png files to a folder; move files by extension; move multiple files; move a file; move files
     mv -v data/*.txt notes/
 
     # Rename a directory
-    or: change the name of a folder; move a whole folder; give a folder a new name; mv a directory to another name; change a folder's name; give a directory a new name
+    or: change the name of a folder; move a whole folder; give a folder a new name; mv a directory to another name; change a folder's name; give a directory a new name; fix a folder that has the wrong name
     mv -v project hello
     fill: dir=project; dir=hello
 
@@ -170,7 +170,7 @@
     mv -bv data/fruit.txt notes/poem.txt
 
     # Change the extension of many files
-    or: rename all .txt files to .md in a loop; batch change file suffix; convert file endings in a folder; switch the extension of all files; I have many .jpeg files and need them to be .jpg; rename all .txt files to .md; bulk change the file ending; swap one extension for another on every file in a folder
+    or: rename all .txt files to .md in a loop; batch change file suffix; convert file endings in a folder; switch the extension of all files; I have many .jpeg files and need them to be .jpg; rename all .txt files to .md; bulk change the file ending; swap one extension for another on every file in a folder; rename all .htm files to .html
     for f in data/*.txt; do mv -v "$f" "${f%.txt}.md"; done
     fill: ext=txt; ext=md
 
@@ -193,13 +193,13 @@
     fill: dir=notes; dir=project
 
     # Move all files up to the parent directory
-    or: move everything one level up; empty a folder into the one above; move the contents of this folder to its parent; pull files out of a subfolder
+    or: move everything one level up; empty a folder into the one above; move the contents of this folder to its parent; pull files out of a subfolder; move the contents of a subfolder up one level
     before: cd data
     mv -v ./* ..
     note: `*` leaves hidden files behind, unless you run `shopt -s dotglob` first.
 
     # Move everything in a directory, hidden files too
-    or: mv including dotfiles; move all contents of one folder to another; star does not move hidden files; transfer all files between folders
+    or: mv including dotfiles; move all contents of one folder to another; star does not move hidden files; transfer all files between folders; move all the files from one folder to another
     before: mkdir target
     shopt -s dotglob
     mv -v awkward/* target/
@@ -232,7 +232,7 @@
     fill: ext=txt
 
     # Rename files with sequential numbers
-    or: number files 1, 2, 3; rename photos in sequence; batch rename with a counter; give files consecutive zero-padded names
+    or: number files 1, 2, 3; rename photos in sequence; batch rename with a counter; give files consecutive zero-padded names; number files in order; rename files to 1, 2, 3
     before: touch beach.jpg city.jpg
     n=1
     for f in *.jpg; do mv -nv "$f" "$(printf 'photo-%03d.jpg' "$n")"; n=$((n + 1)); done
@@ -274,7 +274,7 @@
   summary: Rename many files by a pattern
   examples: |
     # Rename many files at once
-    or: bulk or batch rename; replace text in file names; mass rename with a pattern; rename multiple files by regex
+    or: bulk or batch rename; replace text in file names; mass rename with a pattern; rename multiple files by regex; batch rename; bulk rename with a pattern; change part of the name of many files
     rename -v 's/\.txt$/.md/' data/*.txt
 
     # Preview a bulk rename without doing it
@@ -286,7 +286,7 @@
     rename -v 's/ /_/g' awkward/*.txt
 
     # Make file names lower case
-    or: convert names from capitals; lowercase all file names; rename uppercase files to small letters; change the case of filenames
+    or: convert names from capitals; lowercase all file names; rename uppercase files to small letters; change the case of filenames; rename files to lowercase
     before: touch PHOTO1.JPG PHOTO2.JPG
     rename -v 'y/A-Z/a-z/' *.JPG
 
@@ -308,37 +308,37 @@
   summary: Delete files and directories for good
   examples: |
     # Delete a file
-    or: remove or erase a file; get rid of a file; like del on Windows; rm a document; remove a file; erase one file from the terminal
+    or: remove or erase a file; get rid of a file; like del on Windows; rm a document; remove a file; erase one file from the terminal; delete something; delete files; remove files; rm a file; delete files from the terminal
     rm notes/poem.txt
     after: ls notes
     fill: file=notes/poem.txt
     harm: deletes the file
 
     # Delete a directory and everything in it
-    or: remove a non-empty folder recursively; delete a folder with files in it; rmdir says directory not empty; get rid of a whole folder; toss a folder with stuff in it; remove a folder that is not empty; delete a folder; rm -r; get rid of a directory with all its files; nuke a whole folder
+    or: remove a non-empty folder recursively; delete a folder with files in it; rmdir says directory not empty; get rid of a whole folder; toss a folder with stuff in it; remove a folder that is not empty; delete a folder; rm -r; get rid of a directory with all its files; nuke a whole folder; delete a directory; remove a directory
     rm -rv project
     fill: dir=project
     harm: deletes the directory and all in it
 
     # Delete all files with one extension
-    or: remove files matching a wildcard pattern; delete every log file in a folder; erase multiple files of a type; rm with a star
+    or: remove files matching a wildcard pattern; delete every log file in a folder; erase multiple files of a type; rm with a star; remove all the .tmp or .log files here; delete by file type; delete with a wildcard
     rm -v logs/*.log
     fill: ext=log
     harm: deletes the matching files
 
     # Delete without questions, or errors for what is missing
-    or: force removal; ignore nonexistent files; force delete a folder; remove write-protected files without confirming
+    or: force removal; ignore nonexistent files; force delete a folder; remove write-protected files without confirming; force delete a file
     rm -rf project/build old-build
     harm: deletes the directories and all in them
 
     # Ask before deleting each file
-    or: confirm removal interactively; prompt before rm; choose which files to delete; delete with a yes or no for each
+    or: confirm removal interactively; prompt before rm; choose which files to delete; delete with a yes or no for each; confirm before deleting
     needs: terminal
     rm -i data/*.txt
     harm: deletes the files that you confirm
 
     # Delete a file whose name starts with a dash
-    or: remove a file that looks like an option; rm says invalid option; erase a name beginning with a hyphen; delete a file with a leading minus
+    or: remove a file that looks like an option; rm says invalid option; erase a name beginning with a hyphen; delete a file with a leading minus; remove a file named -rf or --help
     before: cd awkward
     rm -v -- -dash.txt
     harm: deletes the file
@@ -351,7 +351,7 @@
     harm: deletes the link
 
     # Delete everything in a directory but keep the directory
-    or: empty a folder; remove all files inside a directory including hidden ones; clear the contents of a folder; wipe what is in a directory; clear out a directory; remove all the files inside a folder; wipe the contents but not the folder itself
+    or: empty a folder; remove all files inside a directory including hidden ones; clear the contents of a folder; wipe what is in a directory; clear out a directory; remove all the files inside a folder; wipe the contents but not the folder itself; empty a folder of its files but let the folder stay; delete all files in a directory; remove all files in a folder
     find data -mindepth 1 -delete
     after: ls -A data
     fill: dir=data
@@ -365,7 +365,7 @@
     harm: deletes all the other files
 
     # Delete a file whose name has spaces or odd characters
-    or: rm a name with a space; remove a file with special characters; cannot delete a strangely named file; erase a file with quotes or brackets in its name
+    or: rm a name with a space; remove a file with special characters; cannot delete a strangely named file; erase a file with quotes or brackets in its name; remove a file with a weird name
     rm -v 'awkward/two words.txt'
     fill: file=awkward/two words.txt
     harm: deletes the file
@@ -378,7 +378,7 @@
     harm: deletes the matching files
 
     # Delete a file or directory that belongs to root
-    or: remove a locked folder; permission denied when deleting; delete a protected file as administrator; force remove a folder I do not own
+    or: remove a locked folder; permission denied when deleting; delete a protected file as administrator; force remove a folder I do not own; cannot delete a folder because of permissions; force delete a protected file
     before: sudo mkdir /srv/old-site
     sudo rm -rv /srv/old-site
     fill: dir=/srv/old-site
@@ -391,14 +391,14 @@
     harm: deletes the file
 
     # Delete all but the newest files
-    or: keep only the last five backups; remove the oldest files in a folder; retain the most recent N files; prune old backups by count
+    or: keep only the last five backups; remove the oldest files in a folder; retain the most recent N files; prune old backups by count; keep only the latest few backups
     before: mkdir backups; cd backups; touch day{1..8}.tar
     ls -t | tail -n +6 | xargs -r -d '\n' rm -v --
     note: This keeps five: the number after `+` is one more than you keep.
     harm: deletes the older files in this directory
 
     # Move a file to the trash instead of deleting it
-    or: send to the recycle bin; safe delete that can be undone; trash a file from the terminal; recoverable alternative to rm
+    or: send to the recycle bin; safe delete that can be undone; trash a file from the terminal; recoverable alternative to rm; send a file to the recycle bin
     needs: package
     gio trash notes/poem.txt
     fill: file=notes/poem.txt
@@ -410,13 +410,13 @@
     harm: deletes the files in the trash for good
 
     # Get back a deleted file from the trash
-    or: recover a deleted file; undo rm; undelete something removed by accident; restore from the recycle bin; where is the trash folder
+    or: recover a deleted file; undo rm; undelete something removed by accident; restore from the recycle bin; where is the trash folder; restore a deleted file
     needs: display
     ls ~/.local/share/Trash/files
     note: Move it back with `mv`. `rm` does not use the trash and has no undo: restore from a backup, or stop writing to the disk and try `photorec`.
 
     # Delete several files at once
-    or: remove multiple files by name; rm two files; erase a few named files; delete more than one file
+    or: remove multiple files by name; rm two files; erase a few named files; delete more than one file; delete multiple files
     rm -v data/fruit.txt data/numbers.txt
     harm: deletes the files
 
@@ -455,7 +455,7 @@
   summary: Overwrite a file so that its content is hard to recover
   examples: |
     # Securely delete a file
-    or: wipe or destroy sensitive data beyond recovery; erase a file permanently; shred a document; delete so it cannot be undeleted
+    or: wipe or destroy sensitive data beyond recovery; erase a file permanently; shred a document; delete so it cannot be undeleted; delete a file so that it cannot be recovered
     shred -uv notes/private.txt
     fill: file=notes/private.txt
     harm: destroys the file beyond recovery
@@ -488,12 +488,12 @@
   summary: Create directories
   examples: |
     # Create a directory
-    or: make a new folder; add a folder; like md on Windows; make a subdirectory; add a subfolder; mkdir
+    or: make a new folder; add a folder; like md on Windows; make a subdirectory; add a subfolder; mkdir; make a directory; create a folder
     mkdir reports
     fill: dir=reports
 
     # Create a directory along with its missing parents
-    or: nested folders; whole path; no error if it already exists; make directories recursively; mkdir -p; make nested folders in one go; create a whole path at once; create a folder when the parent does not exist; make a folder inside a folder that is not there yet; create several levels of directories; make intermediate directories automatically
+    or: nested folders; whole path; no error if it already exists; make directories recursively; mkdir -p; make nested folders in one go; create a whole path at once; create a folder when the parent does not exist; make a folder inside a folder that is not there yet; create several levels of directories; make intermediate directories automatically; create nested directories; create a nested folder structure at once
     mkdir -pv archive/2024/march
     fill: dir=archive/2024/march
 
@@ -507,7 +507,7 @@
     after: ls -ld secrets
 
     # Create a directory with today's date as its name
-    or: make a dated folder; mkdir with a timestamp; new backup folder for each day; folder named after the current date
+    or: make a dated folder; mkdir with a timestamp; new backup folder for each day; folder named after the current date; make a folder named after the date
     mkdir -v "$(date +%F)"
 
     # Create many numbered directories
@@ -515,7 +515,7 @@
     mkdir -v week{01..10}
 
     # Create a directory only if it does not exist
-    or: mkdir if not exists; make sure a folder is there; avoid file exists from mkdir; ensure a directory in a script
+    or: mkdir if not exists; make sure a folder is there; avoid file exists from mkdir; ensure a directory in a script; check if a folder is there before making it
     mkdir -p reports
     after: ls -d reports
     fill: dir=reports
@@ -547,7 +547,7 @@
     harm: deletes the empty directories
 
     # Delete every empty directory in a tree
-    or: prune empty folders recursively, the deepest first; find and remove empty folders; clean up blank subdirectories; recursively delete folders with no files
+    or: prune empty folders recursively, the deepest first; find and remove empty folders; clean up blank subdirectories; recursively delete folders with no files; remove empty folders recursively
     before: mkdir -p project/old/a/b
     find project -depth -type d -empty -exec rmdir -v {} \;
     harm: deletes the empty directories
@@ -566,13 +566,13 @@
     fill: file=new.txt
 
     # Set a file's modification time to now
-    or: update or refresh the timestamp; mark a file as just changed; bump the mtime; make a file look new
+    or: update or refresh the timestamp; mark a file as just changed; bump the mtime; make a file look new; update a file's timestamp
     touch notes/poem.txt
     after: ls -l notes
     fill: file=notes/poem.txt
 
     # Give a file a chosen date and time
-    or: backdate; change the modified timestamp; set a file's date; fake the modification time
+    or: backdate; change the modified timestamp; set a file's date; fake the modification time; change a file's modified date; backdate a file
     touch -d '2020-06-01 14:30' notes/poem.txt
     after: ls -l notes/poem.txt
     fill: file=notes/poem.txt

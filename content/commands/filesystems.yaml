@@ -7,7 +7,7 @@
   needs: disk
   examples: |
     # Format a partition as ext4
-    or: create a Linux filesystem on a new disk; format a hard drive for Linux; make an ext4 filesystem; reformat a disk from the terminal; format a drive for Linux; put a filesystem on a partition
+    or: create a Linux filesystem on a new disk; format a hard drive for Linux; make an ext4 filesystem; reformat a disk from the terminal; format a drive for Linux; put a filesystem on a partition; format a disk; format a drive
     sudo mkfs -t ext4 /dev/sdb1
     fill: device=/dev/sdb1
     harm: erases the partition
@@ -50,7 +50,7 @@
     harm: erases the partition
 
     # Turn a bootable USB stick back into a normal one
-    or: restore a flash drive after writing an ISO; stick shows the wrong size; reset a pendrive to full capacity; wipe and reformat a live USB
+    or: restore a flash drive after writing an ISO; stick shows the wrong size; reset a pendrive to full capacity; wipe and reformat a live USB; restore a USB stick after flashing an ISO; get my pendrive's full size back
     sudo wipefs -a /dev/sdb
     sudo parted -s /dev/sdb mklabel msdos mkpart primary fat32 1MiB 100%
     sudo mkfs.vfat /dev/sdb1
@@ -112,7 +112,7 @@
   needs: disk
   examples: |
     # Check and repair a filesystem
-    or: scan a disk for errors; fix a corrupted partition, like chkdsk; run fsck on a drive; chkdsk equivalent; filesystem is damaged
+    or: scan a disk for errors; fix a corrupted partition, like chkdsk; run fsck on a drive; chkdsk equivalent; filesystem is damaged; fix errors on a disk; run fsck
     sudo fsck /dev/sdb1
     fill: device=/dev/sdb1
     note: Unmount it first.

@@ -2,7 +2,7 @@
   summary: Search a directory tree for files by name, size, age and more, and act on them
   examples: |
     # Find files by name
-    or: search subfolders recursively for a file name or extension; look for a file in a folder tree; find with a wildcard name; like dir /s with a pattern; search for a file by its name; look for a file in this folder and below; find a file called something
+    or: search subfolders recursively for a file name or extension; look for a file in a folder tree; find with a wildcard name; like dir /s with a pattern; search for a file by its name; look for a file in this folder and below; find a file called something; find a file; search for a file
     find . -name '*.txt'
     fill: ext=txt
 
@@ -30,12 +30,12 @@
     fill: ext=log
 
     # Find directories by name, ignoring case
-    or: search for a folder; list subdirectories recursively; where is a folder; locate a directory by its name
+    or: search for a folder; list subdirectories recursively; where is a folder; locate a directory by its name; find a folder; search for a directory by its name
     find . -type d -iname 'SRC'
     fill: dir=SRC
 
     # Find empty files and directories
-    or: zero-byte files; folders with nothing in them; list files of size zero; search for empty folders
+    or: zero-byte files; folders with nothing in them; list files of size zero; search for empty folders; find zero-byte files
     find . -empty
 
     # Find files that have the setuid bit
@@ -49,12 +49,12 @@
     fill: file=servers.csv
 
     # Find files whose names contain a word
-    or: search by part of a file name; partial name match ignoring case; file names with a substring; look for files with something in the name
+    or: search by part of a file name; partial name match ignoring case; file names with a substring; look for files with something in the name; find a file when I know only part of its name; partial filename search
     find . -iname '*todo*'
     fill: text=todo
 
     # Find all files with one extension
-    or: find all *.tar.gz files; list every pdf or jpg in subfolders; search recursively by file type; all files ending in a suffix; get every log file under a directory; list all the PDFs or photos under a folder; search by file type; find every .log file
+    or: find all *.tar.gz files; list every pdf or jpg in subfolders; search recursively by file type; all files ending in a suffix; get every log file under a directory; list all the PDFs or photos under a folder; search by file type; find every .log file; find all the videos or music on my disk
     find . -type f -name '*.log'
     fill: ext=log
 
@@ -64,14 +64,14 @@
     fill: text=app
 
     # Delete all files with one extension in all subdirectories
-    or: recursively remove files by name; find and delete matching files; remove every .tmp or .DS_Store in a tree; rm a pattern through subfolders
+    or: recursively remove files by name; find and delete matching files; remove every .tmp or .DS_Store in a tree; rm a pattern through subfolders; recursively delete all .pyc or .DS_Store files; find and delete files by name; find and delete files; delete the files that match a name
     find . -type f -name '*.log' -print -delete
     fill: ext=log
     note: Run it without `-delete` first, to see what would go.
     harm: deletes every matching file
 
     # Delete all directories with one name
-    or: remove every node_modules or __pycache__ folder; recursively delete folders by name; find and remove matching directories; remove .svn folders throughout a project
+    or: remove every node_modules or __pycache__ folder; recursively delete folders by name; find and remove matching directories; remove .svn folders throughout a project; delete every node_modules or __pycache__ folder
     find . -type d -name build -prune -exec rm -rv {} +
     fill: dir=build
     harm: deletes every matching directory and all in it
@@ -87,7 +87,7 @@
     harm: deletes the broken links
 
     # Find files and copy them to a directory
-    or: copy all files of one type from subfolders; cp the results of find; collect every jpg into one folder; recursively copy by extension
+    or: copy all files of one type from subfolders; cp the results of find; collect every jpg into one folder; recursively copy by extension; copy all the files of one type from subfolders
     before: mkdir /tmp/found
     find . -name '*.log' -exec cp -vt /tmp/found/ {} +
     fill: ext=log
@@ -105,37 +105,37 @@
     fill: number=30
 
     # Find files modified in the last few minutes
-    or: what changed in the past hour; files just written; recently touched files by minutes; which files did that program just change; what changed in the last hour; files touched in the past 30 minutes; which files were just written
+    or: what changed in the past hour; files just written; recently touched files by minutes; which files did that program just change; what changed in the last hour; files touched in the past 30 minutes; which files were just written; find a file that I saved or downloaded 5 minutes ago
     before: touch notes/todo.txt
     find . -type f -mmin -60
     fill: number=60
 
     # Find files modified in the last week
-    or: files changed in the past 7 days; edited within the last N days; newer than some days; what was changed this week or month
+    or: files changed in the past 7 days; edited within the last N days; newer than some days; what was changed this week or month; find files changed in the last 7 days
     before: touch notes/todo.txt
     find . -type f -mtime -7
     fill: number=7
 
     # Find files older than some days
-    or: list old files; not modified for a month; files more than N days old; stale files by age
+    or: list old files; not modified for a month; files more than N days old; stale files by age; list files older than 30 days
     find . -type f -mtime +30
     fill: number=30
 
     # Find files modified between two dates
-    or: search by date range; files changed on a particular day; files from a given period; files created on a specific date
+    or: search by date range; files changed on a particular day; files from a given period; files created on a specific date; find files by date; find the files from a certain day
     find . -type f -newermt 2024-03-11 ! -newermt 2024-03-12
 
     # List the most recently modified files in a tree
-    or: newest files recursively; sort find results by date; latest changed files in all subfolders; last edited file under a directory
+    or: newest files recursively; sort find results by date; latest changed files in all subfolders; last edited file under a directory; find recently modified files; recently changed files; see what changed recently in a folder
     find . -type f -printf '%T+ %p\n' | sort -r | head
 
     # Count the lines in all files under a directory
-    or: count lines of code recursively; total lines in a project; wc over all subfolders; how many lines of source code
+    or: count lines of code recursively; total lines in a project; wc over all subfolders; how many lines of source code; get the line count of all my source files; count lines of code in a project
     find project -type f -name '*.c' -exec cat {} + | wc -l
     fill: dir=project
 
     # Count the files in each subdirectory
-    or: number of files per folder; which directory has the most files; file count by directory; find what uses up the inodes
+    or: number of files per folder; which directory has the most files; file count by directory; find what uses up the inodes; see how many files each folder has
     for d in */; do echo "$(find "$d" -type f | wc -l) $d"; done | sort -rn
 
     # Count the files with one extension
@@ -144,7 +144,7 @@
     fill: ext=txt
 
     # Count files by extension
-    or: list all file types in a folder; which extensions are in a tree; number of files of each kind; distinct file suffixes
+    or: list all file types in a folder; which extensions are in a tree; number of files of each kind; distinct file suffixes; count the files per extension
     find . -type f -name '*.*' | sed 's/.*\.//' | sort | uniq -c | sort -rn
 
     # Count the directories in a directory
@@ -171,7 +171,7 @@
     fill: file=notes/todo.txt
 
     # Find executable files
-    or: list programs and scripts in a folder; files with the execute bit; search for binaries; which files can be run
+    or: list programs and scripts in a folder; files with the execute bit; search for binaries; which files can be run; list the executables in a folder
     find . -type f -executable
 
     # Find files with given permissions
@@ -185,7 +185,7 @@
     fill: ext=txt
 
     # Find files, leaving out hidden ones
-    or: exclude dotfiles from find; skip .git and hidden directories; ignore hidden folders in a search; only visible files
+    or: exclude dotfiles from find; skip .git and hidden directories; ignore hidden folders in a search; only visible files; exclude hidden files from find
     find . -type f -not -path '*/.*'
 
     # Find hidden files in all subdirectories
@@ -197,7 +197,7 @@
     find . -type f -printf '%f\n'
 
     # List all files in a tree with their full paths
-    or: absolute paths from find; recursive list of files only; every file in all subfolders, one per line; complete path of each file recursively
+    or: absolute paths from find; recursive list of files only; every file in all subfolders, one per line; complete path of each file recursively; list every file recursively with its path
     find "$PWD" -type f
 
     # Find files with a regular expression
@@ -209,7 +209,7 @@
     find logs -name '*.log' -exec sh -c 'echo "$1"; sort "$1" | head -n 1' _ {} \;
 
     # Loop over the results of find
-    or: iterate over files recursively with spaces in names; while read from find; process each found file in a script; for loop through all subdirectories
+    or: iterate over files recursively with spaces in names; while read from find; process each found file in a script; for loop through all subdirectories; loop over the files that find returns
     find awkward -type f -print0 | while IFS= read -r -d '' f; do echo "file: $f"; done
 
     # Find files in a range of sizes
@@ -285,6 +285,11 @@
     or: folders without a README; which subdirectories are missing a file; directories not containing a name; check each folder for a file
     for d in */; do [ -e "$d/Makefile" ] || echo "$d"; done
     fill: file=Makefile
+
+    # Find files no deeper than a given level
+    or: find only two levels deep; limit the depth of find; find -maxdepth 2; search a few folder levels down and no further; restrict how far find recurses
+    find . -maxdepth 2 -name '*.txt'
+    fill: number=2
   pitfalls: |
     Quote the pattern, or the shell may expand `*.txt` before `find` sees it.
     Order matters: `-delete` before `-name` deletes everything. Run it without `-delete` first.
@@ -310,20 +315,20 @@
     fill: user=learner
 
     # Find files with either of two extensions
-    or: match several name patterns; find with OR; search for png or jpg files; multiple file types in one find
+    or: match several name patterns; find with OR; search for png or jpg files; multiple file types in one find; find files of several types; find both jpg and png files
     find . -type f \( -name '*.c' -o -name '*.h' \)
 
     # Find files while skipping a directory
-    or: exclude or ignore a folder in a search; prune a path in find; do not descend into node_modules; leave a subdirectory out of find
+    or: exclude or ignore a folder in a search; prune a path in find; do not descend into node_modules; leave a subdirectory out of find; exclude a folder from find; make find ignore node_modules or .git
     find . -path ./awkward -prune -o -name '*.txt' -print
     fill: dir=awkward
 
     # Find files in this directory only, not below it
-    or: limit search depth; non-recursive; find with maxdepth; do not search subfolders; limit how deep find goes; find -maxdepth; find only two levels deep; stop find from going into subfolders; non-recursive find; search only the top level; restrict the search depth
+    or: non-recursive; find with maxdepth; do not search subfolders; find -maxdepth; stop find from going into subfolders; non-recursive find; search only the top level; find in the current directory only
     find . -maxdepth 1 -type f
 
     # Find broken symbolic links
-    or: dangling or dead symlinks; list invalid links; links whose target is missing; search for orphaned symlinks
+    or: dangling or dead symlinks; list invalid links; links whose target is missing; search for orphaned symlinks; find dead symlinks
     find . -xtype l
 
     # Find files changed after a date
@@ -331,7 +336,7 @@
     find notes -type f -newermt 2024-01-01
 
     # List the largest files under a directory
-    or: top five biggest files, recursively; find the biggest files; sort all files in subfolders by size; which files use the most space; biggest files on my system; top ten largest files on the disk; find huge files that waste space; which files take the most room
+    or: top five biggest files, recursively; find the biggest files; sort all files in subfolders by size; which files use the most space; biggest files on my system; top ten largest files on the disk; find huge files that waste space; which files take the most room; which files are the biggest
     find . -type f -printf '%s %p\n' | sort -rn | head -n 5
 
     # Find files that anyone can write to
@@ -350,7 +355,7 @@
     updatedb :: Rebuild the index of file names that locate searches
   examples: |
     # Find a file anywhere on the system, quickly
-    or: fast search by name in the database; locate a file; indexed file search; instant lookup of a filename
+    or: fast search by name in the database; locate a file; indexed file search; instant lookup of a filename; search the whole disk fast with locate
     locate servers.csv
     fill: file=servers.csv
 
@@ -363,7 +368,7 @@
     locate -c '*.conf'
 
     # Update the database that locate searches
-    or: refresh the file index so new files are found; run updatedb; locate does not find a new file; rebuild the locate index
+    or: refresh the file index so new files are found; run updatedb; locate does not find a new file; rebuild the locate index; make locate find new files
     needs: system
     sudo updatedb
   pitfalls: |
@@ -394,7 +399,7 @@
   summary: Show which file on the PATH a command name leads to
   examples: |
     # Find where a program is installed
-    or: path or location of an executable; where is a command; like where on Windows; full path of a binary; where is Python or Java installed; path of a command; location of an executable
+    or: path or location of an executable; where is a command; like where on Windows; full path of a binary; where is Python or Java installed; path of a command; location of an executable; where is the binary of a program; which executable runs when I type a command
     which python3
     fill: command=python3
 
@@ -447,15 +452,15 @@
     grep -rl TODO project | xargs wc -l
 
     # Run a command on found files, even with spaces in their names
-    or: null-separated list; safe file names; find print0 with xargs; xargs breaks on spaces
+    or: null-separated list; safe file names; find print0 with xargs; xargs breaks on spaces; use the output of find in rm or another command; pipe find into xargs
     find awkward -name '*.txt' -print0 | xargs -0 ls -l
 
     # Run a command once for each line of input
-    or: put each item in the middle, with a placeholder; xargs with a replace string; insert the argument at a position; xargs -I
+    or: put each item in the middle, with a placeholder; xargs with a replace string; insert the argument at a position; xargs -I; run a command for every item in a list
     sort -u data/fruit.txt | xargs -I {} echo 'I like {} pie'
 
     # Run several jobs in parallel
-    or: process files concurrently on many cores; parallel xargs; limit the number of simultaneous commands; multi-core batch processing
+    or: process files concurrently on many cores; parallel xargs; limit the number of simultaneous commands; multi-core batch processing; run commands in parallel with xargs; limit the number of parallel jobs
     find logs -name '*.log' -print0 | xargs -0 -n 1 -P 4 gzip -v
 
     # Group input into a few items per line

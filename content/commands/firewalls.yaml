@@ -48,7 +48,7 @@
   needs: kernel
   examples: |
     # List the firewall rules
-    or: show the packet filter with counters and numbers; show iptables rules; view the current firewall chains; iptables with line numbers
+    or: show the packet filter with counters and numbers; show iptables rules; view the current firewall chains; iptables with line numbers; show the iptables rules; what is my firewall blocking
     sudo iptables -L -n -v --line-numbers
 
     # Allow incoming connections to a port
@@ -57,7 +57,7 @@
     fill: port=22
 
     # Block an IP address
-    or: drop or ban all traffic from a host; ban an IP with iptables; blacklist an address; reject everything from one source
+    or: drop or ban all traffic from a host; ban an IP with iptables; blacklist an address; reject everything from one source; ban an IP; drop all traffic from an attacker
     sudo iptables -I INPUT -s 203.0.113.7 -j DROP
     fill: host=203.0.113.7
 
@@ -77,12 +77,12 @@
     fill: interface=eth0
 
     # Keep iptables rules after a reboot
-    or: save the firewall rules permanently; rules disappear on restart; iptables-persistent; make iptables persistent
+    or: save the firewall rules permanently; rules disappear on restart; iptables-persistent; make iptables persistent; save my iptables rules; make firewall rules persistent
     sudo iptables-save | sudo tee /etc/iptables/rules.v4
     note: Install the package iptables-persistent, which loads that file at boot.
 
     # Remove all iptables rules
-    or: flush the firewall; reset iptables to allow everything; clear every rule; disable iptables
+    or: flush the firewall; reset iptables to allow everything; clear every rule; disable iptables; flush iptables; reset iptables
     sudo iptables -P INPUT ACCEPT && sudo iptables -P OUTPUT ACCEPT && sudo iptables -F
     note: Setting the policies first keeps you from locking yourself out.
     harm: deletes every filter rule and leaves the machine open
@@ -148,11 +148,11 @@
     sudo ufw status verbose
 
     # Turn the firewall on without locking out SSH
-    or: enable ufw safely; enable the firewall; activate ufw; set up a firewall on a remote server
+    or: enable ufw safely; enable the firewall; activate ufw; set up a firewall on a remote server; enable ufw
     sudo ufw allow 22/tcp && sudo ufw enable
 
     # Open a port in the firewall
-    or: allow web traffic on Ubuntu; ufw allow a port; let connections in on a port; unblock a port; let port 443 through; allow a port in ufw; open port 80 on my server; unblock a port for incoming traffic
+    or: allow web traffic on Ubuntu; ufw allow a port; let connections in on a port; unblock a port; let port 443 through; allow a port in ufw; open port 80 on my server; unblock a port for incoming traffic; open a port; allow a port; allow HTTP in the firewall
     sudo ufw allow 443/tcp
     fill: port=443
 
@@ -162,7 +162,7 @@
     fill: port=5432
 
     # Close a port that I opened
-    or: remove a ufw rule; delete a ufw allow rule; stop allowing a port; undo ufw allow
+    or: remove a ufw rule; delete a ufw allow rule; stop allowing a port; undo ufw allow; close an open port; close a port
     sudo ufw delete allow 443/tcp
     fill: port=443
 
@@ -171,7 +171,7 @@
     sudo ufw disable
 
     # Block an IP address with ufw
-    or: ban a host on Ubuntu; deny all traffic from an address; blacklist an attacker; firewall out one client
+    or: ban a host on Ubuntu; deny all traffic from an address; blacklist an attacker; firewall out one client; cut off one IP that hammers my server
     sudo ufw insert 1 deny from 203.0.113.7
     fill: host=203.0.113.7
     note: The first matching rule wins, so this goes to the top.
@@ -201,6 +201,12 @@
     or: remove all ufw rules; start the firewall from scratch; clear the Ubuntu firewall; wipe ufw settings
     sudo ufw reset
     harm: removes all rules and turns the firewall off
+
+    # Slow down repeated SSH login attempts
+    or: protect SSH from brute force; stop bots from hammering my SSH port; rate limit SSH connections; someone keeps guessing my server's password
+    sudo ufw limit 22/tcp
+    note: An address is refused after six connections in 30 seconds. Turning off password logins protects you better still.
+    needs: kernel
   pitfalls: |
     Allow SSH before you enable it on a remote machine.
     Ports that Docker publishes get past its rules.

@@ -34,7 +34,7 @@
     fill: device=/dev/sdb1; dir=/data
 
     # Mount an NTFS partition at every boot
-    or: automount my Windows drive; fstab line for ntfs; permanent NTFS mount with write access; shared data partition in dual boot
+    or: automount my Windows drive; fstab line for ntfs; permanent NTFS mount with write access; shared data partition in dual boot; make an NTFS drive mount on boot; automount my Windows partition
     echo 'LABEL=Data /data ntfs-3g uid=1000,gid=1000,nofail 0 0' | sudo tee -a /etc/fstab
     fill: dir=/data
 
@@ -44,7 +44,7 @@
     fill: host=files.example.org; dir=/data
 
     # Mount a Windows share at every boot
-    or: fstab entry for cifs or Samba; permanent SMB mount with a credentials file; reconnect a network drive at startup; automount a Windows folder
+    or: fstab entry for cifs or Samba; permanent SMB mount with a credentials file; reconnect a network drive at startup; automount a Windows folder; permanently mount a Samba share; add a CIFS share to fstab
     echo '//files.example.org/share /data cifs credentials=/root/smb.txt,uid=1000,nofail 0 0' | sudo tee -a /etc/fstab
     fill: host=files.example.org; dir=/data
     note: That file holds a `username=` line and a `password=` line. Give it mode 600.
@@ -58,7 +58,7 @@
     echo '/srv/data /data none bind 0 0' | sudo tee -a /etc/fstab
 
     # Fix a boot that stops because of a wrong fstab line
-    or: emergency mode after editing fstab; system will not boot with a missing disk; fstab is read-only in rescue; a start job is running for a device
+    or: emergency mode after editing fstab; system will not boot with a missing disk; fstab is read-only in rescue; a start job is running for a device; a typo in fstab and I cannot boot
     mount -o remount,rw / && nano /etc/fstab
     note: Put `#` before the wrong line, or add `nofail` to its options. Save and reboot.
   pitfalls: |

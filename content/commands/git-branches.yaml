@@ -7,7 +7,7 @@
     git rebase :: Replay this branch's commits on top of another
   examples: |
     # List the branches of a repository
-    or: show all git branches; see local and remote branches; what branches exist; view remote branches
+    or: show all git branches; see local and remote branches; what branches exist; view remote branches; see all the branches; show local and remote branches
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -15,7 +15,7 @@
     git branch -a
 
     # Switch to another branch
-    or: git checkout a branch; change branch; go back to main or master; move to an existing branch; go back to main; check out an existing branch
+    or: git checkout a branch; change branch; go back to main or master; move to an existing branch; go back to main; check out an existing branch; switch branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -23,13 +23,13 @@
     fill: branch=feature
 
     # Show which branch you are on
-    or: current git branch name; get the branch in a script; print the active branch; what branch is checked out
+    or: current git branch name; get the branch in a script; print the active branch; what branch is checked out; see my current branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git branch --show-current
 
     # Merge a branch into the current one
-    or: git merge a feature into main; combine two branches; bring in changes from another branch; integrate my branch into master
+    or: git merge a feature into main; combine two branches; bring in changes from another branch; integrate my branch into master; bring my feature into main; git merge
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -37,7 +37,7 @@
     fill: branch=feature
 
     # Delete a local branch
-    or: remove a git branch; get rid of a merged branch; drop an old branch; erase a branch on my machine
+    or: remove a git branch; get rid of a merged branch; drop an old branch; erase a branch on my machine; remove a branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git branch feature
@@ -47,7 +47,7 @@
     harm: deletes the branch
 
     # Rename a branch
-    or: change the name of a git branch; rename master to main; give the current branch a new name; fix a branch name
+    or: change the name of a git branch; rename master to main; give the current branch a new name; fix a branch name; change a branch's name
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git branch -m trunk
@@ -55,7 +55,7 @@
     fill: branch=trunk
 
     # Resolve a merge conflict
-    or: fix git conflicts; finish a merge after editing; automatic merge failed; mark a conflict as resolved
+    or: fix git conflicts; finish a merge after editing; automatic merge failed; mark a conflict as resolved; Git says I have conflicts, what now; deal with the conflict markers
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo theirs > docs/guide.md; git commit -qam Theirs; git switch -q main
@@ -65,7 +65,7 @@
     note: First edit each file that `git status` lists: keep the lines you want, and remove the `<<<<<<<`, `=======` and `>>>>>>>` lines.
 
     # Cancel a merge that has conflicts
-    or: abort a git merge; get out of a merge in progress; back out of a conflicted pull; stop merging
+    or: abort a git merge; get out of a merge in progress; back out of a conflicted pull; stop merging; abort a merge
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo theirs > docs/guide.md; git commit -qam Theirs; git switch -q main
@@ -93,7 +93,7 @@
     git diff --name-only --diff-filter=U
 
     # Rebase your branch on main
-    or: update a feature branch with the latest master; replay my commits on top of another branch; bring my branch up to date; git rebase
+    or: update a feature branch with the latest master; replay my commits on top of another branch; bring my branch up to date; git rebase; update my branch with the latest main; catch up with master
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -139,7 +139,7 @@
     fill: branch=feature
 
     # Move your last commit to a new branch
-    or: committed on the wrong branch; committed to main by accident; shift recent commits to another branch; take a commit off master
+    or: committed on the wrong branch; committed to main by accident; shift recent commits to another branch; take a commit off master; fix a commit on the wrong branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -203,7 +203,7 @@
     stash@{1} :: The stash before the latest
   examples: |
     # Put your uncommitted changes aside
-    or: git stash; save work temporarily without committing; switch branch with unfinished edits; shelve changes including untracked files; stash my changes; shelve my work for a moment
+    or: git stash; save work temporarily without committing; switch branch with unfinished edits; shelve changes including untracked files; stash my changes; shelve my work for a moment; stash changes
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md

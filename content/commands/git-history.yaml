@@ -6,7 +6,7 @@
     main..feature :: The commits on feature that main lacks
   examples: |
     # Show the changes that are staged
-    or: git diff of added files; what am I about to commit; diff cached; git diff shows nothing after add
+    or: git diff of added files; what am I about to commit; diff cached; git diff shows nothing after add; see which files are staged
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md
@@ -28,7 +28,7 @@
     git show --name-status --oneline HEAD
 
     # Compare two branches
-    or: git diff between branches; what differs from main; changes on my feature branch; differences between master and another branch
+    or: git diff between branches; what differs from main; changes on my feature branch; differences between master and another branch; see the difference between my branch and main
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -43,7 +43,7 @@
     git diff HEAD~1 HEAD
 
     # Show the history of one file
-    or: git log for a file; all commits that touched a file; how a file changed over time; follow a file through renames
+    or: git log for a file; all commits that touched a file; how a file changed over time; follow a file through renames; see the commits that touched a file
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -51,7 +51,7 @@
     fill: file=docs/guide.md
 
     # Show who changed each line of a file
-    or: git blame; who wrote this line; find the commit behind a line; annotate a file with authors
+    or: git blame; who wrote this line; find the commit behind a line; annotate a file with authors; run git blame; see who wrote a line
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -75,7 +75,7 @@
     fill: text=guide
 
     # Find the commit that added or removed some text
-    or: search git history for code; pickaxe search; when was this string introduced; find deleted code
+    or: search git history for code; pickaxe search; when was this string introduced; find deleted code; which commit added this function; when was this line of code introduced; search the history for a string
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -97,7 +97,7 @@
     git rev-parse --short HEAD
 
     # Show a file as it was in an earlier commit
-    or: view an old version without checkout; print a file from another branch; cat a file at a revision; see the previous contents in git
+    or: view an old version without checkout; print a file from another branch; cat a file at a revision; see the previous contents in git; see an old version of a file in Git; view a file from a previous commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -126,7 +126,7 @@
     git branch -a --contains HEAD
 
     # Find the commit that introduced a bug
-    or: git bisect; binary search the history; which commit broke it; track down a regression
+    or: git bisect; binary search the history; which commit broke it; track down a regression; use git bisect; find which commit broke the build
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'

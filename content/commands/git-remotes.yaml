@@ -7,7 +7,7 @@
     git push :: Upload your commits
   examples: |
     # Upload your commits
-    or: git push; send my changes to GitHub; publish commits to the remote; update the server's repository; get my code onto GitHub; push my changes; send my commits to the remote; publish my work to GitLab
+    or: git push; send my changes to GitHub; publish commits to the remote; update the server's repository; get my code onto GitHub; push my changes; send my commits to the remote; publish my work to GitLab; push changes; push commits
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -15,14 +15,14 @@
     git push
 
     # Get the latest commits from the remote repository
-    or: git pull; update my local repository; download new commits from GitHub; refresh a cloned repo; get my teammates' changes; update my local repository from GitHub; bring my clone up to date
+    or: git pull; update my local repository; download new commits from GitHub; refresh a cloned repo; get my teammates' changes; update my local repository from GitHub; bring my clone up to date; pull changes
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
     git pull
 
     # Push a new branch for the first time
-    or: set the upstream branch; current branch has no upstream; publish a local branch; create a remote branch
+    or: set the upstream branch; current branch has no upstream; publish a local branch; create a remote branch; set the upstream of a branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -31,7 +31,7 @@
     fill: branch=feature
 
     # Check out a branch from the remote
-    or: switch to a remote git branch; get a colleague's branch; track a branch from origin; fetch a branch that I do not have locally
+    or: switch to a remote git branch; get a colleague's branch; track a branch from origin; fetch a branch that I do not have locally; copy a branch from origin
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -52,7 +52,7 @@
     harm: deletes the branch for everyone
 
     # Show the address of the remote
-    or: which URL was this repo cloned from; list git remotes; see the origin url; where does git push to
+    or: which URL was this repo cloned from; list git remotes; see the origin url; where does git push to; see the remote URL; see where origin points
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -68,7 +68,7 @@
     fill: url=https://example.org/hello.git
 
     # Connect a local repository to a remote
-    or: add origin; link my project to GitHub; put an existing project on GitLab; add a git remote
+    or: add origin; link my project to GitHub; put an existing project on GitLab; add a git remote; add a remote; link my local repo to GitHub
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git remote add origin https://example.org/hello.git
@@ -101,7 +101,7 @@
     git pull --rebase
 
     # Pull while you have uncommitted changes
-    or: local changes would be overwritten by merge; stash, pull and pop; update but keep my edits; git pull with a dirty tree
+    or: local changes would be overwritten by merge; stash, pull and pop; update but keep my edits; git pull with a dirty tree; pull without losing my local changes
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -161,7 +161,7 @@
     git config core.sshCommand 'ssh -i ~/.ssh/work_key -o IdentitiesOnly=yes'
 
     # Stop Git asking for your password every time
-    or: remember git credentials; cache my GitHub token; save the username and password for push; credential helper
+    or: remember git credentials; cache my GitHub token; save the username and password for push; credential helper; save my Git credentials; make Git remember my token
     git config --global credential.helper 'cache --timeout=28800'
     after: cat ~/.gitconfig
 

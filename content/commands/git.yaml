@@ -18,12 +18,12 @@
     git status --short
 
     # Save your changes as a commit
-    or: stage and record a snapshot; git commit; commit all my changes with a message; add and commit files; commit my work; make a commit with a message; git add and commit
+    or: stage and record a snapshot; git commit; commit all my changes with a message; add and commit files; commit my work; make a commit with a message; git add and commit; commit changes
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     git add . && git commit -m 'Add the project'
 
     # Show the history of commits
-    or: log of past changes; git log; list recent commits; view commit messages one per line
+    or: log of past changes; git log; list recent commits; view commit messages one per line; see the previous commits; list my commits
     before: cd project; git init -q -b main; git add .; git -c user.name=Learner -c user.email=learner@example.org commit -qm 'Add the project'
     git log --oneline
 
@@ -33,7 +33,7 @@
     git diff
 
     # Create a branch and switch to it
-    or: start work on a feature; make a new git branch; git checkout -b; branch off from here; start a feature branch; branch off from main
+    or: start work on a feature; make a new git branch; git checkout -b; branch off from here; start a feature branch; branch off from main; create a branch
     before: cd project; git init -q -b main
     git switch -c feature
     fill: branch=feature
@@ -44,7 +44,7 @@
     git pull && git push
 
     # Set your name and email for Git
-    or: configure git user; please tell me who you are; change my git identity; first-time git setup
+    or: configure git user; please tell me who you are; change my git identity; first-time git setup; configure my Git username; Git asks who I am
     git config --global user.name 'Learner'
     git config --global user.email learner@example.org
     after: cat ~/.gitconfig
@@ -58,7 +58,7 @@
     after: git status --short
 
     # Make Git ignore files
-    or: add to gitignore; exclude a folder from version control; do not commit log files; keep node_modules out of a repo
+    or: add to gitignore; exclude a folder from version control; do not commit log files; keep node_modules out of a repo; add a folder to .gitignore; keep files out of the repository
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     echo '*.log' >> .gitignore
@@ -298,7 +298,7 @@
     harm: discards the last commit and all uncommitted edits
 
     # Undo a commit that is already pushed
-    or: revert a git commit; roll back a published change safely; reverse a commit without rewriting history; cancel a commit on the remote
+    or: revert a git commit; roll back a published change safely; reverse a commit without rewriting history; cancel a commit on the remote; revert a pushed commit; roll back a bad commit on GitHub
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -306,7 +306,7 @@
     note: Put a commit's ID in place of `HEAD` to undo an older one, then push.
 
     # Discard your changes to one file in Git
-    or: revert a file to the last commit; undo uncommitted edits to a file; reset a single file; git checkout a modified file
+    or: revert a file to the last commit; undo uncommitted edits to a file; reset a single file; git checkout a modified file; undo my edits to one file; restore a file to the last commit; git checkout a file; get back a file that I changed in Git
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md
@@ -324,7 +324,7 @@
     harm: discards all uncommitted edits
 
     # Unstage a file
-    or: undo git add; remove a file from the staging area; added a file by mistake before committing; take a file out of the index but keep the edits
+    or: undo git add; remove a file from the staging area; added a file by mistake before committing; take a file out of the index but keep the edits; I did git add by accident; take a file out of the staging area; unstage everything; unstage changes
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md
@@ -334,13 +334,13 @@
     fill: file=docs/guide.md
 
     # Change the message of the last commit
-    or: fix a typo in a git commit message; amend a commit message; reword the latest commit; rename a commit
+    or: fix a typo in a git commit message; amend a commit message; reword the latest commit; rename a commit; fix a typo in my commit message; amend the message; reword my commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git commit --amend -m 'Add the hello project'
 
     # Add a forgotten file to the last commit
-    or: amend a commit without changing its message; include more changes in the previous commit; update the latest commit; forgot to git add something
+    or: amend a commit without changing its message; include more changes in the previous commit; update the latest commit; forgot to git add something; add more changes to my last commit; amend a commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md
@@ -348,7 +348,7 @@
     fill: file=docs/guide.md
 
     # Delete untracked files from a repository
-    or: git clean; remove new files that are not in git; get rid of untracked folders; clean the working tree
+    or: git clean; remove new files that are not in git; get rid of untracked folders; clean the working tree; clean untracked files
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: touch scratch.txt
@@ -376,7 +376,7 @@
     fill: file=Makefile
 
     # Find a commit that was lost
-    or: undo git reset --hard; recover a deleted branch; undo a rebase; get back lost commits
+    or: undo git reset --hard; recover a deleted branch; undo a rebase; get back lost commits; I deleted a branch by accident; get my commits back after a hard reset; reflog
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -385,7 +385,7 @@
     note: Find the commit's ID in the list, then keep it with `git branch rescued ID`.
 
     # Make your branch the same as the remote one
-    or: force git pull to overwrite local files; reset to origin; discard local commits and match the server; hard reset to the remote branch
+    or: force git pull to overwrite local files; reset to origin; discard local commits and match the server; hard reset to the remote branch; overwrite local with remote; force pull
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -405,7 +405,7 @@
     harm: discards the later commits and uncommitted edits
 
     # Squash the last commits into one
-    or: combine several git commits; merge my commits together; flatten commit history; join multiple commits before pushing
+    or: combine several git commits; merge my commits together; flatten commit history; join multiple commits before pushing; combine several commits; merge my commits into one
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -414,13 +414,13 @@
     fill: number=2
 
     # Edit, reorder or drop older commits
-    or: interactive rebase; change an old commit message; remove a commit from the middle of history; rewrite git history
+    or: interactive rebase; change an old commit message; remove a commit from the middle of history; rewrite git history; change the commit before last; edit an older commit
     needs: terminal
     git rebase -i HEAD~3
     note: In the list, change `pick` to `reword`, `edit`, `squash` or `drop`, then save and quit.
 
     # Change the author of the last commit
-    or: committed with the wrong name or email; fix the git author; reset commit identity; amend the author
+    or: committed with the wrong name or email; fix the git author; reset commit identity; amend the author; wrong email or name in my commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git commit --amend --no-edit --author='Learner <learner@example.com>'
@@ -434,7 +434,7 @@
     git revert -m 1 --no-edit HEAD
 
     # Stop tracking a file but keep it on disk
-    or: remove a file from git without deleting it; untrack a committed file; gitignore is not working for a tracked file; git rm cached
+    or: remove a file from git without deleting it; untrack a committed file; gitignore is not working for a tracked file; git rm cached; my .env got committed; I pushed a file that should be ignored; untrack a file
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git rm -r --cached docs/guide.md

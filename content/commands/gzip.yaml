@@ -20,13 +20,13 @@
     sort logs/app.log | gzip > sorted.log.gz
 
     # Decompress a .gz file
-    or: unpack, extract or uncompress a gzipped file; open a gz file; gunzip; unzip a .gz
+    or: unpack, extract or uncompress a gzipped file; open a gz file; gunzip; unzip a .gz; gunzip a file; extract a gz file
     gunzip logs/app.log.1.gz
     after: ls -l logs
     fill: file=logs/app.log.1.gz
 
     # Read a .gz file without unpacking it
-    or: view the contents of a compressed log; cat a gz file; print a gzipped file; show a .gz as text
+    or: view the contents of a compressed log; cat a gz file; print a gzipped file; show a .gz as text; look at a gz log; view a gzipped file
     zcat logs/app.log.1.gz
     fill: file=logs/app.log.1.gz
 

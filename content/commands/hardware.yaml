@@ -49,7 +49,7 @@
     lspci
 
     # Find out which graphics card is installed
-    or: identify the GPU or video adapter; what GPU do I have; is my video card NVIDIA, AMD or Intel; graphics card model
+    or: identify the GPU or video adapter; what GPU do I have; is my video card NVIDIA, AMD or Intel; graphics card model; check my GPU
     lspci | grep -iE 'vga|3d'
 
     # Show which kernel driver each device uses
@@ -65,7 +65,7 @@
     sudo lspci -v -s 00:02.0
 
     # Show which graphics driver is in use
-    or: am I on nvidia or nouveau; check the video driver; is the GPU driver loaded; amdgpu or radeon
+    or: am I on nvidia or nouveau; check the video driver; is the GPU driver loaded; amdgpu or radeon; check which GPU driver is loaded
     lspci -k | grep -EA 3 'VGA|3D'
 
     # Check that 3D acceleration works
@@ -83,7 +83,7 @@
   needs: hardware
   examples: |
     # List the connected USB devices
-    or: is my webcam, mouse or stick detected; what is plugged into USB; show USB hardware; find a USB vendor and product ID
+    or: is my webcam, mouse or stick detected; what is plugged into USB; show USB hardware; find a USB vendor and product ID; is my USB device recognised; what is plugged in
     lsusb
 
     # Show USB devices as a tree, with their drivers and speeds
@@ -156,7 +156,7 @@
     cat /etc/os-release
 
     # Get the release's code name in a script
-    or: detect the Debian or Ubuntu version; distribution codename; is it bookworm, jammy or noble; detect the distro in a shell script
+    or: detect the Debian or Ubuntu version; distribution codename; is it bookworm, jammy or noble; detect the distro in a shell script; is this focal, jammy or noble; is this bullseye or bookworm; what is my Ubuntu codename
     . /etc/os-release && echo "$VERSION_CODENAME"
 
     # Show which Ubuntu or Debian release this is
@@ -180,11 +180,11 @@
   needs: hardware
   examples: |
     # Show a summary of all the hardware
-    or: what are my computer's specs; system information like Device Manager; list all components; full hardware inventory; show my PC's specs; what hardware do I have; system information; Device Manager equivalent
+    or: what are my computer's specs; system information like Device Manager; list all components; full hardware inventory; show my PC's specs; what hardware do I have; system information; Device Manager equivalent; check my specs
     sudo lshw -short
 
     # Show which network cards there are, and their drivers
-    or: what wifi adapter do I have; identify my wireless or Ethernet chipset; wifi card is not detected; network hardware is unclaimed
+    or: what wifi adapter do I have; identify my wireless or Ethernet chipset; wifi card is not detected; network hardware is unclaimed; find my Wi-Fi card model; identify the network adapter
     sudo lshw -C network
     note: UNCLAIMED means that no driver has taken the card.
 
@@ -205,7 +205,7 @@
   needs: hardware
   examples: |
     # Show the type and speed of the RAM
-    or: is my memory DDR3 or DDR4; how many RAM slots are free; memory modules installed; maximum RAM the board supports
+    or: is my memory DDR3 or DDR4; how many RAM slots are free; memory modules installed; maximum RAM the board supports; check whether my RAM is DDR4 or DDR5; see the RAM slots
     sudo dmidecode -t memory
 
     # Show the motherboard's make and model
@@ -217,7 +217,7 @@
     sudo dmidecode -t bios
 
     # Show the computer's model and serial number
-    or: what laptop is this; find the service tag; manufacturer and product name; server serial from the command line
+    or: what laptop is this; find the service tag; manufacturer and product name; server serial from the command line; find my laptop's model
     sudo dmidecode -t system
   pitfalls: |
     It repeats what the maker wrote into the firmware, which may be blank or wrong.
@@ -233,7 +233,7 @@
   needs: hardware
   examples: |
     # Show the CPU temperature
-    or: how hot is my processor; check for overheating; read thermal sensors and fan speed; monitor temps
+    or: how hot is my processor; check for overheating; read thermal sensors and fan speed; monitor temps; is my PC overheating; see the temps; read the sensors
     sensors
     note: It is in the package lm-sensors. If it shows little, run `sudo sensors-detect` once.
 

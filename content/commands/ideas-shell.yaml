@@ -9,7 +9,7 @@
     - :: To many commands, the file name for standard input
   examples: |
     # Send the output of one command into another
-    or: chain or connect commands; filter results; pipe two commands; use the vertical bar
+    or: chain or connect commands; filter results; pipe two commands; use the vertical bar; use a pipe; feed one command's output to the next; connect two commands
     ls /etc | grep '^pass'
 
     # List the most frequent values in a column
@@ -22,7 +22,7 @@
     status: 2
 
     # Get the exit status of each command in a pipeline
-    or: which stage failed; PIPESTATUS; return code of the first command in a pipe; all exit codes of a pipeline
+    or: which stage failed; PIPESTATUS; return code of the first command in a pipe; all exit codes of a pipeline; see the exit code of a piped command; get the status of the first command in a pipe
     false | true
     echo "${PIPESTATUS[@]}"
     status: 1
@@ -49,7 +49,7 @@
     $'text' :: Escapes such as `\n` and `\t` become characters (Bash)
   examples: |
     # Use a file name that has spaces in it
-    or: escape whitespace in a path; quote a path with spaces; handle blanks in a filename; open a file with a space in its name
+    or: escape whitespace in a path; quote a path with spaces; handle blanks in a filename; open a file with a space in its name; escape spaces in a path; handle spaces in a filename
     cat 'awkward/two words.txt'
 
     # See the difference between single and double quotes
@@ -159,12 +159,12 @@
     (a|b) :: Either; `\1` repeats what the group matched, except in `awk`
   examples: |
     # Find lines that start with a word
-    or: anchor at the beginning; grep lines beginning with text; caret in a regex; match the start of a line
+    or: anchor at the beginning; grep lines beginning with text; caret in a regex; match the start of a line; grep lines that begin with something
     grep '^TODO' notes/todo.txt
     fill: text=TODO
 
     # Find lines that end with a word
-    or: anchor at the end; grep lines ending in text; dollar in a regex; match the end of a line
+    or: anchor at the end; grep lines ending in text; dollar in a regex; match the end of a line; grep lines that end with something
     grep 'lost$' logs/app.log
     fill: text=lost
 
@@ -185,7 +185,7 @@
     echo '<a><b>' | grep -oP '<.*?>'
 
     # Match a literal dot or other special character
-    or: escape a period in a regex; grep for a dot; search for brackets or a star; backslash a metacharacter
+    or: escape a period in a regex; grep for a dot; search for brackets or a star; backslash a metacharacter; search for a string with a dot in it; escape a special character in grep
     grep '192\.0\.2\.10' logs/access.log
 
     # Match digits in a regular expression
@@ -211,7 +211,7 @@
     %1, %+, %- :: Job 1; the current job; the one before
   examples: |
     # Run a command in the background
-    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job; start a program and get my prompt back; run something without blocking the terminal; launch in the background with an ampersand; start a job and keep using the terminal; ampersand at the end; do not wait for a command to finish; run asynchronously
+    or: get the prompt back while it works; start a program without blocking the terminal; ampersand after a command; launch as a background job; start a program and get my prompt back; run something without blocking the terminal; launch in the background with an ampersand; start a job and keep using the terminal; ampersand at the end; do not wait for a command to finish; run asynchronously; run a Python script in the background
     sleep 60 &
     after: jobs
 
@@ -221,7 +221,7 @@
     echo $!
 
     # Move a running command to the background, after pressing Ctrl+Z
-    or: forgot the ampersand; send an already running process to the background; suspend and continue a job; free the terminal without restarting a program; move a running command to the background; push a foreground process to the background without restarting; free the terminal while a job runs; background an already running program
+    or: forgot the ampersand; send an already running process to the background; suspend and continue a job; free the terminal without restarting a program; move a running command to the background; push a foreground process to the background without restarting; free the terminal while a job runs; background an already running program; I forgot the ampersand; push the current job into the background
     needs: terminal
     bg
     note: Press Ctrl+Z to pause the command, then type `bg`.

@@ -16,7 +16,7 @@
     stat -c '%A %a %n' README notes/private.txt scripts/greet.sh
 
     # Find out why permission is denied
-    or: check every directory along a path; cannot access a file although its mode is right; permissions of all parent directories; trace a permission problem
+    or: check every directory along a path; cannot access a file although its mode is right; permissions of all parent directories; trace a permission problem; debug a permission denied; see why I cannot access a file
     namei -l /home/learner/notes/private.txt
 
     # See the setuid and sticky bits on real files
@@ -67,7 +67,7 @@
     STOP 19, TSTP 20 :: Pause. TSTP is Ctrl+Z; STOP cannot be caught
   examples: |
     # Pause a process and resume it later
-    or: freeze or suspend with SIGSTOP, then SIGCONT; temporarily stop a process by PID; pause a running program and continue; unfreeze a stopped process
+    or: freeze or suspend with SIGSTOP, then SIGCONT; temporarily stop a process by PID; pause a running program and continue; unfreeze a stopped process; freeze and unfreeze a process
     before: sleep 60 & pid=$!; sleep 0.2
     kill -STOP "$pid"
     ps -o stat,comm -p "$pid"
@@ -163,11 +163,11 @@
     cat /proc/cmdline
 
     # Check whether the machine booted with UEFI or BIOS
-    or: legacy or EFI firmware; firmware type of this boot; am I in EFI mode; BIOS or UEFI test
+    or: legacy or EFI firmware; firmware type of this boot; am I in EFI mode; BIOS or UEFI test; tell if I am on UEFI or legacy boot
     [ -d /sys/firmware/efi ] && echo UEFI || echo BIOS
 
     # Find out why booting is slow
-    or: start-up time of each service; slow startup; what takes so long at boot; speed up booting
+    or: start-up time of each service; slow startup; what takes so long at boot; speed up booting; startup takes for ever; speed up the boot
     needs: systemd
     systemd-analyze blame
 
@@ -180,7 +180,7 @@
     lsinitramfs "/boot/initrd.img-$(uname -r)"
 
     # Start in recovery mode
-    or: boot to a root shell for repairs; safe mode for Linux; rescue mode from GRUB; single-user boot
+    or: boot to a root shell for repairs; safe mode for Linux; rescue mode from GRUB; single-user boot; get into recovery mode; boot into safe mode; boot an older kernel
     sudo systemctl rescue
     note: If the system does not start, choose "Advanced options" in the boot menu and then a recovery entry. Shift or Esc shows a hidden menu.
     harm: stops the desktop, the network and most services

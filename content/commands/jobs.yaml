@@ -2,7 +2,7 @@
   summary: List this shell's background and stopped jobs
   examples: |
     # List background jobs
-    or: what is running or suspended in this shell; see stopped jobs; what did I put in the background; show my shell's jobs
+    or: what is running or suspended in this shell; see stopped jobs; what did I put in the background; show my shell's jobs; see my background or stopped jobs
     before: sleep 60 & sleep 90 &
     jobs
 
@@ -24,7 +24,7 @@
     jobs -r | wc -l
 
     # Start a new job with & at the end of the line
-    or: get a job number for a command; add a job to the shell's job list; create a job to practise fg and bg on; start a shell job
+    or: get a job number for a command; put an entry in the shell's job list; create a job to practise fg and bg on; make a numbered shell job
     sleep 60 &
     after: jobs
     fill: command=sleep 60
@@ -71,7 +71,7 @@
   summary: Run a command so that it survives the closing of the terminal
   examples: |
     # Keep a command running after you log out
-    or: survive an ssh disconnect; immune to hang-ups; keep a process running after closing ssh; run a script after the terminal is closed; nohup in the background; leave something running overnight after I disconnect; keep a script going when I close the terminal; keep a process alive after the SSH session ends; run a program that survives closing PuTTY; let a job continue when I shut my laptop
+    or: survive an ssh disconnect; immune to hang-ups; keep a process running after closing ssh; run a script after the terminal is closed; nohup in the background; leave something running overnight after I disconnect; keep a script going when I close the terminal; keep a process alive after the SSH session ends; run a program that survives closing PuTTY; let a job continue when I shut my laptop; my script dies when the SSH connection drops; keep a download going after logout; run a Python script in the background after logout
     nohup sleep 60 > /dev/null 2>&1 &
     after: jobs
     fill: command=sleep 60
@@ -127,13 +127,13 @@
     fill: command=sleep 60
 
     # Keep an already running command alive after logging out
-    or: nohup a process that has already started; need to close ssh while a job runs; detach a foreground job; put a running process under nohup
+    or: nohup a process that has already started; need to close ssh while a job runs; detach a foreground job; put a running process under nohup; I started a long job over SSH without tmux and need to leave; forgot nohup and the job is already running
     needs: terminal
     bg && disown -h
     note: Press Ctrl+Z first. What it prints later is lost.
 
     # Start a graphical program without tying up the terminal
-    or: launch an app and close the terminal; detach a GUI application; open a program silently from the shell; app closes when I close the terminal; start a graphical program and keep using the terminal; launch an app detached from the shell; open a GUI program without tying up the prompt; close the terminal but keep the app; run an application without its messages
+    or: launch an app and close the terminal; detach a GUI application; open a program silently from the shell; app closes when I close the terminal; start a graphical program and keep using the terminal; launch an app detached from the shell; open a GUI program without tying up the prompt; close the terminal but keep the app; run an application without its messages; launch a GUI app and close the terminal
     needs: display
     setsid -f xclock > /dev/null 2>&1
     fill: command=xclock
@@ -146,7 +146,7 @@
   summary: Wait until background jobs have ended
   examples: |
     # Run commands at the same time and wait for them all
-    or: parallel background jobs in a script; run two commands in parallel; wait for all background processes to finish; start several jobs concurrently
+    or: parallel background jobs in a script; run two commands in parallel; wait for all background processes to finish; start several jobs concurrently; run several things in parallel; launch multiple commands simultaneously; wait for all background jobs
     sleep 0.5 & sleep 0.5 &
     wait
     echo 'both finished'
@@ -183,7 +183,7 @@
   summary: Run a command, and end it if it takes too long
   examples: |
     # Stop a command after some seconds
-    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long; kill a command if it takes longer than ten seconds; give a command a time limit; run a program for only so long; abort a command that hangs too long; set a timeout on a command; let something run for 5 minutes at most; automatically end a script after a while
+    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long; kill a command if it takes longer than ten seconds; give a command a time limit; run a program for only so long; abort a command that hangs too long; set a timeout on a command; let something run for 5 minutes at most; automatically end a script after a while; give up on a script after a minute; a command sometimes hangs and should be cut off; kill a command automatically after 30 seconds
     timeout 1 sleep 60
     status: 124
     fill: number=1; command=sleep 60
@@ -214,7 +214,7 @@
     user, sys :: Processor time in the program, and in the kernel on its behalf
   examples: |
     # Measure how long a command takes
-    or: benchmark; elapsed or execution time; time a script; how long did it run; get the runtime of a program; how long does my program run; benchmark a command
+    or: benchmark; elapsed or execution time; time a script; how long did it run; get the runtime of a program; how long does my program run; benchmark a command; time a command; get the execution time; time a command's run; see how much time a command takes
     time sleep 0.5
     fill: command=sleep 0.5
 
@@ -240,7 +240,7 @@
   needs: terminal
   examples: |
     # Repeat a command every few seconds
-    or: refresh output periodically; keep an eye on it; run a command every 5 seconds; auto-refresh a command; monitor output live; run this every 2 seconds and show me; auto refresh a command's output; keep an eye on a value as it changes
+    or: refresh output periodically; keep an eye on it; run a command every 5 seconds; auto-refresh a command; monitor output live; run this every 2 seconds and show me; auto refresh a command's output; keep an eye on a value as it changes; watch a command; run a command repeatedly
     watch -n 5 df -h
     fill: number=5; command=df -h
 
@@ -257,6 +257,20 @@
     or: exit on a change; watch -g; stop when the output differs; block until something changes
     watch -g ls logs
     fill: command=ls logs
+
+    # Run a command whenever a file changes
+    or: rerun my tests each time I save; rebuild automatically when the source is edited; trigger a script on file modification; watch a file for changes and act; auto run on save
+    find . -name '*.c' | entr make
+    fill: ext=c
+    note: Install the package `entr` first. Press `q` to stop it.
+    needs: package
+
+    # Watch a directory for new files
+    or: monitor a folder for changes; do something when a file is added to a directory; get told when files are created; react to uploads in a folder; inotify
+    inotifywait -m -e close_write -e moved_to project
+    fill: dir=project
+    note: It is in the package `inotify-tools`, and prints a line for each file that is written or moved in. Pipe that into `while read` to act on it.
+    needs: package
   pitfalls: |
     Quote a pipeline, or the pipe applies to `watch` itself.
     Your aliases do not work in it. Ctrl+C ends it.

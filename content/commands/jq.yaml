@@ -2,12 +2,12 @@
   summary: Pick out, filter and reshape JSON
   examples: |
     # Pretty-print JSON
-    or: format, indent or validate a JSON file; make JSON readable; beautify json output; view a json file nicely
+    or: format, indent or validate a JSON file; make JSON readable; beautify json output; view a json file nicely; format JSON; beautify or indent JSON
     jq . data/settings.json
     fill: file=data/settings.json
 
     # Get one value from JSON
-    or: parse and extract a field or key, without quotes; read a JSON property in bash; parse json in a shell script; value of a key with jq
+    or: parse and extract a field or key, without quotes; read a JSON property in bash; parse json in a shell script; value of a key with jq; parse JSON in Bash; extract a field from an API response; read a key with jq
     jq -r .service data/settings.json
 
     # Print each item of a JSON array
@@ -19,7 +19,7 @@
     jq '.debug = true' data/settings.json
 
     # Filter JSON objects by a field
-    or: select the entries that meet a condition; jq select; search a JSON array by value; find objects where a key matches
+    or: select the entries that meet a condition; jq select; search a JSON array by value; find objects where a key matches; select JSON items by a condition
     echo '[{"id":1,"up":true},{"id":2,"up":false}]' | jq -c '.[] | select(.up)'
 
     # List the keys of a JSON object

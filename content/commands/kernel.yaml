@@ -7,7 +7,7 @@
     sudo dmesg -T
 
     # Watch kernel messages while plugging in a device
-    or: follow the kernel log live; see what name a USB drive gets; dmesg follow; is my device detected when I plug it in; tail the kernel log
+    or: follow the kernel log live; see what name a USB drive gets; dmesg follow; is my device detected when I plug it in; tail the kernel log; see what happens when I plug in a device
     sudo dmesg -w
 
     # Show only the kernel's errors and warnings
@@ -15,7 +15,7 @@
     sudo dmesg --level=err,warn
 
     # Check whether a process was killed for lack of memory
-    or: find OOM killer messages; my program just says Killed; did the system run out of memory; which process did the OOM killer end
+    or: find OOM killer messages; my program just says Killed; did the system run out of memory; which process did the OOM killer end; did the OOM killer hit; was my app killed because RAM ran out
     sudo dmesg -T | grep -i 'out of memory'
 
     # Empty the kernel's message buffer
@@ -29,7 +29,7 @@
     note: `apt-file search` with the file's name finds its package.
 
     # Update the machine's firmware
-    or: upgrade the BIOS or UEFI from Linux; fwupd; install vendor firmware updates; flash device firmware
+    or: upgrade the BIOS or UEFI from Linux; fwupd; install vendor firmware updates; flash device firmware; update the BIOS
     needs: hardware
     sudo fwupdmgr refresh && sudo fwupdmgr update
   pitfalls: |
@@ -59,7 +59,7 @@
     sudo modprobe --show-depends vfat
 
     # Stop a kernel module from loading automatically
-    or: blacklist or disable a driver for good; blacklist nouveau or another module; turn off the PC speaker beep for good; prevent a driver from loading at boot
+    or: blacklist or disable a driver for good; blacklist nouveau or another module; turn off the PC speaker beep for good; prevent a driver from loading at boot; blacklist a driver
     echo 'blacklist pcspkr' | sudo tee /etc/modprobe.d/no-beep.conf
     fill: text=pcspkr
 
@@ -182,7 +182,7 @@
     sudo sysctl -w net.ipv4.ip_forward=1
 
     # Change a kernel parameter permanently
-    or: keep a tunable after a reboot; reload sysctl.conf; persistent sysctl; add a setting to sysctl.d; apply sysctl settings from files
+    or: keep a tunable after a reboot; reload sysctl.conf; persistent sysctl; add a setting to sysctl.d; apply sysctl settings from files; make a sysctl setting persistent
     needs: kernel
     echo 'vm.swappiness = 10' | sudo tee /etc/sysctl.d/90-swap.conf
     sudo sysctl --system
@@ -201,7 +201,7 @@
     sudo sysctl --system
 
     # Clear the memory cache
-    or: drop caches; free buff/cache; flush the page cache; release cached RAM
+    or: drop caches; free buff/cache; flush the page cache; release cached RAM; free up cached RAM
     needs: kernel
     sync && sudo sysctl -w vm.drop_caches=3
     note: This helps only for benchmarks. The kernel gives the cache up by itself when programs need the memory.

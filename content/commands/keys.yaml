@@ -30,12 +30,12 @@
     note: From the cursor to the end of the word, Alt+U gives upper case, Alt+L lower case and Alt+C a capital first letter.
 
     # Jump to the start or end of the command line
-    or: move the cursor to the beginning of the line in the terminal; skip by words at the prompt; Home and End in bash; move faster in a long command
+    or: move the cursor to the beginning of the line in the terminal; skip by words at the prompt; Home and End in bash; move faster in a long command; move the cursor faster on the command line; jump word by word in the terminal
     bind -q beginning-of-line
     note: Ctrl+A goes to the start and Ctrl+E to the end. Alt+B and Alt+F move by a word.
 
     # Erase the command that you are typing
-    or: clear the current line in the terminal; delete a word at the prompt; cut to the end of the line; wipe a half-typed command or password
+    or: clear the current line in the terminal; delete a word at the prompt; cut to the end of the line; wipe a half-typed command or password; clear the current line; delete the whole line that I typed
     bind -q unix-line-discard
     note: Ctrl+U cuts back to the start, Ctrl+K to the end and Ctrl+W one word. Ctrl+Y pastes it back.
 
@@ -50,7 +50,7 @@
     note: Press Ctrl+R and type a part of the command. Ctrl+R again goes further back, Enter runs it and Ctrl+G gives up.
 
     # Reuse the last argument of the previous command
-    or: insert the previous command's last word; Alt+dot; bang dollar; avoid retyping a path
+    or: insert the previous command's last word; Alt+dot; bang dollar; avoid retyping a path; use the last argument again
     needs: nothing
     mkdir reports && cd "$_"
     after: pwd
@@ -69,7 +69,7 @@
     note: It takes effect in the next shell.
 
     # Turn on Tab completion for commands' arguments
-    or: autocomplete does not work; enable bash-completion; Tab does not complete apt or git; install shell completion
+    or: autocomplete does not work; enable bash-completion; Tab does not complete apt or git; install shell completion; enable autocomplete; autocomplete file names and commands with Tab
     needs: system
     sudo apt install bash-completion
     note: Then open a new terminal. If Tab completes nothing at all, your shell may be `sh`: type `bash`.
@@ -108,7 +108,7 @@
   needs: terminal
   examples: |
     # Quit vim: press Esc, then :wq to save or :q! to discard
-    or: how to exit or get out of vi; stuck in the editor; save and exit vim; write the file and leave vi; close vim; how to exit vim; I am trapped in vi; save and close vim; leave the vi editor
+    or: how to exit or get out of vi; stuck in the editor; save and exit vim; write the file and leave vi; close vim; how to exit vim; I am trapped in vi; save and close vim; leave the vi editor; quit vim; exit vi
     vi notes/todo.txt
     note: Press Esc, type `:wq` and press Enter to save and quit. `:q!` quits without saving.
 
@@ -124,32 +124,32 @@
     note: For this session only, type `:set number` in Vim.
 
     # Quit vim without saving
-    or: exit vi and discard changes; force quit vim; leave the editor and abandon edits; no write since last change
+    or: exit vi and discard changes; force quit vim; leave the editor and abandon edits; no write since last change; exit vim and throw away my changes; force quit vi
     vi notes/todo.txt
     note: Press Esc, type `:q!` and press Enter.
 
     # Save a file in vim and keep editing
-    or: write changes in vi; save without quitting; save as another name in vim; store my edits
+    or: write changes in vi; save without quitting; save as another name in vim; store my edits; save in vim; save as in vim
     vi notes/todo.txt
     note: Press Esc, type `:w` and press Enter. `:w other.txt` saves a copy under that name.
 
     # Start typing in vim
-    or: insert mode in vi; cannot type in vim; enter text in the editor; switch between insert and normal mode
+    or: insert mode in vi; cannot type in vim; enter text in the editor; switch between insert and normal mode; I cannot type in vim; enter insert mode
     vi notes/todo.txt
     note: Press `i` to type before the cursor, `A` at the end of the line or `o` on a new line. Esc stops typing.
 
     # Undo and redo in vim
-    or: take back a change in vi; Ctrl+Z in vim; redo an undone edit; revert a mistake in the editor
+    or: take back a change in vi; Ctrl+Z in vim; redo an undone edit; revert a mistake in the editor; undo in vi
     vim notes/todo.txt
     note: Press Esc, then `u` to undo and Ctrl+R to redo.
 
     # Copy and paste in vim
-    or: yank a line in vi; duplicate a line; cut and paste text in the editor; select text in visual mode
+    or: yank a line in vi; duplicate a line; cut and paste text in the editor; select text in visual mode; yank and paste a line in vim
     vim notes/todo.txt
     note: `yy` copies a line, `dd` cuts it and `p` pastes. For part of a line, press `v`, move to select, then press `y` or `d`.
 
     # Delete lines in vim
-    or: remove a line in vi; delete several lines; erase a word in the editor; delete to the end of the line
+    or: remove a line in vi; delete several lines; erase a word in the editor; delete to the end of the line; remove a line in vim
     vi notes/todo.txt
     note: Press Esc. `dd` deletes a line, `5dd` five lines, `dw` a word and `D` the rest of the line.
 
@@ -159,12 +159,12 @@
     note: Press Esc. `ggVG` selects all, `:%d` deletes all and `:%y` copies all.
 
     # Search for a word in vim
-    or: find text in vi; go to the next match; search backwards in the editor; case-insensitive search in vim
+    or: find text in vi; go to the next match; search backwards in the editor; case-insensitive search in vim; find text in vim
     vim logs/app.log
     note: Press Esc, type `/word` and press Enter. `n` finds the next and `N` the one before. `/word\c` ignores case.
 
     # Find and replace in vim
-    or: substitute text in vi; replace all occurrences in the editor; search and replace with confirmation; change a word everywhere in vim
+    or: substitute text in vi; replace all occurrences in the editor; search and replace with confirmation; change a word everywhere in vim; replace text in vim
     vim logs/app.log
     note: Press Esc, type `:%s/old/new/g` and press Enter. End with `gc` to be asked each time.
 
@@ -174,7 +174,7 @@
     note: Press Esc, type `:noh` and press Enter.
 
     # Go to a line, or to the top or bottom, in vim
-    or: jump to the end of the file in vi; go to line number in the editor; first line in vim; move to the last line
+    or: jump to the end of the file in vi; go to line number in the editor; first line in vim; move to the last line; jump to line 200 in vim
     vim logs/app.log
     note: Press Esc. `42G` goes to line 42, `gg` to the first line and `G` to the last.
 

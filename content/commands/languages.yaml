@@ -12,19 +12,19 @@
     python3 --version
 
     # Create a Python virtual environment
-    or: make a venv; isolate a project's python packages; set up virtualenv; externally-managed-environment from pip
+    or: make a venv; isolate a project's python packages; set up virtualenv; externally-managed-environment from pip; set up a virtualenv; isolated Python for a project
     needs: package
     python3 -m venv .venv
     note: Then enter it with `source .venv/bin/activate`. Debian and Ubuntu need the package `python3-venv`.
 
     # Enter or leave a Python virtual environment
-    or: activate a venv; deactivate virtualenv; exit a python environment; switch into my project's venv
+    or: activate a venv; deactivate virtualenv; exit a python environment; switch into my project's venv; activate my venv; deactivate a virtualenv
     needs: package
     source .venv/bin/activate
     note: Type `deactivate` to leave it.
 
     # Serve the current directory over HTTP
-    or: quick web server; share a folder on the network with python; simple http server; preview a static site locally
+    or: quick web server; share a folder on the network with python; simple http server; preview a static site locally; quick web server for a folder; share files over HTTP; host a local site
     needs: network
     python3 -m http.server 8000
     fill: port=8000
@@ -54,6 +54,13 @@
     before: echo 'print("hello")' > hello.py
     python3 -u hello.py | tee run.log
     fill: file=hello.py
+
+    # Install a newer Python on Ubuntu
+    or: I need a later Python than my distro has; get Python 3.12 or 3.13; upgrade Python to the latest version; install another version of Python beside the system's; deadsnakes
+    sudo add-apt-repository ppa:deadsnakes/ppa
+    sudo apt install python3.13 python3.13-venv
+    note: This PPA is not run by Ubuntu. Start the new version as `python3.13`, and leave `python3` as it is, because system tools depend on it.
+    needs: system
   pitfalls: |
     On Debian and Ubuntu the command is `python3`. There is no `python` unless you add it.
     Do not remove or replace the system's Python: system tools depend on it.
@@ -71,7 +78,7 @@
     note: Enter a virtual environment first: `python3 -m venv .venv && source .venv/bin/activate`.
 
     # Install pip
-    or: pip command not found; get pip3 on Ubuntu; no module named pip; set up the python package manager; install pip and venv for Python 3; get pip3; pip command is missing; set up the Python package installer; install python3-pip
+    or: pip command not found; get pip3 on Ubuntu; no module named pip; set up the python package manager; install pip and venv for Python 3; get pip3; pip command is missing; set up the Python package installer; install python3-pip; get pip for Python 3
     sudo apt install python3-pip python3-venv
 
     # Install the packages in requirements.txt
@@ -88,12 +95,12 @@
     fill: package=requests; version=2.31.0
 
     # Upgrade a Python package
-    or: update a module with pip; upgrade pip itself; newest version of a python library; pip update
+    or: update a module with pip; upgrade pip itself; newest version of a python library; pip update; update pip or a pip package
     pip install --upgrade requests
     fill: package=requests
 
     # Remove a Python package
-    or: pip uninstall; delete a python module; get rid of a library installed with pip; uninstall from a venv
+    or: pip uninstall; delete a python module; get rid of a library installed with pip; uninstall from a venv; uninstall with pip
     pip uninstall requests
     fill: package=requests
     harm: removes the package
@@ -172,6 +179,12 @@
     # Show which version of Node.js is installed
     or: check the node version; is nodejs installed; node release number; which npm version
     node --version && npm --version
+
+    # Install a newer Node.js
+    or: the node from apt is too old; upgrade Node to the latest version; get the current LTS of nodejs; update my node version; switch to another version of Node
+    sudo snap install node --classic --channel=22
+    note: The channel is the major version. Remove the `nodejs` package first, or its older `node` is found before this one. To keep several versions without root, use nvm.
+    needs: system
   pitfalls: |
     Do not use `sudo` with it inside a project: the files then belong to root.
   related: pip, git
@@ -182,7 +195,7 @@
   needs: package
   examples: |
     # Run a .jar file
-    or: execute a jar; open a Java application; start a Minecraft server jar; launch a java archive
+    or: execute a jar; open a Java application; start a Minecraft server jar; launch a java archive; open or execute a jar
     java -jar app.jar
     fill: file=app.jar
 

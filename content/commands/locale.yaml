@@ -2,7 +2,7 @@
   summary: Show the date and time in any format, or set the clock
   examples: |
     # Show the current date and time
-    or: what day or time is it now; print today's date; check the clock; display the system time; see the date; what time is it; what day is it today; command for the date and time
+    or: what day or time is it now; print today's date; check the clock; display the system time; see the date; what time is it; what day is it today; command for the date and time; check the date; get the current date
     date
 
     # Print the date in a chosen format
@@ -10,19 +10,19 @@
     date '+%F %H:%M'
 
     # Put today's date in a file name
-    or: timestamped backup; date in a backup's name; add a timestamp to a filename; name a log by day
+    or: timestamped backup; date in a backup's name; add a timestamp to a filename; name a log by day; name a backup with the date
     cp -v README "README-$(date +%F)"
 
     # Work out a past or future date
-    or: yesterday or tomorrow; add or subtract days; date N days ago; relative dates
+    or: yesterday or tomorrow; add or subtract days; date N days ago; relative dates; what day was it 100 days ago; date a week from now; subtract days from today
     date -d '10 days ago' +%F
 
     # Get the current Unix timestamp
-    or: seconds since the epoch; epoch time now; unix time in bash; current time as a number
+    or: seconds since the epoch; epoch time now; unix time in bash; current time as a number; get the epoch time
     date +%s
 
     # Convert a Unix timestamp to a date
-    or: epoch seconds to readable UTC; what date is this timestamp; unix time to human; decode an epoch value
+    or: epoch seconds to readable UTC; what date is this timestamp; unix time to human; decode an epoch value; convert epoch to a readable date
     date -u -d @1710147600
     fill: number=1710147600
 
@@ -36,7 +36,7 @@
     sudo date -s '2025-03-11 09:00'
 
     # Get yesterday's date
-    or: the day before today; previous day in a script; date minus one day; yesterday as YYYY-MM-DD
+    or: the day before today; previous day in a script; date minus one day; yesterday as YYYY-MM-DD; get yesterday in YYYYMMDD form
     date -d yesterday +%F
 
     # Add days to a given date
@@ -45,7 +45,7 @@
     fill: number=30
 
     # Count the days between two dates
-    or: difference of dates; days until a deadline; subtract dates in bash; how long ago was a date
+    or: difference of dates; days until a deadline; subtract dates in bash; how long ago was a date; get the difference between two dates
     echo $((($(date -ud 2024-12-25 +%s) - $(date -ud 2024-03-11 +%s)) / 86400))
 
     # Convert a date to a Unix timestamp
@@ -66,7 +66,7 @@
     date +%s%3N
 
     # Print the time in UTC, in ISO 8601 form
-    or: ISO timestamp; current GMT time; RFC 3339 date for an API; Zulu time
+    or: ISO timestamp; current GMT time; RFC 3339 date for an API; Zulu time; show the date in UTC
     date -u +%FT%TZ
 
     # Get the day of the week

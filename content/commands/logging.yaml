@@ -8,19 +8,19 @@
     fill: service=ssh
 
     # Follow the system log live
-    or: watch new journal messages in real time; tail the system log; journalctl -f; watch syslog as it happens
+    or: watch new journal messages in real time; tail the system log; journalctl -f; watch syslog as it happens; watch the logs in real time; tail the journal
     sudo journalctl -f
 
     # Show only the errors since the last boot
-    or: filter the system log by priority or severity; check the system for errors; list error messages in the journal; what went wrong since startup
+    or: filter the system log by priority or severity; check the system for errors; list error messages in the journal; what went wrong since startup; see recent system errors; anything wrong in the logs
     sudo journalctl -b -p err
 
     # Show the logs from a period of time
-    or: system messages of the last hour or between two dates; recent logs; journalctl since; messages from the last ten minutes
+    or: system messages of the last hour or between two dates; recent logs; journalctl since; messages from the last ten minutes; see the logs of the last hour; see today's logs
     sudo journalctl --since '1 hour ago'
 
     # Show the logs of the previous boot
-    or: find out why the machine crashed or restarted; why did my computer freeze; logs from before the reboot; investigate an unexpected shutdown; my computer freezes randomly, find the cause; see what happened before a crash; logs from before the last restart
+    or: find out why the machine crashed or restarted; why did my computer freeze; logs from before the reboot; investigate an unexpected shutdown; see what happened before a crash; logs from before the last restart
     sudo journalctl -b -1 -e
 
     # Show the kernel's messages from the journal
@@ -32,17 +32,17 @@
     sudo journalctl --disk-usage
 
     # Delete old journal logs to free space
-    or: shrink, clean or vacuum the journal; clear journalctl logs; remove journal entries older than some days; purge systemd logs
+    or: shrink, clean or vacuum the journal; clear journalctl logs; remove journal entries older than some days; purge systemd logs; the journal takes gigabytes; clean up /var/log/journal; clear the systemd logs
     sudo journalctl --vacuum-time=2weeks
     harm: deletes older log entries
 
     # Follow the log of one service live
-    or: tail a unit's journal; watch a daemon's output in real time; stream the logs of a systemd service; tail -f for journalctl
+    or: tail a unit's journal; watch a daemon's output in real time; stream the logs of a systemd service; tail -f for journalctl; tail a service's log
     sudo journalctl -fu nginx
     fill: service=nginx
 
     # Show the last lines of the system log
-    or: most recent journal entries; tail the syslog; latest 100 log messages; there is no /var/log/syslog or messages; read the system logs; view the syslog; check the logs; Event Viewer equivalent; see recent log messages
+    or: most recent journal entries; tail the syslog; latest 100 log messages; there is no /var/log/syslog or messages; read the system logs; view the syslog; check the logs; Event Viewer equivalent; see recent log messages; check logs; look at the logs
     sudo journalctl -n 100 --no-pager
     fill: number=100
 
@@ -186,7 +186,7 @@
     cat /etc/logrotate.d/dpkg
 
     # Set up rotation for my application's log
-    or: add a logrotate rule; keep a log from growing for ever; rotate daily and keep a week; compress old logs automatically
+    or: add a logrotate rule; keep a log from growing for ever; rotate daily and keep a week; compress old logs automatically; rotate my app's logs; stop a log from growing for ever
     printf '/var/log/app.log {\n daily\n rotate 7\n compress\n missingok\n copytruncate\n}\n' | sudo tee /etc/logrotate.d/app
     fill: file=/var/log/app.log; number=7
   pitfalls: |
@@ -241,7 +241,7 @@
     sudo grep ' install ' /var/log/dpkg.log | tail -n 5
 
     # Look for failed SSH logins
-    or: search the authentication log for wrong passwords; check auth.log; ssh login failures; is someone guessing my password
+    or: search the authentication log for wrong passwords; check auth.log; ssh login failures; is someone guessing my password; see who tried to log in over SSH; check for break-in attempts
     needs: system
     sudo grep 'Failed password' /var/log/auth.log
 
@@ -250,14 +250,14 @@
     sudo du -ah /var/log | sort -rh | head
 
     # Empty a system log that has grown huge
-    or: clear syslog or kern.log; truncate a log in /var/log safely; free space without deleting the log; wipe a log that is in use
+    or: clear syslog or kern.log; truncate a log in /var/log safely; free space without deleting the log; wipe a log that is in use; shrink a huge syslog
     sudo truncate -s 0 /var/log/dpkg.log
     fill: file=/var/log/dpkg.log
     note: Read its end first, to learn what fills it.
     harm: discards the contents of the log
 
     # Delete old rotated logs
-    or: remove the .gz files in /var/log; clean up archived logs; get rid of syslog.2.gz and friends; purge compressed logs
+    or: remove the .gz files in /var/log; clean up archived logs; get rid of syslog.2.gz and friends; purge compressed logs; clear the logs; clean up /var/log
     sudo find /var/log -type f -name '*.gz' -delete
     harm: deletes the compressed old logs
 

@@ -3,7 +3,7 @@
   needs: service
   examples: |
     # Send an email from the command line
-    or: mail a short notification from a script; email from bash; send mail with a subject from the terminal; one-line email
+    or: mail a short notification from a script; email from bash; send mail with a subject from the terminal; one-line email; send mail from a script; email myself an alert; have my script email me when it is done
     echo 'The backup is done.' | mail -s 'Backup' alice@example.org
 
     # Send a text file as the body of an email

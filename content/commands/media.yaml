@@ -6,7 +6,7 @@
   needs: package
   examples: |
     # Convert an image to another format
-    or: png to jpg; change a picture's file type; webp or heic to jpeg; save a photo as png
+    or: png to jpg; change a picture's file type; webp or heic to jpeg; save a photo as png; convert PNG to JPG; convert HEIC or WebP to JPEG
     convert photo.png photo.jpg
     fill: file=photo.png; file=photo.jpg
 
@@ -17,7 +17,7 @@
     note: The picture keeps its proportions and fits inside that size. `-resize 50%` halves it.
 
     # Resize all the images in a directory
-    or: batch resize photos; shrink many pictures at once; bulk scale jpg files; thumbnails for a folder
+    or: batch resize photos; shrink many pictures at once; bulk scale jpg files; thumbnails for a folder; resize a bunch of photos; batch scale pictures
     mkdir -p small
     for f in *.jpg; do convert "$f" -resize 50% "small/$f"; done
     fill: ext=jpg
@@ -53,7 +53,7 @@
     note: `-append` puts one above the other.
 
     # Make a PDF from images
-    or: jpg to pdf; combine scans into one PDF; photos to a pdf document; convert png files to pdf
+    or: jpg to pdf; combine scans into one PDF; photos to a pdf document; convert png files to pdf; turn a bunch of JPGs into a PDF
     convert page1.jpg page2.jpg scans.pdf
     note: If ImageMagick's security policy refuses PDF files, use `img2pdf *.jpg -o scans.pdf`.
 
@@ -97,12 +97,12 @@
   needs: package
   examples: |
     # Convert a video to another format
-    or: mkv or avi to mp4; change a video's file type; mov or webm to mp4; transcode a movie
+    or: mkv or avi to mp4; change a video's file type; mov or webm to mp4; transcode a movie; convert MKV to MP4
     ffmpeg -i input.mkv output.mp4
     fill: file=input.mkv; file=output.mp4
 
     # Extract the audio from a video
-    or: mp4 to mp3; save a video's sound; rip the soundtrack; get only the audio track
+    or: mp4 to mp3; save a video's sound; rip the soundtrack; get only the audio track; convert MP4 to MP3
     ffmpeg -i video.mp4 -vn audio.mp3
     fill: file=video.mp4
 
@@ -112,7 +112,7 @@
     fill: file=song.flac; file=song.mp3
 
     # Cut a part out of a video
-    or: trim a clip; extract a section by start time and length; shorten a video or mp3; split a movie without re-encoding
+    or: trim a clip; extract a section by start time and length; shorten a video or mp3; split a movie without re-encoding; cut the first seconds of a video
     ffmpeg -ss 00:01:00 -i video.mp4 -t 30 -c copy clip.mp4
     fill: file=video.mp4
 
@@ -187,7 +187,7 @@
     fill: file=report.pdf
 
     # Merge PDF files
-    or: combine several pdfs into one; join PDF documents; concatenate pdf; append one PDF to another
+    or: combine several pdfs into one; join PDF documents; concatenate pdf; append one PDF to another; combine PDFs into one
     pdfunite first.pdf second.pdf merged.pdf
     fill: file=first.pdf; file=second.pdf
     note: The last name is the output, and is overwritten.

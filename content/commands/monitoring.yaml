@@ -7,11 +7,11 @@
   needs: package
   examples: |
     # Find which process is using the disk most
-    or: what is hogging disk I/O; hard drive is thrashing; cause of high iowait; top for disk activity; which program keeps writing
+    or: what is hogging disk I/O; hard drive is thrashing; cause of high iowait; top for disk activity; which program keeps writing; what is thrashing my disk; high disk I/O, find the process
     sudo iotop -o
 
     # Show how busy each disk is
-    or: disk utilisation and latency; read and write throughput; IOPS of a drive; is the disk the bottleneck
+    or: disk utilisation and latency; read and write throughput; IOPS of a drive; is the disk the bottleneck; see disk I/O
     iostat -xz 2
     note: The first report covers the time since boot. `%util` near 100 means that the disk is always busy.
 
@@ -37,7 +37,7 @@
     q :: Quit
   examples: |
     # Watch CPU and memory use live
-    or: task manager; system monitor; why is the machine slow; check CPU usage; see system resource usage in real time; live list of processes; monitor system resources; see what is using my CPU and RAM; live view of the processes
+    or: task manager; system monitor; why is the machine slow; check CPU usage; see system resource usage in real time; live list of processes; monitor system resources; see what is using my CPU and RAM; live view of the processes; monitor CPU and memory
     needs: terminal
     top
     note: Press `M` to sort by memory, `P` by CPU, and `q` to quit.
@@ -68,7 +68,7 @@
     note: Inside top, the key `1` switches this on and off.
 
     # Print the overall CPU usage as a percentage
-    or: current processor utilisation for a script; how busy is the CPU; total cpu percent; get CPU load as one number
+    or: current processor utilisation for a script; how busy is the CPU; total cpu percent; get CPU load as one number; check CPU usage
     needs: nothing
     vmstat 1 2 | tail -n 1 | awk '{print 100 - $15 "%"}'
 
@@ -79,7 +79,7 @@
     fill: process=bash
 
     # Open a friendlier task manager
-    or: htop; colourful interactive process viewer; Ctrl+Alt+Del equivalent in the terminal; pick a process from a list and kill it
+    or: htop; colourful interactive process viewer; Ctrl+Alt+Del equivalent in the terminal; pick a process from a list and kill it; use htop; see a nicer top
     needs: package
     htop
     note: F6 sorts, F4 filters, F9 sends a signal and `q` quits.
@@ -94,7 +94,7 @@
   summary: Show how much memory and swap is used and available
   examples: |
     # Show how much memory is free
-    or: check RAM and swap usage; check memory usage; how much RAM is in use; available memory in GB; how much RAM is left; current memory usage; am I low on memory
+    or: check RAM and swap usage; check memory usage; how much RAM is in use; available memory in GB; how much RAM is left; current memory usage; am I low on memory; see memory; check the RAM
     free -h
 
     # Show memory in megabytes, with a total
@@ -135,11 +135,11 @@
     tload :: Draw a live graph of the load average in the terminal
   examples: |
     # Show the load average
-    or: how busy the machine is; check the system load; is the server overloaded; load over 1, 5 and 15 minutes
+    or: how busy the machine is; check the system load; is the server overloaded; load over 1, 5 and 15 minutes; how busy is the server
     uptime
 
     # Show how long the system has been running
-    or: time since the last reboot; system uptime; how long has my computer been on; days since the restart; uptime of the server; how long since the last reboot
+    or: time since the last reboot; system uptime; how long has my computer been on; days since the restart; uptime of the server; how long since the last reboot; check uptime; show the uptime
     uptime -p
 
     # Show when the system was started
@@ -188,7 +188,7 @@
   summary: Print how many processors are available
   examples: |
     # Show how many CPU cores there are
-    or: number of processors; count my CPUs; how many threads does my processor have; get the core count in a script
+    or: number of processors; count my CPUs; how many threads does my processor have; get the core count in a script; number of CPUs or threads; how many vCPUs does this server have
     nproc
 
     # Build with one job for each core
@@ -217,20 +217,20 @@
   summary: List open files and sockets, and the processes that hold them
   examples: |
     # Show which process is using a port
-    or: who is listening; address already in use; lsof for a port; what is running on this port; find the process that occupies a port
+    or: who is listening; address already in use; lsof for a port; what is running on this port; find the process that occupies a port; find the process on a port with lsof
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     lsof -i :8080
     fill: port=8080
 
     # Show which process has a file open
-    or: what is using or locking this file; who is writing to this file; file is in use by another process; text file busy
+    or: what is using or locking this file; who is writing to this file; file is in use by another process; text file busy; what is locking this file; which program holds a file
     before: sleep 60 < logs/app.log & sleep 0.2
     lsof logs/app.log
     fill: file=logs/app.log
 
     # List the files that a process has open
-    or: file descriptors of a PID; open files of a program; lsof -p; which files is this process using
+    or: file descriptors of a PID; open files of a program; lsof -p; which files is this process using; find which files are open
     lsof -p $$
     fill: pid=$$
 
@@ -273,13 +273,13 @@
     fill: file=logs/app.log
 
     # Find what keeps a filesystem from being unmounted
-    or: target or device is busy; what is using my USB drive; umount says busy, who is it; processes on a mount point
+    or: target or device is busy; what is using my USB drive; umount says busy, who is it; processes on a mount point; cannot unmount because it is busy; what is using my drive
     needs: disk
     sudo fuser -vm /mnt
     fill: dir=/mnt
 
     # Kill the process that is using a port
-    or: free up a TCP port; kill whatever is listening on a port; stop the server on a port; release a port that is already in use; free up a port; kill whatever is on port 3000; stop the thing that is listening on a port; release a port that is taken
+    or: free up a TCP port; kill whatever is listening on a port; stop the server on a port; release a port that is already in use; free up a port; kill whatever is on port 3000; stop the thing that is listening on a port; release a port that is taken; node is stuck on a port and my app cannot restart
     before: nc -l 127.0.0.1 8080 &
     before: until ss -tln | grep -q :8080; do sleep 0.1; done
     fuser -k 8080/tcp

@@ -3,7 +3,7 @@
   needs: disk
   examples: |
     # Mount a partition or USB drive
-    or: access the files on an external disk; mount a hard drive from the terminal; open a flash drive by command; attach a second disk to a folder; access my second hard drive; mount an external disk; get at the files on another partition; mount a USB stick by hand
+    or: access the files on an external disk; mount a hard drive from the terminal; open a flash drive by command; attach a second disk to a folder; access my second hard drive; mount an external disk; get at the files on another partition; mount a USB stick by hand; mount a drive; mount a disk
     sudo mount /dev/sdb1 /mnt
     fill: device=/dev/sdb1; dir=/mnt
     note: `lsblk` shows the partition's name.
@@ -18,7 +18,7 @@
     sudo mount -a
 
     # Mount an ISO image
-    or: open a disc image through a loop device; open an .iso file; see the files inside an ISO; use an iso as a virtual drive
+    or: open a disc image through a loop device; open an .iso file; see the files inside an ISO; use an iso as a virtual drive; open an ISO file
     sudo mount -o loop,ro debian.iso /mnt
     fill: file=debian.iso; dir=/mnt
 
@@ -36,7 +36,7 @@
     sudo mount --bind /srv/data /mnt
 
     # Mount a drive so that a normal user owns the files
-    or: mount as my user instead of root; USB stick is writable only by root; set uid and gid when mounting; chown has no effect on FAT or NTFS
+    or: mount as my user instead of root; USB stick is writable only by root; set uid and gid when mounting; chown has no effect on FAT or NTFS; mount a USB drive with write access
     sudo mount -o "uid=$(id -u),gid=$(id -g)" /dev/sdb1 /mnt
     fill: device=/dev/sdb1; dir=/mnt
     note: This is for FAT, exFAT, NTFS and Windows shares. On ext4, mount it and then use `chown`.
@@ -54,7 +54,7 @@
     note: If it comes up read-only, turn off Fast Startup and hibernation in Windows.
 
     # Mount a Windows network share
-    or: connect to a Samba or SMB folder; map a network drive; mount a NAS with cifs; access a shared folder on a Windows PC; mount a Samba or SMB share from my NAS; access a CIFS shared folder
+    or: connect to a Samba or SMB folder; map a network drive; mount a NAS with cifs; access a shared folder on a Windows PC; mount a Samba or SMB share from my NAS; access a CIFS shared folder; open a Windows share from Linux; connect to a shared folder on a Windows PC
     sudo mount -t cifs //files.example.org/share /mnt -o "username=alice,uid=$(id -u)"
     fill: host=files.example.org; dir=/mnt; user=alice
     note: It needs the package cifs-utils, and asks for the password.
@@ -65,7 +65,7 @@
     fill: device=/dev/sdb1; dir=/mnt
 
     # Create a RAM disk
-    or: mount a tmpfs; keep a folder in memory; fast temporary storage in RAM; make a ramdisk of a given size
+    or: mount a tmpfs; keep a folder in memory; fast temporary storage in RAM; make a ramdisk of a given size; make a ramdisk
     sudo mount -t tmpfs -o size=512M tmpfs /mnt
     fill: size=512M; dir=/mnt
     note: Its files are gone when it is unmounted or the machine restarts.
@@ -107,7 +107,7 @@
     fill: device=/dev/sdb1
 
     # Mount a remote directory over SSH
-    or: sshfs; use a server's folder as a local drive; edit remote files with local programs; mount an SFTP location
+    or: sshfs; use a server's folder as a local drive; edit remote files with local programs; mount an SFTP location; use sshfs; browse a server's files as a local folder
     needs: network
     mkdir -p ~/remote && sshfs alice@example.org:/srv ~/remote
     fill: user=alice; host=example.org
@@ -126,7 +126,7 @@
     note: A bind mount shows the root filesystem without what is mounted on it. Unmount /mnt afterwards.
 
     # Make a write-protected USB stick writable
-    or: flash drive is read-only; read-only file system on a pendrive; remove write protection; cannot copy files to my SD card
+    or: flash drive is read-only; read-only file system on a pendrive; remove write protection; cannot copy files to my SD card; my USB stick is read only; the SD card says write protected
     sudo blockdev --setrw /dev/sdb && sudo mount -o remount,rw /dev/sdb1
     note: Check the card's lock switch, and read `sudo dmesg`. Filesystem errors need `fsck`, and a worn-out stick stays read-only.
 
@@ -156,7 +156,7 @@
     fill: dir=/mnt
 
     # Unmount a USB drive before unplugging it
-    or: safely remove or eject a stick; eject a flash drive; remove a pendrive safely; unmount an external disk by device name
+    or: safely remove or eject a stick; eject a flash drive; remove a pendrive safely; unmount an external disk by device name; safely remove a flash drive; eject an external disk
     sudo umount /dev/sdb1
     fill: device=/dev/sdb1
 
@@ -193,7 +193,7 @@
   summary: Show what is mounted where, as a tree or for one path
   examples: |
     # Show the mounted filesystems as a tree
-    or: list mount points with their types; what is mounted; show all mounts; see mounted drives and where they are
+    or: list mount points with their types; what is mounted; show all mounts; see mounted drives and where they are; what is mounted where; show all the mount points
     findmnt -o TARGET,FSTYPE
 
     # Find the filesystem that holds a file, and its mount options
@@ -212,7 +212,7 @@
     sudo findmnt --verify
 
     # Test in a script whether something is mounted
-    or: check if a directory is a mount point; is the backup drive attached; mount only if not yet mounted; verify that a share is mounted
+    or: check if a directory is a mount point; is the backup drive attached; mount only if not yet mounted; verify that a share is mounted; know if a disk is mounted; check whether a drive is mounted
     mountpoint -q /proc && echo mounted
     fill: dir=/proc
 
@@ -290,7 +290,7 @@
   needs: disk
   examples: |
     # Show the swap space in use
-    or: list active swap files and partitions; do I have swap; how big is my swap; check whether swap is enabled
+    or: list active swap files and partitions; do I have swap; how big is my swap; check whether swap is enabled; check swap usage; see how much swap I have
     sudo swapon --show
 
     # Turn on a swap file or partition
@@ -307,7 +307,7 @@
     sudo swapoff -a
 
     # Make the swap file bigger
-    or: increase swap space; resize the swapfile; change the swap size; add more swap to an existing file
+    or: increase swap space; resize the swapfile; change the swap size; add more swap to an existing file; increase swap; resize my swap
     sudo swapoff /swapfile && sudo fallocate -l 8G /swapfile
     sudo mkswap /swapfile && sudo swapon /swapfile
     fill: size=8G
@@ -319,7 +319,7 @@
     harm: deletes the swap file and its line in /etc/fstab
 
     # Move everything in swap back into RAM
-    or: clear swap without rebooting; flush or reset swap usage; swap is full though memory is free; free the swap space
+    or: clear swap without rebooting; flush or reset swap usage; swap is full though memory is free; free the swap space; swap is full; clear the swap; empty swap without rebooting
     sudo swapoff -a && sudo swapon -a
     note: Check with `free -h` that there is enough available memory first.
   pitfalls: |

@@ -3,7 +3,7 @@
   needs: network
   examples: |
     # Release and renew my IP address
-    or: ipconfig /renew for Linux; get a new DHCP lease; ask the router for a new IP; refresh the address
+    or: ipconfig /renew for Linux; get a new DHCP lease; ask the router for a new IP; refresh the address; get a new IP address; renew my DHCP lease
     sudo dhclient -r eth0 && sudo dhclient eth0
     fill: interface=eth0
 
@@ -54,7 +54,7 @@
   needs: hardware
   examples: |
     # Show which Wi-Fi network I am on, and the signal strength
-    or: current SSID; how good is my wifi signal; wireless link speed and frequency; am I on 2.4 or 5 GHz
+    or: current SSID; how good is my wifi signal; wireless link speed and frequency; am I on 2.4 or 5 GHz; see my Wi-Fi name; show the current SSID
     iw dev wlan0 link
     fill: interface=wlan0
 
@@ -89,7 +89,7 @@
   needs: hardware
   examples: |
     # Show the speed of a network card
-    or: is my Ethernet gigabit or 100 Mb; link speed and duplex; is the cable plugged in; check the negotiated rate
+    or: is my Ethernet gigabit or 100 Mb; link speed and duplex; is the cable plugged in; check the negotiated rate; Ethernet is only 100 Mbit; is my link gigabit
     sudo ethtool eth0
     fill: interface=eth0
 
@@ -116,21 +116,21 @@
   needs: network
   examples: |
     # Show my IP addresses
-    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP; IP of my Raspberry Pi; Linux version of ipconfig
+    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP; IP of my Raspberry Pi; Linux version of ipconfig; what address do I give someone to ssh in; check IP; get my IP; show IP address
     needs: nothing
     ip addr show
 
     # List the network interfaces with their state and MAC address
-    or: is the link up; names of network cards; list network adapters; find my interface name; show all NICs
+    or: is the link up; names of network cards; list network adapters; find my interface name; show all NICs; find my interface's name
     needs: nothing
     ip -br link
 
     # Show the routing table
-    or: what is my default gateway or router; view routes; print the kernel's routes with ip; check the default route
+    or: what is my default gateway or router; view routes; print the kernel's routes with ip; check the default route; see my routes; route print equivalent
     ip route
 
     # Bring a network interface up
-    or: enable a network card; turn on eth0; interface is DOWN; activate an Ethernet or wifi interface
+    or: enable a network card; turn on eth0; interface is DOWN; activate an Ethernet or wifi interface; enable a network interface
     sudo ip link set eth0 up
     fill: interface=eth0
 
@@ -160,7 +160,7 @@
     fill: interface=lo
 
     # Print only the address of the default gateway
-    or: what is my router's IP; get the gateway in a script; find the router address; default route's next hop; find my gateway
+    or: what is my router's IP; get the gateway in a script; find the router address; default route's next hop; find my gateway; see my default gateway; show the gateway address
     ip route show default | awk '{print $3}'
 
     # Find the interface that is used for the internet
@@ -168,18 +168,18 @@
     ip route show default | awk '{print $5}'
 
     # Remove an IP address from an interface
-    or: delete a wrong address; take a secondary IP off a card; unassign an address; drop an IP alias
+    or: delete a wrong address; take a secondary IP off a card; unassign an address; drop an IP alias; delete an IP from a network card
     sudo ip addr del 192.0.2.10/24 dev eth0
     fill: host=192.0.2.10; interface=eth0
 
     # Take a network interface down
-    or: disable eth0 or wlan0; turn off a network card with ip; disconnect from the network by command; shut an Ethernet port
+    or: disable eth0 or wlan0; turn off a network card with ip; disconnect from the network by command; shut an Ethernet port; disable a network interface
     sudo ip link set eth0 down
     fill: interface=eth0
     note: Over SSH, this can cut you off.
 
     # Change the MAC address of an interface
-    or: spoof my hardware address; set a custom MAC; fake the Ethernet address; clone a MAC address
+    or: spoof my hardware address; set a custom MAC; fake the Ethernet address; clone a MAC address; change or spoof my MAC
     sudo ip link set eth0 down
     sudo ip link set eth0 address 02:00:00:00:00:01
     sudo ip link set eth0 up
@@ -317,7 +317,7 @@
     nmcli device status
 
     # List the Wi-Fi networks in range
-    or: scan for wireless access points; show available wifi networks; search for wifi from the terminal; nearby SSIDs and their signal
+    or: scan for wireless access points; show available wifi networks; search for wifi from the terminal; nearby SSIDs and their signal; scan for Wi-Fi
     nmcli device wifi list
 
     # Connect to a Wi-Fi network
@@ -329,7 +329,7 @@
     nmcli connection show
 
     # Set a static IP address permanently
-    or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing; give my server a fixed IP; assign a manual IP address
+    or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing; give my server a fixed IP; assign a manual IP address; set a static IP; configure a static IP address
     sudo nmcli connection modify office ipv4.method manual ipv4.addresses 192.0.2.10/24 ipv4.gateway 192.0.2.1
     fill: host=192.0.2.10
     note: `nmcli connection show` lists the names. Set `ipv4.dns` too, then run `nmcli connection up` with the name.
@@ -344,7 +344,7 @@
     sudo nmcli connection up office
 
     # Show the password of my Wi-Fi network
-    or: find a saved wifi key; view the wireless passphrase; forgot my WiFi password; where are wifi passwords stored
+    or: find a saved wifi key; view the wireless passphrase; forgot my WiFi password; where are wifi passwords stored; see my saved Wi-Fi password
     sudo nmcli -s -g 802-11-wireless-security.psk connection show HomeNet
 
     # Turn Wi-Fi on or off
@@ -363,7 +363,7 @@
     fill: interface=wlan0
 
     # Restart networking
-    or: restart NetworkManager; reset the network without rebooting; internet stopped working; reload the network service; wifi does not come back after suspend
+    or: restart NetworkManager; reset the network without rebooting; internet stopped working; reload the network service; wifi does not come back after suspend; reset my network connection; reload the network without rebooting; restart the network
     sudo systemctl restart NetworkManager
     note: On a server, use `sudo netplan apply` on Ubuntu, or `sudo systemctl restart networking` on Debian.
 
@@ -421,7 +421,7 @@
     hostname -f
 
     # Print only this machine's IP addresses
-    or: my local IP for a script; get just the IP address; hostname -I; short way to see my LAN address
+    or: my local IP for a script; get just the IP address; hostname -I; short way to see my LAN address; get only my IP without the other output
     needs: network
     hostname -I
 

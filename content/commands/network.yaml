@@ -5,12 +5,12 @@
   needs: network
   examples: |
     # Check whether a host is reachable
-    or: is a server up; test my internet connection; ping a website or IP; ping only four times; does this machine respond; check if my internet works; am I online; test my connection; see if a server is up; ping a site; is the other machine alive
+    or: is a server up; test my internet connection; ping a website or IP; ping only four times; does this machine respond; check if my internet works; am I online; test my connection; see if a server is up; ping a site; is the other machine alive; test the network connection; ping a host; ping an IP address
     ping -c 4 example.org
     fill: host=example.org
 
     # Measure latency and packet loss
-    or: round-trip time statistics; is the connection slow; check my ping time; test for dropped packets; ping summary only
+    or: round-trip time statistics; is the connection slow; check my ping time; test for dropped packets; ping summary only; check my ping; test for packet loss
     needs: nothing
     ping -q -c 5 -i 0.2 127.0.0.1
     fill: host=127.0.0.1
@@ -70,7 +70,7 @@
   needs: network
   examples: |
     # Show the path that packets take to a host
-    or: trace the hops; where does the connection break; tracert for Linux; trace the route to a server; list the routers on the way
+    or: trace the hops; where does the connection break; tracert for Linux; trace the route to a server; list the routers on the way; tracert equivalent; see the hops to a server
     traceroute example.org
     fill: host=example.org
 
@@ -132,7 +132,7 @@
   summary: List network sockets, with the ports that are listening and the open connections
   examples: |
     # List the listening ports and their processes
-    or: which ports are open on this machine; what services accept connections; what programs are listening on which ports; netstat -tulpn replacement; show all open ports with PIDs; which ports are open on my machine; what is listening; netstat -tulpn equivalent; see all the services with open ports
+    or: which ports are open on this machine; what services accept connections; what programs are listening on which ports; netstat -tulpn replacement; show all open ports with PIDs; which ports are open on my machine; what is listening; netstat -tulpn equivalent; see all the services with open ports; check ports; see my open ports; check open ports; list open ports; check the open ports on this machine
     before: nc -l 8080 >/dev/null & sleep 0.3
     ss -tulpn
     note: Use `sudo` to see the programs of other users.
@@ -145,7 +145,7 @@
     note: Use `sudo` to see the programs of other users.
 
     # List the established TCP connections
-    or: who is connected to my server; active network sessions; show current network connections; what is my computer connected to; open TCP sessions
+    or: who is connected to my server; active network sessions; show current network connections; what is my computer connected to; open TCP sessions; who is connected to my server right now; see active network connections
     before: nc -dl 8080 >/dev/null & sleep 0.3; nc -d 127.0.0.1 8080 >/dev/null & sleep 0.3
     ss -tn
 
@@ -154,7 +154,7 @@
     ss -s
 
     # Count the connections from each IP address
-    or: who has the most connections to my server; spot a flood; connections per client; top remote addresses
+    or: who has the most connections to my server; spot a flood; connections per client; top remote addresses; list the IPs connected to my server
     before: nc -dl 8080 >/dev/null & sleep 0.3; nc -d 127.0.0.1 8080 >/dev/null & sleep 0.3
     ss -Htn | awk '{sub(/:[0-9]+$/, "", $5); print $5}' | sort | uniq -c | sort -rn
 
@@ -210,13 +210,13 @@
   summary: Open or accept a network connection, and pass standard input and output over it
   examples: |
     # Check whether a port is open on a host
-    or: test a TCP connection without telnet; can I reach a remote port; ping a specific port; is the firewall blocking this port; test if I can reach a port on another server; is a port open from outside; telnet to a port to test it
+    or: test a TCP connection without telnet; can I reach a remote port; ping a specific port; is the firewall blocking this port; test if I can reach a port on another server; is a port open from outside; telnet to a port to test it; can my server reach the database host on its port; test TCP connectivity to a host and port
     before: nc -dl 8080 >/dev/null & sleep 0.3
     nc -zv -w 2 127.0.0.1 8080
     fill: host=127.0.0.1; port=8080
 
     # Listen on a port and show what arrives
-    or: simple test server; open a listening port for testing; netcat listener; make something listen on a port
+    or: simple test server; open a listening port for testing; netcat listener; make something listen on a port; open a test listener on a port
     before: (sleep 0.5; echo hello | nc -N 127.0.0.1 8080) &
     nc -l 8080
     fill: port=8080
@@ -304,7 +304,7 @@
   needs: network
   examples: |
     # Scan a host for open ports
-    or: which services does my server expose; port scan my server; see which ports are open on a remote machine; check ports from outside
+    or: which services does my server expose; port scan my server; see which ports are open on a remote machine; check ports from outside; scan another machine's ports; port scan a server
     nmap 192.0.2.10
     fill: host=192.0.2.10
 
@@ -346,7 +346,7 @@
   needs: network
   examples: |
     # Watch the traffic on a network interface
-    or: capture or sniff packets; packet capture in the terminal; monitor network packets; command-line Wireshark
+    or: capture or sniff packets; packet capture in the terminal; monitor network packets; command-line Wireshark; sniff network packets
     sudo tcpdump -n -i eth0 -c 20
     fill: interface=eth0
 
@@ -398,7 +398,7 @@
   needs: network
   examples: |
     # Test my internet speed
-    or: speedtest from the terminal; measure download and upload rate; how fast is my connection; check broadband speed
+    or: speedtest from the terminal; measure download and upload rate; how fast is my connection; check broadband speed; check my download and upload speed
     speedtest-cli --simple
 
     # Show which process uses the network most

@@ -87,7 +87,7 @@
   needs: package
   examples: |
     # Install a package on Fedora or Red Hat
-    or: add software on RHEL, Rocky or Alma; dnf install; get a program on Fedora; apt install equivalent on Red Hat
+    or: add software on RHEL, Rocky or Alma; dnf install; get a program on Fedora; apt install equivalent on Red Hat; install with dnf
     sudo dnf install httpd
     fill: package=httpd
 
@@ -195,7 +195,7 @@
   needs: package
   examples: |
     # Install a package on CentOS
-    or: add software with its dependencies on old Red Hat; yum install; get a program on Amazon Linux; install software with yum
+    or: add software with its dependencies on old Red Hat; yum install; get a program on Amazon Linux; install software with yum; install with yum
     sudo yum install httpd
     fill: package=httpd
 
@@ -299,7 +299,7 @@
   summary: List the shared libraries that a program needs, and where they are found
   examples: |
     # Show which shared libraries a program uses
-    or: dynamic dependencies of a binary or executable; ldd a program; what .so files does it need; list linked libraries
+    or: dynamic dependencies of a binary or executable; ldd a program; what .so files does it need; list linked libraries; what libs does a binary need
     ldd /bin/ls
     fill: file=/bin/ls
 
@@ -385,12 +385,12 @@
   needs: package
   examples: |
     # Install a package on Arch
-    or: pacman install; add software on Manjaro; get a program with pacman; apt install equivalent on Arch Linux
+    or: pacman install; add software on Manjaro; get a program with pacman; apt install equivalent on Arch Linux; install with pacman
     sudo pacman -S htop
     fill: package=htop
 
     # Update the whole system on Arch
-    or: pacman upgrade everything; update Manjaro; sync and upgrade on Arch Linux; full system update with pacman
+    or: pacman upgrade everything; update Manjaro; sync and upgrade on Arch Linux; full system update with pacman; update Arch
     sudo pacman -Syu
 
     # Remove a package and its unused dependencies on Arch

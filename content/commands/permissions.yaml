@@ -2,7 +2,7 @@
   summary: Change who may read, write and execute a file
   examples: |
     # Make a script executable
-    or: allow a file to be run; fix permission denied; add execute permission; chmod +x a file; make my script runnable; give exec rights to a .sh file; a downloaded sh file will not let me run it; set the executable bit; mark a file as a program; turn on the x permission; make a binary or file executable; let a shell script be executed; give a file permission to run
+    or: allow a file to be run; fix permission denied; add execute permission; chmod +x a file; make my script runnable; give exec rights to a .sh file; a downloaded sh file will not let me run it; set the executable bit; turn on the x permission; make a binary or file executable; let a shell script be executed; give a file permission to run; make a .sh file executable; make a script launchable; set execute permission on a file; my script is not executable; make a file executable; a script will not run because I lack permission; let my user run a file
     chmod +x scripts/countdown.sh
     after: scripts/countdown.sh
     fill: file=scripts/countdown.sh
@@ -24,7 +24,7 @@
     fill: file=data/servers.csv
 
     # Change permissions on a directory and all inside it
-    or: recursively give the group write access to a folder; let a group edit a whole tree; group read and write on all subfolders; make a directory group-writable
+    or: recursively give the group write access to a folder; let a group edit a whole tree; group read and write on all subfolders; make a directory group-writable; give permissions to all the files in a folder; apply chmod to subfolders too
     chmod -R g+rwX project
     after: ls -l project
     fill: dir=project
@@ -65,7 +65,7 @@
     note: Any account or service can then change it. Changing the owner or the group is nearly always the better fix.
 
     # Give yourself read and write permission
-    or: make a file or directory writable; change a folder to read/write; remove read-only from a file; add write access for the owner; unlock a write-protected file
+    or: make a file or directory writable; change a folder to read/write; remove read-only from a file; add write access for the owner; unlock a write-protected file; make a file writable; I cannot edit my own read-only file; add write permission
     before: chmod a-w notes
     chmod -v u+rw notes
     fill: dir=notes
@@ -76,17 +76,17 @@
     fill: file=scripts/greet.sh
 
     # Keep other users out of a directory
-    or: make a folder private; stop others from reading my home directory; only the owner may open a folder; deny access to everyone else
+    or: make a folder private; stop others from reading my home directory; only the owner may open a folder; deny access to everyone else; make my home folder private
     chmod -v 700 notes
     fill: dir=notes
 
     # Let the group write to a file
-    or: add group write permission; make a file editable by my team; give group members access; chmod g+w
+    or: add group write permission; make a file editable by my team; give group members access; chmod g+w; give the group write permission
     chmod -v g+w README
     fill: file=README
 
     # Let everyone read a directory and all inside it
-    or: make a folder readable by all users; give other users read access recursively; let the web server read my files; share a folder read-only
+    or: make a folder readable by all users; give other users read access recursively; let the web server read my files; share a folder read-only; make a folder readable by all
     chmod -R a+rX notes
     after: ls -l notes
     fill: dir=notes
@@ -106,7 +106,7 @@
     chmod -v ug-s project
 
     # Set a file's permissions by number
-    or: change the permissions of a file; chmod with an octal mode; set rwxr-xr-x; change access rights numerically; chmod 644 or 755 a file; set the mode with digits
+    or: change the permissions of a file; chmod with an octal mode; set rwxr-xr-x; change access rights numerically; chmod 644 or 755 a file; set the mode with digits; change permissions; set who may read, write and run a file; use chmod
     chmod -v 755 scripts/countdown.sh
     fill: mode=755; file=scripts/countdown.sh
     note: The digits are for the owner, the group and others. Add 4 to read, 2 to write and 1 to execute.
@@ -142,7 +142,7 @@
   summary: Change the owner and group of files
   examples: |
     # Change the owner of a file
-    or: give a file to another user; chown a file; set who owns a file; transfer file ownership; make a file belong to another user; transfer ownership of a file
+    or: give a file to another user; chown a file; set who owns a file; transfer file ownership; make a file belong to another user; transfer ownership of a file; change owner; change ownership
     sudo chown -v root notes/poem.txt
     fill: user=root; file=notes/poem.txt
 
@@ -152,7 +152,7 @@
     fill: file=data/settings.json
 
     # Take ownership of a directory and all inside it
-    or: recursively make a folder mine; become the owner of copied files; files are owned by root and I want them; chown -R to myself; make a folder and everything in it mine; chown -R to my own user; recursively change the owner of a folder; the whole folder is owned by root and I want it back; become the owner of all the files and subfolders
+    or: recursively make a folder mine; become the owner of copied files; files are owned by root and I want them; chown -R to myself; make a folder and everything in it mine; chown -R to my own user; recursively change the owner of a folder; the whole folder is owned by root and I want it back; become the owner of all the files and subfolders; I copied files with sudo and my normal user cannot touch them; everything is owned by another UID and I want it back; make the files belong to me again
     before: sudo chown -R root: project
     sudo chown -R "$USER": project
     after: ls -l project
@@ -163,7 +163,7 @@
     sudo chown -v --reference=/etc/shadow notes/private.txt
 
     # Give a directory and all inside it to another user
-    or: chown recursively; change the owner of a folder and its subfolders; hand a web directory to www-data; set user and group on a whole tree; make www-data own a folder and all under it; change the owner and group of a directory and its contents; hand a whole tree over to a user; change ownership of all files and subfolders
+    or: chown recursively; change the owner of a folder and its subfolders; hand a web directory to www-data; set user and group on a whole tree; make www-data own a folder and all under it; change the owner and group of a directory and its contents; hand a whole tree over to a user; change ownership of all files and subfolders; all the files in a folder should belong to one user
     sudo chown -R www-data:www-data project
     after: ls -l project
     fill: user=www-data; dir=project
@@ -183,12 +183,12 @@
   summary: Change the group of files
   examples: |
     # Change the group of a file
-    or: assign group ownership; chgrp a file; set a folder's group; move a file to another group
+    or: assign group ownership; chgrp a file; set a folder's group; move a file to another group; make a file belong to another group; chgrp
     sudo chgrp -v staff data/servers.csv
     fill: group=staff; file=data/servers.csv
 
     # Share a directory with a group
-    or: recursively hand a folder to a team; change the group recursively; chgrp a whole tree; set the group of all files in a folder
+    or: recursively hand a folder to a team; change the group recursively; chgrp a whole tree; set the group of all files in a folder; give a group access to a folder
     sudo chgrp -R users project
     after: ls -l project
     fill: group=users; dir=project
@@ -226,7 +226,7 @@
     umask -S
 
     # Make new files private by default
-    or: change default permissions so only I can read; set a strict umask; umask 077; hide newly created files from other users
+    or: change default permissions so only I can read; set a strict umask; umask 077; hide newly created files from other users; change the default permissions of new files; set the umask
     umask 077
     after: touch secret; mkdir vault; ls -ld secret vault
 
@@ -247,7 +247,7 @@
     getfacl :: Show a file's access control list
   examples: |
     # Give one user access to a file without changing its owner
-    or: add an ACL entry; grant a specific person read and write; let another user read my file; per-user permission
+    or: add an ACL entry; grant a specific person read and write; let another user read my file; per-user permission; let one other user read my file; grant access to a specific person
     setfacl -m u:www-data:rw data/settings.json
     after: getfacl data/settings.json
     fill: user=www-data; file=data/settings.json

@@ -7,7 +7,7 @@
     TIME :: Processor time used, not time since the start
   examples: |
     # List all running processes
-    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent; see what is running; show all processes; what programs are open right now; list the tasks on this machine
+    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent; see what is running; show all processes; what programs are open right now; list the tasks on this machine; list processes; show running processes
     ps aux
 
     # List all processes with their parents
@@ -19,16 +19,16 @@
     ps aux --sort=-%mem | head -n 5
 
     # Show the processes that use the most CPU
-    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers; something is hogging my CPU; CPU is at 100% and I want to know why; which process is slowing the machine
+    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers; something is hogging my CPU; CPU is at 100% and I want to know why; which process is slowing the machine; which program makes my computer lag
     ps -eo pid,%cpu,comm --sort=-%cpu | head -n 5
 
     # List the processes of one user
-    or: what an account is running; show only my processes; ps for a user; processes owned by someone
+    or: what an account is running; show only my processes; ps for a user; processes owned by someone; see my own processes
     ps -u learner
     fill: user=learner
 
     # Show how long a process has been running
-    or: start time and command for a PID; uptime of a process; elapsed time of a PID; process running time
+    or: start time and command for a PID; uptime of a process; elapsed time of a PID; process running time; see a process's uptime
     ps -p 1 -o pid,etime,cmd
     fill: pid=1
 
@@ -37,7 +37,7 @@
     ps -eo pid,stat,ni,comm
 
     # Search the process list for a name, without grep itself
-    or: ps aux piped to grep; exclude grep from the ps output; is my script in the process list; filter processes by keyword
+    or: ps aux piped to grep; exclude grep from the ps output; is my script in the process list; filter processes by keyword; grep for a process; find a process by name
     before: sleep 60 & sleep 0.2
     ps aux | grep '[s]leep'
     note: The brackets keep grep from matching its own line. `pgrep -af NAME` is shorter.
@@ -50,7 +50,7 @@
     note: `pstree -s` with the PID shows the whole chain.
 
     # Find the name of a process from its PID
-    or: what program is this PID; identify a process number; command for a process ID; look up a pid
+    or: what program is this PID; identify a process number; command for a process ID; look up a pid; see what program a PID is
     ps -p 1 -o comm=
     fill: pid=1
 
@@ -61,7 +61,7 @@
     fill: pid="$pid"
 
     # Show how much memory one program uses
-    or: RAM usage of a process; resident size of an application; memory of a process by name; RSS and percent for a program
+    or: RAM usage of a process; resident size of an application; memory of a process by name; RSS and percent for a program; check a process's memory usage
     before: sleep 60 & sleep 0.2
     ps -C sleep -o pid,rss,%mem,cmd
     fill: process=sleep
@@ -74,7 +74,7 @@
     note: Shared memory is counted once for each process, so the true total is lower.
 
     # Find zombie processes and their parents
-    or: list defunct processes; how to get rid of a zombie; kill a defunct process; processes in state Z
+    or: list defunct processes; how to get rid of a zombie; kill a defunct process; processes in state Z; get rid of zombie processes
     ps -eo pid,ppid,stat,comm | awk 'NR == 1 || $3 ~ /^Z/'
     note: A zombie cannot be killed, as it is already dead. It goes when you end or restart its parent, the PPID.
 
@@ -133,14 +133,14 @@
     fill: process=sleep
 
     # Kill a process by name
-    or: stop or terminate a program without knowing its PID; close a program from the terminal; pkill; end task by name; Firefox froze, kill it; force quit an app; nuke a hung program; close a program that is not responding; end task by program name; kill all Chrome or Python processes; stop an app without knowing its PID
+    or: stop or terminate a program without knowing its PID; close a program from the terminal; pkill; end task by name; Firefox froze, kill it; force quit an app; nuke a hung program; close a program that is not responding; end task by program name; kill all Chrome or Python processes; stop an app without knowing its PID; force close an unresponsive app; find a process by name and kill it
     before: sleep 60 & sleep 0.2
     pkill -e sleep
     fill: process=sleep
     harm: ends the matching processes
 
     # Kill a process by its full command line
-    or: stop a script; match the arguments; pkill -f; kill a Python or Java program by its script name; kill all processes matching a pattern
+    or: stop a script; match the arguments; pkill -f; kill a Python or Java program by its script name; kill all processes matching a pattern; kill a Python script by its name
     before: sleep 60 & sleep 70 & sleep 0.2
     pkill -ef 'sleep 70'
     fill: process=sleep 70
@@ -224,7 +224,7 @@
   summary: Send a signal to processes by ID, by default asking them to end
   examples: |
     # Stop a process by its ID
-    or: terminate, end or quit a running program; kill a process; kill by PID; end a process gracefully with SIGTERM; end a process when I have its PID; terminate a process by number
+    or: terminate, end or quit a running program; kill a process; kill by PID; end a process gracefully with SIGTERM; end a process when I have its PID; terminate a process by number; kill something; kill a program
     before: sleep 60 & pid=$!; sleep 0.2
     kill "$pid"
     after: wait "$pid" || echo "ended with status $?"
@@ -240,7 +240,7 @@
     harm: ends the process, with no chance to save
 
     # Kill a background job
-    or: end it by job number; stop a job started with &; kill %1; terminate a suspended job
+    or: end it by job number; stop a job started with &; kill %1; terminate a suspended job; kill a stopped job
     before: sleep 60 & sleep 0.2
     kill %1
     after: wait $! || echo "ended with status $?"
@@ -262,7 +262,7 @@
     fill: pid="$pid"
 
     # Stop the command that is running in the terminal
-    or: cancel or abort a running command; interrupt ping or a script; get my prompt back; break out of an endless loop; stop a command that is running; cancel or abort the current command; interrupt a program in the terminal; stop ping; cancel a command; interrupt a script that runs for ever; ping will not stop; break out of a running program and get my prompt back; stop an infinite loop
+    or: cancel or abort a running command; interrupt ping or a script; get my prompt back; break out of an endless loop; stop a command that is running; cancel or abort the current command; interrupt a program in the terminal; stop ping; cancel a command; interrupt a script that runs for ever; ping will not stop; break out of a running program and get my prompt back; stop an infinite loop; stop a script; stop a running script; stop a running program
     needs: terminal
     sleep 600
     note: Press Ctrl+C. If that does nothing, try Ctrl+\, or press Ctrl+Z and run `kill -9 %%`.
@@ -299,7 +299,7 @@
   summary: Send a signal to every process with a given name
   examples: |
     # Stop all processes of one program
-    or: close every instance by name; killall; kill all Chrome or Firefox processes; end every copy of a program
+    or: close every instance by name; killall; kill all Chrome or Firefox processes; end every copy of a program; many Chrome processes and I want them all gone; close every instance of an app
     before: sleep 60 & sleep 60 & sleep 0.2
     killall -v sleep
     fill: process=sleep
@@ -365,7 +365,7 @@
     Niceness runs from -20, the most favoured, to 19, the least. A process normally starts at 0.
   examples: |
     # Run a command at low priority
-    or: use less CPU; do not slow everything else down; start a program with nice; lowest CPU priority; run a heavy job politely
+    or: use less CPU; do not slow everything else down; start a program with nice; lowest CPU priority; run a heavy job politely; run something heavy without slowing the machine; start a job with nice
     nice -n 19 tar -czf logs.tar.gz logs
     fill: number=19
 
@@ -393,7 +393,7 @@
     fill: command=nproc
 
     # Limit a process to a share of the CPU
-    or: cap CPU usage at 50 percent; throttle a running program; cpulimit; stop a process from using 100% CPU
+    or: cap CPU usage at 50 percent; throttle a running program; cpulimit; stop a process from using 100% CPU; limit how much CPU a program uses
     needs: package
     cpulimit -p 1234 -l 50
     fill: pid=1234; number=50
@@ -407,7 +407,7 @@
   summary: Change the niceness of processes that are already running
   examples: |
     # Lower the priority of a running process
-    or: make a busy program yield the CPU; renice a PID; change the priority of a process; make a running job nicer
+    or: make a busy program yield the CPU; renice a PID; change the priority of a process; make a running job nicer; renice a process
     before: sleep 60 & pid=$!
     renice -n 10 -p "$pid"
     fill: pid="$pid"

@@ -14,13 +14,13 @@
     <<< text :: Input is the text and a newline (Bash)
   examples: |
     # Save the output of a command to a file
-    or: write or redirect stdout into a file, overwriting it; send output to a text file; export terminal output; dump results to a file; put the output of a command in a file; write what a command prints into a text file; store the terminal output in a txt
+    or: write or redirect stdout into a file, overwriting it; send output to a text file; export terminal output; dump results to a file; put the output of a command in a file; write what a command prints into a text file; store the terminal output in a txt; save output; redirect output
     ls -l > listing.txt
     after: cat listing.txt
     fill: file=listing.txt
 
     # Add a line to the end of a file
-    or: append text without overwriting; append output to a file; double greater-than; write to the bottom of a file; stick a line at the bottom of a file; append text to a file; add to a file without overwriting it; tack something onto the end of a file; append output to an existing file
+    or: append text without overwriting; append output to a file; double greater-than; write to the bottom of a file; stick a line at the bottom of a file; append text to a file; add to a file without overwriting it; tack something onto the end of a file; append output to an existing file; append to a file; append a line to a file
     echo 'TODO buy milk' >> notes/todo.txt
     after: cat notes/todo.txt
     fill: text=TODO buy milk; file=notes/todo.txt
@@ -31,7 +31,7 @@
     status: 2
 
     # Save both output and errors to one file
-    or: redirect stdout and stderr together; capture everything in a log; 2>&1 to a file; errors are missing from my log
+    or: redirect stdout and stderr together; capture everything in a log; 2>&1 to a file; errors are missing from my log; redirect stdout and stderr; capture everything that a command prints, errors too
     ls notes missing > all.log 2>&1
     after: cat all.log
     status: 2
@@ -45,11 +45,11 @@
     after: cat greeting.txt
 
     # Hide all the output of a command
-    or: run silently; send stdout and stderr to /dev/null; suppress everything; make a command quiet
+    or: run silently; send stdout and stderr to /dev/null; suppress everything; make a command quiet; discard all output; run a command silently; send everything to /dev/null
     ls notes > /dev/null 2>&1
 
     # Save only the errors to a file
-    or: redirect stderr; log error messages; separate files for output and errors; capture failures in a log
+    or: redirect stderr; log error messages; separate files for output and errors; capture failures in a log; redirect stderr to a file
     ls notes missing 2> errors.log
     after: cat errors.log
     status: 2
@@ -102,7 +102,7 @@
     fill: file=notes/todo.txt
 
     # Log all of a script's output and still show it
-    or: tee a whole script; copy everything to a log file from inside the script; exec with tee; record script output on screen and disk
+    or: tee a whole script; copy everything to a log file from inside the script; exec with tee; record script output on screen and disk; log everything my script prints
     exec > >(tee -a run.log) 2>&1
     after: echo hello; sleep 0.2
   pitfalls: |

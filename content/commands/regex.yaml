@@ -2,32 +2,32 @@
   summary: Print the lines that match a pattern
   examples: |
     # Search for text in a file
-    or: find lines containing a word or string; filter a log; look for a word in a file; grep a string; find the lines that contain a string; grep a log for errors; Ctrl+F in a file from the terminal
+    or: find lines containing a word or string; filter a log; look for a word in a file; grep a string; find the lines that contain a string; grep a log for errors; Ctrl+F in a file from the terminal; search for text
     grep ERROR logs/app.log
     fill: text=ERROR; file=logs/app.log
 
     # Search for text in all files under a directory
-    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder; search for one word in many files; find which config file has a word in it
+    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder; search for one word in many files; find which config file has a word in it; search all the files for a string; search every source file for some text; find every file that has a word in it; search text in files; search in files
     grep -rn TODO project
     fill: text=TODO; dir=project
 
     # Search for text, ignoring upper and lower case
-    or: case-insensitive match; grep ignore case; match regardless of capitals; find a word in any case
+    or: case-insensitive match; grep ignore case; match regardless of capitals; find a word in any case; case-insensitive grep
     grep -i error logs/app.log
     fill: text=error; file=logs/app.log
 
     # Show the lines that do not match
-    or: exclude or filter out lines containing a word; invert; grep not; negative match; grep but the opposite; invert a grep; grep -v; filter out lines with a word; exclude a pattern from the output; everything except the matching lines
+    or: exclude or filter out lines containing a word; invert; grep not; negative match; grep but the opposite; invert a grep; grep -v; filter out lines with a word; exclude a pattern from the output; everything except the matching lines; exclude a word with grep
     grep -v INFO logs/app.log
     fill: text=INFO; file=logs/app.log
 
     # List the files that contain some text
-    or: which files mention a string; names only; find all files containing a word; grep showing only file names; grep -l; print only the file names that match; which files mention a word; just the names of the files, not the matching lines; find the files that have a string inside; which file has this text
+    or: which files mention a string; names only; find all files containing a word; grep showing only file names; grep -l; print only the file names that match; which files mention a word; just the names of the files, not the matching lines; find the files that have a string inside; which file has this text; which logs contain an ID; only need to know which files have a match; show only the filenames with grep; find files containing text; find files that contain a string; see which scripts use a certain command
     grep -rl TODO .
     fill: text=TODO
 
     # Count the lines that match
-    or: how many lines contain a word; grep count; number of matching lines; count errors in a log
+    or: how many lines contain a word; grep count; number of matching lines; count errors in a log; how many requests returned 404; count the errors in a log; count the matches with grep
     grep -c ERROR logs/app.log
     fill: text=ERROR; file=logs/app.log
 
@@ -37,21 +37,21 @@
     fill: text=timed out
 
     # Print only the part of a line that matches
-    or: grep only matching; output just the matched word
+    or: grep only matching; output just the matched word; extract the matching text with a regex
     grep -oE '([0-9]{1,3}\.){3}[0-9]{1,3}' logs/access.log
 
     # Search for a whole word
-    or: exact word match with grep; do not match part of a longer word; grep only the complete word; avoid substring matches
+    or: exact word match with grep; do not match part of a longer word; grep only the complete word; avoid substring matches; grep an exact word
     grep -w room notes/poem.txt
     fill: text=room; file=notes/poem.txt
 
     # Show the line number of each match
-    or: which line is a word on; grep with line numbers; find the position of text in a file; get the line number of a string
+    or: which line is a word on; grep with line numbers; find the position of text in a file; get the line number of a string; find which line a word is on
     grep -n ERROR logs/app.log
     fill: text=ERROR; file=logs/app.log
 
     # Search only in files with one extension
-    or: grep recursively in certain file types; limit a search to .py or .c files; find text in files matching a name; grep include pattern
+    or: grep recursively in certain file types; limit a search to .py or .c files; find text in files matching a name; grep include pattern; grep only certain file types; search for a word only in .conf files
     grep -rn --include='*.c' GREETING .
     fill: text=GREETING
 
@@ -61,7 +61,7 @@
     fill: text=TODO; dir=notes
 
     # Find lines that contain both of two words
-    or: grep AND; match two patterns on the same line; lines with all the words in any order; require multiple strings
+    or: grep AND; match two patterns on the same line; lines with all the words in any order; require multiple strings; grep for two words on the same line; do an AND with grep
     grep ERROR logs/app.log | grep database
     fill: text=ERROR; text=database
 
@@ -76,7 +76,7 @@
     fill: text=INFO; text=WARN
 
     # List the files that do not contain some text
-    or: files without a match; which files lack a string; inverse of grep -l; files missing a word
+    or: files without a match; which files lack a string; inverse of grep -l; files missing a word; find the files that lack a string
     grep -rL TODO notes
     fill: text=TODO
 
@@ -90,26 +90,26 @@
     fill: text=order; file=logs/app.log
 
     # Show only the first match
-    or: stop grep after one result; first occurrence in a file; limit the number of matches; first line containing a word
+    or: stop grep after one result; first occurrence in a file; limit the number of matches; first line containing a word; stop grep at the first hit
     grep -m 1 ERROR logs/app.log
     fill: text=ERROR; file=logs/app.log
 
     # Show the lines after each match
-    or: print the next line after a pattern; grep and the following lines; N lines below a match; trailing context
+    or: print the next line after a pattern; grep and the following lines; N lines below a match; trailing context; grep and show the next lines
     grep -A 2 'timed out' logs/app.log
     fill: text=timed out; number=2
 
     # Show the lines before each match
-    or: print the previous line of a pattern; grep and the preceding lines; N lines above a match; leading context
+    or: print the previous line of a pattern; grep and the preceding lines; N lines above a match; leading context; grep and show the previous lines
     grep -B 2 'timed out' logs/app.log
     fill: text=timed out; number=2
 
     # Print the text that follows a word
-    or: extract the value after a key; get everything after a match; grep only a capture group; lookbehind in grep
+    or: extract the value after a key; get everything after a match; grep only a capture group; lookbehind in grep; get the value after a keyword
     grep -oP 'port \K\d+' logs/app.log
 
     # Print the text between two delimiters
-    or: extract what is inside quotes or brackets; get a string between two words; substring between markers; text within parentheses
+    or: extract what is inside quotes or brackets; get a string between two words; substring between markers; text within parentheses; extract the text between quotes or brackets
     grep -oP '(?<=\[).*?(?=\])' logs/access.log
 
     # Extract the numbers from text
@@ -152,7 +152,7 @@
     grep -rI TODO .
 
     # Search several files without showing their names
-    or: hide the file name in grep output; only the matching lines; no filename prefix; suppress paths in results
+    or: hide the file name in grep output; only the matching lines; no filename prefix; suppress paths in results; hide the filenames in grep's output
     grep -h 2024 logs/*.log
 
     # Search for a tab character
@@ -171,7 +171,7 @@
     grep -Pzo 'pear\napple\n' data/fruit.txt
 
     # Search the output of a command
-    or: filter a command's output for a word; pipe into grep; like findstr; show only output lines containing text
+    or: filter a command's output for a word; pipe into grep; like findstr; show only output lines containing text; filter a command's output
     ls /etc | grep cron
     fill: text=cron
 
@@ -198,12 +198,12 @@
     fill: text=invoice
 
     # Count the matches in each file
-    or: matches per file; which file has the most hits; grep count recursively; occurrences by file
+    or: matches per file; which file has the most hits; grep count recursively; occurrences by file; count the matches per file
     grep -rc TODO notes
     fill: text=TODO; dir=notes
 
     # Search without printing errors
-    or: hide permission denied in grep; suppress grep warnings; quiet about unreadable files; silence is a directory
+    or: hide permission denied in grep; suppress grep warnings; quiet about unreadable files; silence is a directory; hide grep's permission errors
     grep -rs learner /etc
     status: 2
     fill: text=learner
@@ -232,6 +232,11 @@
     or: read a setting from a config file; parse an ini or properties entry; look up a key in a .env; extract what follows the equals sign
     sed -n 's/^VERSION_CODENAME=//p' /etc/os-release
     fill: text=VERSION_CODENAME; file=/etc/os-release
+
+    # Extract the IP addresses from a file
+    or: pull all the IPs out of a log; regex for an IPv4 address; grep for IP addresses; list the unique IPs in a text file; get only the IP addresses from some output; find every IP that appears in a file; parse IPs from an access log; scrape IP addresses from text
+    grep -oE '([0-9]{1,3}\.){3}[0-9]{1,3}' logs/access.log | sort -u
+    fill: file=logs/access.log
   pitfalls: |
     The pattern is a regular expression: `.` matches any character. Use `-F` for plain text, and single quotes always.
     `+`, `?`, `|` and `( )` are special only with `-E`, or after a backslash.
@@ -250,12 +255,12 @@
     fill: text=WARN; text=ERROR
 
     # Show a file without its comments and blank lines
-    or: only the active settings of a config; strip comments from a config; hide lines starting with a hash; view uncommented lines
+    or: only the active settings of a config; strip comments from a config; hide lines starting with a hash; view uncommented lines; hide the comments in a config file
     grep -Ev '^\s*(#|$)' notes/todo.txt
     fill: file=notes/todo.txt
 
     # Search for text with special characters, taken literally
-    or: fixed string; no regex; grep without escaping; literal search for brackets and dots
+    or: fixed string; no regex; grep without escaping; literal search for brackets and dots; grep a fixed string; turn off regex in grep
     fgrep '[11/Mar/2024:08:07' logs/access.log
 
     # Show the lines of one file that are not in another

@@ -11,18 +11,18 @@
     @daily, @reboot :: Words that replace the five times
   examples: |
     # Schedule a command to run regularly
-    or: edit my cron jobs; add a recurring task; create a cron job; set up a scheduled task; Task Scheduler equivalent; set up a cron job; add a scheduled task; make a script run automatically on a schedule; create or edit a crontab; automate a script to run periodically
+    or: edit my cron jobs; add a recurring task; create a cron job; set up a scheduled task; Task Scheduler equivalent; set up a cron job; add a scheduled task; make a script run automatically on a schedule; create or edit a crontab; automate a script to run periodically; schedule a task; schedule a script
     needs: terminal
     crontab -e
     note: Each line has the minute, hour, day of the month, month and day of the week, and then the command.
 
     # List my scheduled jobs
-    or: show the current cron table; view my crontab; crontab -l; what cron jobs do I have
+    or: show the current cron table; view my crontab; crontab -l; what cron jobs do I have; show my crontab; see the scheduled tasks; check whether my cron job is set
     needs: system
     crontab -l
 
     # Run a script every day at 02:30
-    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight; run my backup each night at 3; daily cron job; run a script every morning at a set time; cron at midnight; schedule a nightly job; crontab line for once a day; have something run every evening at 6 pm
+    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight; run my backup each night at 3; daily cron job; run a script every morning at a set time; cron at midnight; schedule a nightly job; crontab line for once a day; have something run every evening at 6 pm; run something every other day
     needs: system
     (crontab -l; echo '30 2 * * * /usr/local/bin/backup') | crontab -
     fill: command=/usr/local/bin/backup
@@ -48,20 +48,20 @@
     harm: deletes all your cron jobs
 
     # Choose the editor for crontab
-    or: change the editor that crontab -e opens; use nano instead of vi for cron; pick another crontab editor; select-editor
+    or: change the editor that crontab -e opens; use nano instead of vi for cron; pick another crontab editor; select-editor; make crontab open in nano
     needs: terminal
     EDITOR=nano crontab -e
     note: On Debian and Ubuntu, `select-editor` makes the choice last.
 
     # Run a script at every boot
-    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart; make a program start when the computer turns on; run a command at startup; autostart a script after reboot; launch my script automatically on boot; @reboot; execute a script automatically when the server starts; have a script run by itself at power on
+    or: start a command on startup; @reboot cron job; launch a program automatically when the computer starts; rc.local replacement; autorun after a restart; make a program start when the computer turns on; run a command at startup; autostart a script after reboot; launch my script automatically on boot; @reboot; execute a script automatically when the server starts; have a script run by itself at power on; autostart a Python script; run a Python script at boot
     needs: service
     (crontab -l; echo '@reboot /usr/local/bin/start') | crontab -
     fill: command=/usr/local/bin/start
     note: Give the full path. For a program that must keep running, a systemd service is better.
 
     # Run a job every few minutes
-    or: cron every 5 minutes; repeat a script every 10 or 15 minutes; schedule at a minute interval; */5 in crontab; cron every 15 min; run a script every half hour; have a script run every ten minutes; crontab line for every 30 minutes
+    or: cron every 5 minutes; repeat a script every 10 or 15 minutes; schedule at a minute interval; */5 in crontab; cron every 15 min; run a script every half hour; have a script run every ten minutes; crontab line for every 30 minutes; run a Python or shell script every 10 min
     needs: service
     (crontab -l; echo '*/5 * * * * /usr/local/bin/check') | crontab -
     fill: number=5; command=/usr/local/bin/check
@@ -73,27 +73,27 @@
     fill: command=/usr/local/bin/check
 
     # Run a job every hour
-    or: hourly cron job; schedule a script on the hour; every 2 or 6 hours; once an hour
+    or: hourly cron job; schedule a script on the hour; every 2 or 6 hours; once an hour; cron every 6 hours; run a script every two hours; hourly job
     needs: service
     (crontab -l; echo '0 * * * * /usr/local/bin/check') | crontab -
     fill: command=/usr/local/bin/check
     note: For every six hours, write `0 */6 * * *`.
 
     # Run a job once a week
-    or: weekly cron job; every Sunday night; schedule on a day of the week; run each Monday; run a script every Sunday; cron every Monday morning; schedule for Friday or Saturday each week
+    or: weekly cron job; every Sunday night; schedule on a day of the week; run each Monday; run a script every Sunday; cron every Monday morning; schedule for Friday or Saturday each week; have a script go off every Sunday; cron weekly
     needs: service
     (crontab -l; echo '0 3 * * 0 /usr/local/bin/backup') | crontab -
     fill: command=/usr/local/bin/backup
     note: The fifth field is the day: 0 is Sunday and 1 is Monday.
 
     # Run a job on weekdays only
-    or: cron from Monday to Friday; skip weekends; schedule on working days; business days at 9
+    or: cron from Monday to Friday; skip weekends; schedule on working days; business days at 9; cron Monday to Friday at 9am; mon to fri schedule; run on working days
     needs: service
     (crontab -l; echo '0 9 * * 1-5 /usr/local/bin/report') | crontab -
     fill: command=/usr/local/bin/report
 
     # Run a job once a month
-    or: monthly cron job; on the first day of each month; schedule by day of the month; every month at midnight
+    or: monthly cron job; on the first day of each month; schedule by day of the month; every month at midnight; run cron on the first of the month
     needs: service
     (crontab -l; echo '0 0 1 * * /usr/local/bin/report') | crontab -
     fill: command=/usr/local/bin/report
@@ -112,19 +112,19 @@
     note: Cron's smallest step is a minute. For finer steps, use a systemd timer.
 
     # Shut down or reboot at the same time every day
-    or: daily automatic shutdown; nightly reboot with cron; power off each evening; schedule a recurring restart
+    or: daily automatic shutdown; nightly reboot with cron; power off each evening; schedule a recurring restart; schedule a nightly reboot
     echo '30 17 * * * root /sbin/shutdown -h now' | sudo tee /etc/cron.d/shutdown
     note: The first two fields are the minute and the hour, so this is 17:30. Use `-r` for a reboot.
     harm: stops the machine every day
 
     # Save the output of a cron job to a log file
-    or: redirect cron output; see the errors of a scheduled script; where does cron's output go; capture stdout and stderr of a job
+    or: redirect cron output; see the errors of a scheduled script; where does cron's output go; capture stdout and stderr of a job; see what my cron job printed; log cron output and errors
     needs: service
     (crontab -l; echo '0 2 * * * /usr/local/bin/backup >> $HOME/backup.log 2>&1') | crontab -
     fill: command=/usr/local/bin/backup
 
     # Stop cron from sending email
-    or: disable cron mail; silence a job's output; no MTA installed, discarding output; set MAILTO
+    or: disable cron mail; silence a job's output; no MTA installed, discarding output; set MAILTO; hide the output of a cron job
     needs: service
     (echo 'MAILTO=""'; crontab -l) | crontab -
     note: Put an address between the quotes to have the output sent there.
@@ -142,13 +142,13 @@
     note: Cron has a short PATH, reads no .bashrc and treats `%` as a line break. Use full paths, and write `\%`.
 
     # Schedule a job as root
-    or: edit root's crontab; run a cron job with sudo rights; cron task that needs administrator privileges; use sudo in cron
+    or: edit root's crontab; run a cron job with sudo rights; cron task that needs administrator privileges; use sudo in cron; add a cron job that needs sudo
     needs: terminal
     sudo crontab -e
     note: Do not write `sudo` in the job's line.
 
     # Remove one job from my crontab
-    or: delete a single cron entry; unschedule a task; take a line out of the crontab from a script; stop one cron job
+    or: delete a single cron entry; unschedule a task; take a line out of the crontab from a script; stop one cron job; delete or disable a cron job; stop a scheduled task; disable a cron job; comment out a cron job; turn off a cron job for a while
     needs: service
     crontab -l | grep -vF '/usr/local/bin/backup' | crontab -
     fill: command=/usr/local/bin/backup
@@ -180,7 +180,7 @@
     fill: command=/usr/local/bin/check
 
     # Run a job twice a day
-    or: cron at two different times; morning and evening schedule; every 12 hours; list several hours in crontab
+    or: cron at two different times; morning and evening schedule; every 12 hours; list several hours in crontab; run a cron job at 8 and 20; schedule a job at two times of day
     needs: service
     (crontab -l; echo '0 6,18 * * * /usr/local/bin/check') | crontab -
     fill: command=/usr/local/bin/check
@@ -192,7 +192,7 @@
     fill: file=job.py
 
     # Set PATH or another variable for cron jobs
-    or: environment variables in crontab; cron cannot find my command; use bash as cron's shell; define a variable at the top of the crontab
+    or: environment variables in crontab; cron cannot find my command; use bash as cron's shell; define a variable at the top of the crontab; cron cannot find my commands
     needs: service
     (echo 'PATH=/usr/local/bin:/usr/bin:/bin'; crontab -l) | crontab -
     note: Cron does not expand `$PATH` or `~` in such a line. `SHELL=/bin/bash` works the same way.
@@ -224,7 +224,7 @@
   needs: service
   examples: |
     # Run a command once at a certain time
-    or: schedule a one-off task for tonight; schedule a command for later; at command; execute something one time at 11 pm; run something once at 5pm; schedule a one-off job; start a command later today; execute a script tonight, just once
+    or: schedule a one-off task for tonight; schedule a command for later; at command; run something once at 5pm; schedule a one-off job; start a command later today; execute a script tonight, just once
     echo 'tar -czf project.tgz project' | at 23:00
 
     # Run a command in half an hour

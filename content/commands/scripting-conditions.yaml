@@ -10,11 +10,11 @@
     fi
 
     # Do something if a file contains a word
-    or: branch on whether a command succeeded; if grep finds a string; check if text is in a file; test a file for a pattern in a script
+    or: branch on whether a command succeeded; if grep finds a string; check if text is in a file; test a file for a pattern in a script; test if a file contains a string
     if grep -q ERROR logs/app.log; then echo 'there are errors'; fi
 
     # Choose between several conditions
-    or: else if; compare a number with thresholds; elif in bash; multi-way branch; if else in Bash; syntax of an if statement; write if, elif and else; do one thing or another depending on a condition; conditional in a shell script
+    or: else if; compare a number with thresholds; elif in bash; multi-way branch; if else in Bash; syntax of an if statement; write if, elif and else; do one thing or another depending on a condition; conditional in a shell script; if statement; if then else; write an if statement; write an if-else block
     before: n=42
     if [ "$n" -gt 100 ]; then echo big
     elif [ "$n" -gt 10 ]; then echo medium
@@ -63,20 +63,20 @@
     fill: file=README
 
     # Check whether a directory exists
-    or: is it a folder; test for a folder in a script; if directory exists; see if a path is a directory; is it a directory; test whether a path is a folder
+    or: is it a folder; test for a folder in a script; if directory exists; see if a path is a directory; is it a directory; test whether a path is a folder; stop a script if a folder is not there
     [ -d project ] && echo yes
     fill: dir=project
 
     # Check whether a variable is empty
-    or: blank or unset string; test for an empty string; if a variable has no value; null check in bash
+    or: blank or unset string; test for an empty string; if a variable has no value; null check in bash; is a string blank; test for a null variable
     [ -z "$name" ] && echo empty
 
     # Compare two strings
-    or: are they equal; string equality in bash; if a variable equals a word; test that text matches
+    or: are they equal; string equality in bash; if a variable equals a word; test that text matches; are two strings equal; if a variable equals some text; string comparison in Bash; compare strings
     [ "$USER" = learner ] && echo same
 
     # Compare two numbers
-    or: greater than or less than; numeric comparison in bash; if a number is bigger; -gt and -lt
+    or: greater than or less than; numeric comparison in bash; if a number is bigger; -gt and -lt; if a number is greater or less than another; numeric comparison; compare numbers
     [ 10 -gt 9 ] && echo bigger
 
     # Check whether one file is newer than another
@@ -84,12 +84,12 @@
     [ README -nt notes/poem.txt ] && echo newer
 
     # Check whether a file does not exist
-    or: if not exists in bash; test for a missing file; negate a file check; create a file when it is absent
+    or: if not exists in bash; test for a missing file; negate a file check; create a file when it is absent; if a file does not exist, create it
     if [ ! -e config.ini ]; then echo missing; fi
     fill: file=config.ini
 
     # Check whether a variable is set
-    or: is a variable defined; tell unset from empty; does an environment variable exist; isset in bash
+    or: is a variable defined; tell unset from empty; does an environment variable exist; isset in bash; test if a variable is defined
     [[ -v HOME ]] && echo set
     fill: variable=HOME
 
@@ -99,7 +99,7 @@
     [ -n "$name" ] && echo 'has a value'
 
     # Check whether a file is empty
-    or: zero size test; does a file have content; if a file is not empty; blank file check
+    or: zero size test; does a file have content; if a file is not empty; blank file check; test if a file has any content
     [ -s awkward/empty ] || echo empty
     fill: file=awkward/empty
 
@@ -123,7 +123,7 @@
     if compgen -G 'logs/*.log' > /dev/null; then echo found; fi
 
     # Check whether a script is run as root
-    or: test for root user in bash; require sudo in a script; exit if not superuser; am I running with admin rights
+    or: test for root user in bash; require sudo in a script; exit if not superuser; am I running with admin rights; require root in a script
     if [ "$EUID" -ne 0 ]; then echo 'Run this as root' >&2; fi
 
     # Check whether two numbers are equal
@@ -133,7 +133,7 @@
     note: The others are `-ne`, `-lt`, `-le`, `-gt` and `-ge`.
 
     # Check whether a command printed anything
-    or: test if output is empty; if a command returns no results; branch on non-empty output; did find find something
+    or: test if output is empty; if a command returns no results; branch on non-empty output; did find find something; use the output of a command in an if; test the output of a command
     if [ -n "$(find . -name '*.log')" ]; then echo 'some output'; fi
   pitfalls: |
     The spaces are needed: `[ "$a" = b ]`. Without those round `=`, the test is always true.
@@ -151,12 +151,12 @@
     [[ $line == *full* ]] && echo yes
 
     # Check whether a string matches a regular expression
-    or: validate that input is a number; regex match in an if; test if a variable is an integer; =~ operator
+    or: validate that input is a number; regex match in an if; test if a variable is an integer; =~ operator; match a regex in Bash
     before: answer=42
     [[ $answer =~ ^[0-9]+$ ]] && echo 'a number'
 
     # Test two conditions at once
-    or: logical and, or; if with AND; combine conditions; both tests must be true
+    or: logical and, or; if with AND; combine conditions; both tests must be true; and or or in an if; if with multiple conditions
     [[ -f README && -r README ]] && echo readable
 
     # Pick parts out of a string with a regular expression
@@ -173,7 +173,7 @@
   summary: Run the commands of the first pattern that a word matches
   examples: |
     # Choose what to do from the value of a variable
-    or: switch statement; start or stop argument; case statement in bash; branch on many values
+    or: switch statement; start or stop argument; case statement in bash; branch on many values; switch statement in Bash; case syntax
     before: action=stop
     case $action in
       start) echo starting ;;

@@ -7,12 +7,12 @@
     fill: ext=txt
 
     # Repeat a command a number of times
-    or: loop over a range of numbers; run something N times; for loop from 1 to 10; do a command ten times; run the same command 10 times; do something n times in a row; for loop from 1 to 100; execute a command five times
+    or: loop over a range of numbers; run something N times; for loop from 1 to 10; do a command ten times; run the same command 10 times; do something n times in a row; for loop from 1 to 100; execute a command five times; loop n times; loop over numbers
     for i in {1..3}; do echo "round $i"; done
     fill: number=3
 
     # Loop over a list of words
-    or: iterate through values; for each name in a list; basic for loop; run a command for several hosts
+    or: iterate through values; for each name in a list; basic for loop; run a command for several hosts; for loop syntax; write a for loop; run a command for each of several names; for loop; for loop in Bash
     for host in web1 web2 db1; do echo "checking $host"; done
 
     # Loop with a counter up to a variable
@@ -21,12 +21,12 @@
     for ((i = 0; i < n; i++)); do echo "$i"; done
 
     # Loop over a script's arguments
-    or: handle each parameter; iterate over $@; for each argument passed; go through all parameters
+    or: handle each parameter; iterate over $@; for each argument passed; go through all parameters; loop through the args; go over every parameter
     before: set -- one 'two words'
     for arg in "$@"; do echo "got $arg"; done
 
     # Loop over directories
-    or: for each subfolder; run a command in every subdirectory; iterate through folders only; cd into each directory in turn
+    or: for each subfolder; run a command in every subdirectory; iterate through folders only; cd into each directory in turn; run a command in every subfolder
     for d in */; do (cd "$d" && pwd); done
 
     # Loop over numbers in steps
@@ -69,12 +69,12 @@
     fill: file=notes/poem.txt
 
     # Loop while a counter is below a limit
-    or: count with a condition; while loop syntax; loop with an incrementing variable; repeat while a number is small
+    or: count with a condition; while loop syntax; loop with an incrementing variable; repeat while a number is small; write a while loop
     i=1
     while [ "$i" -le 3 ]; do echo "$i"; i=$((i + 1)); done
 
     # Repeat a command for ever
-    or: infinite or endless loop; while true; keep running a command every few seconds; loop until I stop it
+    or: infinite or endless loop; while true; keep running a command every few seconds; loop until I stop it; infinite loop; run something over and over until I stop it
     needs: time
     while true; do date; sleep 5; done
 
@@ -123,14 +123,14 @@
     continue :: Skip to the next round of a loop
   examples: |
     # Stop a loop early
-    or: exit or jump out when something is found; break out of a for loop; leave a while loop; end the loop on a condition
+    or: exit or jump out when something is found; break out of a for loop; leave a while loop; end the loop on a condition; exit a loop
     for n in 1 2 3 4; do
       [ "$n" = 3 ] && break
       echo "$n"
     done
 
     # Skip one item in a loop
-    or: go on to the next iteration; continue in a loop; pass over an element; ignore one round
+    or: go on to the next iteration; continue in a loop; pass over an element; ignore one round; continue to the next iteration
     for n in 1 2 3 4; do
       [ "$n" = 3 ] && continue
       echo "$n"

@@ -2,7 +2,7 @@
   summary: Give a name to a group of commands
   examples: |
     # Define a function and call it
-    or: reusable commands that take arguments; write a bash function; function with parameters; function syntax
+    or: reusable commands that take arguments; write a bash function; function with parameters; function syntax; make a function in Bash; reuse a block of code in a script; create a function; call a function
     function greet { echo "Hello, $1"; }
     greet Ada
 
@@ -146,7 +146,7 @@
     read -r -n 1 -t 10 -p 'Press a key'
 
     # Ask a yes or no question
-    or: confirm before continuing; are you sure prompt; y/n in a script; ask the user for confirmation
+    or: confirm before continuing; are you sure prompt; ask the user for confirmation; confirm before continuing in a script; are you sure prompt in a script
     needs: terminal
     read -r -p 'Continue? [y/N] ' answer
     [[ $answer == [Yy]* ]] || exit 1
@@ -168,7 +168,7 @@
     select colour in red green blue; do echo "You chose $colour"; break; done
 
     # Read a whole file into a variable
-    or: file contents as a string; load text from a file in bash; slurp a file; assign a file to a variable
+    or: file contents as a string; load text from a file in bash; slurp a file; assign a file to a variable; read a password or token from a file; load a file's contents into a variable
     text=$(< notes/poem.txt)
     after: echo "$text"
     fill: file=notes/poem.txt
@@ -184,7 +184,7 @@
     printf 'a\nb\n' | while IFS= read -r line; do echo "got $line"; done
 
     # Give answers to a program that asks questions
-    or: automate interactive prompts; pipe input to a script; feed responses automatically; send keystrokes to stdin
+    or: automate interactive prompts; pipe input to a script; feed responses automatically; send keystrokes to stdin; feed a password or input to a command; automate the prompts of an interactive program; script the answers
     before: echo 'read -r name; read -r city; echo "$name of $city"' > ask.sh
     printf '%s\n' Ada London | bash ask.sh
     note: Give one line for each question. Password prompts read the terminal instead, and need `expect`.
@@ -227,7 +227,7 @@
     readonly :: Stop a variable from being changed or unset
   examples: |
     # Create an associative array
-    or: dictionary, hash map or key-value table; map in bash; array with string keys; lookup table in a script
+    or: dictionary, hash map or key-value table; map in bash; array with string keys; lookup table in a script; make a dictionary or hash map in Bash
     declare -A port=([ssh]=22 [http]=80)
     after: echo "${port[ssh]}"
 
@@ -236,7 +236,7 @@
     declare -p HOME BASH_VERSINFO
 
     # Make a variable hold whole numbers
-    or: integer type; declare an int; numeric variable; automatic arithmetic on assignment
+    or: integer type; declare an int; numeric variable; automatic arithmetic on assignment; convert a string to an integer
     declare -i n=6*7
     after: echo "$n"
 
@@ -289,7 +289,7 @@
   summary: Read a script's one-letter options, one at a time
   examples: |
     # Parse command-line options in a script
-    or: handle flags and switches with values; use getopts; accept -v and -o in my script; add options to a bash script
+    or: handle flags and switches with values; use getopts; accept -v and -o in my script; add options to a bash script; add flags to my script
     before: set -- -v -o out.txt
     while getopts 'vo:' opt; do
       case $opt in
@@ -328,7 +328,7 @@
   summary: Run a command when the shell gets a signal or exits
   examples: |
     # Clean up when a script ends
-    or: always run something on exit; trap EXIT; finally block in bash; cleanup even on failure
+    or: always run something on exit; trap EXIT; finally block in bash; cleanup even on failure; run cleanup code on exit
     trap 'echo cleaning up' EXIT
     after: echo working
 
@@ -393,7 +393,7 @@
     false :: Do nothing, and fail
   examples: |
     # Ignore the failure of a command
-    or: keep going under set -e; force success; or true; do not stop when one command errors
+    or: keep going under set -e; force success; or true; do not stop when one command errors; make Bash ignore an error and go on
     grep PANIC logs/app.log || true
     after: echo "status $?"
 
@@ -410,7 +410,7 @@
   summary: Wait for a given time
   examples: |
     # Pause a script for some seconds
-    or: delay or wait between commands; wait 5 seconds in bash; add a delay; sleep in a script; wait five seconds; add a delay between commands
+    or: delay or wait between commands; wait 5 seconds in bash; add a delay; sleep in a script; wait five seconds; add a delay between commands; pause a script; sleep for some seconds
     echo ready; sleep 1; echo go
 
     # Pause for a fraction of a second
@@ -418,7 +418,7 @@
     sleep 0.2
 
     # Run a command after a delay
-    or: timer or reminder in ten minutes; start something later; countdown then execute; wait minutes before a command
+    or: timer or reminder in ten minutes; start something later; countdown then execute; wait minutes before a command; delay a command
     needs: time
     sleep 10m && echo 'tea is ready'
 
@@ -427,7 +427,7 @@
     for n in 1 2 3; do echo "$n"; sleep 0.3; done
 
     # Wait until a given time of day
-    or: sleep until 5 pm; pause a script till a clock time; delay until a specific hour; resume at a set time
+    or: sleep until 5 pm; pause a script till a clock time; delay until a specific hour; resume at a set time; sleep until 6am
     needs: time
     sleep $(($(date -d 17:00 +%s) - $(date +%s)))
     note: The time must be later today.
@@ -444,7 +444,7 @@
   summary: Print a word over and over, until stopped
   examples: |
     # Answer yes to every question that a command asks
-    or: confirm prompts automatically; auto-answer y; pipe yes into a program; skip confirmations in a script
+    or: confirm prompts automatically; auto-answer y; pipe yes into a program; skip confirmations in a script; auto confirm prompts
     before: cp -r data backup
     yes | cp -iv data/*.txt backup/
 
@@ -460,7 +460,7 @@
   summary: Run a command while holding a lock on a file
   examples: |
     # Stop two copies of a script from running at once
-    or: single instance; overlapping cron jobs; lock file for a job; skip if already running
+    or: single instance; overlapping cron jobs; lock file for a job; skip if already running; prevent a script from running twice; lock file for a script; single instance only
     flock -n /tmp/job.lock bash scripts/countdown.sh
 
     # Wait a limited time for a lock

@@ -3,7 +3,7 @@
   needs: terminal
   examples: |
     # Encrypt a file with a password
-    or: protect a document with a passphrase; symmetric encryption; password-protect a file; lock a file with a password; encrypt with AES from the terminal
+    or: protect a document with a passphrase; symmetric encryption; password-protect a file; lock a file with a password; encrypt with AES from the terminal; lock a file with a passphrase; encrypt a document; keep a file secret; encrypt a file
     gpg -c notes/private.txt
     fill: file=notes/private.txt
     note: The original stays beside the new .gpg file, so delete it yourself.
@@ -132,12 +132,12 @@
   summary: Make and inspect certificates and keys, test TLS, and produce random data
   examples: |
     # Generate a random password
-    or: make a secret token or random string; create a strong password; random characters from the terminal; password generator; secret token or random string; make a strong password; create a secret key
+    or: make a secret token or random string; create a strong password; random characters from the terminal; password generator; secret token or random string; make a strong password; create a secret key; create a random secret
     openssl rand -base64 18
     fill: number=18
 
     # Create a self-signed certificate
-    or: make an SSL or TLS certificate and key for testing HTTPS; generate a certificate for localhost; openssl req x509; https certificate for development
+    or: make an SSL or TLS certificate and key for testing HTTPS; generate a certificate for localhost; openssl req x509; https certificate for development; make an SSL certificate for localhost
     openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -days 365 -subj /CN=example.org
     after: ls -l key.pem cert.pem
     fill: host=example.org
@@ -150,7 +150,7 @@
     fill: file=cert.pem
 
     # Check the TLS certificate of a website
-    or: test an HTTPS or SSL connection to a server; debug a TLS handshake; openssl s_client; see a server's certificate chain
+    or: test an HTTPS or SSL connection to a server; debug a TLS handshake; openssl s_client; see a server's certificate chain; inspect a site's SSL certificate
     needs: network
     openssl s_client -connect example.org:443 </dev/null
     fill: host=example.org
@@ -177,7 +177,7 @@
     fill: host=example.org
 
     # Show everything in a certificate
-    or: decode a PEM or crt file; list the subject alternative names; view certificate details as text; which domains does a cert cover
+    or: decode a PEM or crt file; list the subject alternative names; view certificate details as text; which domains does a cert cover; read a PEM or CRT file
     before: openssl req -x509 -newkey ed25519 -nodes -keyout key.pem -out cert.pem -subj /CN=example.org 2>/dev/null
     openssl x509 -in cert.pem -noout -text
     fill: file=cert.pem
@@ -284,7 +284,7 @@
     fill: dir=~/Downloads
 
     # Audit the security of this machine
-    or: hardening check; is my server secure; look for weak settings; security scan of my own system
+    or: hardening check; is my server secure; look for weak settings; security scan of my own system; secure a fresh VPS; harden my server; security checklist for a new machine
     sudo lynis audit system
   pitfalls: |
     A clean result does not prove that a machine is safe. If it has been broken into, reinstall it.

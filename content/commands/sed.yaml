@@ -2,7 +2,7 @@
   summary: 'Edit text as it streams past: replace, delete or pick out lines'
   examples: |
     # Replace text in a file, in place
-    or: find and replace every occurrence of a word; substitute a string and save; change a word in a file from the command line; sed search and replace; swap one word for another everywhere in a file; change all instances of a string to something else; replace foo with bar in a text file; edit a value in a config file without opening an editor; change every occurrence of old text to new text; search and replace in one file; replace a string in a file; sed -i
+    or: find and replace every occurrence of a word; substitute a string and save; change a word in a file from the command line; sed search and replace; swap one word for another everywhere in a file; change all instances of a string to something else; replace foo with bar in a text file; edit a value in a config file without opening an editor; change every occurrence of old text to new text; search and replace in one file; replace a string in a file; sed -i; replace a word with another in a file; change a word throughout a file; replace one string with another
     sed -i 's/apple/mango/g' data/fruit.txt
     after: cat data/fruit.txt
     fill: text=apple; text=mango; file=data/fruit.txt
@@ -13,28 +13,28 @@
     fill: number=3; number=5; file=logs/app.log
 
     # Delete the lines that match a pattern
-    or: remove lines containing a word; drop matching lines from output; sed delete by regex; strip lines with some text
+    or: remove lines containing a word; drop matching lines from output; sed delete by regex; strip lines with some text; remove every line that has a word; strip the matching lines from a file
     sed '/INFO/d' logs/app.log
     fill: text=INFO; file=logs/app.log
 
     # Remove blank lines
-    or: delete empty lines from text; strip empty rows; get rid of blank lines in a file; print without empty lines
+    or: delete empty lines from text; strip empty rows; get rid of blank lines in a file; print without empty lines; delete the empty lines; get rid of blank rows
     sed '/^$/d' notes/todo.txt
     fill: file=notes/todo.txt
 
     # Replace text in many files at once
-    or: recursive search and replace across a project; find and replace in all files of a folder; change a string in multiple files; sed through subdirectories; replace a string in every file of a project; recursive find and replace; rename a variable across all files; change a word in all files in a folder
+    or: recursive search and replace across a project; find and replace in all files of a folder; change a string in multiple files; sed through subdirectories; replace a string in every file of a project; recursive find and replace; rename a variable across all files; change a word in all files in a folder; update a string in dozens of files; change the same text in multiple files; bulk replace across files; change a string in a bunch of config files
     grep -rlZ TODO project | xargs -0 sed -i 's/TODO/LATER/g'
     after: grep -r LATER project
     fill: text=TODO; text=LATER; dir=project
 
     # Insert a line at the top of a file
-    or: prepend a header; add text before the first line; add a line to the beginning of a file; put text at the start of a file
+    or: prepend a header; add text before the first line; add a line to the beginning of a file; put text at the start of a file; prepend text to a file; add a header line; put a line at the beginning
     sed '1i Shopping list' data/fruit.txt
     fill: file=data/fruit.txt
 
     # Rearrange parts of a line
-    or: capture groups and back-references; reformat a date; use matched groups in sed; reorder text with a regex
+    or: capture groups and back-references; reformat a date; use matched groups in sed; reorder text with a regex; use capture groups in sed
     echo 2024-03-11 | sed -E 's|(.*)-(.*)-(.*)|\3/\2/\1|'
 
     # Trim spaces from both ends of each line
@@ -54,7 +54,7 @@
     harm: removes those lines from the file
 
     # Delete the first line of a file, and save it
-    or: remove the header in place; drop the top line permanently; strip line one from a file; cut off the first row
+    or: remove the header in place; drop the top line permanently; strip line one from a file; cut off the first row; remove the header line from a file; strip the first line from CSV files
     sed -i '1d' data/servers.csv
     after: cat data/servers.csv
     fill: file=data/servers.csv
@@ -66,7 +66,7 @@
     fill: file=data/fruit.txt
 
     # Delete a range of lines
-    or: remove lines 2 to 4; drop the first N lines of a file; cut out a block by line numbers; erase several consecutive lines
+    or: remove lines 2 to 4; drop the first N lines of a file; cut out a block by line numbers; erase several consecutive lines; delete lines 5 to 10
     sed -i '2,4d' data/fruit.txt
     after: cat data/fruit.txt
     fill: number=2; number=4; file=data/fruit.txt
@@ -83,7 +83,7 @@
     note: Variables expand in double quotes, but not in single quotes.
 
     # Replace a whole line that matches
-    or: change the line containing a word; set a value in a config file from a script; overwrite a key=value setting; rewrite an entire line by pattern
+    or: change the line containing a word; set a value in a config file from a script; overwrite a key=value setting; rewrite an entire line by pattern; change a setting's line in a config file
     before: printf 'host=web1\nport=80\n' > app.conf
     sed -i 's/^port=.*/port=8080/' app.conf
     after: cat app.conf
@@ -96,7 +96,7 @@
     fill: number=3; file=data/fruit.txt
 
     # Replace only the first occurrence in a file
-    or: substitute once; change just the first match; sed first instance only; stop after one replacement
+    or: substitute once; change just the first match; sed first instance only; stop after one replacement; replace just the first match
     sed '0,/apple/s//mango/' data/fruit.txt
     fill: text=apple; text=mango
 
@@ -125,17 +125,17 @@
     fill: file=data/fruit.txt
 
     # Remove a word from every line
-    or: delete a string from a file; strip some text but keep the line; replace with nothing; erase all occurrences of a word
+    or: delete a string from a file; strip some text but keep the line; replace with nothing; erase all occurrences of a word; remove a word from a file
     sed 's/TODO //g' notes/todo.txt
     fill: file=notes/todo.txt
 
     # Remove everything after a character on each line
-    or: cut off the rest of the line; strip trailing comments; keep the text before a delimiter; delete from a match to the end of the line
+    or: cut off the rest of the line; strip trailing comments; keep the text before a delimiter; delete from a match to the end of the line; delete everything after a certain character; cut each line off at a delimiter
     sed 's/,.*//' data/servers.csv
     fill: file=data/servers.csv
 
     # Remove everything before a character on each line
-    or: delete up to a delimiter; keep the text after the first colon or comma; strip the start of a line until a match; drop a prefix from lines
+    or: delete up to a delimiter; keep the text after the first colon or comma; strip the start of a line until a match; drop a prefix from lines; delete everything before a certain character; strip each line up to a delimiter
     sed 's/^[^,]*,//' data/servers.csv
     fill: file=data/servers.csv
 
@@ -145,7 +145,7 @@
     fill: file=data/fruit.txt
 
     # Remove trailing spaces from a file
-    or: strip whitespace at line ends; delete blanks at the end of each line; clean trailing tabs; right trim all lines
+    or: strip whitespace at line ends; delete blanks at the end of each line; clean trailing tabs; right trim all lines; strip the spaces at the ends of lines
     before: printf 'one  \ntwo\t\n' > draft.txt
     sed -i 's/[[:blank:]]*$//' draft.txt
     after: cat -A draft.txt
@@ -205,7 +205,7 @@
     fill: text=timed out
 
     # Keep only the matching lines in a file
-    or: delete lines that do not match; filter a file in place; remove everything except lines with a word; inverse delete in sed
+    or: delete lines that do not match; filter a file in place; remove everything except lines with a word; inverse delete in sed; keep only the lines that contain a word and save them
     sed -i '/ERROR/!d' logs/app.log
     after: cat logs/app.log
     fill: text=ERROR; file=logs/app.log
@@ -239,7 +239,7 @@
     i, a, c :: Put text before the line; after it; in its place
   examples: |
     # Print the lines between two patterns
-    or: extract a section from a start marker to an end marker; text between two matching lines; print a block by its delimiters; sed range by regex
+    or: extract a section from a start marker to an end marker; text between two matching lines; print a block by its delimiters; sed range by regex; extract a block between two markers
     sed -n '/1002 received/,/1002 paid/p' logs/app.log
 
     # Delete a line by its number
@@ -247,15 +247,15 @@
     sed '1d;$d' data/fruit.txt
 
     # Add a line after each match
-    or: insert text below a pattern; append a line after a pattern; sed insert after; new line following some text
+    or: insert text below a pattern; append a line after a pattern; sed insert after; new line following some text; insert text after a matching line
     sed '/fig/a grape' data/fruit.txt
 
     # Add text to the start or end of every line
-    or: prefix or suffix each line; prepend a string to all lines; append a character to each line; put something in front of every row
+    or: prefix or suffix each line; prepend a string to all lines; append a character to each line; put something in front of every row; add a prefix or suffix to each line; append a comma to every line; add text at the end of a line
     sed 's/^/- /; s/$/;/' data/fruit.txt
 
     # Comment out the lines that match
-    or: disable a setting in a config file; add a hash before a line; turn a line into a comment with sed; deactivate config lines from a script
+    or: disable a setting in a config file; add a hash before a line; turn a line into a comment with sed; deactivate config lines from a script; comment out a line with sed
     sed '/^TODO/s/^/# /' notes/todo.txt
 
     # Print every second line
@@ -268,7 +268,7 @@
     fill: file=data/fruit.txt
 
     # Insert a line at a given line number
-    or: add text in the middle of a file; put a line at position 3; write into a specific line; sed insert at line N
+    or: add text in the middle of a file; put a line at position 3; write into a specific line; sed insert at line N; add a line in the middle of a file
     sed -i '3i kiwi' data/fruit.txt
     after: cat data/fruit.txt
     fill: number=3; file=data/fruit.txt
@@ -278,7 +278,7 @@
     sed '/fig/r data/numbers.txt' data/fruit.txt
 
     # Uncomment the lines that match
-    or: remove the hash from a config line; enable a commented setting; strip the leading comment sign; activate an option with sed
+    or: remove the hash from a config line; enable a commented setting; strip the leading comment sign; activate an option with sed; remove the # from a line
     before: printf '#port=80\n#debug=1\n' > app.conf
     sed -i '/port/s/^# *//' app.conf
     after: cat app.conf
@@ -303,7 +303,7 @@
     sed '/^TODO/s/$/ (urgent)/' notes/todo.txt
 
     # Put quotes around every line
-    or: wrap each line in double quotes; quote a list of values; surround lines with characters; enclose each item
+    or: wrap each line in double quotes; quote a list of values; surround lines with characters; enclose each item; wrap each line in quotes
     sed 's/.*/"&"/' data/fruit.txt
     fill: file=data/fruit.txt
 

@@ -3,31 +3,31 @@
   needs: systemd
   examples: |
     # Check whether a service is running
-    or: status of a daemon; why did it fail to start; systemctl status; is nginx or MySQL up; see a service's state; is nginx up; status of a service; see if MySQL or Docker is active
+    or: status of a daemon; why did it fail to start; systemctl status; is nginx or MySQL up; see a service's state; is nginx up; status of a service; see if MySQL or Docker is active; is Docker running; is the SSH daemon running
     systemctl status ssh
     fill: service=ssh
 
     # Restart a service
-    or: stop and start a daemon again after changing its configuration; systemctl restart; restart Apache or nginx; bounce a daemon; restart nginx or Apache; stop and start a service again
+    or: stop and start a daemon again after changing its configuration; systemctl restart; restart Apache or nginx; bounce a daemon; restart nginx or Apache; stop and start a service again; restart a systemd service; restart a daemon
     sudo systemctl restart nginx
     fill: service=nginx
 
     # Start a service now and at every boot
-    or: enable a daemon to run automatically on startup; make a service start on boot; systemctl enable; autostart a service; enable a service at boot; make nginx start automatically; autostart a service after a reboot
+    or: enable a daemon to run automatically on startup; make a service start on boot; systemctl enable; autostart a service; enable a service at boot; make nginx start automatically; autostart a service after a reboot; enable a service
     sudo systemctl enable --now nginx
     fill: service=nginx
 
     # Stop a service and keep it from starting at boot
-    or: disable or turn off an unneeded daemon; systemctl disable; remove a service from startup; prevent a daemon from autostarting
+    or: disable or turn off an unneeded daemon; systemctl disable; remove a service from startup; prevent a daemon from autostarting; disable a service; stop something from starting automatically
     sudo systemctl disable --now cups
     fill: service=cups
 
     # List the running services
-    or: show all active daemons or units; which services are running; see active systemd services; what daemons are up
+    or: show all active daemons or units; which services are running; see active systemd services; what daemons are up; which services are active; see the running daemons
     systemctl list-units --type=service --state=running
 
     # List the services that failed
-    or: what broke during boot; why is the system degraded; show failed units; systemctl --failed; FAILED messages at startup
+    or: what broke during boot; why is the system degraded; show failed units; systemctl --failed; FAILED messages at startup; see which units are failing
     systemctl --failed
 
     # Boot to a text console by default
@@ -35,21 +35,21 @@
     sudo systemctl set-default multi-user.target
 
     # Make systemd notice a changed unit file
-    or: reload unit definitions after editing a service; daemon-reload; unit file changed on disk; my new service is not found
+    or: reload unit definitions after editing a service; daemon-reload; unit file changed on disk; my new service is not found; run daemon-reload
     sudo systemctl daemon-reload
 
     # Start a service
-    or: run a daemon now; launch a stopped service; bring a unit up; start nginx, Apache or MySQL
+    or: run a daemon now; launch a stopped service; bring a unit up; start nginx, Apache or MySQL; start nginx, MySQL or Docker; turn a service on; bring a daemon up
     sudo systemctl start nginx
     fill: service=nginx
 
     # Stop a service
-    or: shut a daemon down for now; halt a running unit; stop Apache or MySQL; turn a service off until the next boot
+    or: shut a daemon down for now; halt a running unit; stop Apache or MySQL; turn a service off until the next boot; stop nginx or MySQL; shut a service down; turn off a daemon
     sudo systemctl stop nginx
     fill: service=nginx
 
     # Reload a service's configuration without stopping it
-    or: apply config changes with no downtime; graceful reload; make a daemon reread its settings; reload nginx
+    or: apply config changes with no downtime; graceful reload; make a daemon reread its settings; reload nginx; reload a service
     sudo systemctl reload nginx
     fill: service=nginx
 
@@ -58,11 +58,11 @@
     systemctl list-unit-files --type=service --state=enabled
 
     # List all services, running or not
-    or: show every installed service; find the name of a service; services.msc for Linux; all units of type service; list services; show every service; what services are installed; see all systemd units
+    or: show every installed service; find the name of a service; services.msc for Linux; all units of type service; list services; show every service; what services are installed; see all systemd units; list all services; check if a service exists
     systemctl list-units --type=service --all
 
     # Check whether a service starts at boot
-    or: is this unit enabled; will the daemon come up after a reboot; autostart status of a service; enabled or disabled
+    or: is this unit enabled; will the daemon come up after a reboot; autostart status of a service; enabled or disabled; see if a service is enabled
     systemctl is-enabled ssh
     fill: service=ssh
 
@@ -72,7 +72,7 @@
     fill: service=nginx
 
     # Prevent a service from being started at all
-    or: mask a unit; service still starts although disabled; block a daemon completely; stop other units from pulling it in
+    or: mask a unit; service still starts although disabled; block a daemon completely; stop other units from pulling it in; mask a service
     sudo systemctl mask --now cups
     fill: service=cups
 
@@ -82,7 +82,7 @@
     fill: service=cups
 
     # Show a service's unit file and where it is
-    or: find the .service file; what command does a service run; view a unit with its overrides; location of a systemd unit
+    or: find the .service file; what command does a service run; view a unit with its overrides; location of a systemd unit; find a service's file
     systemctl cat ssh
     fill: service=ssh
 
@@ -124,7 +124,7 @@
     systemctl list-timers --all
 
     # Restart the graphical desktop
-    or: restart the display manager; GUI is frozen; restart X, GDM or LightDM; reload the login screen without rebooting
+    or: restart the display manager; GUI is frozen; restart X, GDM or LightDM; reload the login screen without rebooting; restart GNOME or the display manager
     sudo systemctl restart display-manager
     harm: logs out the desktop and closes its programs
 
@@ -295,7 +295,7 @@
     fill: service=nginx
 
     # Create a systemd service for my own program
-    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service; run my app as a service; keep my bot or server running all the time; turn a script into a daemon; run a Node or Python app in the background for ever; my Discord bot needs to stay online 24/7; keep a program up permanently on a VPS
+    or: run a script as a daemon; write a unit file; start my app at boot and keep it running; turn a Python or Node script into a service; run my app as a service; keep my bot or server running all the time; turn a script into a daemon; run a Node or Python app in the background for ever; my Discord bot needs to stay online 24/7; keep a program up permanently on a VPS; create a service; make a systemd service
     needs: systemd
     sudo systemctl edit --force --full myapp.service
     sudo systemctl enable --now myapp.service
@@ -331,7 +331,7 @@
     note: Add the lines `[Unit]`, `Wants=network-online.target` and `After=network-online.target`.
 
     # Delete a service that I made
-    or: remove a systemd unit completely; uninstall a custom service; get rid of a .service file; unregister a daemon
+    or: remove a systemd unit completely; uninstall a custom service; get rid of a .service file; unregister a daemon; remove a systemd service
     needs: systemd
     sudo systemctl disable --now myapp
     sudo rm /etc/systemd/system/myapp.service && sudo systemctl daemon-reload
@@ -339,7 +339,7 @@
     harm: stops the service and deletes its unit file
 
     # Schedule a service with a systemd timer
-    or: create a timer unit; replace a cron job with systemd; run a unit daily; OnCalendar job that catches up after downtime
+    or: create a timer unit; replace a cron job with systemd; run a unit daily; OnCalendar job that catches up after downtime; create a systemd timer
     needs: systemd
     sudo systemctl edit --force --full backup.timer
     sudo systemctl enable --now backup.timer

@@ -7,7 +7,7 @@
     HISTSIZE, shopt :: History and shell options
   examples: |
     # Run something in every new terminal
-    or: keep a function or setting; customise my shell; run a command when bash starts; add something to bashrc
+    or: keep a function or setting; customise my shell; run a command when bash starts; add something to bashrc; run a script every time I open a terminal; show neofetch when the shell starts; execute a command at shell startup
     echo 'mkcd() { mkdir -p "$1" && cd "$1"; }' >> ~/.bashrc
     after: tail -n 1 ~/.bashrc
 
@@ -22,12 +22,12 @@
     harm: replaces your .bashrc, keeping a backup
 
     # Shorten the prompt
-    or: show only the current folder in the prompt; prompt path is too long; hide the user and host name; minimal PS1
+    or: show only the current folder in the prompt; prompt path is too long; hide the user and host name; minimal PS1; my prompt is too long and takes the whole line
     PS1='\W\$ '
     note: Put the line at the end of `~/.bashrc` to keep it.
 
     # Colour the prompt
-    or: colored bash prompt; green user name in PS1; change prompt colors; make the prompt stand out
+    or: colored bash prompt; green user name in PS1; change prompt colors; make the prompt stand out; add colours to my prompt
     PS1='\[\e[32m\]\u@\h\[\e[0m\]:\w\$ '
     note: Put the line at the end of `~/.bashrc` to keep it. 31 is red, 32 green, 33 yellow and 34 blue.
 
@@ -37,7 +37,7 @@
     note: Put the line at the end of `~/.bashrc` to keep it.
 
     # Edit your .bashrc
-    or: open the bash config file; where is bashrc; change my shell settings; modify the terminal start-up file
+    or: open the bash config file; where is bashrc; change my shell settings; modify the terminal start-up file; open my bashrc; find where .bashrc is
     needs: terminal
     nano ~/.bashrc
     note: Afterwards, run `source ~/.bashrc` or open a new terminal.
@@ -87,7 +87,7 @@
     /etc/profile.d/*.sh :: Additions from packages and the administrator
   examples: |
     # Set an environment variable for all users
-    or: system-wide or global login setting; variable for every account; add to profile.d; machine-wide PATH or variable
+    or: system-wide or global login setting; variable for every account; add to profile.d; machine-wide PATH or variable; set a system-wide environment variable
     echo 'export EDITOR=nano' | sudo tee /etc/profile.d/editor.sh
     after: bash -l -c 'echo "$EDITOR"'
 

@@ -2,17 +2,17 @@
   summary: Run the Bash shell, to read commands from you, a script or a string
   examples: |
     # Run a shell script
-    or: execute a .sh file that is not executable; run a bash file; launch a script from the terminal; start an install.sh; run a .sh file; execute a Bash script; start a script that I downloaded; launch install.sh
+    or: execute a .sh file that is not executable; run a bash file; launch a script from the terminal; start an install.sh; run a .sh file; execute a Bash script; start a script that I downloaded; launch install.sh; run a script; execute a script
     bash scripts/countdown.sh
     fill: file=scripts/countdown.sh
 
     # Debug a script by showing each command as it runs
-    or: trace execution step by step; bash -x; see what a script is doing; run a script in debug mode
+    or: trace execution step by step; bash -x; see what a script is doing; run a script in debug mode; trace a script; find where my script goes wrong
     bash -x scripts/greet.sh Ada
     fill: file=scripts/greet.sh
 
     # Check a script for syntax errors without running it
-    or: validate shell code; bash -n; parse a script only; test script syntax
+    or: validate shell code; bash -n; parse a script only; test script syntax; validate a script's syntax
     bash -n scripts/countdown.sh && echo 'no errors'
     fill: file=scripts/countdown.sh
 
@@ -30,7 +30,7 @@
     bash --noprofile --norc
 
     # Find out which shell you are using
-    or: what shell am I in; is this bash or zsh; current shell name; check my running shell
+    or: what shell am I in; is this bash or zsh; current shell name; check my running shell; am I using bash or zsh; what is my current shell
     ps -p $$ -o comm=
     note: `echo $SHELL` shows your login shell, which may be another.
 
@@ -57,22 +57,22 @@
   summary: Print its arguments, followed by a newline
   examples: |
     # Print a message
-    or: write or display text on the screen; echo text; hello world in the terminal; output a string
+    or: write or display text on the screen; echo text; hello world in the terminal; output a string; print hello world; output text from a script; show a message on the screen; print text; print a string
     echo 'Hello, world'
 
     # Show the value of a variable
-    or: print my PATH; echo a variable; display an environment variable; see what a variable contains; print a variable; see what is in $HOME or another variable; check an environment variable's value
+    or: print my PATH; echo a variable; display an environment variable; see what a variable contains; print a variable; see what is in $HOME or another variable; check an environment variable's value; print the value of a variable
     echo "$PATH"
     fill: variable=PATH
 
     # Write a line of text to a file
-    or: create a file with some content; put a string in a file; save a variable to a file; echo into a file; put some text in a file; create a file with content in one command
+    or: create a file with some content; put a string in a file; save a variable to a file; echo into a file; put some text in a file; create a file with content in one command; write to a file; write text into a file
     echo 'first line' > new.txt
     after: cat new.txt
     fill: text=first line; file=new.txt
 
     # Print text without a newline at the end
-    or: stay on the same line; echo with no line break; suppress the trailing newline; echo -n
+    or: stay on the same line; echo with no line break; suppress the trailing newline; echo -n; echo without a newline
     echo -n 'Working... '; echo finished
 
     # Print text with tabs and line breaks
@@ -121,7 +121,7 @@
     printf '%03d\n' 7
 
     # Print values in aligned columns
-    or: pad or justify strings; fixed-width table output; left or right align text; pad with spaces
+    or: pad or justify strings; fixed-width table output; left or right align text; pad with spaces; print a table from a script; format output as a table
     printf '%-8s %5s\n' apple 3 banana 120
 
     # Convert a number to hexadecimal and octal
@@ -148,22 +148,22 @@
     unalias :: Remove an alias
   examples: |
     # Create a shortcut for a command
-    or: define an abbreviation or nickname; make an alias; custom command name; shorten a long command; type ll instead of ls -la; give a long command a short name; define my own command; abbreviate a command that I type a lot
+    or: define an abbreviation or nickname; make an alias; custom command name; shorten a long command; type ll instead of ls -la; give a long command a short name; define my own command; abbreviate a command that I type a lot; create an alias; add an alias
     alias ll='ls -l'
     after: ll notes
 
     # List all aliases
-    or: show my shortcuts; see defined aliases; what aliases do I have; print alias definitions
+    or: show my shortcuts; see defined aliases; what aliases do I have; print alias definitions; see my aliases
     before: alias ll='ls -l' la='ls -A'
     alias
 
     # Make an alias permanent
-    or: keep a shortcut in every new terminal; save an alias; alias disappears after closing the terminal; put an alias in bashrc
+    or: keep a shortcut in every new terminal; save an alias; alias disappears after closing the terminal; put an alias in bashrc; my alias is gone after I close the terminal; save an alias for good; where to put aliases; make a permanent shortcut command
     echo "alias ll='ls -l'" >> ~/.bashrc
     after: tail -n 1 ~/.bashrc
 
     # Remove an alias
-    or: delete a shortcut; unalias; undefine an alias; get rid of an alias
+    or: delete a shortcut; unalias; undefine an alias; get rid of an alias; delete an alias
     before: alias ll='ls -l' la='ls -A'
     unalias ll
     after: alias
@@ -174,7 +174,7 @@
     \ls notes
 
     # Make a shortcut that takes arguments
-    or: alias with parameters; pass $1 to an alias; use a function instead of an alias; argument in the middle of an alias
+    or: alias with parameters; pass $1 to an alias; use a function instead of an alias; argument in the middle of an alias; pass parameters to an alias
     bak() { cp -v "$1" "$1.bak"; }
     after: bak README
     note: An alias cannot place arguments, so use a function. Put it in `~/.bashrc` to keep it.
@@ -193,19 +193,19 @@
   summary: Pass a variable on to the programs that the shell starts
   examples: |
     # Set an environment variable
-    or: make a value visible to child processes; export a variable; define an env var; like set or setx on Windows; pass a setting to programs through the environment
+    or: make a value visible to child processes; export a variable; define an env var; like set or setx on Windows; pass a setting to programs through the environment; make a variable available to other scripts; pass a variable to a child process
     export EDITOR=nano
     after: printenv EDITOR
     fill: variable=EDITOR
 
     # Add a directory to the PATH
-    or: let the shell find my programs; fix command not found; append a folder to PATH; extend the search path
+    or: let the shell find my programs; fix command not found; append a folder to PATH; extend the search path; a binary is installed but not in my PATH; make the shell find a program in another folder
     export PATH="$HOME/scripts:$PATH"
     after: greet.sh
     note: This lasts until the shell closes. Put the line in `~/.profile` to keep it.
 
     # Set an environment variable permanently
-    or: keep it after logging out; persistent env var; save an export across reboots; variable for every session; my export disappears in a new terminal; keep an environment variable after reboot; make an export stick; save a variable for every session; put an API key in my environment for good
+    or: keep it after logging out; persistent env var; save an export across reboots; variable for every session; my export disappears in a new terminal; keep an environment variable after reboot; make an export stick; save a variable for every session; put an API key in my environment for good; where do I put env vars
     echo 'export EDITOR=nano' >> ~/.profile
     after: tail -n 1 ~/.profile
     fill: variable=EDITOR
@@ -231,7 +231,7 @@
     printenv :: Print environment variables
   examples: |
     # List all environment variables
-    or: show the environment; print env vars; see every environment setting; dump the environment
+    or: show the environment; print env vars; see every environment setting; dump the environment; show my env vars; print the environment
     env
 
     # Print one environment variable
@@ -240,7 +240,7 @@
     fill: variable=HOME
 
     # Run one command with a variable set
-    or: temporary environment override; set an env var for a single command; prefix a command with a variable; pass a variable to a program
+    or: temporary environment override; set an env var for a single command; prefix a command with a variable; pass a variable to a program; set an env var just for one run; pass a variable to a single command; temporary environment variable
     env TZ=Asia/Tokyo date
 
     # Run a command with an empty environment
@@ -260,7 +260,7 @@
   summary: Turn shell options on or off, set the arguments, or list all variables
   examples: |
     # Make a script stop at the first error
-    or: strict mode; exit on failure or an unset variable; set -e; abort a script when any command fails
+    or: strict mode; exit on failure or an unset variable; set -e; abort a script when any command fails; abort a script when a command fails; exit on error
     set -euo pipefail
     after: ls missing; echo 'never printed'
     status: 2
@@ -308,7 +308,7 @@
   summary: Remove a variable or a function
   examples: |
     # Delete a variable
-    or: clear or remove an environment variable; unset an env var; undo an export; undefine a variable
+    or: clear or remove an environment variable; unset an env var; undo an export; undefine a variable; unset an environment variable
     before: colour=red
     unset colour
     after: echo "${colour-not set}"
@@ -379,13 +379,13 @@
     source ~/.bashrc
 
     # Load variables or functions from a file
-    or: include or import another script; source a config file; read key=value settings in a script; dot command
+    or: include or import another script; source a config file; read key=value settings in a script; dot command; read a config file in a Bash script
     before: echo 'port=8080' > app.conf
     . ./app.conf
     after: echo "$port"
 
     # Export all the variables in a .env file
-    or: load a dotenv file into the environment; set environment variables from a file; source .env with export; import env vars
+    or: load a dotenv file into the environment; set environment variables from a file; source .env with export; import env vars; load a .env file
     before: echo 'MODE=test' > .env
     set -a; source ./.env; set +a
     after: printenv MODE
@@ -412,19 +412,19 @@
     Ctrl+R :: Search backwards as you type
   examples: |
     # Show the commands you typed recently
-    or: list previous or past commands; view command history; what did I run before; last ten commands; what did I type earlier; see my previous commands; list the commands that I ran yesterday; view the command history; past commands in the terminal
+    or: list previous or past commands; view command history; what did I run before; last ten commands; what did I type earlier; see my previous commands; list the commands that I ran yesterday; view the command history; past commands in the terminal; show history
     before: history -s 'cd logs'; history -s 'grep ERROR app.log'
     history 10
     fill: number=10
 
     # Search for a command you ran earlier
-    or: find in my command history; grep the history; look up an old command; what was that command I used; find a command that I used last week; grep my history; I forgot a command that I typed before
+    or: find in my command history; grep the history; look up an old command; what was that command I used; find a command that I used last week; grep my history; I forgot a command that I typed before; search history; search my Bash history
     before: history -s 'cd logs'; history -s 'ssh web1'
     history | grep ssh
     fill: text=ssh
 
     # Delete one entry from the history
-    or: forget a command with a password in it; remove a line from bash history; erase a single past command; history -d
+    or: forget a command with a password in it; remove a line from bash history; erase a single past command; history -d; remove a password from my history
     before: history -s 'ls'; history -s 'echo secret'; history -s 'pwd'
     history -d 2
     after: history
@@ -432,12 +432,12 @@
     harm: removes that history entry
 
     # Clear the command history
-    or: erase everything I typed; wipe bash history; delete all past commands; reset terminal history
+    or: erase everything I typed; wipe bash history; delete all past commands; reset terminal history; clear history; delete my Bash history
     history -c && history -w
     harm: erases your command history
 
     # Show when each command was run
-    or: history with dates and timestamps; add times to history; date of a past command; HISTTIMEFORMAT
+    or: history with dates and timestamps; add times to history; date of a past command; HISTTIMEFORMAT; add timestamps to my history
     HISTTIMEFORMAT='%F %T '
     after: history -s 'ls -l'; history
 
@@ -461,7 +461,7 @@
     note: This replaces the first occurrence. `!!:gs/old/new/` replaces all.
 
     # Keep more commands in the history
-    or: increase the history size; unlimited bash history; old commands disappear; HISTSIZE
+    or: increase the history size; unlimited bash history; old commands disappear; HISTSIZE; make the terminal remember more history; raise HISTSIZE
     echo 'HISTSIZE=100000 HISTFILESIZE=100000' >> ~/.bashrc
     after: tail -n 1 ~/.bashrc
 
@@ -484,7 +484,7 @@
   summary: Tell whether a name is an alias, keyword, function, builtin or program
   examples: |
     # Find out what kind of command a name is
-    or: builtin or external; what really runs; is it an alias, function or program; identify a command
+    or: builtin or external; what really runs; is it an alias, function or program; identify a command; see if a command is an alias, a builtin or a program
     type cd ls if
 
     # Show every meaning of a command name
@@ -597,7 +597,7 @@
     status: 1
 
     # Close the shell
-    or: leave the terminal, su or an ssh session; quit the terminal; get out of a root shell; end my session
+    or: leave the terminal, su or an ssh session; quit the terminal; get out of a root shell; end my session; exit the terminal; close the terminal
     exit
 
     # Log out of a login shell
@@ -650,7 +650,7 @@
   summary: Show the kernel's name and version, and the machine's architecture
   examples: |
     # Show which kernel version is running
-    or: Linux release number; check my kernel; what kernel am I on; uname -r; what kernel do I have; check the kernel version
+    or: Linux release number; check my kernel; what kernel am I on; uname -r; what kernel do I have; check the kernel version; kernel version
     uname -r
 
     # Show a summary of the system
@@ -658,7 +658,7 @@
     uname -a
 
     # Show the processor architecture
-    or: 32-bit or 64-bit; x86 or ARM; is my system 64-bit; amd64 or arm64
+    or: 32-bit or 64-bit; x86 or ARM; is my system 64-bit; amd64 or arm64; check if I have x86 or ARM; check if my system is 64-bit
     uname -m
 
     # Tell in a script which operating system this is

@@ -3,12 +3,12 @@
   needs: network
   examples: |
     # Log in to a remote server
-    or: connect to another computer; open a secure shell; ssh into a machine; remote login from the terminal; access my server or Raspberry Pi; connect to my server; log in to my VPS or Raspberry Pi; get a shell on another computer; PuTTY equivalent
+    or: connect to another computer; open a secure shell; ssh into a machine; remote login from the terminal; access my server or Raspberry Pi; connect to my server; log in to my VPS or Raspberry Pi; get a shell on another computer; PuTTY equivalent; ssh to a server; ssh to a remote host; connect over SSH; remote login; ssh from Windows
     ssh alice@example.org
     fill: user=alice; host=example.org
 
     # Run one command on a remote machine
-    or: execute something on a server without staying logged in; ssh with a command; run a remote command from a script; execute over ssh and return
+    or: execute something on a server without staying logged in; ssh with a command; run a remote command from a script; execute over ssh and return; execute a command over SSH without opening a shell; run something on my server from my laptop
     ssh alice@example.org 'df -h'
     fill: command=df -h; user=alice; host=example.org
 
@@ -18,17 +18,17 @@
     fill: port=2222; user=alice; host=example.org
 
     # Reach a server's private port through a local one
-    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost; local port forwarding; SSH tunnel to a remote database; open a server's localhost web page in my browser
+    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost; local port forwarding; SSH tunnel to a remote database; open a server's localhost web page in my browser; the database listens only on the server's localhost and I want it from my laptop
     ssh -N -L 5433:localhost:5432 alice@example.org
     fill: user=alice; host=example.org
 
     # Offer a local port on the remote machine
-    or: reverse tunnel; remote port forwarding; ssh -R; expose my local server through a remote host; reach my machine from the server; reverse SSH tunnel; reach my home PC behind NAT through a VPS; expose a local web server through a remote server; get into a machine that has no public IP; connect back to a computer behind a firewall
+    or: reverse tunnel; remote port forwarding; ssh -R; expose my local server through a remote host; reach my machine from the server; reverse SSH tunnel; reach my home PC behind NAT through a VPS; expose a local web server through a remote server; get into a machine that has no public IP; connect back to a computer behind a firewall; show my local dev site to a friend through my server; ngrok with plain SSH; access a machine at home from outside without port forwarding
     ssh -N -R 8080:localhost:3000 alice@example.org
     fill: user=alice; host=example.org
 
     # Connect through a jump host
-    or: hop over a bastion or gateway; ProxyJump; ssh through another server; two-hop ssh in one command
+    or: hop over a bastion or gateway; ProxyJump; ssh through another server; two-hop ssh in one command; ssh through a bastion
     ssh -J alice@gateway.example.org alice@192.0.2.10
     fill: user=alice
 
@@ -38,12 +38,12 @@
     fill: user=alice; host=example.org
 
     # Find out why an SSH login fails
-    or: debug permission denied (publickey); verbose ssh; troubleshoot an ssh connection; see which key is offered
+    or: debug permission denied (publickey); verbose ssh; troubleshoot an ssh connection; see which key is offered; debug an SSH connection; run ssh verbosely
     ssh -v alice@example.org
     fill: user=alice; host=example.org
 
     # Connect to SSH on another port
-    or: ssh with a non-standard port; specify the port number; server does not use port 22; log in on a custom port
+    or: ssh with a non-standard port; specify the port number; server does not use port 22; log in on a custom port; specify the port for ssh
     ssh -p 2222 alice@example.org
     fill: port=2222; user=alice; host=example.org
 
@@ -53,7 +53,7 @@
     fill: file=key.pem; user=alice; host=example.org
 
     # Run a local script on a remote machine
-    or: execute my shell script over SSH without copying it; send a script to a server and run it; pipe a script into ssh; remote bash from a local file
+    or: execute my shell script over SSH without copying it; send a script to a server and run it; pipe a script into ssh; remote bash from a local file; run my script on a server without copying it
     ssh alice@example.org 'bash -s' < scripts/greet.sh
     fill: file=scripts/greet.sh; user=alice; host=example.org
 
@@ -63,7 +63,7 @@
     fill: user=alice; host=example.org
 
     # Run the same command on several servers
-    or: loop over hosts with ssh; execute on multiple machines; ssh eats the input of my while loop; run a command on a list of servers
+    or: loop over hosts with ssh; execute on multiple machines; ssh eats the input of my while loop; run a command on a list of servers; run a command on many hosts
     while read -r h; do ssh -n "$h" uptime; done < hosts.txt
     fill: command=uptime; file=hosts.txt
 
@@ -79,13 +79,13 @@
     note: In the frozen session, press Enter, then `~`, then `.`.
 
     # Log out of an SSH session
-    or: exit ssh; disconnect from the server; end the remote connection; get back to my local machine
+    or: exit ssh; disconnect from the server; end the remote connection; get back to my local machine; disconnect from a server
     needs: terminal
     exit
     note: Ctrl+D does the same.
 
     # Browse the web through an SSH server
-    or: SOCKS proxy over ssh; dynamic port forwarding; tunnel my browser traffic; use a server as a proxy
+    or: SOCKS proxy over ssh; dynamic port forwarding; tunnel my browser traffic; use a server as a proxy; use SSH as a SOCKS proxy
     ssh -N -D 1080 alice@example.org
     fill: port=1080; user=alice; host=example.org
     note: Then set the browser's SOCKS5 proxy to localhost and that port.
@@ -96,7 +96,7 @@
     fill: port=8080; user=alice; host=example.org
 
     # Accept a new server's host key without being asked
-    or: skip the yes/no fingerprint question; StrictHostKeyChecking; first ssh connection in a script; add to known_hosts automatically
+    or: skip the yes/no fingerprint question; StrictHostKeyChecking; first ssh connection in a script; add to known_hosts automatically; SSH asks yes or no in my script; skip the fingerprint question
     ssh -o StrictHostKeyChecking=accept-new alice@example.org
     fill: user=alice; host=example.org
     note: A key that has changed is still refused.
@@ -107,7 +107,7 @@
     fill: user=alice; host=example.org
 
     # Give SSH a password from a script
-    or: pass the password on the command line; sshpass; automate an ssh login that has no key; non-interactive password for scp
+    or: pass the password on the command line; sshpass; automate an ssh login that has no key; non-interactive password for scp; put the password in the ssh command; use sshpass
     sshpass -f password.txt ssh alice@example.org
     fill: user=alice; host=example.org
     note: A key is safer and as easy: see `ssh-copy-id`.
@@ -213,7 +213,7 @@
     ssh-keygen -p -f ~/.ssh/id_ed25519
 
     # Forget a server's old host key
-    or: remote host identification has changed; remove from known_hosts; fix the host key changed warning; delete an offending key; server was reinstalled and ssh refuses
+    or: remote host identification has changed; remove from known_hosts; fix the host key changed warning; delete an offending key; server was reinstalled and ssh refuses; remove an entry from known_hosts; clear the host key warning
     needs: network
     ssh-keygen -R example.org
     fill: host=example.org

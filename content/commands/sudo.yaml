@@ -44,22 +44,22 @@
     fill: command=ls -la /root
 
     # Open a root shell
-    or: become the administrator with my own password; log in as root in a terminal; become root; switch to the root user; sudo su; get a root prompt; stay root instead of typing sudo each time; log in as superuser
+    or: become the administrator with my own password; log in as root in a terminal; become root; switch to the root user; sudo su; get a root prompt; stay root instead of typing sudo each time; log in as superuser; switch to root; get root access
     needs: terminal
     sudo -i
     note: Type `exit` when you have finished.
 
     # Run a command as another user
-    or: execute something under a different account; sudo -u; run a script as www-data or postgres; launch a program as someone else
+    or: execute something under a different account; sudo -u; run a script as www-data or postgres; launch a program as someone else; execute as www-data or postgres; sudo as a different user
     sudo -u www-data id
     fill: user=www-data; command=id
 
     # List what I am allowed to run with sudo
-    or: check my privileges; sudo -l; what are my sudo rights; which commands may I run as root
+    or: check my privileges; sudo -l; what are my sudo rights; which commands may I run as root; check if I have sudo
     sudo -l
 
     # Write to a file that only root may change
-    or: permission denied when redirecting with sudo; sudo echo > file fails; redirect output to a protected file; sudo tee
+    or: permission denied when redirecting with sudo; sudo echo > file fails; redirect output to a protected file; sudo tee; sudo echo into a file is denied; redirect with sudo
     echo 'Welcome' | sudo tee /etc/motd
     fill: text=Welcome; file=/etc/motd
 
@@ -70,12 +70,12 @@
     fill: file=/etc/hosts
 
     # Run the last command again with sudo
-    or: forgot to type sudo; repeat the previous command as root; redo with admin rights; sudo bang bang
+    or: forgot to type sudo; repeat the previous command as root; redo with admin rights; sudo bang bang; I forgot sudo; sudo !!
     needs: terminal
     sudo !!
 
     # Run several commands with one sudo
-    or: run a whole pipeline as root; multiple commands as superuser; sudo cd does not work; use && or wildcards under sudo
+    or: run a whole pipeline as root; multiple commands as superuser; sudo cd does not work; use && or wildcards under sudo; run two commands with sudo
     sudo sh -c 'cd /root && ls -A'
 
     # Append a line to a file that belongs to root
@@ -133,7 +133,7 @@
     sudo sh -c 'echo "$SUDO_USER"'
 
     # See which commands were run with sudo
-    or: sudo log; audit what administrators did; history of sudo use; where are sudo incidents reported
+    or: sudo log; audit what administrators did; history of sudo use; where are sudo incidents reported; see who ran sudo
     needs: systemd
     sudo journalctl -t sudo
 
@@ -174,7 +174,7 @@
   summary: Edit the sudo rules, checking them for mistakes before they are saved
   examples: |
     # Edit the sudoers file safely
-    or: change who may use sudo; open /etc/sudoers; visudo; modify the sudo configuration
+    or: change who may use sudo; open /etc/sudoers; visudo; modify the sudo configuration; edit sudoers
     needs: terminal
     sudo visudo
 
@@ -194,7 +194,7 @@
     fill: file=deploy
 
     # Repair a broken sudoers file
-    or: sudo stopped working after a syntax error; parse error in /etc/sudoers; locked out of sudo; fix sudoers without sudo
+    or: sudo stopped working after a syntax error; parse error in /etc/sudoers; locked out of sudo; fix sudoers without sudo; sudo stopped working after I edited sudoers
     needs: terminal
     pkexec visudo
     note: If that fails too, use `su -`, or boot into recovery mode, and run `visudo` there.
@@ -223,7 +223,7 @@
     sudo grep -Ev '^(#|$)' /etc/sudoers
 
     # Let a user run one command as root without a password
-    or: passwordless sudo for a single program; NOPASSWD for a specific command; allow one script with sudo and no prompt; limit a user to certain sudo commands
+    or: passwordless sudo for a single program; NOPASSWD for a specific command; allow one script with sudo and no prompt; limit a user to certain sudo commands; give a user access to only one command; allow sudo for a single command
     before: sudo useradd alice
     echo 'alice ALL=(root) NOPASSWD: /usr/bin/apt update' | sudo tee /etc/sudoers.d/alice
     sudo chmod 440 /etc/sudoers.d/alice
@@ -231,14 +231,14 @@
     fill: user=alice
 
     # Let a user run everything with sudo and no password
-    or: disable the sudo password prompt; passwordless sudo; NOPASSWD for all commands; stop sudo asking for my password; sudo without a password; never type the password for sudo
+    or: disable the sudo password prompt; passwordless sudo; NOPASSWD for all commands; stop sudo asking for my password; sudo without a password; never type the password for sudo; get rid of the sudo password prompt
     echo 'alice ALL=(ALL:ALL) NOPASSWD: ALL' | sudo tee /etc/sudoers.d/alice
     sudo chmod 440 /etc/sudoers.d/alice && sudo visudo -c
     fill: user=alice
     note: Any program that runs as this user can then become root.
 
     # Change how long sudo remembers my password
-    or: sudo timeout; make sudo ask less often; extend the sudo session; timestamp_timeout
+    or: sudo timeout; make sudo ask less often; extend the sudo session; timestamp_timeout; make the sudo timeout longer
     echo 'Defaults timestamp_timeout=60' | sudo tee /etc/sudoers.d/timeout
     sudo chmod 440 /etc/sudoers.d/timeout && sudo visudo -c
     fill: number=60

@@ -13,12 +13,12 @@
     tmux new -s work
 
     # Return to a detached tmux session
-    or: reattach or reconnect; attach to tmux; resume my tmux; get back into a session
+    or: reattach or reconnect; attach to tmux; resume my tmux; get back into a session; reattach to tmux; get back into my session after a disconnect
     needs: terminal
     tmux attach -t work
 
     # List tmux sessions
-    or: which are running; show open tmux sessions; tmux ls; names of my sessions
+    or: which are running; show open tmux sessions; tmux ls; names of my sessions; see my tmux sessions
     before: tmux new -d -s work
     tmux ls
 
@@ -28,7 +28,7 @@
     after: tmux ls
 
     # Split the terminal into panes
-    or: two shells side by side; tmux split screen; vertical or horizontal pane; divide the window
+    or: two shells side by side; tmux split screen; vertical or horizontal pane; divide the window; split the screen in tmux
     needs: terminal
     tmux split-window -h
     note: Inside tmux, press Ctrl+B, then `%` for side by side or `"` for one above the other.
@@ -41,7 +41,7 @@
     harm: ends the programs in that session
 
     # Detach from tmux and leave it running
-    or: exit tmux without killing it; leave a tmux session; disconnect from tmux; put tmux in the background
+    or: exit tmux without killing it; leave a tmux session; disconnect from tmux; put tmux in the background; leave tmux without killing it
     needs: terminal
     tmux detach
     note: Or press Ctrl+B, then `d`.
@@ -106,7 +106,7 @@
     screen -S work
 
     # Return to a screen session
-    or: reattach or resume, even if attached elsewhere; attach to screen; get back into my screen; reconnect to a detached screen
+    or: reattach or resume, even if attached elsewhere; attach to screen; get back into my screen; reconnect to a detached screen; reattach to a screen
     needs: terminal
     screen -d -r work
 
@@ -201,7 +201,7 @@
   needs: terminal
   examples: |
     # Print text in colour
-    or: red or green output in a script; coloured output with tput; set the text color; setaf
+    or: red or green output in a script; coloured output with tput; set the text color; setaf; echo in red or green
     echo "$(tput setaf 1)Failed$(tput sgr0)"
 
     # Print bold text
@@ -228,7 +228,7 @@
   needs: terminal
   examples: |
     # Clear the screen
-    or: wipe or clean the terminal window; like cls; empty the terminal; blank the console; equivalent of cls; wipe the text off my terminal
+    or: wipe or clean the terminal window; like cls; empty the terminal; blank the console; equivalent of cls; wipe the text off my terminal; clear the terminal; clear the console
     clear
     note: Ctrl+L does the same.
 
@@ -237,7 +237,7 @@
     clear -x
 
     # Mend a garbled terminal
-    or: strange characters after printing a binary file; reset the terminal; console shows gibberish; fix a messed-up display
+    or: strange characters after printing a binary file; reset the terminal; console shows gibberish; fix a messed-up display; fix a terminal full of gibberish
     reset
   pitfalls: |
     It does not erase your command history. Ctrl+L clears the screen without losing a half-typed line.
@@ -265,7 +265,7 @@
   needs: display
   examples: |
     # Copy a command's output to the clipboard
-    or: pipe to the clipboard; like clip or pbcopy; send terminal output to the clipboard; copy the current path for pasting
+    or: pipe to the clipboard; like clip or pbcopy; send terminal output to the clipboard; copy the current path for pasting; pbcopy or clip equivalent
     pwd | xclip -selection clipboard
 
     # Copy the contents of a file to the clipboard
@@ -297,12 +297,12 @@
     note: Select with the mouse, then press Ctrl+Shift+C to copy and Ctrl+Shift+V to paste. The middle button pastes the selection.
 
     # Scroll back in the terminal
-    or: see output that went off the screen; scroll up in the console; view earlier output; page up in the shell
+    or: see output that went off the screen; scroll up in the console; view earlier output; page up in the shell; see earlier output that scrolled away
     ls -l /etc | less
     note: Shift+PageUp scrolls most terminal windows. On a text console, pipe the command into `less`.
 
     # Open a terminal
-    or: launch the command line; shortcut for a terminal window; get to a shell prompt; start a new terminal tab
+    or: launch the command line; shortcut for a terminal window; get to a shell prompt; start a new terminal tab; launch the terminal with a shortcut
     needs: display
     bash
     note: Press Ctrl+Alt+T, or search the applications for Terminal. Ctrl+Shift+T opens a tab in it.

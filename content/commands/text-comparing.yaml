@@ -2,14 +2,14 @@
   summary: Show how two files or directories differ, line by line
   examples: |
     # Compare two files
-    or: show the differences or what changed between versions; diff two text files; see which lines differ; like fc on Windows; what is different between two configs; see the differences between two text files; what changed between the old and the new version of a file; diff two files
+    or: show the differences or what changed between versions; diff two text files; see which lines differ; like fc on Windows; what is different between two configs; see the differences between two text files; what changed between the old and the new version of a file; diff two files; diff files
     before: sed 's/fig/kiwi/' data/fruit.txt > new.txt
     diff -u data/fruit.txt new.txt
     status: 1
     fill: file=data/fruit.txt; file=new.txt
 
     # Compare two directories
-    or: which files differ between folders, recursively; diff two folders; are two directory trees the same; check a copy against the original
+    or: which files differ between folders, recursively; diff two folders; are two directory trees the same; check a copy against the original; what differs between two folders; diff directories recursively
     before: cp -r data copy; echo 5 >> copy/numbers.txt; rm copy/fruit.txt
     diff -rq data copy
     status: 1
@@ -93,7 +93,7 @@
   summary: Compare two files byte by byte
   examples: |
     # Check whether two files are identical
-    or: same content, as a test in a script; are these files the same; byte-for-byte equality; if two files match
+    or: same content, as a test in a script; are these files the same; byte-for-byte equality; if two files match; see if two files are the same
     cmp -s notes/todo.txt notes/todo-hardlink.txt && echo same
 
     # Find the first byte where two files differ
@@ -121,12 +121,12 @@
   summary: Show which lines two sorted files share, and which they do not
   examples: |
     # Show the lines that two files have in common
-    or: intersection of two lists; common lines; entries in both files; matching rows of two files
+    or: intersection of two lists; common lines; entries in both files; matching rows of two files; the overlap of two lists; intersection of two files; entries that are in both lists; find the duplicate lines across two files
     before: sort -u data/fruit.txt > a; printf 'apple\nfig\nkiwi\n' > b
     comm -12 a b
 
     # Show the lines that are only in the first file
-    or: set difference; missing from the second list; lines unique to file one; what was removed from a list
+    or: set difference; missing from the second list; lines unique to file one; what was removed from a list; find the lines unique to one file
     before: sort -u data/fruit.txt > a; printf 'apple\nfig\nkiwi\n' > b
     comm -23 a b
 
@@ -151,12 +151,12 @@
     sha512sum :: Compute or check SHA-512 checksums
   examples: |
     # Compute the checksum of a file
-    or: SHA-256 hash, digest or fingerprint; get a sha256; hash a file; checksum of an ISO
+    or: SHA-256 hash, digest or fingerprint; get a sha256; hash a file; checksum of an ISO; get the checksum of a file; get the SHA256 of a file
     sha256sum project.tar.gz
     fill: file=project.tar.gz
 
     # Verify a download against its checksum file
-    or: check integrity; has a file been corrupted or altered; check SHA256SUMS; validate an ISO
+    or: check integrity; has a file been corrupted or altered; check SHA256SUMS; validate an ISO; check that my ISO is not corrupt; verify the SHA256 of a download
     before: sha256sum project.tar.gz > SHA256SUMS
     sha256sum -c --ignore-missing SHA256SUMS
 
@@ -210,7 +210,7 @@
     md5sum -c MD5SUMS
 
     # Find duplicate files
-    or: same content under different names; detect identical files; list copies by hash; duplicate photos in a folder
+    or: same content under different names; detect identical files; list copies by hash; duplicate photos in a folder; find identical files or photos
     find . -type f -exec md5sum {} + | sort | uniq -w 32 -D
 
     # Get the MD5 hash of a piece of text
@@ -226,12 +226,12 @@
   summary: Encode data as printable text, or decode it
   examples: |
     # Encode a string in Base64
-    or: convert text for an HTTP header; text to base64; base64 a password; b64 encode
+    or: convert text for an HTTP header; text to base64; base64 a password; b64 encode; base64 encode a string
     printf '%s' 'hello world' | base64
     fill: text=hello world
 
     # Decode Base64 text
-    or: turn an encoded string back; base64 to text; b64 decode; read a base64 secret
+    or: turn an encoded string back; base64 to text; b64 decode; read a base64 secret; base64 decode a string
     echo aGVsbG8gd29ybGQK | base64 -d
     fill: text=aGVsbG8gd29ybGQK
 

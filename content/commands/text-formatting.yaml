@@ -51,7 +51,7 @@
     unexpand :: Turn spaces into tabs
   examples: |
     # Convert tabs to spaces
-    or: replace tab indentation with four blanks; tabs into spaces; expand tabs; detab text
+    or: replace tab indentation with four blanks; tabs into spaces; expand tabs; detab text; replace tabs with spaces
     expand -t 4 project/Makefile
 
     # Convert leading spaces to tabs
@@ -224,7 +224,7 @@
   summary: Print a sequence of numbers
   examples: |
     # Print the numbers from 1 to 5
-    or: count up; generate a range; number sequence; list integers up to N
+    or: count up; generate a range; number sequence; list integers up to N; generate a sequence of numbers
     seq 5
     fill: number=5
 
@@ -248,7 +248,7 @@
   summary: Calculate, with as many decimal places as you like
   examples: |
     # Divide with decimal places
-    or: floating-point maths in the shell; calculator; float division in bash; calculate with decimals
+    or: floating-point maths in the shell; calculator; float division in bash; calculate with decimals; do floating point maths in Bash
     echo 'scale=2; 10 / 3' | bc
 
     # Take a square root

@@ -7,7 +7,7 @@
     fill: file=logs/app.log
 
     # Show a given number of lines from the start
-    or: first line or first few results; the header row; first N lines of a file; limit output to some lines; first 20 lines of a file; top few lines; peek at the beginning of a big file; keep only the first n results
+    or: first line or first few results; the header row; first N lines of a file; limit output to some lines; first 20 lines of a file; peek at the beginning of a big file; first few lines of a file; print the first n lines; get the first line of a file
     head -n 3 data/servers.csv
     fill: number=3; file=data/servers.csv
 
@@ -38,7 +38,7 @@
   summary: Print the end of a file, or follow it as it grows
   examples: |
     # Show the last lines of a file
-    or: end or bottom of a log; latest entries; last N lines; print the final line of a file; last 100 lines of a log; see the end of a file; bottom of a big file
+    or: end or bottom of a log; latest entries; last N lines; print the final line of a file; last 100 lines of a log; see the end of a file; bottom of a big file; view the last few lines of a file; last 20 lines; get the last line of a file; print the last line
     tail -n 5 logs/app.log
     fill: number=5; file=logs/app.log
 
@@ -49,12 +49,12 @@
     fill: file=logs/app.log
 
     # Skip the first line of a file
-    or: remove the header row; print from line 2 onwards; everything but the first line; ignore the first N rows
+    or: remove the header row; print from line 2 onwards; everything but the first line; ignore the first N rows; print a file without its header
     tail -n +2 data/servers.csv
     fill: file=data/servers.csv
 
     # Follow a log and show only matching lines
-    or: watch for errors live, across rotation; tail and grep together; filter a live log; monitor a file for a word
+    or: watch for errors live, across rotation; tail and grep together; filter a live log; monitor a file for a word; live log but only the errors; tail -f with grep; filter a log as it scrolls
     needs: terminal
     tail -F logs/app.log | grep --line-buffered ERROR
     fill: text=ERROR; file=logs/app.log
@@ -91,22 +91,22 @@
   summary: Put lines in order
   examples: |
     # Sort lines alphabetically
-    or: order a list from A to Z; sort a text file; alphabetise lines; put names in order; sort a file; put a list in alphabetical order; order names from A to Z
+    or: order a list from A to Z; sort a text file; alphabetise lines; put names in order; sort a file; put a list in alphabetical order; order names from A to Z; sort lines; sort the lines of a file
     sort data/fruit.txt
     fill: file=data/fruit.txt
 
     # Sort numbers from largest to smallest
-    or: numeric, descending or reverse order; highest number first; reverse numeric sort; rank values downwards
+    or: numeric, descending or reverse order; highest number first; reverse numeric sort; rank values downwards; sort numbers in descending order
     sort -rn data/numbers.txt
     fill: file=data/numbers.txt
 
     # Sort lines and remove duplicates
-    or: unique or distinct values; sort unique; sorted list without repeats; sort -u
+    or: unique or distinct values; sort unique; sorted list without repeats; sort -u; sort and keep the unique lines
     sort -u data/fruit.txt
     fill: file=data/fruit.txt
 
     # Sort by a column
-    or: order a CSV by one field; sort on the second field; sort with a key and delimiter; numeric sort of a column
+    or: order a CSV by one field; sort on the second field; sort with a key and delimiter; numeric sort of a column; order a CSV by the second field; sort by the nth column
     tail -n +2 data/servers.csv | sort -t, -k5,5n
 
     # Sort sizes such as 2K and 1G
@@ -124,12 +124,12 @@
     printf '%s\n' v1.10 v1.2 v1.9 | sort -V
 
     # Sort by several columns
-    or: sort on multiple keys; order by one field and then another; secondary sort key; first column ascending and second descending; break ties when sorting
+    or: sort on multiple keys; order by one field and then another; secondary sort key; first column ascending and second descending; break ties when sorting; sort by two fields
     tail -n +2 data/servers.csv | sort -t, -k3,3 -k5,5nr
     note: Each `-k` names the first and last field of one key, and takes its own letters: `n` for numbers, `r` for reverse.
 
     # Sort numbers from smallest to largest
-    or: numeric ascending sort; 10 comes before 2 when sorting; order lines by value; sort as numbers and not text
+    or: numeric ascending sort; 10 comes before 2 when sorting; order lines by value; sort as numbers and not text; numeric sort; sort puts 10 before 2
     sort -n data/numbers.txt
     fill: file=data/numbers.txt
 
@@ -189,7 +189,7 @@
   summary: Drop or count repeated lines that are next to each other
   examples: |
     # Remove duplicate lines
-    or: dedupe a list; delete repeated lines; keep unique lines; get rid of duplicates in a file; keep only unique lines; strip repeated entries from a text file
+    or: dedupe a list; delete repeated lines; keep unique lines; get rid of duplicates in a file; keep only unique lines; strip repeated entries from a text file; my list has dupes; remove the doubles from a list
     sort data/fruit.txt | uniq
     fill: file=data/fruit.txt
 
@@ -198,7 +198,7 @@
     cut -d' ' -f1 logs/access.log | sort | uniq -c | sort -rn
 
     # Show only the lines that are repeated
-    or: find duplicates; list duplicate entries; which lines appear twice; print repeats
+    or: find duplicates; list duplicate entries; which lines appear twice; print repeats; find the duplicate lines
     sort data/fruit.txt | uniq -d
     fill: file=data/fruit.txt
 
@@ -207,7 +207,7 @@
     sort data/fruit.txt | uniq -u
 
     # Count the distinct lines in a file
-    or: number of unique values; how many different entries; count unique IP addresses; distinct count
+    or: number of unique values; how many different entries; count unique IP addresses; distinct count; count the unique values
     sort -u data/fruit.txt | wc -l
     fill: file=data/fruit.txt
 
@@ -225,17 +225,17 @@
   summary: Count lines, words and bytes
   examples: |
     # Count the lines in a file
-    or: how many rows; number of lines; line count; how long is a file in lines; how many lines does a file have; number of rows in a CSV
+    or: how many rows; number of lines; line count; how long is a file in lines; how many lines does a file have; number of rows in a CSV; count lines
     wc -l logs/app.log
     fill: file=logs/app.log
 
     # Count the words in a file
-    or: word count of a text; how many words; number of words in a document; wc -w
+    or: word count of a text; how many words; number of words in a document; wc -w; get a word count
     wc -w notes/poem.txt
     fill: file=notes/poem.txt
 
     # Count the results of a command
-    or: how many files are under a folder, recursively; count lines of output; count files recursively; total files in all subfolders
+    or: how many files are under a folder, recursively; count lines of output; count files recursively; total files in all subfolders; how many lines does a command print; count the output; pipe to wc; get the number of lines in the output
     find . -type f | wc -l
 
     # Count the characters and bytes in some text
@@ -260,7 +260,7 @@
   summary: Print chosen fields or characters of each line
   examples: |
     # Extract columns from a CSV file
-    or: pick comma-separated fields; split by a delimiter; get a column of a csv; cut by comma
+    or: pick comma-separated fields; split by a delimiter; get a column of a csv; cut by comma; get one column from a CSV; select fields by comma
     cut -d, -f1,3 data/servers.csv
     fill: file=data/servers.csv
 
@@ -277,7 +277,7 @@
     cut -d' ' -f3- logs/app.log
 
     # Remove one column
-    or: all fields except one; delete a CSV column; drop a field; exclude a column
+    or: all fields except one; delete a CSV column; drop a field; exclude a column; get rid of the first column; delete a column from a CSV
     cut -d, --complement -f2 data/servers.csv
 
     # Remove the first characters of each line
@@ -304,7 +304,7 @@
     paste data/fruit.txt data/numbers.txt
 
     # Join all lines into one, with commas between
-    or: turn a column into a comma-separated row; lines to a comma-separated list; join lines with a delimiter; merge rows into a single line
+    or: turn a column into a comma-separated row; lines to a comma-separated list; join lines with a delimiter; merge rows into a single line; turn a list into one comma-separated line; put all the lines on a single line; replace newlines with commas
     paste -sd, data/fruit.txt
     fill: file=data/fruit.txt
 
@@ -351,21 +351,21 @@
   summary: Replace, squeeze or delete single characters
   examples: |
     # Convert text to upper case
-    or: change lowercase letters to capitals, or back; make a file all capitals; lowercase to uppercase; upcase output
+    or: change lowercase letters to capitals, or back; make a file all capitals; lowercase to uppercase; upcase output; make text all caps
     tr '[:lower:]' '[:upper:]' < notes/poem.txt
 
     # Replace one character with another
-    or: turn commas into tabs; swap a delimiter; translate characters; convert CSV to TSV
+    or: turn commas into tabs; swap a delimiter; translate characters; convert CSV to TSV; replace commas with tabs or spaces
     tr ',' '\t' < data/servers.csv
 
     # Convert Windows line endings to Unix
-    or: remove carriage returns or ^M; CRLF to LF; dos to unix; strip \r from a file; get rid of ^M; strip carriage returns; dos2unix a file; remove \r from the line ends
+    or: remove carriage returns or ^M; CRLF to LF; dos to unix; strip \r from a file; get rid of ^M; strip carriage returns; dos2unix a file; remove \r from the line ends; convert a file to Unix format; I see ^M at the end of the lines
     tr -d '\r' < awkward/windows.txt > unix.txt
     after: cat -A unix.txt
     fill: file=awkward/windows.txt
 
     # Squeeze repeated spaces into one
-    or: collapse multiple blanks; remove extra spaces; single-space text; normalise whitespace
+    or: collapse multiple blanks; remove extra spaces; single-space text; normalise whitespace; collapse multiple spaces
     echo 'too    many   spaces' | tr -s ' '
 
     # Keep only the digits in some text
@@ -373,7 +373,7 @@
     echo 'tel. (555) 010-99' | tr -cd '0-9\n'
 
     # Put each item of a list on its own line
-    or: split a string at a separator; replace commas with newlines; one word per line from a list; row to column
+    or: split a string at a separator; replace commas with newlines; one word per line from a list; row to column; split a line into several lines; turn commas into newlines
     echo "$PATH" | tr ':' '\n'
 
     # Convert text to lower case
@@ -382,12 +382,12 @@
     fill: file=notes/todo.txt
 
     # Replace line breaks with spaces
-    or: remove newlines; put all output on one line; join lines with a space; turn a column into a row
+    or: remove newlines; put all output on one line; join lines with a space; turn a column into a row; remove the newlines
     tr '\n' ' ' < data/fruit.txt
     fill: file=data/fruit.txt
 
     # Delete certain characters from text
-    or: remove quotes from a string; strip a character everywhere; get rid of commas or brackets; drop unwanted symbols
+    or: remove quotes from a string; strip a character everywhere; get rid of commas or brackets; drop unwanted symbols; strip quotes or commas from text; remove the digits or numbers from a string
     tr -d '"' < data/settings.json
 
     # Remove all white space from text
@@ -443,12 +443,12 @@
   summary: Print lines in reverse order, the last first
   examples: |
     # Reverse the order of the lines in a file
-    or: print upside down or bottom to top; newest log entry first; flip a file; read a file backwards
+    or: print upside down or bottom to top; newest log entry first; flip a file; read a file backwards; print a file backwards
     tac notes/poem.txt
     fill: file=notes/poem.txt
 
     # Find the last line that matches
-    or: most recent occurrence in a log; grep the last match; final occurrence of a word; search from the end
+    or: most recent occurrence in a log; grep the last match; final occurrence of a word; search from the end; get the last occurrence with grep
     tac logs/app.log | grep -m 1 ERROR
     fill: text=ERROR
 
@@ -491,7 +491,7 @@
   summary: Put lines in random order, or pick some at random
   examples: |
     # Shuffle the lines of a file
-    or: randomise a list; random line order; mix up rows; sort randomly
+    or: randomise a list; random line order; mix up rows; sort randomly; randomise the order of lines
     shuf data/fruit.txt
     fill: file=data/fruit.txt
 
@@ -516,13 +516,13 @@
   summary: Cut a file into smaller files
   examples: |
     # Split a file every so many lines
-    or: break a big text into chunks; split by line count; divide a large CSV into smaller files; N lines per file
+    or: break a big text into chunks; split by line count; divide a large CSV into smaller files; N lines per file; split a CSV into smaller files by rows
     split -l 5 logs/app.log part-
     after: wc -l part-*
     fill: number=5; file=logs/app.log
 
     # Split a file into pieces of a given size
-    or: divide a large file for upload; split by megabytes; cut a big file into chunks; file too large for FAT32
+    or: divide a large file for upload; split by megabytes; cut a big file into chunks; file too large for FAT32; break a big file into chunks; cut a file into parts for upload
     split -b 300 -d logs/access.log piece-
     after: ls -l piece-*
     fill: size=300; file=logs/access.log
@@ -533,7 +533,7 @@
     after: wc third-*
 
     # Put a split file back together
-    or: reassemble or rejoin the pieces; join split parts; merge xaa and xab; combine chunks into the original
+    or: reassemble or rejoin the pieces; join split parts; merge xaa and xab; combine chunks into the original; join split parts again
     before: split -b 60 notes/poem.txt piece-
     cat piece-* > whole.txt
     after: cat whole.txt

@@ -7,13 +7,13 @@
     fill: dir=project
 
     # Copy a directory to another machine
-    or: upload or sync a folder to a remote server over SSH; rsync over ssh; send a folder to a server efficiently; back up to a remote host
+    or: upload or sync a folder to a remote server over SSH; rsync over ssh; send a folder to a server efficiently; back up to a remote host; rsync to a remote server; send a big folder to another server
     needs: network
     rsync -avz project/ alice@example.org:project/
     fill: user=alice; host=example.org
 
     # Mirror a directory, deleting what is gone from the source
-    or: make two folders identical; rsync --delete; exact mirror; remove extra files at the destination
+    or: make two folders identical; rsync --delete; exact mirror; remove extra files at the destination; make rsync delete extra files
     before: mkdir backup && touch backup/stale.txt
     rsync -av --delete notes/ backup/
     fill: dir=notes
@@ -25,11 +25,11 @@
     fill: dir=notes
 
     # Copy a directory, leaving some files out
-    or: exclude a folder or pattern from a backup; rsync exclude; copy everything except one folder; skip certain files when copying
+    or: exclude a folder or pattern from a backup; rsync exclude; copy everything except one folder; skip certain files when copying; exclude a folder from rsync
     rsync -av --exclude=build --exclude='*.md' project/ backup/
 
     # Copy a big file with progress, so that it can be resumed
-    or: continue an interrupted transfer; show speed; cp with a progress bar; resume a failed scp; rsync partial and progress
+    or: continue an interrupted transfer; show speed; cp with a progress bar; resume a failed scp; rsync partial and progress; resume an interrupted transfer
     rsync -avP project.tar.gz /tmp/
     fill: file=project.tar.gz
 
@@ -74,7 +74,7 @@
     fill: dir=project
 
     # Back up my home directory to an external drive
-    or: save all my files before reinstalling; copy /home to a USB disk; simple personal backup; keep my documents and settings safe; back up my files; make a backup of my documents to a USB disk; simplest way to do a backup
+    or: save all my files before reinstalling; copy /home to a USB disk; simple personal backup; keep my documents and settings safe; back up my files; make a backup of my documents to a USB disk; simplest way to do a backup; back up a folder
     needs: disk
     rsync -a --exclude=.cache ~/ /mnt/home-backup/
     note: The drive should have a Linux filesystem, or owners and permissions are lost.
@@ -143,27 +143,27 @@
   needs: network
   examples: |
     # Copy a file to a remote server
-    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote; send a file from my laptop to my VPS; upload a file to my server; put a local file on a remote machine; get a file onto a Raspberry Pi; copy a file to another computer; pass a file from Windows to a Linux server; move a file from my PC to the server
+    or: upload or send a file to another computer securely; scp a file to a server; transfer a file over ssh; copy from local to remote; send a file from my laptop to my VPS; upload a file to my server; put a local file on a remote machine; copy a file to another computer; pass a file from Windows to a Linux server; send a file to a Raspberry Pi
     scp notes/todo.txt alice@example.org:/tmp/
     fill: file=notes/todo.txt; user=alice; host=example.org
 
     # Copy a file from a remote server
-    or: download or fetch a file over SSH; scp from a server to my computer; copy from remote to local; get a file off a server; download a file from my server to my laptop; pull a file off a remote machine; get a file from a VPS to my PC over SSH
+    or: download or fetch a file over SSH; scp from a server to my computer; copy from remote to local; get a file off a server; download a file from my server to my laptop; pull a file off a remote machine; get a file from a VPS to my PC over SSH; get a file from the server to my own machine; copy a file from the server to my Mac or Windows PC; copy a file from the server; scp from remote
     scp alice@example.org:/var/log/app.log .
     fill: file=/var/log/app.log; user=alice; host=example.org
 
     # Copy a whole directory to a server
-    or: upload a folder recursively; scp a folder to a remote machine; scp -r; send a directory over ssh
+    or: upload a folder recursively; scp a folder to a remote machine; scp -r; send a directory over ssh; upload a folder to my server; scp a directory
     scp -r project alice@example.org:
     fill: dir=project; user=alice; host=example.org
 
     # Copy a file over SSH with another port and a key
-    or: transfer with an identity file; scp with a port number; scp with a pem key; upload to EC2
+    or: transfer with an identity file; scp with a port number; scp with a pem key; upload to EC2; specify the port for scp
     scp -P 2222 -i ~/.ssh/id_ed25519 project.tar.gz alice@example.org:
     fill: port=2222; user=alice; host=example.org
 
     # Copy a directory from a server to my machine
-    or: download a folder with scp; fetch a remote directory recursively; pull a whole folder over SSH; remote to local folder copy
+    or: download a folder with scp; fetch a remote directory recursively; pull a whole folder over SSH; remote to local folder copy; download a folder from a server
     scp -r alice@example.org:/srv/site .
     fill: dir=/srv/site; user=alice; host=example.org
 
@@ -202,7 +202,7 @@
   needs: network
   examples: |
     # Browse a server's files and transfer some securely
-    or: interactive file transfer over SSH; connect to an SFTP server; sftp login; WinSCP or FileZilla in the terminal
+    or: interactive file transfer over SSH; connect to an SFTP server; sftp login; WinSCP or FileZilla in the terminal; connect with SFTP
     sftp alice@example.org
     fill: user=alice; host=example.org
     note: Use `ls` and `cd`, `get FILE` to download, `put FILE` to upload and `bye` to leave.

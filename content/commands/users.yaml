@@ -10,19 +10,19 @@
     fill: user=alice
 
     # Create a user, being asked for the password and details
-    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login; add a user; make a new account; create a login for another person; give a friend or family member their own account; add a second user to my computer; set up a new user on the server; new user with a password
+    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login; add a user; make a new account; create a login for another person; give a friend or family member their own account; add a second user to my computer; set up a new user on the server; new user with a password; a coworker needs an account on the server; set up a new colleague with a login; a login for my brother, kid or wife on this laptop
     needs: terminal
     sudo adduser alice
     fill: user=alice
 
     # Create a user who belongs to extra groups
-    or: new account with administrator rights; create a sudo user; add a new admin account; new user in several groups
+    or: new account with administrator rights; create a sudo user; add a new admin account; new user in several groups; create a user with sudo rights
     sudo useradd -m -G sudo,users alice
     after: id alice
     fill: user=alice
 
     # Create a system account that cannot log in
-    or: service user for a daemon; create a user without a login or home; nologin account for a service; add a system user
+    or: service user for a daemon; create a user without a login or home; nologin account for a service; add a system user; create a user without a home directory; add a user with no login
     sudo useradd -r -s /usr/sbin/nologin myapp
     after: getent passwd myapp
     fill: user=myapp
@@ -38,13 +38,13 @@
     sudo useradd -D
 
     # Create a user and set the password in one go
-    or: add an account from a script without prompts; non-interactive user creation; useradd with a password; automate making a login
+    or: add an account from a script without prompts; non-interactive user creation; useradd with a password; automate making a login; add a user non-interactively
     sudo useradd -m -s /bin/bash alice && echo 'alice:practice-only' | sudo chpasswd
     after: sudo passwd -S alice
     fill: user=alice
 
     # Create a user with a home directory in another place
-    or: custom home path for a new account; useradd with a different home folder; choose where the new user's home goes; home outside /home
+    or: custom home path for a new account; useradd with a different home folder; choose where the new user's home goes; home outside /home; put a new user's home on another disk
     sudo useradd -m -d /srv/alice alice
     after: getent passwd alice
     fill: user=alice; dir=/srv/alice
@@ -93,7 +93,7 @@
     fill: user=alice
 
     # Lock a user account completely
-    or: disable or suspend a login without deleting it; deactivate a user; block an account, SSH keys too; prevent someone from logging in; disable a user without deleting them; block someone's login but keep their files; suspend an account; an employee left and must not log in; deactivate a user temporarily; stop a user from logging in; lock a user out; freeze an account
+    or: disable or suspend a login without deleting it; deactivate a user; block an account, SSH keys too; prevent someone from logging in; disable a user without deleting them; block someone's login but keep their files; suspend an account; an employee left and must not log in; deactivate a user temporarily; stop a user from logging in; lock a user out; freeze an account; temporarily ban one user from logging in
     before: sudo useradd alice
     sudo usermod -L -e 1 alice
     after: sudo chage -l alice
@@ -107,7 +107,7 @@
     fill: user=alice
 
     # Move a user's home directory
-    or: relocate someone's home folder with its files; change a user's home directory; set another home path; usermod -d
+    or: relocate someone's home folder with its files; change a user's home directory; set another home path; usermod -d; change a user's home folder
     before: sudo useradd -m alice
     sudo usermod -d /home/alice2 -m alice
     after: ls /home
@@ -120,7 +120,7 @@
     fill: user=alice; group=users
 
     # Give a user sudo rights
-    or: make a user an administrator; add someone to sudoers; grant root privileges to an account; user is not in the sudoers file; make me a sudoer; make my user an admin; add a user to the sudo group; let an account use sudo; give someone admin rights; promote a user to administrator; add to the wheel group
+    or: make a user an administrator; add someone to sudoers; grant root privileges to an account; user is not in the sudoers file; make me a sudoer; make my user an admin; add a user to the sudo group; let an account use sudo; give someone admin rights; promote a user to administrator; add to the wheel group; give a colleague root on a server
     before: sudo useradd alice
     sudo usermod -aG sudo alice
     after: id alice
@@ -141,7 +141,7 @@
     note: Log out and in again afterwards.
 
     # Change a user's UID
-    or: give an account another numeric ID; renumber a user; match the uid on an NFS server; set the user ID to a given number
+    or: give an account another numeric ID; renumber a user; match the uid on an NFS server; set the user ID to a given number; change my UID
     before: sudo useradd -m alice
     sudo usermod -u 1500 alice
     after: id alice
@@ -156,7 +156,7 @@
     fill: user=alice
 
     # Enable a disabled or expired account again
-    or: reactivate a user; your account has expired; undo an account lock and expiry; let a suspended user log in again
+    or: reactivate a user; your account has expired; undo an account lock and expiry; let a suspended user log in again; unlock a user account; re-enable a user
     before: sudo useradd alice && echo 'alice:practice-only' | sudo chpasswd && sudo usermod -L -e 1 alice
     sudo usermod -U -e '' alice
     after: sudo passwd -S alice
@@ -178,7 +178,7 @@
     note: The user must be logged out, so do it from another administrator's account.
 
     # Let my user edit the web server's files
-    or: write access to /var/www; permission denied in the html folder; join the www-data group; upload a site without sudo
+    or: write access to /var/www; permission denied in the html folder; join the www-data group; upload a site without sudo; get write access to /var/www
     needs: system
     sudo usermod -aG www-data "$USER"
     sudo chgrp -R www-data /var/www/html && sudo chmod -R g+rwX /var/www/html
@@ -201,7 +201,7 @@
   summary: Delete a user account
   examples: |
     # Delete a user together with their home directory
-    or: remove an account and its files; completely remove a user; delete an account with its home folder and mail; userdel -r; remove a user account; get rid of an old user; delete an account completely
+    or: remove an account and its files; completely remove a user; delete an account with its home folder and mail; userdel -r; remove a user account; delete an account completely; delete a user; remove a user
     before: sudo useradd -m alice
     sudo userdel -r alice
     after: ls /home
@@ -248,7 +248,7 @@
     groupdel :: Delete a group
   examples: |
     # Create a group
-    or: add a new team of users; make a new group; groupadd; add a user group
+    or: add a new team of users; make a new group; groupadd; add a user group; add a group
     sudo groupadd devs
     after: getent group devs
     fill: group=devs
@@ -281,7 +281,7 @@
     fill: group=devs; number=2500
 
     # Set up a folder that several users can share
-    or: shared directory for a team; let two users write to the same folder; common group folder; collaborate on files between accounts
+    or: shared directory for a team; let two users write to the same folder; common group folder; collaborate on files between accounts; make a shared folder for a team
     sudo groupadd team && sudo usermod -aG team learner
     sudo install -d -g team -m 2775 /srv/shared
     after: ls -ld /srv/shared
@@ -297,7 +297,7 @@
   summary: Change a group's members, administrators or password
   examples: |
     # Remove a user from a group
-    or: take away someone's membership; revoke sudo rights; take a user out of a group; leave a group; undo usermod -aG
+    or: take away someone's membership; revoke sudo rights; take a user out of a group; leave a group; undo usermod -aG; take someone out of a group
     before: sudo useradd -G users alice
     sudo gpasswd -d alice users
     after: id alice
@@ -322,7 +322,7 @@
     fill: user=learner; group=users
 
     # Take sudo rights away from a user
-    or: remove someone from sudoers; demote an administrator to a standard user; revoke root access; make an account non-admin
+    or: remove someone from sudoers; demote an administrator to a standard user; revoke root access; make an account non-admin; remove a user from sudoers; remove a user from sudo; remove a user from the sudo group
     before: sudo useradd -G sudo alice
     sudo gpasswd -d alice sudo
     fill: user=alice
@@ -336,7 +336,7 @@
   summary: Start a shell with another of your groups as the primary one
   examples: |
     # Use a new group membership without logging out
-    or: refresh my groups; switch primary group; added myself to a group but it has no effect; apply group changes now; reload groups in this shell
+    or: refresh my groups; switch primary group; added myself to a group but it has no effect; apply group changes now; reload groups in this shell; I added myself to a group but it does not work yet
     needs: terminal
     newgrp docker
     fill: group=docker
@@ -351,7 +351,7 @@
     chpasswd :: Set passwords from lines of user:password on standard input
   examples: |
     # Change my password
-    or: set a new login password; update my own password; change the sudo password; passwd; set a new password for my account; update my login password; change my sudo password
+    or: set a new login password; update my own password; change the sudo password; passwd; set a new password for my account; update my login password; change my sudo password; change password
     needs: terminal
     passwd
 
@@ -395,7 +395,7 @@
     fill: user=alice
 
     # Set or change the root password
-    or: enable the root account; what is the default root password; su says authentication failure; give root a password on Ubuntu
+    or: enable the root account; what is the default root password; su says authentication failure; give root a password on Ubuntu; give root a password
     needs: terminal
     sudo passwd root
     note: Ubuntu has no root password: root is locked, and you use `sudo` with your own password.
@@ -406,7 +406,7 @@
     note: Make sure first that your own account can use `sudo`.
 
     # Reset a forgotten password from the boot menu
-    or: I forgot my login password; lost the root or admin password; locked out of my own computer; recover access with recovery mode; I forgot my root or sudo password; locked out of my own machine; recover a lost login password
+    or: I forgot my login password; lost the root or admin password; locked out of my own computer; recover access with recovery mode; I forgot my root or sudo password; locked out of my own machine; recover a lost login password; reset the root password
     needs: system
     mount -o remount,rw /
     passwd alice
@@ -468,7 +468,7 @@
     fill: user=alice
 
     # Make a password and an account never expire
-    or: turn off password aging; disable password expiry; stop being forced to change my password; remove an expiration date
+    or: turn off password aging; disable password expiry; stop being forced to change my password; remove an expiration date; turn off password expiry
     sudo chage -M -1 -E -1 learner
     after: sudo chage -l learner
     fill: user=learner
@@ -482,7 +482,7 @@
   summary: Change a login shell
   examples: |
     # Change my default shell
-    or: switch to zsh or bash for good; make zsh or fish my login shell; chsh; go back to bash as the default; switch to zsh; make zsh or fish my shell; go back to Bash as my login shell; set the default shell
+    or: switch to zsh or bash for good; make zsh or fish my login shell; chsh; go back to bash as the default; switch to zsh; make zsh or fish my shell; go back to Bash as my login shell; set the default shell; change shell; change my shell
     needs: terminal
     chsh -s /bin/zsh
 
@@ -540,7 +540,7 @@
   summary: Show the user ID, group ID and groups of a user
   examples: |
     # Show my user ID and groups
-    or: what are my UID and GID; find my uid; get my user and group numbers; id command
+    or: what are my UID and GID; find my uid; get my user and group numbers; id command; what is my UID and GID
     id
 
     # Show another user's IDs and groups
@@ -579,7 +579,7 @@
   summary: Print the name of the user you are acting as
   examples: |
     # Show my username
-    or: which user am I logged in as; current account; who am I; get the current user in a script; print my login name; who am I logged in as; which user am I; current user name
+    or: which user am I logged in as; current account; who am I; get the current user in a script; print my login name; who am I logged in as; which user am I; current user name; show the current user
     whoami
 
     # Check that sudo works
@@ -594,11 +594,11 @@
   summary: List the groups that a user belongs to
   examples: |
     # List the groups I am in
-    or: my group memberships; what groups am I in; show my groups; check my membership; which groups does my user belong to; am I in the docker or sudo group; what groups is my account a member of
+    or: my group memberships; what groups am I in; check my membership; which groups does my user belong to; am I in the docker or sudo group; what groups is my account a member of
     groups
 
     # List the groups of another user
-    or: what does an account belong to; which groups is a user in; see someone's groups; group list of an account
+    or: what does an account belong to; which groups is a user in; see someone's groups; group list of an account; list a user's groups
     groups www-data
     fill: user=www-data
   pitfalls: |
@@ -653,7 +653,7 @@
   needs: system
   examples: |
     # Show who is logged in
-    or: list current users and sessions; who else is on this server; see connected users; currently logged-on accounts; list the logged-in users; is anybody else connected
+    or: list current users and sessions; who else is on this server; see connected users; currently logged-on accounts; list the logged-in users; is anybody else connected; list logged-in users
     who
 
     # Show when the system was last booted
@@ -709,7 +709,7 @@
   needs: system
   examples: |
     # Show the most recent logins
-    or: login history; who has been on this server; who logged in recently; last command; see past logins with IP addresses
+    or: login history; who has been on this server; who logged in recently; last command; see past logins with IP addresses; who logged in last week; see past logins to the server
     last -n 10
     fill: number=10
 
@@ -719,11 +719,11 @@
     fill: user=alice
 
     # Show when the machine was rebooted
-    or: restart history; list previous reboots; last reboot; dates of past boots
+    or: restart history; list previous reboots; last reboot; dates of past boots; see the reboot history
     last reboot
 
     # Show failed login attempts
-    or: bad passwords; is someone trying to break in; lastb; unsuccessful logins; read /var/log/btmp
+    or: bad passwords; is someone trying to break in; lastb; unsuccessful logins; read /var/log/btmp; failed logins; see wrong password attempts
     sudo lastb -n 20
 
     # Show the last login of every user
@@ -783,7 +783,7 @@
     loginctl list-sessions
 
     # Log another user out
-    or: kick a user off the server; force a logout; end someone's SSH session; disconnect a logged-in user
+    or: kick a user off the server; force a logout; end someone's SSH session; disconnect a logged-in user; kick a user off; end another user's session
     sudo loginctl terminate-user alice
     fill: user=alice
     harm: ends all of the user's sessions and programs

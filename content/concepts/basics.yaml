@@ -18,10 +18,10 @@
   asks: |
     what is ssh used for
     how does ssh work
-    what does it mean to ssh into a server
     what does SSH stand for
     what is the difference between ssh and sshd
     what is OpenSSH
+    why do people use SSH
   answer: |
     SSH, the Secure Shell, gives you a command line on another computer over an encrypted connection. You run the
     client, `ssh user@host`. The other machine runs the server, `sshd`, usually on port 22. You prove who you are
@@ -192,21 +192,6 @@
     `/mnt`, as in `/mnt/c`. It is good for learning the shell, but not for boot loaders or hardware.
   related: virtualization
 
-- id: vpn
-  title: What is a VPN?
-  asks: |
-    how does a VPN work
-    what does a VPN do
-    VPN vs proxy
-    WireGuard vs OpenVPN
-    what is WireGuard
-  answer: |
-    A virtual private network is an encrypted tunnel that makes your machine part of another network. It appears as
-    an extra interface, such as `wg0` or `tun0`, and routes decide which traffic uses it. A proxy carries only the
-    traffic of programs that are set to use it. WireGuard is built into the kernel and is simple to set up. OpenVPN
-    is older, and can also run over TCP.
-  related: nmcli, ip
-
 - id: binary
   title: What is a binary?
   asks: |
@@ -272,6 +257,7 @@
     should I remove the packages that are no longer required
     why does autoremove want to remove so many packages
     autoremove vs autoclean
+    apt wants to remove half my desktop
   answer: |
     Usually, yes. It removes packages that were installed only as dependencies and that nothing needs now. Read the
     list before you agree. If it names your desktop or a program that you use, say no, and keep that with
@@ -291,21 +277,3 @@
     because a half-installed kernel or library can stop the machine from starting. If it was interrupted, run
     `sudo dpkg --configure -a` and then `sudo apt --fix-broken install` before you reboot.
   related: apt, dpkg
-
-- id: grep-finds-nothing
-  title: Why does grep not find text that is there?
-  asks: |
-    grep finds nothing but the word is in the file
-    grep returns no results
-    why does my grep pattern not match
-    grep misses lines that I can see
-    my regex works online but not in grep
-  answer: |
-    These are the usual causes, in order.
-  sides: |
-    Case :: `grep` tells capitals from small letters. Add `-i`.
-    Special characters :: `[`, `.`, `*` and `$` have meanings. Add `-F` to take them literally.
-    Dialect :: `+`, `|` and `{}` need `-E`, and `\d` needs `-P`.
-    Errors :: A pipe does not carry error output. Put `2>&1` before the `|`.
-    Encoding :: The file is UTF-16, or has Windows line endings. `file NAME` shows that.
-  related: grep, regular expressions

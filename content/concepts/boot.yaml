@@ -245,6 +245,7 @@
     correct password but the desktop won't start
     I can log in on the tty but not the GUI
     only a text login appears after an update
+    I am stuck in a login loop
   answer: |
     The password was accepted, but the desktop could not start. Log in on a text console with Ctrl+Alt+F3. The usual
     causes are a full disk (`df -h`), files in your home that belong to root, such as `.Xauthority`, an error in
@@ -259,6 +260,7 @@
     what does soft blocked or hard blocked mean
     wireless card is not detected
     wifi stopped working after a kernel update
+    my Wi-Fi stopped working after an update
   answer: |
     Usually the chip's driver or firmware is missing. `lspci -k` or `lsusb` names the chip, and
     `sudo dmesg | grep -i firmware` shows missing files; install them over a cable or your phone's USB tethering.
@@ -273,6 +275,7 @@
     what is REISUB
     what is the magic SysRq key
     screen is stuck and the mouse does not move
+    my computer freezes randomly
   answer: |
     Try Ctrl+Alt+F3 for a text console, or SSH from another machine, and end the culprit from `top`. If nothing
     responds, hold Alt and SysRq (Print Screen) and slowly type R, E, I, S, U and B: where it is enabled, that

@@ -78,6 +78,7 @@
     MB vs MiB
     df -h vs df -H
     is a kilobyte 1000 or 1024 bytes
+    why is my 1TB drive only 931GB
   answer: |
     Makers count in powers of 1000, and most Linux tools in powers of 1024. One TB is 10^12 bytes, which is 931 GiB,
     so nothing is missing. `df -h`, `ls -h` and `lsblk` write `G` for GiB, and `df -H` uses thousands.
@@ -533,6 +534,7 @@
     drive appears in lsblk but not in the file manager
     does a server mount usb drives automatically
     my second hard drive is missing
+    my USB stick does not show up
   answer: |
     Check each layer in turn. If `sudo dmesg | tail` shows nothing new after you plug it in, suspect the cable, the
     port or the power. If `lsblk -f` lists it with no filesystem, it is unformatted or damaged. If it has one but no

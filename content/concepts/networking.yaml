@@ -429,6 +429,7 @@
     ping works but ssh doesn't
     can I ping a port
     why does ping never stop on Linux
+    why can I not ping my VM
   answer: |
     No. Many firewalls and routers ignore ping's ICMP packets, which is also why `traceroute` shows `* * *` for some
     hops. And an answer proves only that the machine is up, not that a service runs. Ping has no ports, so test one
@@ -573,6 +574,8 @@
     why does my local network or DNS break when the VPN is on
     what is split tunnelling
     what is Tailscale
+    how does a VPN work
+    what does a VPN do
   answer: |
     A VPN is an encrypted tunnel that joins your machine to another network, through an interface such as `wg0` or
     `tun0`; a proxy carries only the programs that you point at it. WireGuard is newer and simpler than OpenVPN, and

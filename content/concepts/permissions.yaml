@@ -197,6 +197,7 @@
     what does rwx stand for
     what do r, w and x mean
     how do Linux file permissions work
+    what does the d at the start of the permissions mean
   answer: |
     After the first character, which is the type (`-` file, `d` directory, `l` link), come three sets of three
     letters: for the owner, the group and everyone else. `r` is read, `w` is write, `x` is execute, and `-` means
@@ -293,6 +294,7 @@
     what does chmod 4755 or u+s do
     does setuid work on shell scripts
     what does a capital S in permissions mean
+    what does the s in the permissions mean
   answer: |
     A program with the setuid bit runs with the rights of the file's owner, not of the user who starts it. That is
     how `passwd` can write `/etc/shadow`. It shows as `s` in place of the owner's `x`, or as `S` if the execute bit
@@ -528,6 +530,7 @@
     why should I not run graphical programs with sudo
     git clone with sudo made everything read-only
     why do my files have a lock icon
+    my home folder is full of root-owned files
   answer: |
     A file belongs to the user whose process created it, so anything made under `sudo` belongs to root. The file
     manager shows a padlock because you cannot write it. Take it back with `sudo chown -R "$USER": FOLDER`, only

@@ -152,6 +152,7 @@
     are aliases permanent
     environment variable is not set in another terminal window
     where are aliases stored
+    why does my PATH reset in a new terminal
   answer: |
     Aliases and variables live only in the memory of the shell in which you set them. To have them in every
     terminal, add the `alias` or `export` line to `~/.bashrc` (`~/.zshrc` for Zsh). Shells that are already open see

@@ -270,6 +270,7 @@
     nohup vs disown
     what is a terminal multiplexer
     what is nohup.out
+    which is better, screen or tmux
   answer: |
     All keep a program running after you log out, which `&` alone does not promise. Use tmux if you want to come
     back to it, and a systemd service if it should always run.
@@ -287,6 +288,7 @@
     what is SIGHUP
     will my command continue if I close putty
     server stops when I exit ssh
+    I closed the terminal and my program closed too
   answer: |
     When a terminal closes or an SSH connection drops, the shell sends its jobs the hang-up signal, SIGHUP, which
     ends most programs. Start long work inside `tmux`, or as `nohup command &`. For a job that is already running,

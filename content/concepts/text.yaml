@@ -265,6 +265,8 @@
     does grep search subdirectories
     why doesn't grep match brackets or dots literally
     grep doesn't work on a gz or pdf file
+    grep finds nothing but the word is in the file
+    grep returns no results
   answer: |
     `grep` is case sensitive (`-i` changes that), and enters directories only with `-r`. Signs such as `[`, `*` and
     `$` are special unless you add `-F`, and a pattern with spaces needs quotes. It matches within one line, and

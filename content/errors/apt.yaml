@@ -605,7 +605,7 @@
     A 64-bit PC can also run `i386` packages, once you allow it. :: sudo dpkg --add-architecture {name}
   check: |
     dpkg --print-architecture :: It prints yours.
-  asks: deb is for the wrong architecture; cannot install amd64 package on a raspberry pi
+  asks: deb is for the wrong architecture; cannot install amd64 package on a raspberry pi; the downloaded package says wrong architecture
   proof: |
     @use apt
     ARCH=i386 package hello 1

@@ -86,7 +86,7 @@
     The end word of a here-document is indented or misspelt.
   check: |
     shellcheck {script} :: It names the block that is never closed.
-  asks: error on the last line of my script which does not exist; forgot fi or done somewhere
+  asks: error on the last line of my script which does not exist; forgot fi or done somewhere; my Bash script complains about an unexpected end of file
   proof: |
     echo 'if true; then echo yes fi' >s.sh
     $ bash s.sh

@@ -7,7 +7,7 @@
     It must be generated first, by `./configure` or `cmake -B build`. If that step ended with an error, mend that first.
   check: |
     ls :: Look for `Makefile`, `configure` or `CMakeLists.txt`, and read the README.
-  asks: make does not find anything to build; make fails after configure
+  asks: make does not find anything to build; make fails after configure; make says no targets
   proof: |
     $ make
     @fix dir=project

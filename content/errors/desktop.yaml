@@ -46,7 +46,7 @@
     Otherwise press `r` to recover your edits, and save. Then delete the swap file. :: rm {file}
   check: |
     pgrep -a vim :: It lists the running Vims, also paused ones.
-  asks: vim warns about a swp file every time; vim asks to recover a file
+  asks: vim warns about a swp file every time; vim asks to recover a file; vim says that a swap file exists
   proof: |
     printf 'a\n' >n.txt; vim -es -u NONE -c 'set updatecount=1' -c 'normal x' -c preserve -c '!kill -9 $PPID' n.txt || true
     $ vim -es -V1 -u NONE --cmd 'set updatecount=1' -c 'edit n.txt' -c q
@@ -113,7 +113,7 @@
     Save your work under another name in your home directory with Ctrl+O. Then open the file as root. :: sudoedit {file}
   check: |
     ls -l {file} :: It shows the owner and the permissions.
-  asks: cannot save in nano; nano does not let me write a config file
+  asks: cannot save in nano; nano does not let me write a config file; nano says that the file is unwritable
 
 - id: tmux-no-server
   says: |

@@ -80,7 +80,7 @@
     Add the directory, and put the same line in `~/.bashrc`. :: export PATH={dir}:"$PATH"
   check: |
     echo "$PATH" :: It must contain that directory.
-  asks: installed a tool with pip but cannot run it; local bin is not in my path
+  asks: installed a tool with pip but cannot run it; local bin is not in my path; pip installed it but the command is not found
 
 - id: pip-requirements-missing
   says: |

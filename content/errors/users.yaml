@@ -12,7 +12,7 @@
     If nobody can become root, start the recovery mode from the boot menu, and run that command there.
   check: |
     id {user} :: The groups must include `sudo` or `wheel`.
-  asks: my user cannot use sudo; lost my admin rights; sudo says the incident is reported; I removed myself from the sudo group; I lost my sudo rights
+  asks: my user cannot use sudo; lost my admin rights; sudo says the incident is reported; I removed myself from the sudo group; I lost my sudo rights; sudo says that I will be reported
   proof: |
     sudo useradd sam; sudo sed -i '$a Defaults !authenticate' /etc/sudoers; sudo rm /etc/sudoers.d/README; usermod() { sudo usermod "$@"; }
     $ sudo -u sam sudo true
@@ -45,7 +45,7 @@
     If all of `/usr` was changed, much else is broken too. Save your data and reinstall.
   check: |
     ls -l /usr/bin/sudo :: It must show `-rwsr-xr-x` and `root root`.
-  asks: sudo is broken after chmod on usr; broke sudo with chown
+  asks: sudo is broken after chmod on usr; broke sudo with chown; sudo stopped working after I changed permissions
 
 - id: sudoers-syntax
   says: |
@@ -93,7 +93,7 @@
     Add the name. :: echo "127.0.1.1 $(hostname)" | sudo tee -a /etc/hosts
   check: |
     hostname; cat /etc/hosts :: The name must appear in the file.
-  asks: sudo is slow and warns about my hostname; warning after changing the computer name
+  asks: sudo is slow and warns about my hostname; warning after changing the computer name; sudo is slow and says unable to resolve host
   proof: |
     sudo sed -i 's/ myhostname//' /etc/nsswitch.conf; sudo sed -i 's/ sandbox//' /etc/hosts; sudo sed -i 's/!fqdn/fqdn/' /etc/sudoers.d/learner
     $ sudo true
