@@ -56,9 +56,7 @@ async function answerReply(answer: Answer, hasAlternatives: boolean, context: Re
       return recipesReply(answer.recipes, context);
     case 'error': {
       const { diagnosis, pasted } = answer;
-      const lead = pasted
-        ? []
-        : [text('That usually comes with this message: ', code(diagnosis.entry.title))];
+      const lead = pasted ? [] : [text('That sounds like this error: ', code(diagnosis.entry.title))];
       return reply(
         [...lead, ...diagnosisBlocks(diagnosis)],
         [context.commandButton('Explain the check', 'explain', { command: diagnosis.check.command })],

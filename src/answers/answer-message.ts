@@ -48,7 +48,7 @@ export function conclude(offers: Offer[], searched: Searched): Conclusion {
   };
   // Being sure of what we do not cover says nothing against an error or a command in the same message.
   const rivals =
-    fromSearch.answer.kind === 'none' && offers.some(({ confidence }) => confidence >= 0.6)
+    fromSearch.answer.kind === 'none' && offers.some(({ confidence }) => confidence >= SURE)
       ? []
       : [fromSearch];
   const [best = fromSearch] = [...offers, ...rivals].sort((a, b) => b.confidence - a.confidence);

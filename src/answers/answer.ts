@@ -27,7 +27,7 @@ export type Answer =
   /** Two cards side by side, for a comparison that no concept covers. */
   | { kind: 'cards'; named: Named[] }
   | { kind: 'how'; recipes: Recipe[] }
-  /** `pasted` is false for trouble that was only described. */
+  /** `pasted` is false for trouble that was described, or retyped in part. */
   | { kind: 'error'; diagnosis: Diagnosis; pasted: boolean }
   | { kind: 'output'; output: RecognisedOutput }
   | { kind: 'concept'; concept: Concept }
@@ -44,9 +44,9 @@ export interface Offer {
 }
 
 /**
- * Below this, we say that we do not know. It is the lowest value at which under 5% of the labelled messages
- * get a wrong answer; `npm run fit-ranking` prints the table.
+ * Below this, we say that we do not know. At this value about 5% of the labelled messages get a wrong answer.
+ * `npm run fit-ranking` prints what other values would give.
  */
-export const SURE = 0.55;
+export const SURE = 0.6;
 /** Below this, a match is not even offered as a guess. */
 export const WORTH_A_GUESS = 0.06;

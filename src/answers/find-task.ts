@@ -6,8 +6,6 @@ import { recipeOf, recipesOf } from './sources/searched.ts';
 
 const LONGEST_TASK = 1000;
 const MOST_RESULTS = 5;
-/** Once one result is worth showing, a list for a program may go further down than a reply. */
-const WORTH_LISTING = 0.002;
 
 export interface TaskResults extends Conclusion {
   /** The best first, and none when nothing fits. */
@@ -41,7 +39,7 @@ export function findTask(typed: string, knowledge: Knowledge): TaskResults {
   const anyFits = conclusion.answer.kind !== 'none' || conclusion.alternatives.length > 0;
   return {
     ...conclusion,
-    recipes: anyFits ? recipesOf(searched, WORTH_LISTING).slice(0, MOST_RESULTS) : [],
+    recipes: anyFits ? recipesOf(searched, 0).slice(0, MOST_RESULTS) : [],
     sure: conclusion.answer.kind === 'how' || recipesOf(searched, SURE).length > 0,
   };
 }

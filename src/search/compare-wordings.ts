@@ -2,7 +2,7 @@ import { sum } from '../base/sum.ts';
 import type { SearchIndex } from './build-index.ts';
 import type { Query } from './query.ts';
 import { idsOf } from './sparse-rows.ts';
-import { verbAgreement } from './verbs.ts';
+import { isVerb, verbAgreement } from './verbs.ts';
 
 /** "From the command line" is weak support for a wording that speaks of a command or a line. */
 const SETTING_SHARE = 0.4;
@@ -35,9 +35,7 @@ export function wordingComparer(
   // A task starts with what is to be done.
   const verb = query.terms.find(({ clues }) => !clues.aside && !clues.unknown)?.forms;
 
-  const verbs = query.terms.flatMap(({ id = -1, clues }) =>
-    !clues.aside && (index.verbs.starts.get(id) ?? 0) > 0.3 * (index.uses[id] ?? 0) ? id : [],
-  );
+  const verbs = query.terms.flatMap(({ id = -1, clues }) => (!clues.aside && isVerb(index, id) ? id : []));
 
   return (row) => {
     const [first = 0, end = 0] = index.firstWording.subarray(row, row + 2);

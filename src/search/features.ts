@@ -7,6 +7,7 @@ import type { Query } from './query.ts';
 import { FORM_NAMES } from './question-form.ts';
 import type { Retrieved } from './retrieve.ts';
 import { idsOf } from './sparse-rows.ts';
+import { isVerb } from './verbs.ts';
 
 const LEADERS = 8;
 
@@ -64,6 +65,7 @@ export function featuresOf(
     tradeShare: sum(asked, ({ clues }) => clues.recurrence) / (asked.length + 1),
   };
 
+  const verb = asked.find(({ id = -1 }) => isVerb(index, id));
   const { otherSystems } = index.vocabulary;
   const namesOtherSystem = query.terms.some(({ term }) => otherSystems.has(term));
   const forms = FORM_NAMES.filter((name) => query.form[name]);
@@ -103,6 +105,8 @@ export function featuresOf(
       allLack: Math.log(1 + sum(terms, ({ weight, at }) => weight * lacking(at))) / 2,
       namesIt: most(({ id, clues }) => (id !== undefined && names.includes(id) ? clues.command : 0)),
       namesAnother: most(({ clues, at }) => clues.command * lacking(at)),
+      lacksVerb: verb ? lacking(verb.at) : 0,
+      valueHeld: sum(terms, ({ clues, weight, at }) => clues.value * weight * held(at)) / total,
       lacksSign: most(({ clues, at }) => clues.sign * lacking(at)),
       foreignHeld: most(({ clues, at }) => clues.foreign * held(at)),
       foreignLacked: most(({ clues, at }) => clues.foreign * lacking(at) * (1 - clues.aside / 2)),

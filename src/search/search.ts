@@ -89,7 +89,7 @@ export function confidenceInputs(
   ];
 }
 
-const MOST_HITS = 12;
+const MOST_HITS = 20;
 
 export function search(text: string, lexicon: Lexicon, weights: Weights): { query: Query; hits: Hit[] } {
   const query = parseQuery(text, lexicon);

@@ -33,3 +33,8 @@ export function verbAgreement({ starts, total, byTitle }: Verbs, asked: number, 
   if (!overall || !own) return 0;
   return Math.log(((own.starts.get(asked) ?? 0) + SMOOTHING * overall) / (own.total + SMOOTHING) / overall);
 }
+
+/** Whether wordings often start with the term. */
+export function isVerb({ verbs, uses }: { verbs: Verbs; uses: Uint16Array }, term: number): boolean {
+  return (verbs.starts.get(term) ?? 0) > 0.3 * (uses[term] ?? 0);
+}

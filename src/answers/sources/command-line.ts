@@ -4,7 +4,7 @@ import type { Explanation } from '../../explain/explanation.ts';
 import type { Manuals } from '../../manuals/manuals.ts';
 import { formOf } from '../../search/question-form.ts';
 import type { Offer } from '../answer.ts';
-import { classifyText, type KnowsCommand } from '../message/classify-text.ts';
+import { classifyText, type KnowsCommand, WORDY } from '../message/classify-text.ts';
 import { isContentWord, plainWords } from '../message/content-words.ts';
 import type { ReadMessage } from '../message/read-message.ts';
 
@@ -41,13 +41,16 @@ function codeCertainty(
   const talk = plainWords(code).filter((word) => /^[a-z]{2,}$/.test(word) && !isContentWord(word)).length;
   const subcommands = parts.filter(({ kind }) => kind === 'subcommand');
   if (SYNTAX.test(code))
-    return classifyText(code, knows).doubtful || (talk > 1 && !/[|;\n'"]|\s-/.test(code)) ? 0.58 : 1;
+    return classifyText(code, knows).doubtful ||
+      (talk > 1 && !WORDY.test(code.split(' ', 1).join('')) && !/[|;\n'"]|\s-/.test(code))
+      ? 0.62
+      : 1;
   if (subcommands.some(({ known }) => !known)) return 0.4;
   const namesOrLetters = code.split(' ').every((word) => word.length === 1 || knows(word));
   if (subcommands.length > 0 || namesOrLetters || !/\s/.test(code) || /^(?:sudo|echo) /.test(code))
     return 0.92;
   const isPhrase = /^\S+(?: [a-z]+){3,}$/.test(code) || talk > 0;
-  return isPhrase || classifyText(code, knows).doubtful ? 0.5 : 0.62;
+  return isPhrase || classifyText(code, knows).doubtful ? 0.5 : 0.65;
 }
 
 /** From 0 to 1: how far the rest of the message only asks what the code does. */
@@ -63,7 +66,7 @@ function aboutCode({ prose }: ReadMessage, explanation: Explanation | undefined)
     /\b(?:want|need)\b/i.test(prose)
   )
     return 0.5;
-  return Math.max(form.trouble ? 0.4 : 0.56, 0.82 - 0.05 * others);
+  return Math.max(form.trouble ? 0.4 : 0.61, 0.82 - 0.05 * others);
 }
 
 /** The explanation of the shell code in a message. */

@@ -45,7 +45,7 @@ function offersFor(
     const named = content.filter((word) => !COMPARING.test(word)).map(cardOf);
     const [a, b] = named;
     return a && b && named.length === 2 && a.card.kind !== 'idea' && b.card.kind !== 'idea'
-      ? [{ answer: { kind: 'cards', named: [a, b] }, confidence: 0.56 }]
+      ? [{ answer: { kind: 'cards', named: [a, b] }, confidence: 0.61 }]
       : [];
   }
   // With its option after it, the name is a command line.

@@ -35,5 +35,8 @@ export function pastedTextOffers(
   const isInOutput =
     output && diagnosis.span.start >= output.span.start && diagnosis.span.end <= output.span.end;
   const confidence = diagnosis.confidence >= 0.7 && !isInOutput ? AS_PRINTED.error : diagnosis.confidence;
-  return [...offers, { answer: { kind: 'error', diagnosis, pasted: true }, confidence }];
+  return [
+    ...offers,
+    { answer: { kind: 'error', diagnosis, pasted: diagnosis.confidence >= 0.7 }, confidence },
+  ];
 }
