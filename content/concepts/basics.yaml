@@ -241,7 +241,6 @@
     what is the current directory
     what does cwd mean
     what is a directory
-    is a directory the same as a folder
     what is the difference between a file and a directory
   answer: |
     A directory is the same thing as a folder: it holds files and other directories. The working directory is the

@@ -279,7 +279,6 @@
   asks: |
     what does grep stand for
     why is it called cat
-    what does sudo stand for
     why are Linux commands so short
     what does pwd or awk stand for
   answer: |

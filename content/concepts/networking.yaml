@@ -126,7 +126,6 @@
   asks: |
     connection refused vs connection timed out
     closed vs filtered port
-    DROP vs REJECT
     does a timeout mean a firewall
     what does filtered mean in nmap
   answer: |

@@ -865,7 +865,6 @@
     what is a flag
     -h vs --help
     is ls -la the same as ls -l -a
-    what is the difference between an option and an argument
     does the order of flags matter
   answer: |
     One dash starts short options, of one letter each, and two dashes start a long option, which is a word. Short

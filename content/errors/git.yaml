@@ -22,9 +22,10 @@
     git: '{name}' is not a git command. See 'git --help'. The most similar command is {command}
     git: '{name}' is not a git command. See 'git --help'. The most similar commands are {command}
     git: '{name}' is not a git command. See 'git --help'.
+  lookup: git-command
   means: Git has no command called {name}.
   causes: |
-    It is a typing mistake. Git suggests the nearest command. :: git {command}
+    It is a typing mistake. Use the command that you meant. :: git {command}
     It is an extension, such as `lfs` or `flow`, which has its own package, or your Git is too old for it.
   check: |
     git help -a :: It lists all commands.

@@ -16,6 +16,7 @@ test.each([
   [`is this bad? ${fence(DF)}`, /^This is output of `df/],
   ['$ gut push\nbash: gut: command not found', /git push/],
   ['HELP anyone know how to see what is using port 3000 on ubuntu', /^1\. .*\n.*3000/],
+  ["git: 'statu' is not a git command. See 'git --help'.", /git status/],
   ['su vs sudo', /`su`.*`sudo`/s],
   ['I know cp, but what is rsync?', /^rsync\n/],
   ['grep "Permission denied" app.log', /`grep`/],

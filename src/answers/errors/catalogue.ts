@@ -8,7 +8,7 @@ import { indexTemplates, type TemplateIndex } from './template-index.ts';
 export const ERROR_FOLDER = packagePath('content/errors');
 
 /** Raise it when an entry's shape changes. */
-const FORMAT = 1;
+const FORMAT = 2;
 
 interface Parsed {
   /** A hash of the files. */

@@ -3,7 +3,7 @@ import { CONFIDENCE } from './confidence.ts';
 import type { Cause, Check, ErrorEntry, Values } from './entry.ts';
 import { fillCommand, fillProse } from './fill.ts';
 import { type Match, matchTemplate } from './match.ts';
-import { missingCommandCauses } from './missing-command.ts';
+import { gitCommandMeant, missingCommandCauses } from './missing-command.ts';
 import { candidatesFor, scanText } from './template-index.ts';
 import { commandBefore } from './typed-command.ts';
 
@@ -98,9 +98,11 @@ export function diagnose(
       const lines = readings.filter((each) => each.entry === entry && each.confidence >= confidence);
       const found: Values = Object.assign({}, ...lines.toReversed().map(({ values }) => values));
       const typed = commandBefore(scanned.text, span.start);
-      const values = typed ? { ...found, typed } : found;
+      const meant = entry.lookup === 'git-command' ? gitCommandMeant(found, commandNames()) : {};
+      const values = { ...meant, ...found, ...(typed && { typed }) };
       const diagnosis = { ...diagnosisOf(entry, values), span, confidence };
-      const known = entry.lookup ? missingCommandCauses(values, { ...errors, commandNames }) : [];
+      const known =
+        entry.lookup === 'command' ? missingCommandCauses(values, { ...errors, commandNames }) : [];
       // They stand for the entry's first two causes, which say the same without the names.
       return known.length > 0
         ? { ...diagnosis, causes: [...known, ...diagnosis.causes.slice(2)] }

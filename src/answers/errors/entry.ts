@@ -24,7 +24,7 @@ export interface ErrorEntry {
   /** Without it, the message is specific and names a root cause. */
   rank?: (typeof RANKS)[number];
   /** Whether {command} is looked up as a typing mistake and in Debian's packages. */
-  lookup?: boolean;
+  lookup?: 'command' | 'git-command';
   meaning: string;
   causes: Cause[];
   check: Check;

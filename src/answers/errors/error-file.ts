@@ -63,15 +63,15 @@ const writtenError = z
     says: block('Templates of the message, one a line', readLines),
     typed: block('Patterns of the command that gave it, one a line', readLines).optional(),
     rank: z.enum(RANKS).optional(),
-    lookup: z.literal('command').optional(),
+    lookup: z.enum(['command', 'git-command']).optional(),
     means: upTo(320).describe('The meaning in plain words'),
     causes: block('The likeliest first, one "cause :: fix" a line', readCauses),
     check: block('"command :: how to read its output"', readCheck),
     asks: block('How people describe it, with semicolons between', readAsks),
     proof: block('Set-up, "$ command", and what must work after the fix', readProof).optional(),
   })
-  .transform(({ means, lookup, proof, ...rest }, context): WrittenError => {
-    const entry = { ...rest, title: titleOf(rest.says[0] ?? ''), meaning: means, lookup: lookup && true };
+  .transform(({ means, proof, ...rest }, context): WrittenError => {
+    const entry = { ...rest, title: titleOf(rest.says[0] ?? ''), meaning: means };
     for (const message of faultsOf(entry, proof)) context.addIssue({ code: 'custom', message });
     return { entry, proof };
   });

@@ -41,3 +41,12 @@ export function missingCommandCauses(values: Values, sources: CommandSources): C
   const typo = typoCause(values, common ?? (install.length > 0 ? undefined : closest(command, documented)));
   return install.length > 0 && command.length > 3 ? install : [...typo, ...install];
 }
+
+/** For a paste that leaves out Git's own suggestion. */
+export function gitCommandMeant({ name = '' }: Values, commandNames: readonly string[]): Values {
+  const command = closest(
+    name,
+    commandNames.flatMap((page) => /^git-(.+)/.exec(page)?.[1] ?? []),
+  );
+  return command ? { command } : {};
+}
