@@ -6,11 +6,10 @@ challenges:
     prompt: Submit vi keystrokes, not a shell command. `queue.txt` is open in normal mode, with the cursor on line 1. Move that line to the end of the file, then save and quit. A line break in your answer is the Enter key, and one is added at its end. To experiment, try `printf 'KEYS\n' > /tmp/k; vim --clean --not-a-term -s /tmp/k queue.txt >/dev/null; cat queue.txt`.
     setup: |
       people "$(number 4 8)" > queue.txt
-    run: |
-      vim --clean -n --not-a-term -s "$answer" queue.txt </dev/null >/dev/null 2>&1 && state=closed || state='still open'
-      about 'After your keys, the editor'; echo "$state"
-    compare: output
-    inspect: about 'The saved queue.txt'; cat queue.txt
+    run: vim --clean -n --not-a-term -s "$answer" queue.txt </dev/null >/dev/null 2>&1 && touch /tmp/.closed
+    inspect: |
+      about 'After your keys, the editor'; [ -e /tmp/.closed ] && echo closed || echo 'still open'
+      about 'The saved queue.txt'; cat queue.txt
     hints:
       - Deleting a line with `dd` also remembers it, and `G` goes to the last line.
       - "`p` puts it below the cursor and `P` above. `ZZ` or `:wq` saves and quits."

@@ -34,9 +34,7 @@ challenges:
       - "{ crontab -u reports -l; echo '30 6 * * 1-5 reports /usr/local/bin/digest'; } | crontab -u reports -"
     breaks:
       Add one line to it: echo '30 6 * * 1-5 /usr/local/bin/digest' | crontab -
-      at 06:30:
-        - "{ crontab -u reports -l; echo '6 30 * * 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
-        - "{ crontab -u reports -l; echo '30 18 * * 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
+      at 06:30: "{ crontab -u reports -l; echo '30 18 * * 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
       Monday to Friday: "{ crontab -u reports -l; echo '30 6 * * 0-4 /usr/local/bin/digest'; } | crontab -u reports -"
       in every month: "{ crontab -u reports -l; echo '30 6 * 1 1-5 /usr/local/bin/digest'; } | crontab -u reports -"
     explanation: "`crontab` has no option to append: list, add and install again. A personal crontab has five time fields and then the command. Only `/etc/crontab` and the files in `/etc/cron.d` have a user field."

@@ -14,8 +14,9 @@ challenges:
       done
     inspect: |
       cd /var/log
-      stat -c '%n %a %G, %s bytes' shop.log* till.log*
-      grep . shop.log* till.log*
+      about 'The list of shop and till logs in /var/log'; ls shop.log* till.log*
+      for log in shop.log* till.log*; do about "The text of $log"; cat "$log"; done 2>/dev/null
+      about 'The mode, owner and group of the new shop.log'; stat -c '%a %U %G' shop.log 2>/dev/null
     hints:
       - "`logrotate` takes a configuration file as its argument, not a log."
       - It does nothing while a rotation is not due, unless you force it.
@@ -26,6 +27,10 @@ challenges:
       - logrotate /etc/logrotate.d/shop
       - logrotate -f /etc/logrotate.conf
       - logrotate -df /etc/logrotate.d/shop
+    breaks:
+      Rotate it once: logrotate -f /etc/logrotate.d/shop; logrotate -f /etc/logrotate.d/shop
+      as that file says: cd /var/log; mv shop.log.1 shop.log.2; mv shop.log shop.log.1; touch shop.log
+      No other log may be rotated: logrotate -f /etc/logrotate.d/shop /etc/logrotate.d/till
     explanation: "`logrotate` compares each log's last rotation with its schedule, and `-f` overrides that. Forcing the main file rotates everything that it includes. `-d` only says what would happen."
 
   - id: write-a-logrotate-rule
@@ -38,12 +43,17 @@ challenges:
       for name in "$(word).log" "$(word).log" "$(word).txt"; do word > "/var/log/depot/$name"; done
     inspect: |
       cd /var/log/depot
-      logrotate -d -s /tmp/turns /etc/logrotate.d/depot 2>&1 | grep -oE 'after [0-9]+ days|hourly|weekly|monthly|yearly' | sort -u
+      about 'The file /etc/logrotate.d/depot'; [ -f /etc/logrotate.d/depot ] && echo present || { echo missing; exit; }
+      about 'Before the check, the list of files in /var/log/depot'; ls
+      about 'The time between rotations'
+      logrotate -d -s /tmp/turns /etc/logrotate.d/depot 2>&1 | grep -oE 'after [0-9]+ days|hourly|weekly|monthly|yearly' | sort -u | sed 's/after 1 days/daily/'
       for turn in 1 2 3 4; do
         for log in *.log; do [ -f "$log" ] && echo "turn $turn" >> "$log"; done
         logrotate -f -s /tmp/turns /etc/logrotate.d/depot 2>/dev/null
       done
-      stat -c '%n %a %U %G' *
+      about 'After four rotations, the list of files'
+      for file in *; do gzip -t "$file" 2>/dev/null && echo "$file, compressed with gzip" || echo "$file"; done
+      for log in *.log; do about "The mode, owner and group of the new $log"; stat -c '%a %U %G' "$log"; done
     hints:
       - A rule is a path or pattern, and then directives between braces, one a line.
       - You need `daily`, `rotate`, `create`, `compress`, and one more that puts compression off for a turn.
@@ -62,6 +72,121 @@ challenges:
     wrong:
       - printf '%s\n' '/var/log/depot/*.log {' daily 'rotate 2' delaycompress 'create 640 root adm' '}' > /etc/logrotate.d/depot
       - printf '%s\n' '/var/log/depot/* {' daily 'rotate 2' compress delaycompress 'create 640 root adm' '}' > /etc/logrotate.d/depot
+    breaks:
+      Write /etc/logrotate.d/depot: |
+        cat > /etc/logrotate.d/depot.conf <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 2
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+      all files: |
+        cat > /etc/logrotate.d/depot <<RULE
+        $(ls /var/log/depot/*.log | head -n 1) {
+          daily
+          rotate 2
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+      daily: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          weekly
+          rotate 2
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+      keep 2 old copies: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 3
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+      the usual numbered names: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          dateext
+          rotate 2
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+      with gzip: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          compresscmd /usr/bin/bzip2
+          compressext .gz
+          rotate 2
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+      except for the newest: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 2
+          compress
+          nodelaycompress
+          create 640 root adm
+        }
+        RULE
+      mode 640: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 2
+          compress
+          delaycompress
+          create 644 root adm
+        }
+        RULE
+      owner root: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 2
+          compress
+          delaycompress
+          create 640 daemon adm
+        }
+        RULE
+      group adm: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 2
+          compress
+          delaycompress
+          create 640 root root
+        }
+        RULE
+      Do not rotate anything yourself: |
+        cat > /etc/logrotate.d/depot <<'RULE'
+        /var/log/depot/*.log {
+          daily
+          rotate 2
+          compress
+          delaycompress
+          create 640 root adm
+        }
+        RULE
+        logrotate -f /etc/logrotate.d/depot
     explanation: "`delaycompress` works only together with `compress`. It leaves the newest copy plain, as a daemon may still be writing to it. A bare `*` as the pattern would match the old copies, and rotate those as well."
 
   - id: failed-logins-by-address
@@ -70,11 +195,12 @@ challenges:
     prompt: "`auth.log` and the older `auth.log.1.gz` hold messages from `sshd`. Over both, count the `Failed password` messages for each client address. Print lines of `COUNT ADDRESS`, the largest count first."
     setup: |
       line() { echo "Mar 11 09:$(number 10 59):07 gate sshd[$(number 300 999)]: $1 from $2 port $(number 40000 60000) ssh2"; }
-      a=192.0.2.$(number 2 250) b=198.51.100.$(number 2 250) c=203.0.113.$(number 2 250)
+      a=198.51.100.$(number 2 250) b=203.0.113.$(number 2 250) c=192.0.2.$(number 2 250)
       for ip in $a $b $a $c $a $b $a; do line "Failed password for $(pick root admin)" "$ip"; done > auth.log
       line "Failed password for invalid user $(person)" "$b" >> auth.log
       line "Accepted password for $(person)" "$c" >> auth.log
       for ((n = $(number 6 8); n > 0; n--)); do line 'Failed password for root' "$a"; done | gzip -n > auth.log.1.gz
+      line "Failed publickey for $(person)" "$c" >> auth.log
     compare: order
     spacing: free
     hints:
@@ -86,4 +212,10 @@ challenges:
     wrong:
       - zcat -f auth.log* | awk '/Failed password/ { print $11 }' | sort | uniq -c | sort -rn
       - awk '/Failed password/ { print $(NF - 3) }' auth.log | sort | uniq -c | sort -rn
+    breaks:
+      the Failed password messages:
+        - zcat -f auth.log* | awk '/Failed/ { print $(NF - 3) }' | sort | uniq -c | sort -rn
+        - zcat -f auth.log* | awk '/password/ { print $(NF - 3) }' | sort | uniq -c | sort -rn
+      COUNT ADDRESS: zcat -f auth.log* | awk '/Failed password/ { print $(NF - 3) }' | sort | uniq -c | sort -rn | awk '{ print $2, $1 }'
+      the largest count first: zcat -f auth.log* | awk '/Failed password/ { print $(NF - 3) }' | sort | uniq -c
     explanation: "Rotation spreads a story over several files, some of them compressed. Log messages are sentences and not columns, so hold on to something that stays put: here, the end of the line."

@@ -8,7 +8,11 @@ challenges:
     setup: |
       echo "192.0.2.$(number 2 250)" > address.txt
       echo "198.51.100.$(number 2 250) printer" >> /etc/hosts
-    inspect: "for name in wiki.example.test wiki printer; do echo \"$name: $(getent -s files hosts \"$name\" | awk '{ print $1, $2 }')\"; done"
+    inspect: |
+      for name in wiki.example.test wiki printer localhost sandbox; do
+        about "The result of looking up $name"
+        getent -s files hosts "$name" | awk '{ print $1 ", with the canonical name " $2 }' | grep . || echo 'not found'
+      done
     hints:
       - A line of `/etc/hosts` is an address, the canonical name, and then any aliases.
       - Append with `>>`, and test with `getent hosts wiki`.
@@ -19,4 +23,8 @@ challenges:
       - echo "$(cat address.txt) wiki.example.test wiki" > /etc/hosts
       - echo "wiki.example.test wiki $(cat address.txt)" >> /etc/hosts
       - echo "$(cat address.txt) wiki wiki.example.test" >> /etc/hosts
+    breaks:
+      resolve to it: echo "127.0.0.1 wiki.example.test wiki" >> /etc/hosts
+      with wiki as an alias: echo "$(cat address.txt) wiki.example.test" >> /etc/hosts
+      The names that resolve now: echo "$(cat address.txt) wiki.example.test wiki" >> /etc/hosts; sed -i /localhost/d /etc/hosts
     explanation: The `files` entry in `/etc/nsswitch.conf` makes programs read `/etc/hosts`. `getent hosts` looks names up as they do, while `dig` and `host` ask DNS alone and would never see this line.

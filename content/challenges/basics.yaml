@@ -18,6 +18,11 @@ challenges:
       - ls
       - ls -a desk
       - ls desk/*
+    breaks:
+      files and folders: ls -p desk | grep -v /
+      one a line: ls -m desk
+      Leave out hidden ones: ls -A desk
+      do not look inside its folders: find desk -mindepth 1 ! -name '.*' -printf '%f\n'
     explanation: A command line is a command followed by its arguments. `ls` alone lists the folder you are in, and `ls desk` lists `desk`. Names that start with a dot are hidden unless you ask for them.
 
   - id: list-hidden-names
@@ -37,6 +42,10 @@ challenges:
       - ls project
       - ls -a project
       - ls project | grep '^\.'
+    breaks:
+      the name: find project -mindepth 1 -maxdepth 1 -print
+      directly in project: find project -mindepth 1 -printf '%f\n'
+      one a line: ls -Am project
     explanation: Every folder holds `.` (itself) and `..` (its parent). `ls -a` shows all names, those two included, and `ls -A` shows all the others.
 
   - id: read-the-note
@@ -58,6 +67,8 @@ challenges:
       - cat mail/new note.txt
       - cat 'new note.txt'
       - cat mail/*
+    breaks:
+      the contents of new note.txt: head -n 1 'mail/new note.txt'
     explanation: Without quotes, `cat` is given two names, `mail/new` and `note.txt`, and finds neither. Quotes, or a backslash before the space, keep the path in one piece.
 
   - id: most-recently-changed
@@ -70,6 +81,7 @@ challenges:
       for name in "$(word) $(word)" "a-$(word)" "zz-$(word)" $(words 2); do
         n=$((n + 1))
         touch -d @$((NOW - n * 86400)) "drafts/$name.txt"
+        touch -ad @$((NOW - 3600 / n)) "drafts/$name.txt"
       done
     hints:
       - "`ls` can sort by time instead of by name."
@@ -81,6 +93,9 @@ challenges:
       - ls drafts | tail -n 1
       - ls -t drafts | tail -n 1
       - ls -lt drafts | head -n 1
+    breaks:
+      modified: ls -tc drafts | head -n 1
+      without the folder: ls -t drafts/* | head -n 1
     explanation: "`ls -t` puts the newest first, and `-r` would reverse that. With `-l`, the first line is a total and not a file."
 
   - id: where-the-link-leads
@@ -101,6 +116,9 @@ challenges:
     wrong:
       - cd current && pwd
       - readlink current
+    breaks:
+      absolute path: realpath --relative-to=. current
+      with no links left in it: echo "$PWD/$(readlink current)"
     explanation: "`pwd` prints the logical path, links and all, and `pwd -P` the physical one. `readlink` takes one step, while `readlink -f` and `realpath` follow a chain to its end."
 
   - id: images-by-content
@@ -114,6 +132,7 @@ challenges:
       done
       echo "Send the GIF to $(person)." > "recovered/$(word).gif"
       word | gzip -n > "recovered/$(word).dat"
+      printf '\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\1\0\0\0\1\x08\2\0\0\0' > "recovered/$(word).gif"
     hints:
       - "`file` names a file's type from its contents."
       - "Keep the right lines with `grep`, and the part before the colon with `cut -d: -f1`."
@@ -123,4 +142,9 @@ challenges:
     wrong:
       - ls recovered/*.gif
       - grep -l GIF recovered/*
+    breaks:
+      each one: "file recovered/* | grep 'GIF image' | cut -d: -f1 | head -n 1"
+      a GIF image: "file recovered/* | grep image | cut -d: -f1"
+      as recovered/NAME: "file recovered/* | grep 'GIF image' | cut -d: -f1 | cut -d/ -f2"
+      one a line: "file recovered/* | grep 'GIF image' | cut -d: -f1 | paste -sd' '"
     explanation: An ending is only part of a name. `file` looks at the first bytes, where most formats have a signature, so it is not fooled by a wrong ending or by text that mentions the format.

@@ -34,7 +34,9 @@ challenges:
         '\tinstall -D -m 644 greeting $(DESTDIR)$(prefix)/share/$(name)/greeting' > "$source/Makefile.in"
       tar -czf "$source.tar.gz" "$source"
       rm -r "$source"
-    inspect: find .local -type f 2>/dev/null | sort; cat .local/bin/* 2>/dev/null
+    inspect: |
+      about 'The list of files under .local'; find .local -type f 2>/dev/null | sort
+      about 'The installed program, which has the prefix built in,'; cat .local/bin/* 2>/dev/null
     hints:
       - The archive unpacks into a folder of its own, which `cd */` enters. Three commands follow there.
       - "`./configure --prefix=DIR` writes the Makefile, `make` builds, and `make install` copies."
@@ -44,6 +46,10 @@ challenges:
     wrong:
       - tar -xzf *.tar.gz && cd */ && ./configure --prefix="$HOME/.local" && make
       - tar -xzf *.tar.gz && cd */ && ./configure && make && make install DESTDIR="$HOME/.local"
+    breaks:
+      with the prefix /home/learner/.local:
+        - tar -xzf *.tar.gz && cd */ && ./configure --prefix="$HOME/local" && make && make install
+        - tar -xzf *.tar.gz && cd */ && ./configure && make && make install prefix="$HOME/.local"
     explanation: "The prefix is where the program will live, and is often built into it. One inside your home needs no root. `DESTDIR` is different: it is put in front of the prefix, to stage files for a package."
 
   - id: write-a-make-rule
@@ -55,12 +61,17 @@ challenges:
       for ((n = 1, last = $(number 3 5); n <= last; n++)); do echo "Chapter $n: the $(word)" > "chapters/$n-$(word).txt"; done
       touch -d @$((NOW - 86400)) chapters/*
     run: |
-      make -f "$answer" >&2; cat book.txt
+      make -f "$answer" >&2
+      about 'After the first run, book.txt'; cat book.txt
       touch -d '1 hour ago' book.txt
       make -f "$answer" >&2
-      [ -n "$(find book.txt -mmin +30)" ] && echo 'nothing changed: left alone' || echo 'nothing changed: rebuilt'
-      set -- chapters/*; echo 'A new paragraph.' >> "$2"
-      make -f "$answer" >&2; cat book.txt
+      about 'When no chapter has changed, book.txt'; [ -n "$(find book.txt -mmin +30)" ] && echo 'left alone' || echo rebuilt
+      for chapter in chapters/*; do
+        touch -d '1 day ago' chapters/*; touch -cd '1 hour ago' book.txt
+        echo 'A new paragraph.' >> "$chapter"
+        make -f "$answer" >&2
+        about "After a change to $chapter, book.txt"; cat book.txt
+      done
     compare: order
     hints:
       - "A rule is `TARGET: PREREQUISITES`, and then the recipe. make runs it if the target is missing or older than a prerequisite."
@@ -74,4 +85,11 @@ challenges:
       - "book.txt: ; cat chapters/*.txt > book.txt"
       - "book: chapters/*.txt ; cat $^ > book.txt"
       - "book.txt: chapters/*.txt ; cat $< > $@"
+    breaks:
+      Its default target: |
+        help: ; @echo make book.txt
+        book.txt: $(sort $(wildcard chapters/*.txt)) ; cat $^ > $@
+      in name order: "book.txt: $(sort $(wildcard chapters/*.txt)) ; ls -r $^ | xargs cat > $@"
+      any chapter: "book.txt: chapters/2-*.txt ; cat chapters/*.txt > $@"
+      It must rebuild: "book.txt: $(sort $(wildcard chapters/*.txt)) ; cat $^ >> $@"
     explanation: make compares modification times, and knows only what the rule tells it. With no prerequisites an existing target is never rebuilt, and a target that names no real file is rebuilt every time. `$<` is only the first prerequisite.

@@ -3,9 +3,12 @@ challenges:
   - id: remove-dash-files
     level: 1
     title: Names that start with a dash
-    prompt: Delete the files in the current folder whose names start with a dash, and no others.
+    prompt: Delete the files directly in the current folder whose names start with a dash, and no others. Leave no new files.
     setup: |
       touch -- -f "-$(word).txt" "--$(word) $(word)" "$(word)-$(word).txt" "$(word).txt"
+      folder=$(word)
+      mkdir "$folder"
+      touch "$folder/-$(word).txt"
     compare: files
     hints:
       - "`rm` takes an argument that starts with a dash for an option. Quotes do not help, as `rm` never sees them."
@@ -17,6 +20,10 @@ challenges:
       - rm -*
       - rm -f '-*'
       - rm -- *-*
+    breaks:
+      directly in the current folder: find . -name '-*' -delete
+      start with a dash: rm -- -[a-z]*
+      Leave no new files: mkdir trash; mv -- -* trash
     explanation: The shell expands the pattern, and the command cannot tell the resulting names from options that you typed. After `--` everything is a name, and `./-f` does not start with a dash at all.
 
   - id: total-lost-in-a-pipe
@@ -33,7 +40,7 @@ challenges:
       END
     run: |
       . "$answer" >&2
-      echo "total is $total"
+      about 'The variable total'; echo "${total-not set}"
     hints:
       - Each part of a pipeline runs in a subshell, whose variables vanish with it.
       - "Feed the loop by a redirection instead: `done < <(COMMAND)`."
@@ -47,6 +54,9 @@ challenges:
     wrong:
       - export total=0; grep '^paid ' bills.txt | while read -r _ n; do total=$((total + n)); done
       - total=0; while read -r _ n; do total=$((total + n)); done < <(grep paid bills.txt)
+    breaks:
+      set the variable total: awk '$1 == "paid" {sum += $2} END {print sum}' bills.txt
+      the sum of the amounts: total=$(grep -c '^paid ' bills.txt)
     explanation: A loop at the end of a pipe runs in a child process, and a child cannot change its parent's variables, exported or not. With `< <(...)` it is `grep` that runs in the child, and the loop stays in your shell.
 
   - id: script-from-windows
@@ -67,6 +77,9 @@ challenges:
       - sed -i '1s/\r$//' greet.sh
       - tr -d '\r' < greet.sh > greet.sh
       - tr -d '\r' < greet.sh > clean && mv clean greet.sh
+    breaks:
+      keeping its text: sed -i 's/\r$//' greet.sh; sed -i 's/bash/sh/' greet.sh
+      Leave no other files: sed -i.bak 's/\r$//' greet.sh
     explanation: With Windows line endings, the kernel looks for an interpreter named `/bin/bash` plus a carriage return, and that is the missing file. The other lines need mending too. A new file moved over the old one brings its own permissions.
 
   - id: move-hidden-files-too
@@ -77,6 +90,7 @@ challenges:
       mkdir -p old/.config "old/$(word)" new
       for name in "old/$(word).txt" "old/$(word) $(word).txt" "old/.$(word)rc" "old/.config/$(word)" "new/$(word).txt"; do word > "$name"; done
     compare: files
+    scratch: .
     hints:
       - "`*` does not match a dot at the start of a name."
       - See `dotglob` among the `shopt` options, or let `find` list the folder.
@@ -87,4 +101,8 @@ challenges:
       - mv old/* new/
       - mv old new/
       - cp -a old/. new/
+    breaks:
+      folders included: find old -mindepth 1 -maxdepth 1 -type f -exec mv -t new {} +
+      the existing folder new: rm -r new; mv old new; mkdir old
+      old must remain: shopt -s dotglob; mv old/* new/; rmdir old
     explanation: It is the shell that leaves hidden names out of `*`, before `mv` starts. `shopt -s dotglob` includes them, and never adds `.` or `..`.

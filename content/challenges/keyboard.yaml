@@ -8,7 +8,7 @@ challenges:
       word > label.txt
     run: |
       . "$answer" >&2
-      for place in /usr/share/doc /var/log; do cd "$place"; echo "${PS1@P}"; done
+      for place in /usr/share/doc /var/log; do cd "$place"; about "The prompt in $place"; echo "${PS1@P}"; done
     compare: order
     hints:
       - In `PS1`, `\w` is the current folder's path and `\W` is its last part.
@@ -20,4 +20,9 @@ challenges:
       - PS1="$(cat label.txt):\w>"
       - PS1="$(cat label.txt):${PWD##*/}>"
       - PS1='$(cat label.txt):\W>'
+    breaks:
+      the line from label.txt: PS1="lab:\W>"
+      a colon: PS1="$(cat label.txt) \W>"
+      and >: PS1="$(cat label.txt):\W\$"
+      Use no colours: PS1="$(cat label.txt):\[\e[32m\]\W\[\e[0m\]>"
     explanation: Bash expands `PS1` anew for each prompt. What double quotes expand is fixed at the assignment, while escapes such as `\W`, and anything in single quotes, are worked out each time.

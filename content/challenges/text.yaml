@@ -18,6 +18,8 @@ challenges:
       - comm -13 <(sort last-year.txt) <(sort this-year.txt)
       - grep -vFf this-year.txt last-year.txt
       - sort last-year.txt this-year.txt | uniq -u
+    breaks:
+      are not this year: comm -12 <(sort last-year.txt) <(sort this-year.txt)
     explanation: "`comm`'s options name the columns to hide, so `-23` leaves what is only in the first file. With `grep`, `-x` is needed, or one name would match inside a longer one."
 
   - id: join-stock-and-prices
@@ -40,6 +42,9 @@ challenges:
       - join -t, stock.csv prices.csv
       - join <(sort stock.csv) <(sort prices.csv)
       - paste -d, <(sort stock.csv) <(sort prices.csv | cut -d, -f2)
+    breaks:
+      in both: join -a1 -t, <(sort -t, -k1,1 stock.csv) <(sort -t, -k1,1 prices.csv)
+      item,quantity,price: join -o 1.1,2.2,1.2 -t, <(sort -t, -k1,1 stock.csv) <(sort -t, -k1,1 prices.csv)
     explanation: "`join` walks through both files once, so it misses pairs unless both are sorted. It drops lines with no partner, while `paste` goes by position and pairs the wrong ones."
 
   - id: total-per-person
@@ -65,6 +70,9 @@ challenges:
     wrong:
       - awk '{total[$1] += $3} END {for (n in total) print n, total[n]}' hours.txt
       - awk 'NR > 1 {total[$1] = $3} END {for (n in total) print n, total[n]}' hours.txt
+    breaks:
+      each name once: awk 'NR > 1 {total[$1] += $3; print $1, total[$1]}' hours.txt
+      separated by a space: awk 'NR > 1 {total[$1] += $3} END {for (n in total) print n ":" total[n]}' hours.txt
     explanation: awk splits each line at runs of blanks, and an array element starts at zero when it is first used. That makes totals by key a single line, with no sorting.
 
   - id: apply-a-patch
@@ -90,6 +98,10 @@ challenges:
       - patch -p1 < fix.patch
       - cd app && patch -p0 < ../fix.patch
       - cd app && patch < ../fix.patch
+    breaks:
+      Apply fix.patch: git apply --directory=app --include='*README' fix.patch
+      to the files in the folder app: cp -r app b; patch -d b -p1 < fix.patch
+      Leave no other new files: cd app && patch -b -p1 < ../fix.patch
     explanation: "`-pN` strips N leading parts, so with `-p1` the path `a/conf/x` becomes `conf/x`. With no `-p` at all only the last part is kept, which fails for files in subfolders. `--dry-run` tries it safely."
 
   - id: align-a-price-list
@@ -111,6 +123,12 @@ challenges:
       - printf '%12s%8.2f\n' $(cat prices.txt)
       - printf '%-12s%8s\n' $(cat prices.txt)
       - column -t prices.txt
+    breaks:
+      in the same order: awk '{printf "%-12s%8.2f\n", $1, $2}' prices.txt | tac
+      in 12 columns: awk '{printf "%-10s%8.2f\n", $1, $2}' prices.txt
+      followed at once: awk '{printf "%-12s %8.2f\n", $1, $2}' prices.txt
+      right-aligned: awk '{printf "%-12s%-8.2f\n", $1, $2}' prices.txt
+      in 8 columns: awk '{printf "%-12s%9.2f\n", $1, $2}' prices.txt
     explanation: A width pads on the left unless it has a `-`. The shell's `printf` uses its format again until the arguments run out, so one call can print a whole table.
 
   - id: tabs-to-spaces
@@ -130,4 +148,6 @@ challenges:
       - expand table.txt
       - sed 's/\t/    /g' table.txt
       - tr '\t' ' ' < table.txt
+    breaks:
+      its tabs turned into spaces: expand -i -t 4 table.txt
     explanation: "`expand` replaces each tab with as many spaces as reach the next stop, every 8 columns by default. Replacing each tab with four spaces breaks the columns. `unexpand` goes the other way."
