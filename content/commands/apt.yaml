@@ -3,7 +3,7 @@
   needs: system
   examples: |
     # Hold a package at its current version
-    or: stop a package from being upgraded; exclude one program from updates; lock, freeze or pin a version; prevent apt from updating a particular package; ignore updates for a package; pin the kernel or a package version; freeze a package; exclude a package from upgrades; lock a version
+    or: stop a package from being upgraded; exclude one program from updates; lock, freeze or pin a version; prevent apt from updating a particular package; ignore updates for a package; pin the kernel or a package version; freeze a package; exclude a package from upgrades; lock a version; hold a package; put a package on hold
     sudo apt-mark hold firefox-esr
     fill: package=firefox-esr
 
@@ -17,7 +17,7 @@
     apt-mark showhold
 
     # List the packages that were installed on purpose
-    or: show manually installed packages; what did I install myself; explicitly installed software without dependencies; user-installed programs
+    or: show manually installed packages; what did I install myself; explicitly installed software without dependencies; user-installed programs; list manually installed packages
     needs: nothing
     apt-mark showmanual
 
@@ -145,7 +145,7 @@
     apt list --upgradable
 
     # Remove packages that nothing needs any more
-    or: clean up unused or orphaned dependencies; apt autoremove; delete packages that are no longer required; remove leftover libraries; clean unused packages; remove orphaned dependencies
+    or: clean up unused or orphaned dependencies; apt autoremove; delete packages that are no longer required; remove leftover libraries; clean unused packages; remove orphaned dependencies; remove old packages
     sudo apt autoremove
     harm: removes packages that nothing needs
 
@@ -194,7 +194,7 @@
     fill: package=openssh-server
 
     # Restore the default configuration files of a package
-    or: get back a config file that I deleted from /etc; reset a package's settings to the original; reinstall with fresh conffiles; recover the stock config
+    or: get back a config file that I deleted from /etc; reset a package's settings to the original; reinstall with fresh conffiles; recover the stock config; reset a package's config to the defaults
     sudo apt install --reinstall -o Dpkg::Options::=--force-confask,confmiss nginx-common
     fill: package=nginx-common
     note: Missing files come back, and you are asked about each changed one. `dpkg -S` with the file's path names its package.
@@ -204,7 +204,7 @@
     sudo apt install git curl tree
 
     # Install the packages that are listed in a file
-    or: apt install from a text file; restore my software on a new machine from a list; bulk install from a package list; feed package names to apt
+    or: apt install from a text file; restore my software on a new machine from a list; bulk install from a package list; feed package names to apt; install packages from a list
     xargs -a packages.txt sudo apt install -y
     fill: file=packages.txt
 
@@ -232,7 +232,7 @@
     harm: deletes the settings that removed packages left behind
 
     # Remove old kernels
-    or: free space in a full /boot partition; delete unused linux-image packages; clean up previous kernel versions; boot is full and updates fail; /boot is full of old kernels
+    or: free space in a full /boot partition; delete unused linux-image packages; clean up previous kernel versions; boot is full and updates fail; /boot is full of old kernels; free space on /boot
     sudo apt autoremove --purge
     note: apt keeps the running kernel and the newest one. `uname -r` shows which is running.
     harm: removes old kernels and other packages that nothing needs
@@ -304,13 +304,13 @@
     note: On Ubuntu, the package `ubuntu-restricted-extras` brings these in.
 
     # Upgrade Debian to the next release
-    or: move from bookworm to trixie; major version upgrade; switch to the new stable; upgrade the whole distribution to a newer version
+    or: move from bookworm to trixie; major version upgrade; switch to the new stable; upgrade the whole distribution to a newer version; upgrade Debian 11 to 12
     sudo sed -i 's/bookworm/trixie/g' /etc/apt/sources.list
     sudo apt update && sudo apt full-upgrade
     note: Back up and read the release notes first. Change the files in /etc/apt/sources.list.d too. On Ubuntu, run `sudo do-release-upgrade` instead.
 
     # Upgrade Ubuntu to the next release
-    or: go to the new LTS version; update from 22.04 to 24.04; do-release-upgrade; move to a newer Ubuntu without reinstalling; upgrade to 24.04; move to the new LTS
+    or: go to the new LTS version; update from 22.04 to 24.04; do-release-upgrade; move to a newer Ubuntu without reinstalling; upgrade to 24.04; move to the new LTS; upgrade my distro
     sudo apt update && sudo apt full-upgrade
     sudo do-release-upgrade
     note: Back up first, and reboot between the two steps if the kernel changed. An LTS release is offered the next one only after its first point release.
@@ -385,7 +385,7 @@
     note: Your sources need non-free-firmware. Ubuntu has it all in `linux-firmware`. Reboot afterwards.
 
     # Install ifconfig and netstat
-    or: ifconfig: command not found; get net-tools; netstat is missing; old network commands are gone
+    or: ifconfig: command not found; get net-tools; netstat is missing; old network commands are gone; get ifconfig back
     sudo apt install net-tools
     note: `ip addr` and `ss` do the same, and are already installed.
 
@@ -546,7 +546,7 @@
     fill: package=cron
 
     # List the packages that depend on a package
-    or: reverse dependencies; what needs this library; what depends on this package; rdepends; which programs require it
+    or: reverse dependencies; what needs this library; what depends on this package; rdepends; which programs require it; see reverse dependencies
     apt-cache rdepends libacl1
     fill: package=libacl1
 
@@ -586,7 +586,7 @@
   needs: system
   examples: |
     # List the package repositories that apt uses
-    or: show the configured software sources; which repos are enabled; view sources.list; see my apt sources; show my apt sources
+    or: show the configured software sources; which repos are enabled; view sources.list; see my apt sources; show my apt sources; list my repos
     grep -rhv '^#' /etc/apt/sources.list*
 
     # Add a package repository on Debian
@@ -595,7 +595,7 @@
     sudo apt update
 
     # Add the signing key of a repository
-    or: fix NO_PUBKEY; import a GPG key for apt; replacement for the deprecated apt-key add; trust a third-party repo; signatures could not be verified
+    or: fix NO_PUBKEY; import a GPG key for apt; replacement for the deprecated apt-key add; trust a third-party repo; signatures could not be verified; add a GPG key for a repo
     curl -fsSL https://example.org/key.asc | sudo gpg --dearmor -o /etc/apt/keyrings/example.gpg
     fill: url=https://example.org/key.asc
     note: Then put `[signed-by=/etc/apt/keyrings/example.gpg]` after `deb` in the repository's line.
@@ -606,7 +606,7 @@
     harm: deletes the file that names the repository
 
     # Change the mirror that apt downloads from
-    or: switch to a faster package server; use another country's mirror; replace the repository address; point an end-of-life release at the archive
+    or: switch to a faster package server; use another country's mirror; replace the repository address; point an end-of-life release at the archive; switch to a faster mirror
     sudo sed -i.bak 's|old.example.org|mirror.example.org|g' /etc/apt/sources.list
     sudo apt update
     note: On newer systems the addresses are in a `.sources` file in /etc/apt/sources.list.d.

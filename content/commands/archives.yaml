@@ -42,7 +42,7 @@
     tar -rvf data.tar README
 
     # Extract a .tar.bz2 archive
-    or: unpack a tbz2 file; untar bzip2; open a tar.bz2; decompress a bzipped tarball
+    or: unpack a tbz2 file; untar bzip2; open a tar.bz2; decompress a bzipped tarball; unpack a tar.bz2
     before: tar -cjf data.tar.bz2 data
     tar -xjvf data.tar.bz2
     fill: file=data.tar.bz2
@@ -60,7 +60,7 @@
     fill: file=data.tar.zst
 
     # Create a tar archive without compression
-    or: make a plain .tar; bundle files into one; tar a folder uncompressed; pack several files together
+    or: make a plain .tar; bundle files into one; tar a folder uncompressed; pack several files together; tar without gzip
     tar -cvf data.tar data
     fill: dir=data
 
@@ -79,7 +79,7 @@
     fill: dir=project/src
 
     # Back up a directory to an archive with the date in its name
-    or: timestamped tarball; daily backup of a folder; back up my home directory; make a dated tar.gz; make a dated backup of a folder; back up a folder with a timestamp
+    or: timestamped tarball; daily backup of a folder; back up my home directory; make a dated tar.gz; make a dated backup of a folder; back up a folder with a timestamp; make a backup with today's date
     tar -czvf "/tmp/backup-$(date +%F).tar.gz" notes
     fill: dir=notes
 
@@ -101,7 +101,7 @@
     fill: ext=log
 
     # Check that a tar archive is not damaged
-    or: test a tarball; verify a tar.gz backup; is my archive corrupt; integrity of a tgz
+    or: test a tarball; verify a tar.gz backup; is my archive corrupt; integrity of a tgz; test a tar file
     tar -tf project.tar.gz > /dev/null && echo intact
     fill: file=project.tar.gz
 
@@ -220,7 +220,7 @@
     fill: file=logs/app.log.xz
 
     # Read a .xz file without unpacking it
-    or: view xz contents; cat an xz file; grep inside an xz; print an xz compressed log
+    or: view xz contents; cat an xz file; grep inside an xz; print an xz compressed log; view an xz file
     before: xz -1 notes/poem.txt
     xzcat notes/poem.txt.xz
 
@@ -372,7 +372,7 @@
     unzip -j data.zip data/fruit.txt
 
     # Check that a zip file is not damaged
-    or: test a zip; verify zip integrity; is this zip corrupt; validate a zip download
+    or: test a zip; verify zip integrity; is this zip corrupt; validate a zip download; test a zip file
     before: zip -qr data.zip data
     unzip -t data.zip
     fill: file=data.zip
@@ -441,7 +441,7 @@
   needs: package
   examples: |
     # Extract a .7z file
-    or: open a 7-Zip archive; unpack 7z; decompress a 7zip file; unzip a 7z
+    or: open a 7-Zip archive; unpack 7z; decompress a 7zip file; unzip a 7z; open a 7z archive
     7z x archive.7z
     fill: file=archive.7z
 

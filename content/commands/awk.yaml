@@ -77,7 +77,7 @@
     awk -F, -v OFS=, 'NR > 1 {$5 = $5 * 1024} {print}' data/servers.csv
 
     # Count the columns in a file
-    or: number of fields per line; how many columns does a CSV have; count words on each line; find rows with missing fields
+    or: number of fields per line; how many columns does a CSV have; count words on each line; find rows with missing fields; get the number of fields
     awk -F, '{print NF}' data/servers.csv | sort | uniq -c
     fill: file=data/servers.csv
 
@@ -122,7 +122,7 @@
     awk -F '[ :]' '{print $2, $3}' logs/app.log
 
     # Look up values from one file in another
-    or: match two files by a column with awk; NR==FNR; keep rows whose key is in a list; filter a CSV by IDs from a file
+    or: match two files by a column with awk; NR==FNR; keep rows whose key is in a list; filter a CSV by IDs from a file; do a VLOOKUP between two files
     before: printf '%s\n' web1 db2 > wanted.txt
     awk -F, 'NR == FNR {want[$1]; next} $1 in want' wanted.txt data/servers.csv
 

@@ -27,7 +27,7 @@
     date; whoami; pwd
 
     # Save a command's output and its exit status
-    or: capture the return code in a variable; keep both result and status; store $? for later; check the status after substitution
+    or: capture the return code in a variable; keep both result and status; store $? for later; check the status after substitution; get both the output and the exit code
     output=$(grep ERROR logs/app.log); status=$?
     after: echo "$status: $output"
 
@@ -60,7 +60,7 @@
     after: ./hello.sh
 
     # Check a script for common mistakes
-    or: lint shell code; run shellcheck; find bugs in a bash script; static analysis of a script
+    or: lint shell code; run shellcheck; find bugs in a bash script; static analysis of a script; lint a script
     shellcheck scripts/greet.sh && echo clean
 
     # Run a script or program in the current directory
@@ -94,7 +94,7 @@
     echo "Took $((SECONDS - start)) s"
 
     # Write log messages with the time
-    or: timestamped logging in a script; log function; prefix echo with the date; add the time to output lines
+    or: timestamped logging in a script; log function; prefix echo with the date; add the time to output lines; add logging to my script
     log() { echo "$(date '+%F %T') $*"; }
     after: log started
 
@@ -121,7 +121,7 @@
     fill: file=hello.py
 
     # Make a script ask for root by itself
-    or: re-run a script with sudo; self-elevating script; escalate privileges in bash; restart as root if needed
+    or: re-run a script with sudo; self-elevating script; escalate privileges in bash; restart as root if needed; make a script rerun itself with sudo
     needs: system
     [ "$EUID" -eq 0 ] || exec sudo bash "$0" "$@"
 

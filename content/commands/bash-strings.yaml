@@ -54,7 +54,7 @@
     note: The space before the minus sign is needed.
 
     # Remove the last character of a string
-    or: chop the end off a variable; drop the final letter; strip a trailing comma from a string; delete the last N characters
+    or: chop the end off a variable; drop the final letter; strip a trailing comma from a string; delete the last N characters; drop the last character of a variable
     before: list='a,b,c,'
     echo "${list%?}"
 
@@ -101,12 +101,12 @@
     [[ $host == web* ]] && echo yes
 
     # Check whether a string ends with some text
-    or: endswith in bash; test a suffix; does a file name have an extension; variable finishes with a word
+    or: endswith in bash; test a suffix; does a file name have an extension; variable finishes with a word; test if a name ends with a suffix
     before: file=notes.txt
     [[ $file == *.txt ]] && echo yes
 
     # Check whether two strings differ
-    or: string not equal in bash; test inequality of variables; if a value is not some word; compare text for a mismatch
+    or: string not equal in bash; test inequality of variables; if a value is not some word; compare text for a mismatch; test if strings are not equal
     before: answer=no
     if [ "$answer" != yes ]; then echo different; fi
 
@@ -121,7 +121,7 @@
     echo "${name^}"
 
     # Put a line break in a string
-    or: newline in a variable; multi-line string in bash; \n is printed literally; embed a new line in text
+    or: newline in a variable; multi-line string in bash; \n is printed literally; embed a new line in text; put a newline in a variable
     text=$'first line\nsecond line'
     after: echo "$text"
 
@@ -167,7 +167,7 @@
     printf '%b\n' "${text//%/\\x}"
 
     # Generate a random string of letters and digits
-    or: random alphanumeric text; make a random ID; token without symbols; random name in a script
+    or: random alphanumeric text; make a random ID; token without symbols; random name in a script; generate a random string
     tr -dc 'A-Za-z0-9' < /dev/urandom | head -c 16; echo
     fill: number=16
 

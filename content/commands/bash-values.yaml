@@ -29,7 +29,7 @@
     echo "${name}_final.txt"
 
     # Use a variable whose name is in another variable
-    or: indirect expansion; dynamic variable names; variable variables; look up a value by name
+    or: indirect expansion; dynamic variable names; variable variables; look up a value by name; use a dynamic variable name
     before: name=HOME
     echo "${!name}"
 
@@ -55,7 +55,7 @@
     echo "export JAVA_HOME=$(dirname "$(dirname "$(readlink -f "$(command -v javac)")")")" >> ~/.profile
 
     # Get the process ID of the current shell
-    or: PID of my script; dollar dollar; own process number; which pid is this terminal's shell
+    or: PID of my script; dollar dollar; own process number; which pid is this terminal's shell; get my script's own PID
     echo $$
 
     # Use a command's output as an argument
@@ -104,7 +104,7 @@
     ${v/a/b}, ${v:2:3} :: With the first `a` replaced; three characters after the first two
   examples: |
     # Use a default when a variable is not set
-    or: fallback value; default value for a variable; if empty use something else; colon dash expansion; give a variable a default value; fall back if a variable is unset
+    or: fallback value; default value for a variable; if empty use something else; colon dash expansion; give a variable a default value; fall back if a variable is unset; set a variable only if it is unset
     echo "${EDITOR:-nano}"
 
     # Split a file name into its base and extension
@@ -159,7 +159,7 @@
     after: echo "$sum"
 
     # Check whether a number is even or odd
-    or: modulo in bash; remainder of a division; is it divisible; parity test
+    or: modulo in bash; remainder of a division; is it divisible; parity test; use modulo in Bash
     before: n=7
     if ((n % 2 == 0)); then echo even; else echo odd; fi
 
@@ -169,7 +169,7 @@
     awk -v p="$part" -v t="$total" 'BEGIN {printf "%.1f%%\n", 100 * p / t}'
 
     # Compare two decimal numbers
-    or: floating-point comparison in bash; integer expression expected with a decimal; is a float greater than another; test non-integer values
+    or: floating-point comparison in bash; integer expression expected with a decimal; is a float greater than another; test non-integer values; compare floats
     before: load=2.5
     if awk -v n="$load" 'BEGIN {exit !(n > 1.5)}'; then echo high; fi
 
@@ -179,7 +179,7 @@
     if ((n >= 1 && n <= 100)); then echo inside; fi
 
     # Convert hexadecimal or binary to decimal
-    or: hex to dec; binary to a number; read a value in another base; octal to decimal
+    or: hex to dec; binary to a number; read a value in another base; octal to decimal; convert hex to decimal
     echo $((16#ff)) $((2#1010))
 
     # Calculate with a number that has leading zeros
@@ -244,7 +244,7 @@
     after: declare -p fruit
 
     # Get one element of an array
-    or: access an array by index; first item of a list; last element of an array; nth value in a bash array
+    or: access an array by index; first item of a list; last element of an array; nth value in a bash array; get the first or last item of an array
     before: fruit=(apple pear fig)
     echo "${fruit[0]}" "${fruit[-1]}"
     note: The first element is number 0, and -1 is the last.
@@ -255,7 +255,7 @@
     printf '%s\n' "${fruit[@]}"
 
     # Get the length of an array
-    or: number of elements in a list; array size in bash; count array items; check if an array is empty
+    or: number of elements in a list; array size in bash; count array items; check if an array is empty; count the items in an array
     before: fruit=(apple pear fig)
     echo "${#fruit[@]}"
 
@@ -270,7 +270,7 @@
     for i in "${!fruit[@]}"; do echo "$i: ${fruit[i]}"; done
 
     # Join an array into a string
-    or: implode with commas; array to a delimited list; concatenate array elements; convert a list to one line
+    or: implode with commas; array to a delimited list; concatenate array elements; convert a list to one line; join array items with commas
     before: fruit=(apple pear fig)
     (IFS=,; echo "${fruit[*]}")
 

@@ -8,7 +8,7 @@
     harm: stops the machine
 
     # Restart in ten minutes, with a message to users
-    or: schedule a delayed reboot with a warning; reboot after some minutes; warn users and then restart; timed reboot
+    or: schedule a delayed reboot with a warning; reboot after some minutes; warn users and then restart; timed reboot; schedule a reboot
     sudo shutdown -r +10 'Kernel upgrade'
     fill: number=10
     harm: restarts the machine
@@ -75,7 +75,7 @@
     systemctl suspend
 
     # Hibernate the computer
-    or: suspend to disk; save the session and power off; hibernation from the terminal; deep sleep without battery use
+    or: suspend to disk; save the session and power off; hibernation from the terminal; deep sleep without battery use; hibernate
     sudo systemctl hibernate
     note: It needs enough swap to hold what is in memory.
 
@@ -228,7 +228,7 @@
   needs: system
   examples: |
     # Rebuild the boot menu after changing GRUB's settings
-    or: regenerate grub.cfg; apply new kernel parameters; generate a new GRUB configuration; update-grub is not found; grub2-mkconfig equivalent
+    or: regenerate grub.cfg; apply new kernel parameters; generate a new GRUB configuration; update-grub is not found; grub2-mkconfig equivalent; run update-grub
     sudo grub-mkconfig -o /boot/grub/grub.cfg
 
     # Update the boot loader's menu on Debian or Ubuntu
@@ -294,7 +294,7 @@
     fill: number=10
 
     # Add a kernel parameter permanently
-    or: set nomodeset at every boot; change the kernel command line; add a boot option in GRUB; edit GRUB_CMDLINE_LINUX
+    or: set nomodeset at every boot; change the kernel command line; add a boot option in GRUB; edit GRUB_CMDLINE_LINUX; add nomodeset or another boot option
     sudo sed -i 's/^GRUB_CMDLINE_LINUX="/&nomodeset /' /etc/default/grub
     sudo update-grub
     fill: text=nomodeset

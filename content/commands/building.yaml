@@ -32,7 +32,7 @@
     note: Unpack the source, go into its directory and read its README first. The compiler comes in the package `build-essential`.
 
     # Remove a program that was installed from source
-    or: undo make install; make uninstall; delete compiled software; uninstall a source build
+    or: undo make install; make uninstall; delete compiled software; uninstall a source build; uninstall after make install
     needs: system
     sudo make uninstall
     note: Run it in the directory where you built the program. Not every Makefile has this target.

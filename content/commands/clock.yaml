@@ -11,7 +11,7 @@
     sudo timedatectl set-timezone Europe/Paris
 
     # List the available time zones
-    or: find the timezone name for my city; valid timezone names; search the time zones; which zones can I set
+    or: find the timezone name for my city; valid timezone names; search the time zones; which zones can I set; find my timezone's name
     timedatectl list-timezones
 
     # Keep the clock right automatically
@@ -29,7 +29,7 @@
     note: It is more reliable to make Windows use UTC, with its registry value RealTimeIsUniversal.
 
     # Force the clock to synchronise now
-    or: sync the time with the internet; clock is wrong or drifting; update the time from NTP on Ubuntu; release file is not valid yet
+    or: sync the time with the internet; clock is wrong or drifting; update the time from NTP on Ubuntu; release file is not valid yet; resync the clock
     sudo timedatectl set-ntp true && sudo systemctl restart systemd-timesyncd
 
     # Show which time server systemd uses

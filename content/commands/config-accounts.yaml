@@ -64,7 +64,7 @@
     9 reserved :: Unused
   examples: |
     # Show a user's password record
-    or: where are hashed passwords stored; see a user's password hash; read /etc/shadow; which hashing algorithm does a password use
+    or: where are hashed passwords stored; see a user's password hash; read /etc/shadow; which hashing algorithm does a password use; see a password hash
     before: sudo useradd alice && echo 'alice:practice-only' | sudo chpasswd
     sudo grep '^alice:' /etc/shadow
     fill: user=alice
@@ -97,7 +97,7 @@
     grep -v ':$' /etc/group
 
     # List the users who have sudo rights
-    or: who are the administrators; show all sudoers; which accounts are admins; who can become root; who has sudo on this machine; which users are admins; list the sudoers
+    or: who are the administrators; show all sudoers; which accounts are admins; who can become root; who has sudo on this machine; which users are admins; list the sudoers; list the sudo users
     getent group sudo | cut -d: -f4
     note: The group is `wheel` on Red Hat. Rules in /etc/sudoers and /etc/sudoers.d can name further users.
   pitfalls: |

@@ -36,7 +36,7 @@
     3 comment :: Any text that helps you recognise it
   examples: |
     # Show my public SSH key
-    or: get the key to paste into GitHub or send to an administrator; print id_rsa.pub; copy my public key; where is my ssh public key; where is my public key; copy my SSH key to paste into GitHub
+    or: get the key to paste into GitHub or send to an administrator; print id_rsa.pub; copy my public key; where is my ssh public key; where is my public key; copy my SSH key to paste into GitHub; copy my SSH key to the clipboard
     before: mkdir -m 700 ~/.ssh && ssh-keygen -q -t ed25519 -N '' -f ~/.ssh/id_ed25519
     cat ~/.ssh/id_ed25519.pub
   pitfalls: |
@@ -70,7 +70,7 @@
     3 comment :: Usually `root@` and the machine's name
   examples: |
     # Show a server's SSH fingerprint
-    or: verify the authenticity of a host on first connection; host key fingerprint of this machine; compare the fingerprint that ssh shows; SHA256 of the server key
+    or: verify the authenticity of a host on first connection; host key fingerprint of this machine; compare the fingerprint that ssh shows; SHA256 of the server key; get the host key fingerprint
     before: sudo ssh-keygen -q -t ed25519 -N '' -f /etc/ssh/ssh_host_ed25519_key
     ssh-keygen -l -f /etc/ssh/ssh_host_ed25519_key.pub
   pitfalls: |
@@ -188,7 +188,7 @@
     fill: host=example.org
 
     # Fix the permissions of the .ssh directory
-    or: bad owner or permissions on .ssh/config; correct modes for ssh files; key login is ignored and it still asks for a password; what chmod for .ssh and authorized_keys
+    or: bad owner or permissions on .ssh/config; correct modes for ssh files; key login is ignored and it still asks for a password; what chmod for .ssh and authorized_keys; set the right permissions on .ssh
     before: mkdir -p ~/.ssh && touch ~/.ssh/config ~/.ssh/authorized_keys
     chmod go-w ~ && chmod 700 ~/.ssh && chmod 600 ~/.ssh/*
     after: ls -la ~/.ssh
@@ -240,7 +240,7 @@
     note: Test your key in a second terminal before you log out.
 
     # Check the SSH server's settings for mistakes
-    or: test the sshd configuration before restarting; validate sshd_config; syntax check of the ssh server; sshd fails to start after an edit
+    or: test the sshd configuration before restarting; validate sshd_config; syntax check of the ssh server; sshd fails to start after an edit; test my sshd config
     sudo sshd -t
 
     # Change the port of the SSH server
@@ -290,7 +290,7 @@
     sudo sshd -T
 
     # Read the SSH server's log
-    or: who logged in over ssh; see why sshd refused a login; ssh access log; authentication attempts on the server
+    or: who logged in over ssh; see why sshd refused a login; ssh access log; authentication attempts on the server; see the SSH logs
     sudo journalctl -u ssh -e
   pitfalls: |
     Keep one session open until a new login has worked.

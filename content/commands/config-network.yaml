@@ -20,7 +20,7 @@
     cat /etc/hosts
 
     # Block a website on this machine
-    or: stop a domain from loading; blacklist a site with the hosts file; deny access to a web address; send a domain nowhere
+    or: stop a domain from loading; blacklist a site with the hosts file; deny access to a web address; send a domain nowhere; block a domain with the hosts file
     needs: system
     echo '0.0.0.0 example.org' | sudo tee -a /etc/hosts
     fill: host=example.org
@@ -73,7 +73,7 @@
     ls -l /etc/resolv.conf
 
     # Set the DNS server by hand
-    or: add a nameserver to resolv.conf; can ping addresses but not names; fix DNS in a chroot or rescue shell; change the resolver directly
+    or: add a nameserver to resolv.conf; can ping addresses but not names; fix DNS in a chroot or rescue shell; change the resolver directly; edit resolv.conf
     echo 'nameserver 192.0.2.53' | sudo tee /etc/resolv.conf
     fill: host=192.0.2.53
     note: NetworkManager, DHCP or systemd-resolved may overwrite the file. For a lasting change, set it there.

@@ -32,7 +32,7 @@
     docker build -t myapp .
 
     # Free the space that unused containers and images take
-    or: clean up Docker; docker prune; reclaim disk space from Docker; remove everything unused in Docker; Docker is eating all my disk; docker system prune; Docker takes too much disk space
+    or: clean up Docker; docker prune; reclaim disk space from Docker; remove everything unused in Docker; Docker is eating all my disk; docker system prune; Docker takes too much disk space; free space in Docker
     docker system prune
     harm: deletes stopped containers, unused networks, untagged images and the build cache
 
@@ -41,7 +41,7 @@
     docker images
 
     # Download a Docker image
-    or: pull from Docker Hub; get the latest version of an image; fetch an image by tag; update a local image
+    or: pull from Docker Hub; get the latest version of an image; fetch an image by tag; update a local image; pull an image
     docker pull nginx:stable
 
     # Delete a Docker image
@@ -60,7 +60,7 @@
     docker stop web
 
     # Stop all running containers
-    or: halt every Docker container; shut all containers down at once; kill all containers; stop everything in Docker
+    or: halt every Docker container; shut all containers down at once; kill all containers; stop everything in Docker; stop every container
     docker stop $(docker ps -q)
     harm: stops every container
 
@@ -83,11 +83,11 @@
     note: Log out and in again. Members of this group can become root on the machine.
 
     # Install Docker
-    or: set up Docker on Debian or Ubuntu; get the docker engine; docker command is missing; add container support
+    or: set up Docker on Debian or Ubuntu; get the docker engine; docker command is missing; add container support; set up Docker on Ubuntu
     sudo apt install docker.io
 
     # Start the Docker daemon
-    or: cannot connect to the Docker daemon; is the docker daemon running; start dockerd at boot; docker service is down
+    or: cannot connect to the Docker daemon; is the docker daemon running; start dockerd at boot; docker service is down; start Docker
     sudo systemctl enable --now docker
 
     # Copy a file out of a container
@@ -110,11 +110,11 @@
     fill: variable=MODE
 
     # Find the IP address of a container
-    or: docker container's IP; inspect a container's network address; which address does my container have; get the internal Docker IP
+    or: docker container's IP; inspect a container's network address; which address does my container have; get the internal Docker IP; see a container's IP in Docker
     docker inspect -f '{{range .NetworkSettings.Networks}}{{.IPAddress}} {{end}}' web
 
     # Show the CPU and memory use of containers
-    or: docker resource usage; which container uses the most RAM; top for containers; docker stats
+    or: docker resource usage; which container uses the most RAM; top for containers; docker stats; see Docker stats
     docker stats --no-stream
 
     # Show how much disk space Docker uses
@@ -139,11 +139,11 @@
     docker run --rm -it --entrypoint sh nginx
 
     # Find out why a container stopped
-    or: exit code of a container; container keeps exiting or restarting; was it killed for memory; debug a crashed container
+    or: exit code of a container; container keeps exiting or restarting; was it killed for memory; debug a crashed container; see why my container exited
     docker inspect -f '{{.State.ExitCode}} {{.State.OOMKilled}}' web && docker logs --tail 50 web
 
     # Move a Docker image to another machine without a registry
-    or: export an image to a tar file; docker save and load; copy an image offline; back up an image
+    or: export an image to a tar file; docker save and load; copy an image offline; back up an image; export a Docker image to a file
     docker save -o myapp.tar myapp
     note: On the other machine, run `docker load -i myapp.tar`.
 
@@ -153,7 +153,7 @@
     note: Run `docker login` first.
 
     # Rebuild an image without the cache
-    or: force a clean docker build; build ignores my changes; no-cache; rerun every Dockerfile step
+    or: force a clean docker build; build ignores my changes; no-cache; rerun every Dockerfile step; build with no cache
     docker build --no-cache -t myapp .
 
     # Build an image from a Dockerfile with another name
@@ -166,7 +166,7 @@
     docker commit web myapp:snapshot
 
     # List the Docker volumes
-    or: show named volumes; where is my container's data; see persistent storage in Docker; docker volume ls
+    or: show named volumes; where is my container's data; see persistent storage in Docker; docker volume ls; find where Docker keeps volumes
     docker volume ls
 
     # Delete unused Docker volumes
@@ -203,7 +203,7 @@
     fill: number=100
 
     # Run one command in a running container
-    or: docker exec without a shell; execute something inside a container from the host; run a script in a container; check a container's environment
+    or: docker exec without a shell; execute something inside a container from the host; run a script in a container; check a container's environment; execute a command in a container
     docker exec web env
     fill: command=env
 
@@ -225,7 +225,7 @@
     docker run --rm -v webdata:/data:ro debian:12 tar -czf - -C /data . > webdata.tar.gz
 
     # Show the volumes and settings of a container
-    or: docker inspect; which folders are mounted in a container; how was this container started; container configuration as JSON
+    or: docker inspect; which folders are mounted in a container; how was this container started; container configuration as JSON; inspect a container
     docker inspect web
 
     # Show how an image was built

@@ -22,7 +22,7 @@
     df -h -x tmpfs
 
     # Print only the percentage of a disk that is used
-    or: disk usage as a number for a script; get the use% value; extract how full a partition is; parse df output
+    or: disk usage as a number for a script; get the use% value; extract how full a partition is; parse df output; get disk usage as a percentage
     df --output=pcent / | tail -n 1 | tr -dc '0-9'
 
     # Print only the free space of a filesystem
@@ -60,7 +60,7 @@
     fill: dir=project
 
     # Find what takes the most space in a directory
-    or: largest folders sorted by size; what is filling my disk; sort directories by size; which folder is the biggest; du sorted human-readable; what is taking all the space in my home dir; which of my folders are the fattest; biggest folders; sort folders by size; get the 10 biggest folders
+    or: largest folders sorted by size; what is filling my disk; sort directories by size; which folder is the biggest; du sorted human-readable; what is taking all the space in my home dir; which of my folders are the fattest; biggest folders; sort folders by size; get the 10 biggest folders; show folder sizes, sorted
     du -sh -- * | sort -rh | head
 
     # Show the size of each subdirectory, one level down
@@ -96,7 +96,7 @@
     fill: dir=project
 
     # Find the directories that hold the most files
-    or: what is using all my inodes; inode usage per folder; out of inodes; locate millions of small files
+    or: what is using all my inodes; inode usage per folder; out of inodes; locate millions of small files; find what is using the inodes
     du --inodes -d 2 | sort -rn | head
 
     # List only the directories above a certain size
@@ -219,7 +219,7 @@
   needs: disk
   examples: |
     # Show the partition tables of all disks
-    or: list partitions with sizes and types; fdisk -l; see all partitions on all drives; view my partition layout
+    or: list partitions with sizes and types; fdisk -l; see all partitions on all drives; view my partition layout; view the partition table
     sudo fdisk -l
 
     # Partition a disk
@@ -324,7 +324,7 @@
     harm: erases everything on the disk
 
     # Delete a partition
-    or: remove a partition from a disk; get rid of an unused partition; drop a partition by its number; erase the Windows or swap partition
+    or: remove a partition from a disk; get rid of an unused partition; drop a partition by its number; erase the Windows or swap partition; remove a partition
     before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt mkpart data 1MiB 9MiB 2>/dev/null
     /sbin/parted -s disk.img rm 1 print
     fill: device=disk.img; number=1
@@ -332,7 +332,7 @@
     harm: loses the partition and its files
 
     # Show the unallocated space on a disk
-    or: free space between partitions; unpartitioned area; is there room for a new partition; unused space on a drive
+    or: free space between partitions; unpartitioned area; is there room for a new partition; unused space on a drive; find free unpartitioned space
     before: truncate -s 16M disk.img && /sbin/parted -s disk.img mklabel gpt mkpart data 1MiB 9MiB 2>/dev/null
     /sbin/parted -s disk.img print free
     fill: device=disk.img

@@ -8,7 +8,7 @@
     fill: host=example.org
 
     # Look up the mail servers of a domain
-    or: query MX records; find a domain's MX; who handles this domain's email; mail exchanger lookup; nslookup MX; mail records with nslookup; set the query type in nslookup
+    or: query MX records; find a domain's MX; who handles this domain's email; mail exchanger lookup; nslookup MX; mail records with nslookup; set the query type in nslookup; check MX records
     dig example.org MX
     fill: host=example.org
 
@@ -22,7 +22,7 @@
     fill: host=192.0.2.10
 
     # Show a domain's TXT records with their time to live
-    or: check SPF; only the answer section; look up TXT records; check DKIM or DMARC; see the TTL of a record
+    or: check SPF; only the answer section; look up TXT records; check DKIM or DMARC; see the TTL of a record; see the DNS records of a domain
     dig +noall +answer example.org TXT
     fill: host=example.org
 
@@ -66,7 +66,7 @@
     fill: host=192.0.2.10
 
     # List the name servers of a domain
-    or: query NS records; find a domain's nameservers; who hosts the DNS; NS lookup
+    or: query NS records; find a domain's nameservers; who hosts the DNS; NS lookup; check NS records
     host -t NS example.org
     fill: host=example.org
 

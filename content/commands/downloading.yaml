@@ -41,7 +41,7 @@
     fill: file=notes/todo.txt; url=https://example.org/upload
 
     # See the details of a request that fails
-    or: debug HTTP and TLS verbosely; curl -v; see the request headers that are sent; troubleshoot a curl call
+    or: debug HTTP and TLS verbosely; curl -v; see the request headers that are sent; troubleshoot a curl call; debug a curl request
     curl -v https://example.org/
     fill: url=https://example.org/
 
@@ -71,7 +71,7 @@
     fill: url=https://example.org/api
 
     # Send a PUT or DELETE request
-    or: choose the HTTP method; PATCH with curl; update a REST resource; use another verb than GET
+    or: choose the HTTP method; PATCH with curl; update a REST resource; use another verb than GET; send a PUT with curl
     curl -X PUT -d 'name=web1' https://example.org/api/1
     fill: url=https://example.org/api/1
 
@@ -97,7 +97,7 @@
     fill: url=https://example.org/
 
     # Measure how long a website takes to answer
-    or: response time of a URL; time to first byte; HTTP latency; time a request with curl
+    or: response time of a URL; time to first byte; HTTP latency; time a request with curl; measure a site's response time
     curl -s -o /dev/null -w 'first byte %{time_starttransfer}s, total %{time_total}s\n' https://example.org/
     fill: url=https://example.org/
 
@@ -113,7 +113,7 @@
     note: For all users, put the two settings in /etc/environment.
 
     # Give a request a time limit and retries
-    or: curl timeout; stop curl from hanging; retry a failed download; maximum time for a request
+    or: curl timeout; stop curl from hanging; retry a failed download; maximum time for a request; set a timeout for curl
     curl --max-time 10 --retry 3 https://example.org/
     fill: number=10; url=https://example.org/
 
@@ -210,7 +210,7 @@
     fill: size=500k; url=https://example.org/debian.iso
 
     # Download a file into a particular directory
-    or: wget destination folder; save the download somewhere else; choose where wget puts files; output directory
+    or: wget destination folder; save the download somewhere else; choose where wget puts files; output directory; wget into a folder
     wget -P downloads https://example.org/app.tar.gz
     fill: dir=downloads; url=https://example.org/app.tar.gz
 

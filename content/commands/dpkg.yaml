@@ -46,7 +46,7 @@
     sudo dpkg --configure -a
 
     # Show the installed version of a package
-    or: which version of a program do I have; print only the version number; check a package's version; dpkg-query version; what version of nginx is installed; check an app's version number
+    or: which version of a program do I have; print only the version number; check a package's version; dpkg-query version; what version of nginx is installed; check an app's version number; see which version of a package I have
     dpkg-query -W bash
     fill: package=bash
 
@@ -71,7 +71,7 @@
     dpkg -l | grep -c '^ii'
 
     # Extract a .deb file without installing it
-    or: unpack a Debian package into a folder; get the files out of a deb; open a deb archive; use a package without root
+    or: unpack a Debian package into a folder; get the files out of a deb; open a deb archive; use a package without root; unpack a deb
     needs: system
     dpkg -x app.deb app-files
     fill: file=app.deb
@@ -97,7 +97,7 @@
     harm: removes the package, and may leave some of its files behind
 
     # Allow 32-bit packages on a 64-bit system
-    or: enable i386 multiarch; run 32-bit programs; add an architecture for Wine or Steam; install 32 bit libraries
+    or: enable i386 multiarch; run 32-bit programs; add an architecture for Wine or Steam; install 32 bit libraries; enable i386 packages
     needs: system
     sudo dpkg --add-architecture i386 && sudo apt update
 
@@ -187,7 +187,7 @@
     sudo update-alternatives --config editor
 
     # Switch between installed Java versions
-    or: change the default JDK; choose which java runs; select another Java version; use Java 17 instead of 11
+    or: change the default JDK; choose which java runs; select another Java version; use Java 17 instead of 11; change the default Java version
     needs: package
     sudo update-alternatives --config java
     note: Do the same for `javac`.

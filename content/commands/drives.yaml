@@ -20,7 +20,7 @@
     harm: overwrites the target disk
 
     # Back up a disk or SD card to a compressed image
-    or: make an image of my Raspberry Pi card; full drive backup to a file; save a partition as an img; disk image with gzip
+    or: make an image of my Raspberry Pi card; full drive backup to a file; save a partition as an img; disk image with gzip; back up my Raspberry Pi's SD card
     sudo dd if=/dev/sdb bs=4M status=progress | gzip > disk.img.gz
     fill: device=/dev/sdb
 
@@ -138,7 +138,7 @@
     fill: device=/dev/sdb1
 
     # Encrypt a partition or USB drive
-    or: set up LUKS; password-protect an external disk; BitLocker equivalent; make an encrypted volume
+    or: set up LUKS; password-protect an external disk; BitLocker equivalent; make an encrypted volume; encrypt a drive
     sudo cryptsetup luksFormat /dev/sdb1
     sudo cryptsetup open /dev/sdb1 secret
     sudo mkfs.ext4 /dev/mapper/secret
@@ -167,7 +167,7 @@
   needs: disk
   examples: |
     # Check the state of a RAID array
-    or: is my RAID degraded; software raid status; rebuild progress; which disk failed in md0
+    or: is my RAID degraded; software raid status; rebuild progress; which disk failed in md0; check RAID status
     cat /proc/mdstat && sudo mdadm --detail /dev/md0
 
     # Create a RAID 1 mirror

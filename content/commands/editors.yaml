@@ -55,7 +55,7 @@
     fill: file=notes/todo.txt
 
     # Open a file at a line, with line numbers shown
-    or: jump to a position; start nano at line N; nano with line numbers; edit a specific line in nano
+    or: jump to a position; start nano at line N; nano with line numbers; edit a specific line in nano; open nano at a line number
     nano -l +6 logs/app.log
 
     # Edit a system file
@@ -100,7 +100,7 @@
     note: Ctrl+_ asks for a line number. Alt+/ goes to the end, and Alt+\ to the start.
 
     # Always show line numbers in nano
-    or: nanorc settings; enable line numbering permanently in nano; configure nano; number the lines in the nano editor
+    or: nanorc settings; enable line numbering permanently in nano; configure nano; number the lines in the nano editor; turn on line numbers in nano
     needs: nothing
     echo 'set linenumbers' >> ~/.nanorc
     after: cat ~/.nanorc

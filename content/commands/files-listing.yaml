@@ -52,7 +52,7 @@
     ls -d .[!.]*
 
     # List files by date, the newest first
-    or: sort ls by modification time descending; latest files at the top; most recently modified files first; order a folder by date; sort ls by newest; order files by modification time
+    or: sort ls by modification time descending; latest files at the top; most recently modified files first; order a folder by date; sort ls by newest; order files by modification time; see the ten newest files in a folder
     ls -lt notes
     fill: dir=notes
 
@@ -62,7 +62,7 @@
     fill: dir=notes
 
     # Get the oldest file in a directory
-    or: name of the earliest file; least recently modified file in a folder; which file is the oldest; pick the first file by date
+    or: name of the earliest file; least recently modified file in a folder; which file is the oldest; pick the first file by date; find the oldest file
     ls -tr notes | head -n 1
     fill: dir=notes
 
@@ -87,7 +87,7 @@
     note: After the first character come three sets of `rwx`: for the owner, the group and everyone else.
 
     # List directories before files
-    or: folders first in ls; group directories at the top of a listing; sort folders ahead of files; order like a file manager
+    or: folders first in ls; group directories at the top of a listing; sort folders ahead of files; order like a file manager; show folders first
     ls -l --group-directories-first
 
     # List files by extension
@@ -114,7 +114,7 @@
     note: Blue is a directory, green a program, cyan a link, and red an archive or a broken link.
 
     # List all files except those of one kind
-    or: ls excluding a pattern; hide some files from a listing; ignore an extension in ls; list files not matching a wildcard
+    or: ls excluding a pattern; hide some files from a listing; ignore an extension in ls; list files not matching a wildcard; ls but exclude a pattern
     ls -I '*.txt' data
     fill: ext=txt
 
@@ -125,7 +125,7 @@
     fill: dir=data; file=files.txt
 
     # List only the files here, without directories
-    or: ls files but no folders; regular files in the current directory; hide subdirectories from a listing; just the files
+    or: ls files but no folders; regular files in the current directory; hide subdirectories from a listing; just the files; list only files, not folders
     ls -p | grep -v /
 
     # List files with numeric owners
@@ -177,7 +177,7 @@
     cd -
 
     # Run a command in another directory and stay where you are
-    or: change folder temporarily in a subshell; execute in a different working directory; run something from another folder without cd; set the directory for one command
+    or: change folder temporarily in a subshell; execute in a different working directory; run something from another folder without cd; set the directory for one command; run a command from a different folder
     (cd project && ls)
     after: pwd
 
@@ -196,7 +196,7 @@
     after: pwd
 
     # Go to the root directory
-    or: cd to the top of the filesystem; change to slash; move to the highest folder; get to the filesystem root
+    or: cd to the top of the filesystem; change to slash; move to the highest folder; get to the filesystem root; cd to /
     cd /
     after: pwd
 
@@ -214,7 +214,7 @@
     note: Linux has no drive letters. Each drive is mounted on a directory, which `lsblk` shows.
 
     # Go to the Windows C: drive in WSL
-    or: access Windows files from WSL; where is the C drive in Ubuntu on Windows; cd to my Windows user folder; open Windows folders from the Linux subsystem
+    or: access Windows files from WSL; where is the C drive in Ubuntu on Windows; cd to my Windows user folder; open Windows folders from the Linux subsystem; get to my C drive in WSL
     needs: system
     cd /mnt/c/Users
 
@@ -312,7 +312,7 @@
     tree -d
 
     # Show a tree with permissions, owners and sizes
-    or: hierarchy with details and hidden files; detailed tree view; tree with file sizes; tree including dotfiles
+    or: hierarchy with details and hidden files; detailed tree view; tree with file sizes; tree including dotfiles; show a tree with sizes
     tree -apugh notes
 
     # Show a directory tree without some directories
@@ -422,7 +422,7 @@
   summary: Show a file's size, permissions, owner, inode and times
   examples: |
     # Show everything known about a file
-    or: metadata; inode number; access, change and creation times; file properties
+    or: metadata; inode number; access, change and creation times; file properties; see a file's metadata
     stat notes/todo.txt
     fill: file=notes/todo.txt
 
@@ -485,7 +485,7 @@
     fill: url=https://example.org
 
     # Change the default program for a type of file
-    or: set file associations; choose which app opens PDFs; default application for a MIME type; always open with another program; set the default application for a file type; change which program opens PDFs; file association; open with another app by default; xdg-mime
+    or: set file associations; choose which app opens PDFs; default application for a MIME type; always open with another program; set the default application for a file type; change which program opens PDFs; file association; open with another app by default; xdg-mime; set the default app for a file type
     xdg-mime default org.gnome.Evince.desktop application/pdf
   pitfalls: |
     It needs a desktop, so it fails over a plain ssh login.

@@ -9,7 +9,7 @@
     note: The existing file comes first, and the name of the new link second.
 
     # Create a hard link
-    or: second name for the same file and inode; make a hardlink; ln without -s; two names for one file's data
+    or: second name for the same file and inode; make a hardlink; ln without -s; two names for one file's data; make a hard link
     ln notes/poem.txt poem
     after: ls -li notes/poem.txt poem
     fill: file=notes/poem.txt
@@ -135,7 +135,7 @@
     mkdir -pv "$(dirname "$out")"
 
     # List the directories that hold files of some kind
-    or: folders containing matching files, each once; which folders contain a file type; parent directories of find results; unique directories of matches
+    or: folders containing matching files, each once; which folders contain a file type; parent directories of find results; unique directories of matches; list the folders that contain a certain file
     find . -name '*.txt' -exec dirname {} + | sort -u
   pitfalls: |
     It only cuts text. A bare name gives `.`, and nothing is checked to exist.

@@ -75,7 +75,7 @@
     harm: replaces files of the same names
 
     # Copy a file along with its directory path
-    or: keep the folder structure when copying files; cp creating parent directories; preserve the relative path in a copy; copy with parents
+    or: keep the folder structure when copying files; cp creating parent directories; preserve the relative path in a copy; copy with parents; copy and keep the folder path
     before: mkdir backup
     cp -v --parents project/src/hello.c backup/
 
@@ -93,7 +93,7 @@
     rsync -ah --info=progress2 project/ project-copy/
 
     # Copy the files that links point to, not the links
-    or: dereference symlinks when copying; follow symbolic links with cp; replace a symlink by the real file in a copy; copy the target of a link
+    or: dereference symlinks when copying; follow symbolic links with cp; replace a symlink by the real file in a copy; copy the target of a link; copy and follow symlinks
     cp -L latest.log real.log
     after: ls -l real.log
 
@@ -102,7 +102,7 @@
     rsync -av --include='*/' --exclude='*' project/ skeleton/
 
     # Copy the files named in a list
-    or: copy files listed in a text file; read names from a file and cp each; copy a list of paths to a folder; bulk copy from a manifest
+    or: copy files listed in a text file; read names from a file and cp each; copy a list of paths to a folder; bulk copy from a manifest; copy a list of files
     before: mkdir chosen; ls data/*.txt > list.txt
     xargs -d '\n' cp -vt chosen/ < list.txt
 
@@ -153,7 +153,7 @@
     fill: file=notes/poem.txt; file=notes/verse.txt
 
     # Move files into another directory
-    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder; move all jpg files into a folder; move every file with one extension; put all the PDFs in another folder; move a file somewhere else; cut and paste a file; move files of one type with a wildcard; move a file from Downloads to Documents; move several files at once; all the zips should go to another folder; move only the mp3 or png files to a folder; move files by extension; move multiple files; move a file; move files
+    or: put or relocate files in a different folder; cut and paste files; move a file from one place to another; transfer files to a folder; move all jpg files into a folder; move every file with one extension; put all the PDFs in another folder; move a file somewhere else; cut and paste a file; move files of one type with a wildcard; move a file from Downloads to Documents; move several files at once; all the zips should go to another folder; move only the mp3 or png files to a folder; move files by extension; move multiple files; move a file; move files; move all the .csv or .txt files into a folder
     mv -v data/*.txt notes/
 
     # Rename a directory
@@ -162,7 +162,7 @@
     fill: dir=project; dir=hello
 
     # Move a file without overwriting one of the same name
-    or: never replace or clobber the target; mv only if it does not exist; safe move; keep existing files when moving
+    or: never replace or clobber the target; mv only if it does not exist; safe move; keep existing files when moving; move without overwriting
     mv -nv data/fruit.txt notes/
 
     # Move a file and keep a backup of the one it replaces
@@ -211,12 +211,12 @@
     find project -type f -exec mv -nvt flat/ {} +
 
     # Move everything except one file
-    or: mv all but one folder; exclude a name when moving; move all other files into a subdirectory; move files not matching a pattern
+    or: mv all but one folder; exclude a name when moving; move all other files into a subdirectory; move files not matching a pattern; move all files except one
     find data -mindepth 1 -maxdepth 1 ! -name fruit.txt -exec mv -vt notes/ {} +
     fill: file=fruit.txt
 
     # Add a prefix to many file names
-    or: prepend text to all files in a folder; put a word in front of every file name; batch rename with a prefix; start each name with a string
+    or: prepend text to all files in a folder; put a word in front of every file name; batch rename with a prefix; start each name with a string; put a prefix on every filename
     before: cd data
     for f in *.txt; do mv -v -- "$f" "old-$f"; done
     fill: ext=txt; text=old-
@@ -227,7 +227,7 @@
     fill: ext=bak
 
     # Remove the extension from many files
-    or: strip the suffix off all file names; drop .txt from every file; batch remove file endings; rename files to have no extension
+    or: strip the suffix off all file names; drop .txt from every file; batch remove file endings; rename files to have no extension; strip the extension from filenames
     for f in data/*.txt; do mv -v "$f" "${f%.txt}"; done
     fill: ext=txt
 
@@ -250,7 +250,7 @@
     for f in *.*; do mkdir -p "${f##*.}" && mv -v "$f" "${f##*.}/"; done
 
     # Rename files after their modification date
-    or: put the date in photo names; prefix files with their timestamp; name files by mtime; date-based batch rename
+    or: put the date in photo names; prefix files with their timestamp; name files by mtime; date-based batch rename; rename photos by date
     before: cd data
     for f in *.txt; do mv -nv "$f" "$(date -r "$f" +%F)-$f"; done
     fill: ext=txt
@@ -274,7 +274,7 @@
   summary: Rename many files by a pattern
   examples: |
     # Rename many files at once
-    or: bulk or batch rename; replace text in file names; mass rename with a pattern; rename multiple files by regex; batch rename; bulk rename with a pattern; change part of the name of many files
+    or: bulk or batch rename; replace text in file names; mass rename with a pattern; rename multiple files by regex; batch rename; bulk rename with a pattern; change part of the name of many files; replace text in filenames; replace a word in the names of files
     rename -v 's/\.txt$/.md/' data/*.txt
 
     # Preview a bulk rename without doing it
@@ -297,7 +297,7 @@
     fill: text=IMG_; ext=jpg
 
     # Rename files in all subdirectories
-    or: recursive rename; change extensions recursively; find and rename files in a tree; batch rename through nested folders
+    or: recursive rename; change extensions recursively; find and rename files in a tree; batch rename through nested folders; rename files recursively
     find . -name '*.txt' -exec rename -v 's/\.txt$/.md/' {} +
   pitfalls: |
     This is Debian's Perl `rename`. Red Hat's has another syntax: `rename old new files`.
@@ -371,7 +371,7 @@
     harm: deletes the file
 
     # Delete more files than rm can take at once
-    or: argument list too long with rm; remove millions of files; delete a huge number of files quickly; too many files to delete
+    or: argument list too long with rm; remove millions of files; delete a huge number of files quickly; too many files to delete; delete millions of files
     find logs -maxdepth 1 -name '*.log' -delete
     after: ls logs
     fill: ext=log
@@ -493,7 +493,7 @@
     fill: dir=reports
 
     # Create a directory along with its missing parents
-    or: nested folders; whole path; no error if it already exists; make directories recursively; mkdir -p; make nested folders in one go; create a whole path at once; create a folder when the parent does not exist; make a folder inside a folder that is not there yet; create several levels of directories; make intermediate directories automatically; create nested directories; create a nested folder structure at once
+    or: nested folders; whole path; no error if it already exists; make directories recursively; mkdir -p; make nested folders in one go; create a whole path at once; create a folder when the parent does not exist; make a folder inside a folder that is not there yet; create several levels of directories; make intermediate directories automatically; create nested directories; create a nested folder structure at once; make a deep folder path in a single command
     mkdir -pv archive/2024/march
     fill: dir=archive/2024/march
 

@@ -155,7 +155,7 @@
     fill: device=/dev/sdb1
 
     # Scan a disk for bad sectors
-    or: surface test of a hard drive; find bad blocks; read test of a whole disk; check for unreadable sectors
+    or: surface test of a hard drive; find bad blocks; read test of a whole disk; check for unreadable sectors; check for bad blocks
     sudo badblocks -sv /dev/sdb
     fill: device=/dev/sdb
   pitfalls: |
@@ -230,7 +230,7 @@
     note: Update /etc/fstab if it names the old UUID.
 
     # Find out when the system was installed
-    or: age of my Linux installation; OS install date; when was the filesystem created; how old is this install
+    or: age of my Linux installation; OS install date; when was the filesystem created; how old is this install; see the OS install date
     needs: disk
     sudo tune2fs -l /dev/sda2 | grep created
     fill: device=/dev/sda2
@@ -273,7 +273,7 @@
   summary: Grow or shrink an ext2, ext3 or ext4 filesystem
   examples: |
     # Grow an ext4 filesystem to fill its enlarged partition
-    or: the disk is bigger but df shows the old size; expand a volume; extend ext4 after resizing the partition; resize2fs to the full size; use the added space in the filesystem
+    or: the disk is bigger but df shows the old size; expand a volume; extend ext4 after resizing the partition; resize2fs to the full size; use the added space in the filesystem; resize ext4
     before: truncate -s 8M disk.img && sudo mkfs.ext4 -q disk.img && truncate -s 16M disk.img
     sudo resize2fs disk.img
     fill: device=disk.img

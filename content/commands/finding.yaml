@@ -93,13 +93,13 @@
     fill: ext=log
 
     # Find files and move them to a directory
-    or: move all files of one type from subfolders; mv the results of find; recursively move by extension; relocate matching files
+    or: move all files of one type from subfolders; mv the results of find; recursively move by extension; relocate matching files; move files of one type out of subfolders
     before: mkdir /tmp/found
     find . -name '*.log' -exec mv -nvt /tmp/found/ {} +
     fill: ext=log
 
     # Move files older than some days to another directory
-    or: archive old files by age; mv files by date; shift last month's files elsewhere; move old logs out of the way
+    or: archive old files by age; mv files by date; shift last month's files elsewhere; move old logs out of the way; archive old files into another folder
     before: mkdir old
     find logs -type f -mtime +30 -exec mv -vt old/ {} +
     fill: number=30
@@ -139,7 +139,7 @@
     for d in */; do echo "$(find "$d" -type f | wc -l) $d"; done | sort -rn
 
     # Count the files with one extension
-    or: how many jpg or txt files are there; number of files of a type; count files matching a pattern; count matching names recursively
+    or: how many jpg or txt files are there; number of files of a type; count files matching a pattern; count matching names recursively; count the jpg or txt files
     find . -type f -name '*.txt' | wc -l
     fill: ext=txt
 
@@ -152,7 +152,7 @@
     find . -mindepth 1 -maxdepth 1 -type d | wc -l
 
     # Add up the size of the files that match
-    or: total size of all files of one type; how much space do the jpg files take; sum the sizes of find results; disk usage by extension
+    or: total size of all files of one type; how much space do the jpg files take; sum the sizes of find results; disk usage by extension; get the total size of all files of one type
     find . -name '*.log' -print0 | du -ch --files0-from=- | tail -n 1
     fill: ext=log
 
@@ -175,12 +175,12 @@
     find . -type f -executable
 
     # Find files with given permissions
-    or: search for files with mode 777; list files by permission; which files are 600; match an exact mode
+    or: search for files with mode 777; list files by permission; which files are 600; match an exact mode; find files with 777 permissions
     find . -type f -perm 600
     fill: mode=600
 
     # Find files that do not match a name
-    or: negate a find pattern; files without an extension of some kind; exclude a file type from find; everything except txt files
+    or: negate a find pattern; files without an extension of some kind; exclude a file type from find; everything except txt files; find files with no extension
     find . -type f ! -name '*.txt'
     fill: ext=txt
 
@@ -193,7 +193,7 @@
     find . -mindepth 1 -name '.*'
 
     # Print only the file names that find finds
-    or: find without the path; strip directories from find output; base names of search results; remove the leading dot slash
+    or: find without the path; strip directories from find output; base names of search results; remove the leading dot slash; print find results without the path
     find . -type f -printf '%f\n'
 
     # List all files in a tree with their full paths
@@ -217,7 +217,7 @@
     find . -type f -size +100c -size -10k
 
     # Find files that a user does not own
-    or: files belonging to someone else; root-owned files in my home; wrong ownership search; not owned by me
+    or: files belonging to someone else; root-owned files in my home; wrong ownership search; not owned by me; find files not owned by me
     find . ! -user "$USER"
 
     # Find files that belong to a group
@@ -468,7 +468,7 @@
     seq 9 | xargs -n 3
 
     # Delete the files named in a list
-    or: read file names from a text file; remove files listed in a file; rm from a list of paths; bulk delete by list
+    or: read file names from a text file; remove files listed in a file; rm from a list of paths; bulk delete by list; delete a list of files
     before: ls data/*.txt > list
     xargs -r -d '\n' rm -v < list
     harm: deletes the listed files

@@ -3,7 +3,7 @@
   needs: kernel
   examples: |
     # Open a port with firewalld
-    or: allow a port on CentOS, Fedora or RHEL; firewall-cmd add port; let traffic in on Rocky Linux; permanent firewalld rule
+    or: allow a port on CentOS, Fedora or RHEL; firewall-cmd add port; let traffic in on Rocky Linux; permanent firewalld rule; open a port on CentOS or Fedora
     sudo firewall-cmd --permanent --add-port=8080/tcp && sudo firewall-cmd --reload
     fill: port=8080
 
@@ -62,7 +62,7 @@
     fill: host=203.0.113.7
 
     # Delete a firewall rule by its number
-    or: remove a filter entry; unblock; remove one iptables rule; iptables -D; undo an iptables entry
+    or: remove a filter entry; unblock; remove one iptables rule; iptables -D; undo an iptables entry; remove an iptables rule
     sudo iptables -D INPUT 3
     fill: number=3
     harm: deletes the firewall rule
@@ -189,7 +189,7 @@
     harm: deletes the firewall rule
 
     # Open a range of ports
-    or: allow several ports in ufw; port range in the firewall; permit ports from one number to another; open multiple ports
+    or: allow several ports in ufw; port range in the firewall; permit ports from one number to another; open multiple ports; allow a port range
     sudo ufw allow 6000:6010/tcp
 
     # Block all incoming connections by default

@@ -85,7 +85,7 @@
     note: `--ours` keeps your own version. During a rebase the two are swapped.
 
     # List the files that have conflicts
-    or: show unmerged paths; which files conflict in git; find remaining merge conflicts; conflicted file names
+    or: show unmerged paths; which files conflict in git; find remaining merge conflicts; conflicted file names; see which files conflict
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo theirs > docs/guide.md; git commit -qam Theirs; git switch -q main
@@ -147,7 +147,7 @@
     after: git log --oneline --all --decorate
 
     # Create a branch from an earlier commit
-    or: branch off a commit hash; start a branch at a tag; new branch from another branch; branch from an old revision
+    or: branch off a commit hash; start a branch at a tag; new branch from another branch; branch from an old revision; branch from an old commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -218,7 +218,7 @@
     git stash pop
 
     # List your stashes
-    or: show saved git stashes; what have I stashed; view the stash stack; find an older stash
+    or: show saved git stashes; what have I stashed; view the stash stack; find an older stash; see my stashes
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'A draft.' >> docs/guide.md

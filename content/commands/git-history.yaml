@@ -14,7 +14,7 @@
     git diff --staged
 
     # Show what a commit changed
-    or: view a git commit's diff; see the last commit; inspect a commit by hash; details of one commit
+    or: view a git commit's diff; see the last commit; inspect a commit by hash; details of one commit; view a commit's diff
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -59,7 +59,7 @@
     fill: file=docs/guide.md
 
     # Show the branches as a graph
-    or: git log tree view; visualise commit history; pretty branch diagram; see merges in the terminal
+    or: git log tree view; visualise commit history; pretty branch diagram; see merges in the terminal; see a graph of commits
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git switch -qc feature; echo idea > idea.txt; git add .; git commit -qm 'Add an idea'; git switch -q main
@@ -91,7 +91,7 @@
     fill: user=Learner
 
     # Print the ID of the current commit
-    or: get the git hash; latest commit SHA; short revision for a build; which commit is checked out
+    or: get the git hash; latest commit SHA; short revision for a build; which commit is checked out; get the current commit hash
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git rev-parse --short HEAD

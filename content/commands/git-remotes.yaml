@@ -41,7 +41,7 @@
     fill: branch=feature
 
     # Delete a branch on the remote
-    or: remove a branch from GitHub; delete a remote git branch; drop a branch on origin; push a branch deletion
+    or: remove a branch from GitHub; delete a remote git branch; drop a branch on origin; push a branch deletion; remove a remote branch
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -116,7 +116,7 @@
     git fetch --prune
 
     # Show the commits that you have not pushed
-    or: unpushed git commits; what will be pushed; how far ahead of origin am I; local commits missing on the remote
+    or: unpushed git commits; what will be pushed; how far ahead of origin am I; local commits missing on the remote; see my unpushed commits
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: git init -q --bare -b main ~/remote.git; git remote add origin ~/remote.git; git push -qu origin main
@@ -124,7 +124,7 @@
     git log --oneline '@{upstream}..'
 
     # Update a fork from the original repository
-    or: sync a GitHub fork; pull from upstream; get new commits from the parent repo; my fork is behind
+    or: sync a GitHub fork; pull from upstream; get new commits from the parent repo; my fork is behind; sync my fork
     needs: network
     git remote add upstream https://example.org/hello.git
     git pull upstream main
@@ -137,7 +137,7 @@
     fill: branch=develop; url=https://example.org/hello.git
 
     # Clone without the history
-    or: shallow clone; download only the latest commit; faster git clone of a big repo; clone with depth 1
+    or: shallow clone; download only the latest commit; faster git clone of a big repo; clone with depth 1; do a shallow clone
     needs: network
     git clone --depth 1 https://example.org/hello.git
     fill: url=https://example.org/hello.git

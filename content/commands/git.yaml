@@ -13,7 +13,7 @@
     fill: dir=project
 
     # See which files have changed since the last commit
-    or: status of the working tree; git status; list modified and untracked files; what have I changed in the repo; what is modified or untracked
+    or: status of the working tree; git status; list modified and untracked files; what have I changed in the repo; what is modified or untracked; show the changed files in Git
     before: cd project; git init -q -b main; git add src
     git status --short
 
@@ -67,7 +67,7 @@
     note: A file that is already committed also needs `git rm --cached FILE`.
 
     # Show your Git settings
-    or: list git config; check my git username and email; where is a git option set; view the global configuration
+    or: list git config; check my git username and email; where is a git option set; view the global configuration; see my Git config
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git config --list --show-origin
@@ -97,7 +97,7 @@
     after: git status --short
 
     # Delete a file from a repository
-    or: git rm; remove a tracked file; delete a folder from git and disk; stage a deletion
+    or: git rm; remove a tracked file; delete a folder from git and disk; stage a deletion; git rm a file
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git rm -r docs/guide.md
@@ -113,7 +113,7 @@
     fill: dir=build
 
     # Tag a release
-    or: create a git tag; mark a version; annotated tag; label the current commit
+    or: create a git tag; mark a version; annotated tag; label the current commit; create a tag
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     git tag -a v1.0 -m 'First release'
@@ -357,7 +357,7 @@
     harm: deletes the files that Git does not track
 
     # Get a file back as it was in an earlier commit
-    or: restore an old version of a file in git; check out one file from a previous revision; roll back a single file; reset a file to a specific commit
+    or: restore an old version of a file in git; check out one file from a previous revision; roll back a single file; reset a file to a specific commit; restore a file from an old commit
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     before: echo 'More help.' >> docs/guide.md; git commit -qam 'Extend the guide'
@@ -441,7 +441,7 @@
     fill: file=docs/guide.md
 
     # Stop using Git in a directory
-    or: undo git init; delete a local repository but keep the files; remove version control from a folder; erase the .git directory
+    or: undo git init; delete a local repository but keep the files; remove version control from a folder; erase the .git directory; remove Git from a folder
     before: cd project; git init -q -b main; git config user.name Learner; git config user.email learner@example.org
     before: git add .; git commit -qm 'Add the project'
     rm -rf .git

@@ -23,7 +23,7 @@
     lscpu | grep -E 'Architecture|op-mode'
 
     # Show the current speed of the CPU
-    or: processor clock frequency; how many GHz; MHz of each core; is the CPU throttled
+    or: processor clock frequency; how many GHz; MHz of each core; is the CPU throttled; check the CPU frequency
     needs: hardware
     grep MHz /proc/cpuinfo
 
@@ -209,7 +209,7 @@
     sudo dmidecode -t memory
 
     # Show the motherboard's make and model
-    or: which mainboard do I have; identify the board without opening the case; baseboard information; motherboard manufacturer
+    or: which mainboard do I have; identify the board without opening the case; baseboard information; motherboard manufacturer; find my motherboard model
     sudo dmidecode -t baseboard
 
     # Show the BIOS version
@@ -238,7 +238,7 @@
     note: It is in the package lm-sensors. If it shows little, run `sudo sensors-detect` once.
 
     # Show the battery's health and remaining time
-    or: battery status and wear; design capacity against full charge; is the laptop charging; how long will the battery last
+    or: battery status and wear; design capacity against full charge; is the laptop charging; how long will the battery last; check battery health
     upower -i "$(upower -e | grep BAT)"
 
     # Change the screen brightness

@@ -28,7 +28,7 @@
     status: 1
 
     # Put the time before each line of output
-    or: timestamp a command's output; prefix lines with the date; add times to ping or a log stream; when was each line printed
+    or: timestamp a command's output; prefix lines with the date; add times to ping or a log stream; when was each line printed; add timestamps to a command's output
     seq 3 | while IFS= read -r line; do echo "$(date +%T) $line"; done
 
     # Stop a pipe from holding output back
@@ -177,7 +177,7 @@
     grep -E ' [45][0-9]{2} ' logs/access.log
 
     # Extract email addresses from text
-    or: pull out a pattern; grep emails; regex for an email address; list all mail addresses in a file
+    or: pull out a pattern; grep emails; regex for an email address; list all mail addresses in a file; grep for emails
     echo 'Write to help@example.org today' | grep -oE '[[:alnum:]._+-]+@[[:alnum:].-]+'
 
     # Match as little as possible
@@ -189,7 +189,7 @@
     grep '192\.0\.2\.10' logs/access.log
 
     # Match digits in a regular expression
-    or: \d does not work in grep or sed; regex for numbers; lines that are only a number; one or more digits
+    or: \d does not work in grep or sed; regex for numbers; lines that are only a number; one or more digits; show only the lines that contain numbers or digits
     grep -E '^[0-9]+$' data/numbers.txt
 
     # Find blank lines

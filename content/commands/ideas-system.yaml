@@ -124,7 +124,7 @@
   needs: systemd
   examples: |
     # Show which target the system boots into
-    or: default runlevel; systemctl get-default; does it boot to the GUI or to text; current default target
+    or: default runlevel; systemctl get-default; does it boot to the GUI or to text; current default target; see the default target
     needs: nothing
     systemctl get-default
 
@@ -180,7 +180,7 @@
     lsinitramfs "/boot/initrd.img-$(uname -r)"
 
     # Start in recovery mode
-    or: boot to a root shell for repairs; safe mode for Linux; rescue mode from GRUB; single-user boot; get into recovery mode; boot into safe mode; boot an older kernel
+    or: boot to a root shell for repairs; safe mode for Linux; rescue mode from GRUB; single-user boot; get into recovery mode; boot into safe mode; boot an older kernel; boot into rescue mode
     sudo systemctl rescue
     note: If the system does not start, choose "Advanced options" in the boot menu and then a recovery entry. Shift or Esc shows a hidden menu.
     harm: stops the desktop, the network and most services
@@ -367,7 +367,7 @@
     echo "$XDG_SESSION_TYPE"
 
     # Show which desktop environment is running
-    or: GNOME, KDE or Xfce; what desktop am I using; name of my DE; find my desktop environment from the terminal
+    or: GNOME, KDE or Xfce; what desktop am I using; name of my DE; find my desktop environment from the terminal; see which desktop I use
     echo "$XDG_CURRENT_DESKTOP"
 
     # Reach a VNC desktop safely

@@ -44,7 +44,7 @@
     fg
 
     # Bring a particular job to the foreground
-    or: switch to a job by number; fg with a job number; resume the second job; choose which stopped job to continue
+    or: switch to a job by number; fg with a job number; resume the second job; choose which stopped job to continue; switch between jobs
     fg %2
     fill: number=2
 
@@ -183,7 +183,7 @@
   summary: Run a command, and end it if it takes too long
   examples: |
     # Stop a command after some seconds
-    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long; kill a command if it takes longer than ten seconds; give a command a time limit; run a program for only so long; abort a command that hangs too long; set a timeout on a command; let something run for 5 minutes at most; automatically end a script after a while; give up on a script after a minute; a command sometimes hangs and should be cut off; kill a command automatically after 30 seconds
+    or: time limit; kill it if it hangs; run a command for a limited time; kill a command after a timeout; abort if it takes too long; kill a command if it takes longer than ten seconds; give a command a time limit; run a program for only so long; abort a command that hangs too long; set a timeout on a command; let something run for 5 minutes at most; automatically end a script after a while; give up on a script after a minute; a command sometimes hangs and should be cut off; kill a command automatically after 30 seconds; limit how long a command may run; cap a command's run time
     timeout 1 sleep 60
     status: 124
     fill: number=1; command=sleep 60
@@ -219,7 +219,7 @@
     fill: command=sleep 0.5
 
     # Measure how much memory a command uses
-    or: peak RAM of a program; maximum resident set size; GNU time for memory; peak memory of a run
+    or: peak RAM of a program; maximum resident set size; GNU time for memory; peak memory of a run; get a command's peak memory
     /usr/bin/time -f '%M KiB at most' sort -o sorted logs/app.log
 
     # Save a command's timing to a file

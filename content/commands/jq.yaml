@@ -15,7 +15,7 @@
     jq -r '.backends[]' data/settings.json
 
     # Change a value in JSON
-    or: set or update a key; modify a field with jq; add a key to JSON; replace a json property
+    or: set or update a key; modify a field with jq; add a key to JSON; replace a json property; edit a JSON value
     jq '.debug = true' data/settings.json
 
     # Filter JSON objects by a field
@@ -31,7 +31,7 @@
     echo '{"user":{"tags":["a","b"]}}' | jq -r '.user.tags[0]'
 
     # Count the items in a JSON array
-    or: length of a JSON list; how many elements with jq; number of records in JSON; size of an array in json
+    or: length of a JSON list; how many elements with jq; number of records in JSON; size of an array in json; get the length of a JSON array
     jq '.backends | length' data/settings.json
 
     # Convert JSON to CSV

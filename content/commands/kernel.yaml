@@ -97,7 +97,7 @@
     Used by :: How many users it has, then the modules among them
   examples: |
     # List the loaded kernel modules
-    or: which drivers are in use; show loaded drivers; lsmod; active kernel modules
+    or: which drivers are in use; show loaded drivers; lsmod; active kernel modules; see the loaded drivers
     lsmod
 
     # Check whether a particular kernel module is loaded
@@ -177,7 +177,7 @@
     sudo sysctl -a --pattern 'ipv4.*keepalive'
 
     # Turn on IP forwarding until the next boot
-    or: change a kernel setting now; make the machine route packets; enable ip_forward; use Linux as a router; allow packet forwarding
+    or: change a kernel setting now; make the machine route packets; enable ip_forward; use Linux as a router; allow packet forwarding; enable IP forwarding
     needs: kernel
     sudo sysctl -w net.ipv4.ip_forward=1
 
@@ -243,13 +243,13 @@
     cat /proc/cmdline
 
     # Show the environment variables of a running process
-    or: read another process's env; /proc/PID/environ; what variables was a daemon started with; inspect a program's environment
+    or: read another process's env; /proc/PID/environ; what variables was a daemon started with; inspect a program's environment; see a process's env vars
     before: sleep 60 & pid=$!; sleep 0.2
     tr '\0' '\n' < /proc/$pid/environ
     fill: pid=$pid
 
     # Show the working directory of a running process
-    or: which folder was a program started in; cwd of a PID; pwdx; where is this process running from
+    or: which folder was a program started in; cwd of a PID; pwdx; where is this process running from; see where a process is running from
     before: sleep 60 & pid=$!; sleep 0.2
     readlink /proc/$pid/cwd
     fill: pid=$pid

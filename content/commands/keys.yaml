@@ -117,7 +117,7 @@
     vimtutor
 
     # Always show line numbers in vim
-    or: editor settings in vimrc; turn on line numbers in vi; set number; display numbering in vim
+    or: editor settings in vimrc; turn on line numbers in vi; set number; display numbering in vim; turn on line numbers in vim
     needs: nothing
     echo 'set number' >> ~/.vimrc
     after: cat ~/.vimrc
@@ -154,7 +154,7 @@
     note: Press Esc. `dd` deletes a line, `5dd` five lines, `dw` a word and `D` the rest of the line.
 
     # Select or delete everything in vim
-    or: select all in vi; clear the whole file in the editor; Ctrl+A in vim; copy all lines
+    or: select all in vi; clear the whole file in the editor; Ctrl+A in vim; copy all lines; select all in vim
     vim notes/todo.txt
     note: Press Esc. `ggVG` selects all, `:%d` deletes all and `:%y` copies all.
 

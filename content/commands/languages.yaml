@@ -82,11 +82,11 @@
     sudo apt install python3-pip python3-venv
 
     # Install the packages in requirements.txt
-    or: pip install from a file; install a python project's dependencies; restore requirements; set up a cloned python repo
+    or: pip install from a file; install a python project's dependencies; restore requirements; set up a cloned python repo; install from requirements.txt
     pip install -r requirements.txt
 
     # Write a requirements.txt
-    or: pip freeze; save installed python packages; export python dependencies; pin package versions
+    or: pip freeze; save installed python packages; export python dependencies; pin package versions; freeze my pip packages
     pip freeze > requirements.txt
 
     # Install a given version of a Python package
@@ -106,7 +106,7 @@
     harm: removes the package
 
     # List the installed Python packages
-    or: show pip packages; which python modules do I have; versions of python libraries; pip list
+    or: show pip packages; which python modules do I have; versions of python libraries; pip list; see my pip packages
     pip list
 
     # Show the version and location of a Python package
@@ -135,7 +135,7 @@
     fill: package=express
 
     # Install a Node.js tool for all projects
-    or: npm global install; install a CLI with npm; npm -g; make a node command available everywhere
+    or: npm global install; install a CLI with npm; npm -g; make a node command available everywhere; install an npm package globally
     npm install -g typescript
     fill: package=typescript
 
@@ -181,7 +181,7 @@
     node --version && npm --version
 
     # Install a newer Node.js
-    or: the node from apt is too old; upgrade Node to the latest version; get the current LTS of nodejs; update my node version; switch to another version of Node
+    or: the node from apt is too old; upgrade Node to the latest version; get the current LTS of nodejs; update my node version; switch to another version of Node; upgrade nodejs; update Node.js
     sudo snap install node --classic --channel=22
     note: The channel is the major version. Remove the `nodejs` package first, or its older `node` is found before this one. To keep several versions without root, use nvm.
     needs: system

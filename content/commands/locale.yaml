@@ -40,7 +40,7 @@
     date -d yesterday +%F
 
     # Add days to a given date
-    or: date arithmetic; a date plus one week; what is 30 days after a day; next day of a date
+    or: date arithmetic; a date plus one week; what is 30 days after a day; next day of a date; add or subtract days from a date
     date -d '2024-03-11 + 30 days' +%F
     fill: number=30
 
@@ -53,11 +53,11 @@
     date -d '2024-03-11 09:00' +%s
 
     # Convert a date to another format
-    or: reformat a date string; change YYYY-MM-DD to DD/MM/YYYY; parse and print a date; day month year order
+    or: reformat a date string; change YYYY-MM-DD to DD/MM/YYYY; parse and print a date; day month year order; reformat a date
     date -d 2024-03-11 +%d/%m/%Y
 
     # Store the date in a variable
-    or: current date in a script; timestamp variable; save today as a string; YYYYMMDD for names
+    or: current date in a script; timestamp variable; save today as a string; YYYYMMDD for names; get the current time in a script
     now=$(date +%Y%m%d-%H%M%S)
     after: echo "$now"
 
@@ -70,7 +70,7 @@
     date -u +%FT%TZ
 
     # Get the day of the week
-    or: weekday name; is today Monday; what day was a date; weekday number in a script
+    or: weekday name; is today Monday; what day was a date; weekday number in a script; get the weekday
     date '+%A %u'
 
     # Get the week number
@@ -111,7 +111,7 @@
   summary: Show a calendar
   examples: |
     # Show this month's calendar
-    or: days of the month; display a calendar; calendar in the terminal; view the current month
+    or: days of the month; display a calendar; calendar in the terminal; view the current month; show a calendar
     cal
 
     # Show the calendar for a given month
@@ -159,12 +159,12 @@
     locale charmap
 
     # Change the system's language
-    or: set the default locale permanently; switch Linux to English; update LANG for all users; configure the system locale
+    or: set the default locale permanently; switch Linux to English; update LANG for all users; configure the system locale; change the locale
     needs: systemd
     sudo localectl set-locale LANG=en_US.UTF-8
 
     # Generate a missing locale
-    or: setting locale failed; cannot change locale warning; add a language such as en_US.UTF-8; fix perl locale warnings
+    or: setting locale failed; cannot change locale warning; add a language such as en_US.UTF-8; fix perl locale warnings; fix locale errors
     needs: system
     sudo dpkg-reconfigure locales
     note: Mark the locale with Space, press Enter, and log in again.

@@ -28,7 +28,7 @@
     sudo journalctl -k
 
     # Show how much disk space the journal takes
-    or: size of the systemd logs; how big is the journal; space used by journald; check /var/log/journal's size
+    or: size of the systemd logs; how big is the journal; space used by journald; check /var/log/journal's size; check the journal's size
     sudo journalctl --disk-usage
 
     # Delete old journal logs to free space
@@ -47,7 +47,7 @@
     fill: number=100
 
     # Search the system log for a word
-    or: grep the journal; find a message in the logs; filter journalctl by text; look for an error string in syslog
+    or: grep the journal; find a message in the logs; filter journalctl by text; look for an error string in syslog; grep the system log
     sudo journalctl -g 'timeout'
     fill: text=timeout
 
@@ -85,7 +85,7 @@
   needs: service
   examples: |
     # Write a message to the system log
-    or: send a line to syslog from a script; log from bash to syslog; add an entry to the journal; logger command
+    or: send a line to syslog from a script; log from bash to syslog; add an entry to the journal; logger command; log to syslog from a script
     logger 'Backup finished'
     fill: text=Backup finished
 
@@ -246,7 +246,7 @@
     sudo grep 'Failed password' /var/log/auth.log
 
     # Find the largest log files
-    or: /var/log is filling the disk; which log is huge; logs take too much space; biggest files in the log directory
+    or: /var/log is filling the disk; which log is huge; logs take too much space; biggest files in the log directory; find big logs
     sudo du -ah /var/log | sort -rh | head
 
     # Empty a system log that has grown huge

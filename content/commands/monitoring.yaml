@@ -47,12 +47,12 @@
     top -b -n 1 | head -n 12
 
     # Watch processes sorted by memory
-    or: monitor RAM per program; sort top by RAM; top ordered by memory usage; live memory ranking
+    or: monitor RAM per program; sort top by RAM; top ordered by memory usage; live memory ranking; sort top by memory
     needs: terminal
     top -o %MEM
 
     # Monitor a single process
-    or: resource use of one PID; top for one PID; CPU and memory of a specific process; watch just this process
+    or: resource use of one PID; top for one PID; CPU and memory of a specific process; watch just this process; watch one process's CPU and RAM
     top -b -n 1 -p 1
 
     # Quit top
@@ -114,7 +114,7 @@
     free | awk '/^Mem:/ {printf "%.0f%%\n", ($2 - $7) / $2 * 100}'
 
     # Find which processes use swap
-    or: what is in my swap; swap usage per process; who is swapped out; top swap users
+    or: what is in my swap; swap usage per process; who is swapped out; top swap users; see what is using swap
     grep -s VmSwap /proc/[0-9]*/status | sort -k 2 -rn | head
     note: The number in each path is the PID.
 
@@ -143,7 +143,7 @@
     uptime -p
 
     # Show when the system was started
-    or: date of the last boot; when was the last reboot; boot time as a date; since when is the server up
+    or: date of the last boot; when was the last reboot; boot time as a date; since when is the server up; see the last boot time
     uptime -s
 
     # Graph the system load in the terminal
@@ -241,7 +241,7 @@
     lsof -nP -i
 
     # Find deleted files that still take up space
-    or: disk still full after removing a log; df and du disagree; space is not freed after deleting; deleted but open files
+    or: disk still full after removing a log; df and du disagree; space is not freed after deleting; deleted but open files; find deleted files that are still open
     before: sleep 60 < logs/app.log & sleep 0.2; rm logs/app.log
     lsof +L1
 

@@ -60,7 +60,7 @@
     note: It needs the package cifs-utils, and asks for the password.
 
     # Mount a filesystem read-only
-    or: attach a disk without changing it; protect a drive from writes; mount ro for recovery; look at a partition safely
+    or: attach a disk without changing it; protect a drive from writes; mount ro for recovery; look at a partition safely; mount read-only
     sudo mount -o ro /dev/sdb1 /mnt
     fill: device=/dev/sdb1; dir=/mnt
 
@@ -259,7 +259,7 @@
     harm: erases the partition
 
     # Create a swap file
-    or: add virtual memory without a partition; add swap space; make a swapfile on a server with little RAM; set up swap after installing; add swap to my VPS; my server has no swap; set up 2 GB of swap
+    or: add virtual memory without a partition; add swap space; make a swapfile on a server with little RAM; set up swap after installing; add swap to my VPS; my server has no swap; set up 2 GB of swap; add a swap file
     needs: disk
     sudo dd if=/dev/zero of=/swapfile bs=1M count=2048
     sudo chmod 600 /swapfile
@@ -303,7 +303,7 @@
     sudo swapon -a
 
     # Turn off all swap
-    or: disable swapping; empty the swap; swapoff; deactivate swap for now; stop using swap
+    or: disable swapping; empty the swap; swapoff; deactivate swap for now; stop using swap; disable swap
     sudo swapoff -a
 
     # Make the swap file bigger
@@ -313,7 +313,7 @@
     fill: size=8G
 
     # Remove a swap file for good
-    or: delete the swapfile; disable swap permanently; turn swap off for Kubernetes; reclaim the space that swap takes
+    or: delete the swapfile; disable swap permanently; turn swap off for Kubernetes; reclaim the space that swap takes; delete my swap file
     sudo swapoff /swapfile && sudo rm /swapfile
     sudo sed -i.bak '/swapfile/d' /etc/fstab
     harm: deletes the swap file and its line in /etc/fstab

@@ -3,7 +3,7 @@
   needs: network
   examples: |
     # Release and renew my IP address
-    or: ipconfig /renew for Linux; get a new DHCP lease; ask the router for a new IP; refresh the address; get a new IP address; renew my DHCP lease
+    or: ipconfig /renew for Linux; get a new DHCP lease; ask the router for a new IP; refresh the address; get a new IP address; renew my DHCP lease; release my IP
     sudo dhclient -r eth0 && sudo dhclient eth0
     fill: interface=eth0
 
@@ -29,7 +29,7 @@
   needs: network
   examples: |
     # Set a static IP address on Ubuntu Server
-    or: fixed address with netplan; change from DHCP to static in /etc/netplan; configure the IP, gateway and DNS in yaml; permanent address on a server
+    or: fixed address with netplan; change from DHCP to static in /etc/netplan; configure the IP, gateway and DNS in yaml; permanent address on a server; set a static IP with netplan
     sudo nano /etc/netplan/50-cloud-init.yaml
     sudo netplan try
     note: Under the interface, set `dhcp4: false`, `addresses: [192.0.2.10/24]`, `routes: [{to: default, via: 192.0.2.1}]` and `nameservers: {addresses: [192.0.2.53]}`. Your file may have another name.
@@ -54,7 +54,7 @@
   needs: hardware
   examples: |
     # Show which Wi-Fi network I am on, and the signal strength
-    or: current SSID; how good is my wifi signal; wireless link speed and frequency; am I on 2.4 or 5 GHz; see my Wi-Fi name; show the current SSID
+    or: current SSID; how good is my wifi signal; wireless link speed and frequency; am I on 2.4 or 5 GHz; see my Wi-Fi name; show the current SSID; check Wi-Fi signal strength
     iw dev wlan0 link
     fill: interface=wlan0
 
@@ -116,7 +116,7 @@
   needs: network
   examples: |
     # Show my IP addresses
-    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP; IP of my Raspberry Pi; Linux version of ipconfig; what address do I give someone to ssh in; check IP; get my IP; show IP address
+    or: what is this machine's IPv4 or IPv6 address; network configuration; find my IP address; ipconfig equivalent on Linux; check my local or private IP; what is my IP; what is the IP of this machine; my address on the LAN; which IP did my computer get; see the IP address of my server or VM; get my internal IP; the address that others use to connect to my machine; check my IP; IP of my Raspberry Pi; Linux version of ipconfig; what address do I give someone to ssh in; check IP; get my IP; show IP address; show my IP and MAC
     needs: nothing
     ip addr show
 
@@ -150,11 +150,11 @@
     fill: host=198.51.100.7
 
     # List the neighbours on the local network
-    or: show the ARP table or cache; arp -a replacement; MAC addresses of nearby hosts; see the neighbour cache
+    or: show the ARP table or cache; arp -a replacement; MAC addresses of nearby hosts; see the neighbour cache; show the ARP table
     ip neigh
 
     # Print only the IPv4 address of one interface
-    or: get the IP of eth0 in a script; extract just the address from ip addr; store my IP in a variable; address of a particular network card
+    or: get the IP of eth0 in a script; extract just the address from ip addr; store my IP in a variable; address of a particular network card; get my IP into a variable
     needs: nothing
     ip -4 -o addr show dev lo | awk '{print $4}' | cut -d/ -f1
     fill: interface=lo
@@ -191,7 +191,7 @@
     fill: interface=eth0; number=1400
 
     # Add a route to another network
-    or: static route with ip; send one subnet through a gateway; route traffic via a particular interface; reach a second LAN
+    or: static route with ip; send one subnet through a gateway; route traffic via a particular interface; reach a second LAN; add a static route
     sudo ip route add 198.51.100.0/24 via 192.0.2.1
     fill: host=192.0.2.1
 
@@ -329,7 +329,7 @@
     nmcli connection show
 
     # Set a static IP address permanently
-    or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing; give my server a fixed IP; assign a manual IP address; set a static IP; configure a static IP address
+    or: fixed address and gateway instead of DHCP; give my computer a static IP; configure a manual address with nmcli; stop my IP from changing; give my server a fixed IP; assign a manual IP address; set a static IP; configure a static IP address; change my IP address
     sudo nmcli connection modify office ipv4.method manual ipv4.addresses 192.0.2.10/24 ipv4.gateway 192.0.2.1
     fill: host=192.0.2.10
     note: `nmcli connection show` lists the names. Set `ipv4.dns` too, then run `nmcli connection up` with the name.
@@ -348,7 +348,7 @@
     sudo nmcli -s -g 802-11-wireless-security.psk connection show HomeNet
 
     # Turn Wi-Fi on or off
-    or: enable the wireless radio; disable wifi from the terminal; switch WLAN back on; toggle wireless
+    or: enable the wireless radio; disable wifi from the terminal; switch WLAN back on; toggle wireless; disable Wi-Fi
     nmcli radio wifi on
     note: Use `off` to turn it off.
 
@@ -372,7 +372,7 @@
     nmcli device show
 
     # Create a Wi-Fi hotspot
-    or: share my internet over wifi; turn the laptop into an access point; make a wireless AP; tether other devices
+    or: share my internet over wifi; turn the laptop into an access point; make a wireless AP; tether other devices; start a hotspot
     nmcli device wifi hotspot ssid MyHotspot password practice-only
 
     # Connect to a hidden Wi-Fi network
@@ -380,7 +380,7 @@
     nmcli --ask device wifi connect HomeNet hidden yes
 
     # Switch a connection back to DHCP
-    or: get an address automatically again; remove a static IP; undo a manual address; use a dynamic IP
+    or: get an address automatically again; remove a static IP; undo a manual address; use a dynamic IP; go back to DHCP
     sudo nmcli connection modify office ipv4.method auto ipv4.gateway '' ipv4.addresses ''
     sudo nmcli connection up office
 

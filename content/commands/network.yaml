@@ -70,7 +70,7 @@
   needs: network
   examples: |
     # Show the path that packets take to a host
-    or: trace the hops; where does the connection break; tracert for Linux; trace the route to a server; list the routers on the way; tracert equivalent; see the hops to a server
+    or: trace the hops; where does the connection break; tracert for Linux; trace the route to a server; list the routers on the way; tracert equivalent; see the hops to a server; trace a route; run a traceroute
     traceroute example.org
     fill: host=example.org
 
@@ -159,7 +159,7 @@
     ss -Htn | awk '{sub(/:[0-9]+$/, "", $5); print $5}' | sort | uniq -c | sort -rn
 
     # Show which ports a program listens on
-    or: what port is this service running on; find the port of a process; port number by PID or name; where is my server listening
+    or: what port is this service running on; find the port of a process; port number by PID or name; where is my server listening; find which port a process uses
     before: nc -dl 8080 >/dev/null & sleep 0.3
     ss -tulpn | grep nc
     fill: process=nc
@@ -171,7 +171,7 @@
     fill: port=8080
 
     # Show who is connected over SSH
-    or: list active SSH connections; current clients on a port; established sessions to port 22; remote addresses connected to a service
+    or: list active SSH connections; current clients on a port; established sessions to port 22; remote addresses connected to a service; list the SSH sessions
     ss -tn 'sport = :22'
     fill: port=22
   pitfalls: |
@@ -406,7 +406,7 @@
     sudo nethogs
 
     # Watch the network traffic live
-    or: current download and upload speed; monitor bandwidth per connection; which hosts am I exchanging data with; real-time network usage
+    or: current download and upload speed; monitor bandwidth per connection; which hosts am I exchanging data with; real-time network usage; monitor bandwidth
     sudo iftop -i eth0
     fill: interface=eth0
 

@@ -2,7 +2,7 @@
   summary: Change who may read, write and execute a file
   examples: |
     # Make a script executable
-    or: allow a file to be run; fix permission denied; add execute permission; chmod +x a file; make my script runnable; give exec rights to a .sh file; a downloaded sh file will not let me run it; set the executable bit; turn on the x permission; make a binary or file executable; let a shell script be executed; give a file permission to run; make a .sh file executable; make a script launchable; set execute permission on a file; my script is not executable; make a file executable; a script will not run because I lack permission; let my user run a file
+    or: allow a file to be run; fix permission denied; add execute permission; chmod +x a file; make my script runnable; give exec rights to a .sh file; a downloaded sh file will not let me run it; set the executable bit; turn on the x permission; make a binary or file executable; let a shell script be executed; give a file permission to run; make a .sh file executable; make a script launchable; set execute permission on a file; my script is not executable; make a file executable; a script will not run because I lack permission; let my user run a file; flag or mark a script as runnable
     chmod +x scripts/countdown.sh
     after: scripts/countdown.sh
     fill: file=scripts/countdown.sh
@@ -35,12 +35,12 @@
     fill: dir=project
 
     # Let users delete only their own files in a directory
-    or: set the sticky bit, as on /tmp; chmod +t; stop users removing each other's files; restricted deletion in a shared folder
+    or: set the sticky bit, as on /tmp; chmod +t; stop users removing each other's files; restricted deletion in a shared folder; set the sticky bit
     before: mkdir dropbox
     chmod -v 1777 dropbox
 
     # Make a program run as its owner
-    or: set the setuid or SUID bit; chmod u+s; run a binary with root's rights for any user; setuid executable
+    or: set the setuid or SUID bit; chmod u+s; run a binary with root's rights for any user; setuid executable; set the setuid bit
     before: cp /usr/bin/id myid
     chmod -v u+s myid
 
@@ -97,7 +97,7 @@
     fill: ext=sh
 
     # Give a file the same permissions as another
-    or: copy permissions between files; clone a file's mode; chmod from a reference; match the rights of another file
+    or: copy permissions between files; clone a file's mode; chmod from a reference; match the rights of another file; copy permissions from one file to another
     chmod -v --reference=notes/private.txt README
 
     # Remove the setuid and setgid bits
@@ -253,7 +253,7 @@
     fill: user=www-data; file=data/settings.json
 
     # Show the access control list of a file
-    or: view ACLs; what the plus sign in ls -l hides; getfacl; list extended permissions
+    or: view ACLs; what the plus sign in ls -l hides; getfacl; list extended permissions; see a file's ACL
     before: setfacl -m g:staff:r notes/private.txt
     getfacl notes/private.txt
     fill: file=notes/private.txt

@@ -7,11 +7,11 @@
     TIME :: Processor time used, not time since the start
   examples: |
     # List all running processes
-    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent; see what is running; show all processes; what programs are open right now; list the tasks on this machine; list processes; show running processes
+    or: see every program or task on the system; show running processes in the terminal; ps aux; tasklist equivalent; see what is running; show all processes; what programs are open right now; list the tasks on this machine; list processes; show running processes; list what is running on my system
     ps aux
 
     # List all processes with their parents
-    or: full format with PPID; ps -ef; processes with parent IDs; System V style process list
+    or: full format with PPID; ps -ef; processes with parent IDs; System V style process list; see the PPID of processes
     ps -ef
 
     # Show the processes that use the most memory
@@ -19,7 +19,7 @@
     ps aux --sort=-%mem | head -n 5
 
     # Show the processes that use the most CPU
-    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers; something is hogging my CPU; CPU is at 100% and I want to know why; which process is slowing the machine; which program makes my computer lag
+    or: which program hogs the processor; sort processes by CPU; what is causing high CPU usage; top CPU consumers; something is hogging my CPU; CPU is at 100% and I want to know why; which process is slowing the machine; which program makes my computer lag; which app is burning or maxing out my CPU
     ps -eo pid,%cpu,comm --sort=-%cpu | head -n 5
 
     # List the processes of one user
@@ -55,7 +55,7 @@
     fill: pid=1
 
     # Show the full command line of a process
-    or: ps cuts off long lines; see all the arguments of a running program; untruncated ps output; how was this process started
+    or: ps cuts off long lines; see all the arguments of a running program; untruncated ps output; how was this process started; see a process's arguments
     before: sleep 60 & pid=$!; sleep 0.2
     ps -ww -o args= -p "$pid"
     fill: pid="$pid"
@@ -84,7 +84,7 @@
     note: No signal ends these until the disk or the network share answers.
 
     # Show when a process was started
-    or: exact start date and time of a PID; launch time of a program; since when is this running; lstart
+    or: exact start date and time of a PID; launch time of a program; since when is this running; lstart; see a process's start time
     ps -p 1 -o lstart=
     fill: pid=1
 
@@ -160,7 +160,7 @@
     fill: process=sleep
 
     # Start a program only if it is not running
-    or: restart a process if it has died; simple watchdog; avoid a second instance; launch unless already up
+    or: restart a process if it has died; simple watchdog; avoid a second instance; launch unless already up; check if a process is running and start it if not
     pgrep -x sleep > /dev/null || sleep 60 &
 
     # Kill the children of a process
@@ -268,7 +268,7 @@
     note: Press Ctrl+C. If that does nothing, try Ctrl+\, or press Ctrl+Z and run `kill -9 %%`.
 
     # Kill a process together with all its children
-    or: end a whole process tree; kill a process group; stop a script and everything it started; negative PID
+    or: end a whole process tree; kill a process group; stop a script and everything it started; negative PID; kill a process tree
     before: setsid bash -c 'sleep 60 & sleep 60 & wait' & pid=$!; sleep 0.3
     kill -- -"$pid"
     fill: pid="$pid"
@@ -335,7 +335,7 @@
   summary: Draw the running processes as a tree of parents and children
   examples: |
     # Show processes as a tree
-    or: parent and child hierarchy with PIDs; process tree; see which process started which; pstree with PIDs
+    or: parent and child hierarchy with PIDs; process tree; see which process started which; pstree with PIDs; show the process tree
     before: sleep 60 & sleep 0.2
     pstree -p
 
@@ -370,7 +370,7 @@
     fill: number=19
 
     # Run a command at high priority
-    or: give a program more CPU; start with a negative nice value; highest CPU priority; launch a program with more priority
+    or: give a program more CPU; start with a negative nice value; highest CPU priority; launch a program with more priority; raise a command's priority
     needs: kernel
     sudo nice -n -10 make
     fill: command=make

@@ -20,7 +20,7 @@
     fill: file=listing.txt
 
     # Add a line to the end of a file
-    or: append text without overwriting; append output to a file; double greater-than; write to the bottom of a file; stick a line at the bottom of a file; append text to a file; add to a file without overwriting it; tack something onto the end of a file; append output to an existing file; append to a file; append a line to a file
+    or: append text without overwriting; append output to a file; double greater-than; write to the bottom of a file; stick a line at the bottom of a file; append text to a file; add to a file without overwriting it; tack something onto the end of a file; append output to an existing file; append to a file; append a line to a file; add a line at the end of a config file
     echo 'TODO buy milk' >> notes/todo.txt
     after: cat notes/todo.txt
     fill: text=TODO buy milk; file=notes/todo.txt
@@ -56,7 +56,7 @@
     fill: file=errors.log
 
     # Append both output and errors to a file
-    or: add stdout and stderr to a log; keep earlier log contents; append everything; log a cron job's output
+    or: add stdout and stderr to a log; keep earlier log contents; append everything; log a cron job's output; append stdout and stderr to a log
     date >> run.log 2>&1
     after: cat run.log
     fill: file=run.log
@@ -71,7 +71,7 @@
     wc -w <<< 'one two three'
 
     # Write a here-document without expanding variables
-    or: literal heredoc; keep dollar signs in cat EOF; quoted delimiter; generate a script from a script
+    or: literal heredoc; keep dollar signs in cat EOF; quoted delimiter; generate a script from a script; stop a heredoc from expanding variables
     cat > show.sh <<'END'
     echo "$HOME"
     END
@@ -96,7 +96,7 @@
     after: echo "$message"
 
     # Write a command's result back to the file that it read
-    or: redirecting to the same file empties it; filter a file in place; overwrite the input file; like sponge
+    or: redirecting to the same file empties it; filter a file in place; overwrite the input file; like sponge; write the output to the same file
     grep -v DONE notes/todo.txt > todo.tmp && mv todo.tmp notes/todo.txt
     after: cat notes/todo.txt
     fill: file=notes/todo.txt

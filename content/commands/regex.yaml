@@ -7,7 +7,7 @@
     fill: text=ERROR; file=logs/app.log
 
     # Search for text in all files under a directory
-    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder; search for one word in many files; find which config file has a word in it; search all the files for a string; search every source file for some text; find every file that has a word in it; search text in files; search in files
+    or: recursive search through folders, with line numbers; find text inside files; grep a whole folder; search file contents for a string; look for a phrase in every file of a project; search my code for a function name; grep recursively; find where a word is used in a codebase; search inside all files for a word; find a string somewhere in a folder; search for one word in many files; find which config file has a word in it; search all the files for a string; search every source file for some text; find every file that has a word in it; search text in files; search in files; find text and show the filename and line
     grep -rn TODO project
     fill: text=TODO; dir=project
 

@@ -22,7 +22,7 @@
     crontab -l
 
     # Run a script every day at 02:30
-    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight; run my backup each night at 3; daily cron job; run a script every morning at a set time; cron at midnight; schedule a nightly job; crontab line for once a day; have something run every evening at 6 pm; run something every other day
+    or: add a nightly or daily cron job from the command line; cron job at a specific time each day; run a backup every night; schedule a script daily at midnight; run my backup each night at 3; daily cron job; run a script every morning at a set time; cron at midnight; schedule a nightly job; crontab line for once a day; have something run every evening at 6 pm; run something every other day; set cron to run daily at 11pm; run a cron job daily at a given hour
     needs: system
     (crontab -l; echo '30 2 * * * /usr/local/bin/backup') | crontab -
     fill: command=/usr/local/bin/backup
@@ -36,7 +36,7 @@
     harm: replaces the user's present cron jobs
 
     # List another user's cron jobs
-    or: see what an account has scheduled; view root's or someone's crontab; crontab -l for a user; cron entries of www-data
+    or: see what an account has scheduled; view root's or someone's crontab; crontab -l for a user; cron entries of www-data; see another user's crontab
     before: echo '@reboot /usr/local/bin/start' | sudo crontab -u www-data -
     sudo crontab -u www-data -l
     fill: user=www-data
@@ -67,7 +67,7 @@
     fill: number=5; command=/usr/local/bin/check
 
     # Run a job every minute
-    or: cron each minute; five stars in crontab; execute a script once a minute; most frequent cron schedule
+    or: cron each minute; five stars in crontab; execute a script once a minute; most frequent cron schedule; run cron every minute
     needs: service
     (crontab -l; echo '* * * * * /usr/local/bin/check') | crontab -
     fill: command=/usr/local/bin/check
@@ -136,7 +136,7 @@
     note: The service is `crond` on Red Hat. The log shows that a job started, not what it printed.
 
     # Test a script the way cron would run it
-    or: works in the terminal but not in cron; simulate cron's environment; command not found in a cron job; debug cron's PATH
+    or: works in the terminal but not in cron; simulate cron's environment; command not found in a cron job; debug cron's PATH; test a cron job
     env -i HOME="$HOME" PATH=/usr/bin:/bin bash scripts/greet.sh
     fill: file=scripts/greet.sh
     note: Cron has a short PATH, reads no .bashrc and treats `%` as a line break. Use full paths, and write `\%`.
@@ -186,7 +186,7 @@
     fill: command=/usr/local/bin/check
 
     # Run a Python script from cron
-    or: schedule a .py file; use a virtualenv in a cron job; run python daily; cron job in the script's own directory
+    or: schedule a .py file; use a virtualenv in a cron job; run python daily; cron job in the script's own directory; schedule a Python script
     needs: service
     (crontab -l; echo '0 7 * * * cd /srv/app && .venv/bin/python job.py') | crontab -
     fill: file=job.py
@@ -238,7 +238,7 @@
     fill: file=scripts/greet.sh
 
     # List the pending one-time jobs
-    or: show the at queue; atq; see scheduled at jobs; what is waiting in at
+    or: show the at queue; atq; see scheduled at jobs; what is waiting in at; list at jobs
     atq
 
     # Show what a queued job will run
@@ -406,7 +406,7 @@
     atjobs/ :: The waiting jobs of `at` on Debian
   examples: |
     # Show the cron jobs of all users
-    or: audit every crontab; list every user's crontab; where are crontabs stored; find which crontab runs a job
+    or: audit every crontab; list every user's crontab; where are crontabs stored; find which crontab runs a job; list every cron job on the system
     before: echo '@daily /usr/local/bin/report' | sudo crontab -u learner -
     sudo grep -rv '^#' /var/spool/cron/crontabs
   pitfalls: |

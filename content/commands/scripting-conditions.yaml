@@ -104,7 +104,7 @@
     fill: file=awkward/empty
 
     # Check whether a directory is empty
-    or: does a folder contain files; test for an empty folder; if a directory has anything in it; no files inside check
+    or: does a folder contain files; test for an empty folder; if a directory has anything in it; no files inside check; test if a folder has any files
     [ -z "$(ls -A project/build)" ] && echo empty
     fill: dir=project/build
 
@@ -114,7 +114,7 @@
     fill: file=latest.log
 
     # Check whether you can read, write or run a file
-    or: is a file executable; test if a folder is writable; readable check in a script; do I have access
+    or: is a file executable; test if a folder is writable; readable check in a script; do I have access; test if a file is readable or writable
     [ -r README ] && [ -w README ] && [ ! -x README ] && echo 'read and write, but not run'
     fill: file=README
 

@@ -131,7 +131,7 @@
     read -r -s -p 'Password: ' password
 
     # Split a string into variables
-    or: parse fields by a delimiter; assign parts of a string to several variables; unpack delimited text; split with IFS
+    or: parse fields by a delimiter; assign parts of a string to several variables; unpack delimited text; split with IFS; split a line into fields with read
     IFS=: read -r hours minutes <<< '08:45'
     after: echo "$hours h $minutes min"
 
@@ -163,7 +163,7 @@
     port=${port:-8080}
 
     # Show a menu to choose from
-    or: select from options in a script; numbered choice list; interactive menu in bash; let the user pick
+    or: select from options in a script; numbered choice list; interactive menu in bash; let the user pick; make a menu in a script
     needs: terminal
     select colour in red green blue; do echo "You chose $colour"; break; done
 
@@ -198,7 +198,7 @@
   summary: Read lines into an array
   examples: |
     # Read the lines of a file into an array
-    or: load a list; file to array in bash; readarray from a file; each line as an element
+    or: load a list; file to array in bash; readarray from a file; each line as an element; read a file into an array
     mapfile -t fruit < data/fruit.txt
     after: echo "${#fruit[@]} lines, the first is ${fruit[0]}"
 
@@ -333,7 +333,7 @@
     after: echo working
 
     # Catch Ctrl+C in a script
-    or: handle an interrupt or termination signal; trap SIGINT; run code when interrupted; graceful shutdown of a script
+    or: handle an interrupt or termination signal; trap SIGINT; run code when interrupted; graceful shutdown of a script; handle Ctrl+C
     trap 'echo interrupted; exit 130' INT TERM
     after: kill -TERM $$
     status: 130

@@ -9,7 +9,7 @@
     note: The original stays beside the new .gpg file, so delete it yourself.
 
     # Decrypt a file
-    or: open or read a .gpg file; gpg decrypt; unlock an encrypted file; get the original back from a .pgp file
+    or: open or read a .gpg file; gpg decrypt; unlock an encrypted file; get the original back from a .pgp file; decrypt a gpg file
     gpg -o private.txt -d notes/private.txt.gpg
     fill: file=notes/private.txt.gpg
 
@@ -156,7 +156,7 @@
     fill: host=example.org
 
     # Create a certificate signing request
-    or: make a CSR for a certificate authority; generate a CSR and key; request an SSL certificate; openssl req new
+    or: make a CSR for a certificate authority; generate a CSR and key; request an SSL certificate; openssl req new; generate a CSR
     needs: terminal
     openssl req -new -newkey rsa:3072 -keyout key.pem -out request.csr
 
@@ -206,7 +206,7 @@
     fill: file=cert.cer
 
     # Trust a certificate authority on the whole system
-    or: install a root CA certificate; add my company's cert to the trust store; make curl accept a self-signed certificate; update-ca-certificates
+    or: install a root CA certificate; add my company's cert to the trust store; make curl accept a self-signed certificate; update-ca-certificates; add a CA certificate
     needs: system
     sudo cp company.crt /usr/local/share/ca-certificates/ && sudo update-ca-certificates
     fill: file=company.crt
@@ -255,7 +255,7 @@
     getenforce
 
     # Turn SELinux off until the next boot
-    or: disable SELinux temporarily; set permissive mode; test whether SELinux is the cause; setenforce
+    or: disable SELinux temporarily; set permissive mode; test whether SELinux is the cause; setenforce; disable SELinux
     sudo setenforce 0
     note: `sudo setenforce 1` turns it on again. The lasting setting is in /etc/selinux/config.
 

@@ -2,7 +2,7 @@
   summary: 'Edit text as it streams past: replace, delete or pick out lines'
   examples: |
     # Replace text in a file, in place
-    or: find and replace every occurrence of a word; substitute a string and save; change a word in a file from the command line; sed search and replace; swap one word for another everywhere in a file; change all instances of a string to something else; replace foo with bar in a text file; edit a value in a config file without opening an editor; change every occurrence of old text to new text; search and replace in one file; replace a string in a file; sed -i; replace a word with another in a file; change a word throughout a file; replace one string with another
+    or: find and replace every occurrence of a word; substitute a string and save; change a word in a file from the command line; sed search and replace; swap one word for another everywhere in a file; change all instances of a string to something else; replace foo with bar in a text file; edit a value in a config file without opening an editor; change every occurrence of old text to new text; search and replace in one file; replace a string in a file; sed -i; replace a word with another in a file; change a word throughout a file; replace one string with another; replace a number or value with another in a config file
     sed -i 's/apple/mango/g' data/fruit.txt
     after: cat data/fruit.txt
     fill: text=apple; text=mango; file=data/fruit.txt
@@ -29,7 +29,7 @@
     fill: text=TODO; text=LATER; dir=project
 
     # Insert a line at the top of a file
-    or: prepend a header; add text before the first line; add a line to the beginning of a file; put text at the start of a file; prepend text to a file; add a header line; put a line at the beginning
+    or: prepend a header; add text before the first line; add a line to the beginning of a file; put text at the start of a file; prepend text to a file; add a header line; put a line at the beginning; insert a header into a CSV
     sed '1i Shopping list' data/fruit.txt
     fill: file=data/fruit.txt
 
@@ -38,11 +38,11 @@
     echo 2024-03-11 | sed -E 's|(.*)-(.*)-(.*)|\3/\2/\1|'
 
     # Trim spaces from both ends of each line
-    or: strip leading and trailing whitespace; remove indentation and trailing blanks; trim every line; delete leading spaces
+    or: strip leading and trailing whitespace; remove indentation and trailing blanks; trim every line; delete leading spaces; remove the blank space at the start of lines; remove leading spaces
     echo '   padded   ' | sed -E 's/^\s+|\s+$//g'
 
     # Print one line of a file by its number
-    or: get the nth line; show line 5 only; read a specific line; display a particular row; show line 42 of a file; print only the fifth line; display one specific line
+    or: get the nth line; show line 5 only; read a specific line; display a particular row; show line 42 of a file; print only the fifth line; display one specific line; get the second line of the output
     sed -n '5p' logs/app.log
     fill: number=5; file=logs/app.log
 
@@ -72,12 +72,12 @@
     fill: number=2; number=4; file=data/fruit.txt
 
     # Replace text that has slashes in it
-    or: sed with a path or URL; use another delimiter in sed; escape forward slashes in a substitution; change a directory name in a file
+    or: sed with a path or URL; use another delimiter in sed; escape forward slashes in a substitution; change a directory name in a file; replace a path with sed
     sed 's|/var|/srv/data|g' logs/app.log
     fill: file=logs/app.log
 
     # Replace text with the value of a variable
-    or: use shell variables in sed; sed does not expand my variable; substitute with a dollar variable; pass a parameter to sed
+    or: use shell variables in sed; sed does not expand my variable; substitute with a dollar variable; pass a parameter to sed; use a variable in sed
     before: old=apple new=mango
     sed "s/$old/$new/g" data/fruit.txt
     note: Variables expand in double quotes, but not in single quotes.
@@ -119,7 +119,7 @@
     sed '/ERROR/s/database/DB/' logs/app.log
 
     # Edit a file in place and keep a backup
-    or: sed with a .bak copy; safe in-place replace; sed -i that also works on macOS; save the original before substituting
+    or: sed with a .bak copy; safe in-place replace; sed -i that also works on macOS; save the original before substituting; make a backup with sed -i
     sed -i.bak 's/apple/mango/g' data/fruit.txt
     after: ls data
     fill: file=data/fruit.txt

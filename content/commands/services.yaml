@@ -54,7 +54,7 @@
     fill: service=nginx
 
     # List the services that start at boot
-    or: which services are enabled; see startup programs; what runs automatically when the system starts; show enabled units
+    or: which services are enabled; see startup programs; what runs automatically when the system starts; show enabled units; list enabled services
     systemctl list-unit-files --type=service --state=enabled
 
     # List all services, running or not
@@ -120,7 +120,7 @@
     note: The unit file goes in ~/.config/systemd/user.
 
     # List the systemd timers
-    or: what is scheduled besides cron; when will a timer run next; show timer units; see automatic jobs such as apt-daily
+    or: what is scheduled besides cron; when will a timer run next; show timer units; see automatic jobs such as apt-daily; see all timers
     systemctl list-timers --all
 
     # Restart the graphical desktop
@@ -229,7 +229,7 @@
   needs: systemd
   examples: |
     # Show how long the last boot took
-    or: startup time; measure the boot time; how fast does my system start; seconds spent in kernel and userspace
+    or: startup time; measure the boot time; how fast does my system start; seconds spent in kernel and userspace; check boot time
     systemd-analyze time
 
     # Find which services slow the boot down
@@ -289,7 +289,7 @@
     ls -l /etc/systemd/system/multi-user.target.wants
 
     # Override a setting of a packaged service
-    or: customise a unit file with a drop-in; systemctl edit; change a service's options safely; create override.conf
+    or: customise a unit file with a drop-in; systemctl edit; change a service's options safely; create override.conf; edit a service
     needs: systemd
     sudo systemctl edit nginx
     fill: service=nginx

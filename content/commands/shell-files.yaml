@@ -17,7 +17,7 @@
     after: tail -n 1 ~/.bashrc
 
     # Restore the default .bashrc
-    or: reset broken shell settings; I deleted my bashrc; get the original bashrc back; copy bashrc from skel
+    or: reset broken shell settings; I deleted my bashrc; get the original bashrc back; copy bashrc from skel; reset my bashrc
     cp -bv /etc/skel/.bashrc ~/
     harm: replaces your .bashrc, keeping a backup
 

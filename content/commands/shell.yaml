@@ -21,7 +21,7 @@
     bash -c 'echo "Hello, $1"' _ world
 
     # Show which version of Bash is installed
-    or: shell version; check my bash version; is it bash 4 or 5; bash release number
+    or: shell version; check my bash version; is it bash 4 or 5; bash release number; check the Bash version
     bash --version
 
     # Start a shell without your start-up files
@@ -169,7 +169,7 @@
     after: alias
 
     # Run a command without its alias, just once
-    or: bypass a shortcut; ignore an alias; backslash before a command; use the original command
+    or: bypass a shortcut; ignore an alias; backslash before a command; use the original command; bypass an alias
     before: alias ls='ls -l'
     \ls notes
 
@@ -266,7 +266,7 @@
     status: 2
 
     # Print each command before it runs
-    or: turn on debug tracing; set -x; echo commands as they execute; verbose script mode
+    or: turn on debug tracing; set -x; echo commands as they execute; verbose script mode; make a script verbose
     set -x
     after: echo ~ data/*.txt
 
@@ -466,7 +466,7 @@
     after: tail -n 1 ~/.bashrc
 
     # Keep one command out of the history
-    or: run a command without saving it; hide a password from history; leading space; ignore duplicate commands in history
+    or: run a command without saving it; hide a password from history; leading space; ignore duplicate commands in history; hide a command from history
     HISTCONTROL=ignoreboth
     note: Then start the command with a space. This also leaves out immediate repeats.
 
@@ -626,7 +626,7 @@
     ulimit -n
 
     # Change the limit on open files
-    or: raise or lower the soft nofile limit; increase max open files; set ulimit -n; more file descriptors for this shell
+    or: raise or lower the soft nofile limit; increase max open files; set ulimit -n; more file descriptors for this shell; raise ulimit
     ulimit -Sn 512
     after: ulimit -Sn; ulimit -Hn
     fill: number=512

@@ -18,7 +18,7 @@
     fill: port=2222; user=alice; host=example.org
 
     # Reach a server's private port through a local one
-    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost; local port forwarding; SSH tunnel to a remote database; open a server's localhost web page in my browser; the database listens only on the server's localhost and I want it from my laptop
+    or: SSH tunnel; local port forwarding to a database; forward a port over ssh; ssh -L; open a remote web interface on localhost; local port forwarding; SSH tunnel to a remote database; open a server's localhost web page in my browser; the database listens only on the server's localhost and I want it from my laptop; forward a remote port to my local machine
     ssh -N -L 5433:localhost:5432 alice@example.org
     fill: user=alice; host=example.org
 
@@ -33,7 +33,7 @@
     fill: user=alice
 
     # Run a remote graphical program on my screen
-    or: X11 forwarding; ssh -X; open a GUI application over ssh; display remote windows locally
+    or: X11 forwarding; ssh -X; open a GUI application over ssh; display remote windows locally; use X11 forwarding
     ssh -X alice@example.org xclock
     fill: user=alice; host=example.org
 
@@ -96,7 +96,7 @@
     fill: port=8080; user=alice; host=example.org
 
     # Accept a new server's host key without being asked
-    or: skip the yes/no fingerprint question; StrictHostKeyChecking; first ssh connection in a script; add to known_hosts automatically; SSH asks yes or no in my script; skip the fingerprint question
+    or: skip the yes/no fingerprint question; StrictHostKeyChecking; first ssh connection in a script; add to known_hosts automatically; SSH asks yes or no in my script; skip the fingerprint question; ssh without the host key check; disable strict host key checking
     ssh -o StrictHostKeyChecking=accept-new alice@example.org
     fill: user=alice; host=example.org
     note: A key that has changed is still refused.
@@ -129,7 +129,7 @@
     fill: user=alice; host=example.org
 
     # Test my SSH key with GitHub
-    or: check that git over ssh works; verify GitHub authentication; which account does my key belong to; is my key added to GitHub
+    or: check that git over ssh works; verify GitHub authentication; which account does my key belong to; is my key added to GitHub; test my GitHub SSH connection
     ssh -T git@github.com
 
     # Find out whether this shell is an SSH session, and from where
@@ -196,7 +196,7 @@
     fill: file=deploy_key
 
     # Show the fingerprint of an SSH key
-    or: identify a key, its type and size; get a key's SHA256 hash; how many bits is my key; match a key to the one on GitHub
+    or: identify a key, its type and size; get a key's SHA256 hash; how many bits is my key; match a key to the one on GitHub; get my key's fingerprint
     before: ssh-keygen -q -t ed25519 -N '' -f deploy_key
     ssh-keygen -l -f deploy_key.pub
     fill: file=deploy_key.pub
@@ -208,7 +208,7 @@
     fill: file=deploy_key
 
     # Change the passphrase of an SSH key
-    or: add or remove a private key's password; set a new password on my ssh key; protect an existing key; ssh-keygen -p
+    or: add or remove a private key's password; set a new password on my ssh key; protect an existing key; ssh-keygen -p; change my SSH key's password
     needs: terminal
     ssh-keygen -p -f ~/.ssh/id_ed25519
 
@@ -280,7 +280,7 @@
     ssh-add :: Add keys to the SSH agent, or list or remove them
   examples: |
     # Start the SSH agent in this shell
-    or: could not open a connection to your authentication agent; run ssh-agent; ssh-add cannot connect to the agent; eval ssh-agent
+    or: could not open a connection to your authentication agent; run ssh-agent; ssh-add cannot connect to the agent; eval ssh-agent; add my key to ssh-agent
     eval "$(ssh-agent -s)"
 
     # Stop being asked for my SSH key's passphrase each time

@@ -380,7 +380,7 @@
     NAME/.config/ :: Their programs' settings, beside older dot files such as `.bashrc`
   examples: |
     # List the users' home directories
-    or: who has a home folder, and with what permissions; what is in /home; show home folders; permissions of home directories
+    or: who has a home folder, and with what permissions; what is in /home; show home folders; permissions of home directories; see all the home folders
     ls -l /home
   pitfalls: |
     Root's home is `/root`, so that it is there when `/home` is not mounted.

@@ -99,7 +99,7 @@
     fill: user=alice
 
     # Keep my environment variables under sudo
-    or: sudo loses my variables; pass an env var through sudo; preserve the proxy settings as root; sudo -E
+    or: sudo loses my variables; pass an env var through sudo; preserve the proxy settings as root; sudo -E; preserve env with sudo
     before: export GREETING=hello
     sudo -E printenv GREETING
     fill: variable=GREETING
@@ -114,7 +114,7 @@
     sudo -k
 
     # Check whether another user has sudo rights
-    or: is this account an administrator; list someone's sudo privileges; can this user run commands as root; test a user's sudo access
+    or: is this account an administrator; list someone's sudo privileges; can this user run commands as root; test a user's sudo access; see if a user can sudo
     sudo -l -U learner
     fill: user=learner
 
@@ -138,7 +138,7 @@
     sudo journalctl -t sudo
 
     # Install sudo on a system that lacks it
-    or: sudo: command not found on Debian; set up sudo on a fresh install; no sudo in a minimal system; get sudo working for my user
+    or: sudo: command not found on Debian; set up sudo on a fresh install; no sudo in a minimal system; get sudo working for my user; install sudo on Debian
     needs: system
     su - -c 'apt install sudo && usermod -aG sudo alice'
     fill: user=alice

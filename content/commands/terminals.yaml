@@ -47,7 +47,7 @@
     note: Or press Ctrl+B, then `d`.
 
     # Scroll up in tmux
-    or: tmux scrollback; copy mode; see earlier output in a pane; page up does not work in tmux
+    or: tmux scrollback; copy mode; see earlier output in a pane; page up does not work in tmux; scroll back in tmux
     needs: terminal
     tmux copy-mode
     note: Or press Ctrl+B, then `[`. Move with the arrows or PageUp, and press `q` to stop.
@@ -111,7 +111,7 @@
     screen -d -r work
 
     # List screen sessions
-    or: which are detached; show running screens; screen -ls; names of my screens
+    or: which are detached; show running screens; screen -ls; names of my screens; see my screens
     before: screen -dmS work sleep 60
     before: until screen -ls | grep -q Detached; do sleep 0.1; done
     screen -ls
@@ -122,14 +122,14 @@
     after: until screen -ls | grep -q Detached; do sleep 0.1; done; screen -ls
 
     # End a screen session from outside
-    or: quit or kill it; kill a detached screen; delete a screen session; terminate screen by name
+    or: quit or kill it; kill a detached screen; delete a screen session; terminate screen by name; kill a screen session
     before: screen -dmS old sleep 60
     before: until screen -ls | grep -q Detached; do sleep 0.1; done
     screen -S old -X quit
     harm: ends the programs in that session
 
     # Detach from screen and leave it running
-    or: exit screen without killing it; leave a screen session; disconnect from screen; put screen in the background
+    or: exit screen without killing it; leave a screen session; disconnect from screen; put screen in the background; leave screen without closing it
     needs: terminal
     screen -d
     note: Or press Ctrl+A, then `d`.

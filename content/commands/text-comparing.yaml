@@ -16,13 +16,13 @@
     fill: dir=data; dir=copy
 
     # Compare two files side by side
-    or: differences in two columns; parallel diff view; left and right comparison; diff -y
+    or: differences in two columns; parallel diff view; left and right comparison; diff -y; diff side by side
     before: sed 's/fig/kiwi/' data/fruit.txt > new.txt
     diff -y -W 30 data/fruit.txt new.txt
     status: 1
 
     # Compare the output of two commands
-    or: process substitution; diff without temporary files; compare two pipelines; use command output as a file
+    or: process substitution; diff without temporary files; compare two pipelines; use command output as a file; diff two commands
     diff <(sort data/fruit.txt) <(sort -u data/fruit.txt)
     status: 1
 
@@ -32,7 +32,7 @@
     diff -sw project/Makefile spaced
 
     # Create a patch file
-    or: save changes for someone to apply; make a unified diff; generate a .patch; write differences to a file
+    or: save changes for someone to apply; make a unified diff; generate a .patch; write differences to a file; make a patch
     before: sed 's/fig/kiwi/' data/fruit.txt > new.txt
     diff -u data/fruit.txt new.txt > fruit.patch
     after: cat fruit.patch
@@ -166,7 +166,7 @@
     after: cat SHA256SUMS
 
     # Hash a string
-    or: digest of some text; sha256 of a word; hash text from the command line; checksum of a variable
+    or: digest of some text; sha256 of a word; hash text from the command line; checksum of a variable; get the hash of some text
     printf '%s' hello | sha256sum
     fill: text=hello
 
@@ -200,7 +200,7 @@
   summary: Compute or check MD5 checksums
   examples: |
     # Compute the MD5 checksum of a file
-    or: hash or digest; get a file's md5; md5sum of a download; md5 fingerprint
+    or: hash or digest; get a file's md5; md5sum of a download; md5 fingerprint; get the MD5 of a file
     md5sum project.tar.gz
     fill: file=project.tar.gz
 
@@ -276,7 +276,7 @@
   summary: Make a hex dump, or turn one back into bytes
   examples: |
     # View a binary file as a hex dump
-    or: first bytes or magic number; hexdump; open a file in hex; inspect binary contents
+    or: first bytes or magic number; hexdump; open a file in hex; inspect binary contents; view a file in hex
     xxd -l 48 project.tar.gz
     fill: file=project.tar.gz
 

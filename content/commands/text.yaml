@@ -12,7 +12,7 @@
     fill: number=3; file=data/servers.csv
 
     # Print all but the last lines of a file
-    or: drop or remove the final line; everything except the last N lines; skip the footer; omit trailing rows
+    or: drop or remove the final line; everything except the last N lines; skip the footer; omit trailing rows; remove the last n lines
     head -n -2 data/numbers.txt
     fill: file=data/numbers.txt
 
@@ -43,7 +43,7 @@
     fill: number=5; file=logs/app.log
 
     # Watch a log file as it grows
-    or: follow or monitor new lines live, in real time; tail -f a log; keep showing new output; stream a file; keep watching a log as new lines come in; see a file update live; tail -f; stream a log in real time
+    or: follow or monitor new lines live, in real time; tail -f a log; keep showing new output; stream a file; keep watching a log as new lines come in; see a file update live; tail -f; stream a log in real time; show new log lines as they arrive
     needs: terminal
     tail -f logs/app.log
     fill: file=logs/app.log
@@ -76,7 +76,7 @@
     note: Press Ctrl+C to stop.
 
     # Keep only the last lines of a file
-    or: trim a log to its newest entries; shrink a file to N lines; cut the old part of a log; truncate from the beginning
+    or: trim a log to its newest entries; shrink a file to N lines; cut the old part of a log; truncate from the beginning; trim a log to its last lines
     tail -n 5 logs/app.log > app.tmp && mv app.tmp logs/app.log
     after: cat logs/app.log
     fill: number=5; file=logs/app.log
@@ -120,7 +120,7 @@
     fill: file=data/fruit.txt
 
     # Sort version numbers
-    or: natural order; sort 1.9 before 1.10; order release numbers; sort a list of IP addresses in numeric order
+    or: natural order; sort 1.9 before 1.10; order release numbers; sort a list of IP addresses in numeric order; sort by version
     printf '%s\n' v1.10 v1.2 v1.9 | sort -V
 
     # Sort by several columns
@@ -134,7 +134,7 @@
     fill: file=data/numbers.txt
 
     # Sort a file but keep its header on top
-    or: skip the first line when sorting; sort a CSV without the heading; leave the title row in place; sort all but line one
+    or: skip the first line when sorting; sort a CSV without the heading; leave the title row in place; sort all but line one; sort without moving the header
     head -n 1 data/servers.csv; tail -n +2 data/servers.csv | sort
     fill: file=data/servers.csv
 
@@ -194,7 +194,7 @@
     fill: file=data/fruit.txt
 
     # Count how often each line occurs, the commonest first
-    or: frequency of values; rank the most frequent IP addresses; count duplicates; tally occurrences; unique values with their counts; group and count
+    or: frequency of values; rank the most frequent IP addresses; count duplicates; tally occurrences; unique values with their counts; group and count; count how many times each IP or value appears
     cut -d' ' -f1 logs/access.log | sort | uniq -c | sort -rn
 
     # Show only the lines that are repeated
@@ -239,7 +239,7 @@
     find . -type f | wc -l
 
     # Count the characters and bytes in some text
-    or: length of a string; character count; how many bytes is this text; number of letters in a file
+    or: length of a string; character count; how many bytes is this text; number of letters in a file; count characters
     printf café | wc -mc
 
     # Find the length of the longest line
@@ -300,7 +300,7 @@
   summary: Join lines side by side
   examples: |
     # Put two files side by side as columns
-    or: merge line by line; combine files column-wise; zip two lists together; join files horizontally
+    or: merge line by line; combine files column-wise; zip two lists together; join files horizontally; merge two files side by side
     paste data/fruit.txt data/numbers.txt
 
     # Join all lines into one, with commas between
@@ -324,7 +324,7 @@
   summary: Merge the lines of two sorted files that share a key
   examples: |
     # Merge two files on a common column
-    or: combine tables by key, like an SQL join; join files by ID; match rows of two files; inner join of text files
+    or: combine tables by key, like an SQL join; join files by ID; match rows of two files; inner join of text files; join two files by an ID column
     before: printf '1 apple\n2 fig\n3 pear\n' > names; printf '1 0.40\n3 0.55\n' > prices
     join names prices
 
@@ -355,7 +355,7 @@
     tr '[:lower:]' '[:upper:]' < notes/poem.txt
 
     # Replace one character with another
-    or: turn commas into tabs; swap a delimiter; translate characters; convert CSV to TSV; replace commas with tabs or spaces
+    or: turn commas into tabs; swap a delimiter; translate characters; convert CSV to TSV; replace commas with tabs or spaces; change the delimiter from semicolon to comma
     tr ',' '\t' < data/servers.csv
 
     # Convert Windows line endings to Unix
@@ -496,7 +496,7 @@
     fill: file=data/fruit.txt
 
     # Pick a random line from a file
-    or: choose or sample at random; random sample of lines; draw a name from a list; select N random rows
+    or: choose or sample at random; random sample of lines; draw a name from a list; select N random rows; get a random line
     shuf -n 1 data/fruit.txt
     fill: file=data/fruit.txt
 

@@ -20,7 +20,7 @@
     harm: deletes files in the destination that the source lacks
 
     # Preview what a sync would change
-    or: dry run of a copy; rsync dry run; test rsync first; see what would be copied or deleted
+    or: dry run of a copy; rsync dry run; test rsync first; see what would be copied or deleted; do an rsync dry run
     rsync -avn --delete notes/ backup/
     fill: dir=notes
 
@@ -40,7 +40,7 @@
     fill: port=2222; user=alice; host=example.org
 
     # Copy a directory and show the overall progress
-    or: total progress bar for a copy; percentage done of a large folder; rsync progress for the whole transfer; see how long a copy will take
+    or: total progress bar for a copy; percentage done of a large folder; rsync progress for the whole transfer; see how long a copy will take; show rsync progress
     rsync -a --info=progress2 project/ backup/
     fill: dir=project
 
@@ -80,7 +80,7 @@
     note: The drive should have a Linux filesystem, or owners and permissions are lost.
 
     # Back up the whole system
-    or: full backup of the root filesystem; copy my entire installation to another disk; system backup with permissions and ACLs; clone Linux at file level
+    or: full backup of the root filesystem; copy my entire installation to another disk; system backup with permissions and ACLs; clone Linux at file level; make a full system backup
     needs: disk
     sudo rsync -aAXHx / /mnt/backup/
     note: `-x` stays on one filesystem, so copy a separate /home or /boot as well.
@@ -173,7 +173,7 @@
     fill: user=alice; host=example.org
 
     # Copy a file from one server to another
-    or: scp between two remote hosts; server to server transfer; move data across machines through my computer; remote to remote copy
+    or: scp between two remote hosts; server to server transfer; move data across machines through my computer; remote to remote copy; transfer files between two servers
     scp -3 alice@one.example.org:data.tar.gz alice@two.example.org:
     fill: user=alice
 

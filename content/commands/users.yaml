@@ -10,7 +10,7 @@
     fill: user=alice
 
     # Create a user, being asked for the password and details
-    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login; add a user; make a new account; create a login for another person; give a friend or family member their own account; add a second user to my computer; set up a new user on the server; new user with a password; a coworker needs an account on the server; set up a new colleague with a login; a login for my brother, kid or wife on this laptop
+    or: add an account interactively on Debian or Ubuntu; adduser; create a new account the easy way; set up another person's login; add a user; make a new account; create a login for another person; give a friend or family member their own account; add a second user to my computer; set up a new user on the server; new user with a password; a coworker needs an account on the server; set up a new colleague with a login; a login for my brother, kid or wife on this laptop; give a roommate or colleague their own login
     needs: terminal
     sudo adduser alice
     fill: user=alice
@@ -86,7 +86,7 @@
     note: It counts from the user's next login. Without `-a`, the user leaves all other groups.
 
     # Change another user's login shell
-    or: set bash as an account's default shell; usermod -s; switch a user to zsh or bash; modify an account's shell
+    or: set bash as an account's default shell; usermod -s; switch a user to zsh or bash; modify an account's shell; change a user's shell
     before: sudo useradd alice
     sudo usermod -s /bin/bash alice
     after: getent passwd alice
@@ -113,7 +113,7 @@
     after: ls /home
 
     # Change a user's primary group
-    or: set the default group of an account; usermod -g; change the main group; switch a user's login group
+    or: set the default group of an account; usermod -g; change the main group; switch a user's login group; change a user's default group
     before: sudo useradd alice
     sudo usermod -g users alice
     after: id alice
@@ -266,7 +266,7 @@
     after: getent group developers
 
     # Delete a group
-    or: remove a group from the system; groupdel; get rid of a group; erase a user group
+    or: remove a group from the system; groupdel; get rid of a group; erase a user group; remove a group
     before: sudo groupadd devs
     sudo groupdel devs
     after: tail -n 3 /etc/group
@@ -281,7 +281,7 @@
     fill: group=devs; number=2500
 
     # Set up a folder that several users can share
-    or: shared directory for a team; let two users write to the same folder; common group folder; collaborate on files between accounts; make a shared folder for a team
+    or: shared directory for a team; let two users write to the same folder; common group folder; collaborate on files between accounts; make a shared folder for a team; make a folder shared between users
     sudo groupadd team && sudo usermod -aG team learner
     sudo install -d -g team -m 2775 /srv/shared
     after: ls -ld /srv/shared
@@ -383,7 +383,7 @@
     fill: user=alice
 
     # Check whether an account is locked or has a password
-    or: show password status; is this user locked; passwd -S; does root have a password
+    or: show password status; is this user locked; passwd -S; does root have a password; see if a user is locked
     sudo passwd -S root
     fill: user=root
 
@@ -557,7 +557,7 @@
     id -gn
 
     # Test in a script whether a user exists
-    or: check for an account before creating it; if user exists in bash; is there a user with this name; verify a username
+    or: check for an account before creating it; if user exists in bash; is there a user with this name; verify a username; check if a user exists
     id www-data > /dev/null 2>&1 && echo exists
     fill: user=www-data
 
@@ -714,7 +714,7 @@
     fill: number=10
 
     # Show when a user last logged in
-    or: one account's past sessions; last login of a user; login times of an account; when was someone last here
+    or: one account's past sessions; last login of a user; login times of an account; when was someone last here; see when a user logged in
     last alice
     fill: user=alice
 
@@ -794,7 +794,7 @@
     harm: ends all of your sessions and programs
 
     # Lock the screen from the terminal
-    or: lock my session by command; start the screen locker; lock the computer from a script; show the lock screen
+    or: lock my session by command; start the screen locker; lock the computer from a script; show the lock screen; lock my screen
     loginctl lock-session
 
     # Keep a user's services running after logout

@@ -157,7 +157,7 @@
   needs: display
   examples: |
     # List the monitors and their resolutions
-    or: what is my screen resolution; is the second display detected; supported modes and refresh rates; names of video outputs
+    or: what is my screen resolution; is the second display detected; supported modes and refresh rates; names of video outputs; see my screen resolution
     xrandr
 
     # Change the screen resolution
@@ -205,7 +205,7 @@
     note: `caps:escape` makes it Escape, and `caps:none` turns it off.
 
     # Stop the screen from going blank
-    or: disable the screensaver; keep the monitor on; turn off display power saving; prevent screen timeout
+    or: disable the screensaver; keep the monitor on; turn off display power saving; prevent screen timeout; disable screen blanking
     xset s off -dpms
     note: In GNOME, run `gsettings set org.gnome.desktop.session idle-delay 0`.
 

@@ -23,7 +23,7 @@
     You used `sudo`, cron or an editor, which runs another Python.
   check: |
     python3 -c 'import sys; print(sys.executable)'; pip --version :: Both must belong to the same installation.
-  asks: python cannot import a package I installed; import fails although pip says it is there; Python cannot find the module that I just installed; import fails after pip install
+  asks: python cannot import a package I installed; import fails although pip says it is there; Python cannot find the module that I just installed; import fails after pip install; Python says no module even though I installed it
   proof: |
     mkdir lib; touch lib/tools.py
     $ python3 -c 'import tools'
