@@ -51,6 +51,10 @@ function report(name: string, lines: string[], man: number | undefined): void {
     const ratio = man ? `; man takes ${(man / p99).toFixed(0)} times the p99` : '';
     console.log(`  ${pass} pass: p50 ${median.toFixed(2)} ms, p99 ${p99.toFixed(2)} ms a line${ratio}`);
   }
+  const summarized = lines.filter((line) => explain(line, manuals).summary).length;
+  console.log(
+    `  ${summarized} of ${lines.length} lines have a summary (${((100 * summarized) / lines.length).toFixed(1)}%)`,
+  );
   const known = lines.filter(isFullyKnown).length;
   console.log(
     `  ${known} of ${lines.length} lines fully known (${((100 * known) / lines.length).toFixed(1)}%)`,

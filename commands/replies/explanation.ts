@@ -96,12 +96,13 @@ function sourcesOf(parts: Part[]): Block[] {
 export const warningBlock = ({ level, message }: Warning): Block =>
   quote(strong(LABELS[level]), ' ', message);
 
-/** Warnings first, then the line, then each part in order. */
+/** Warnings first, then what the line does, then the line and each part in order. */
 export function explanationBlocks(explanation: Explanation): Block[] {
-  const { error, parts, warnings } = explanation;
+  const { error, parts, summary, warnings } = explanation;
   if (parts.length === 0) return [text(error ?? '')];
   return [
     ...warnings.map(warningBlock),
+    ...(summary ? [text(strong('In short:'), ' ', summary)] : []),
     ...lineBlocks(explanation),
     ...partBlocks(explanation),
     ...sourcesOf(parts),

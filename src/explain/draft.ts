@@ -1,7 +1,7 @@
 import { closest } from '../base/closest.ts';
 import type { Manuals } from '../manuals/manuals.ts';
 import type { Part } from './explanation.ts';
-import type { Invocation, Model, Span, Word } from './model.ts';
+import type { Invocation, Model, Span, Step, Word } from './model.ts';
 
 export const DEEPEST_NESTING = 32;
 // Each search reads thousands of names, so an input full of unknown words gets only the first few.
@@ -21,7 +21,7 @@ export interface Draft extends Model {
   /** How many suggestions have been searched for. */
   searches: number;
   // Scripts hold commands and commands hold scripts, so each side reaches the other from here.
-  script(source: Word, scope: Scope): void;
+  script(source: Word, scope: Scope): Step;
   invoke(words: Word[], scope: Scope): Invocation;
 }
 

@@ -5,6 +5,7 @@ import { DEEPEST_NESTING, type Draft, type Scope, TooDeep } from './draft.ts';
 import { type Embedded, readEmbedded } from './embedded/read-embedded.ts';
 import type { Explanation } from './explanation.ts';
 import { readPastedLines } from './pasted-lines.ts';
+import { summarize } from './summary/summarize.ts';
 import { isStackOverflow } from './syntax/depth.ts';
 import { readScript } from './syntax/script.ts';
 import { findWarnings } from './warnings/find-warnings.ts';
@@ -15,6 +16,8 @@ const LARGEST_INPUT = 16 * 1024;
 const EMPTY = 'There is nothing to explain. Give a command line, such as: ls -l';
 const TOO_LONG = `This is too long to explain: the limit is ${LARGEST_INPUT / 1024} KB. Send a part of it.`;
 const TOO_DEEP = `This is nested too deeply to explain: the limit is ${DEEPEST_NESTING} levels. Send an inner part of it.`;
+
+const AS_TYPED = '\nThat is without the #. With it, a shell ignores the line.';
 
 function refusal(input: string, error: string): Explanation {
   return { input, error, parts: [], warnings: [] };
@@ -65,8 +68,11 @@ export function explain(input: string, manuals: Manuals): Explanation {
   }
   const parts = arrange(draft);
   const embedding = embedded?.embedding;
+  const readable = draft.errors.length === 0 && !embedding?.misleading;
+  const summary = embedded && readable ? summarize(input, embedded.script, parts) : undefined;
   return {
     input,
+    ...(summary && { summary: embedding?.kind === 'prompt' ? summary + AS_TYPED : summary }),
     ...syntaxError(draft),
     ...((!embedded || embedding?.kind === 'file') && { pasted: true }),
     ...(embedded?.hasBlanks && { incomplete: true }),

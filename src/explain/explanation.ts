@@ -2,6 +2,8 @@ import type { Span } from './model.ts';
 
 export interface Explanation {
   input: string;
+  /** What the input does as a whole. The outline of a script has one line for each step. */
+  summary?: string;
   error?: string;
   /** Where in the input a syntax error lies. */
   errorAt?: number;

@@ -41,6 +41,7 @@ export interface Expansion extends Span {
   words?: number;
   /** What a command or process substitution runs. */
   invocations: Invocation[];
+  script?: Step;
 }
 
 /** What the input would do, as far as reading it can tell. Warnings are computed from this. */
@@ -82,6 +83,8 @@ export interface Invocation extends Span {
   redirections: Redirection[];
   /** The command that runs this one: sudo, xargs, find, ssh, `sh -c`. */
   wrapper?: Invocation;
+  /** The commands and scripts that this one runs, in order. */
+  runs: Step[];
   /** The innermost pipeline round it. A stage lists wrappers and what they run, but not substitutions. */
   pipeline?: { stages: Invocation[][]; index: number };
   /** The function whose body it stands in. */
@@ -117,3 +120,19 @@ export function optionOf({ options }: HasOptions, ...spellings: string[]): Given
 export function hasOption(invocation: HasOptions, ...spellings: string[]): boolean {
   return optionOf(invocation, ...spellings) !== undefined;
 }
+
+/** How the commands of a script hang together. The summary is written from this. */
+export type Step =
+  | { type: 'command'; invocation: Invocation }
+  | { type: 'list'; steps: Step[] }
+  | { type: 'pipeline'; steps: Step[]; negated: boolean; timed: boolean }
+  | { type: 'chain'; steps: Step[]; operators: readonly ('&&' | '||')[] }
+  | { type: 'background'; body: Step }
+  | { type: 'subshell'; body: Step }
+  | { type: 'redirected'; body: Step; redirections: Redirection[] }
+  | { type: 'if'; branches: { condition: Step; body: Step }[]; otherwise?: Step }
+  | { type: 'for'; name: string; words?: Word[]; body: Step }
+  | { type: 'while'; until: boolean; condition: Step; body: Step }
+  | { type: 'case'; word: Word }
+  | { type: 'function'; name: string; body: Step }
+  | { type: 'other'; clause: string };

@@ -8,7 +8,7 @@ const plain = (block) => block.text ?? block.inlines.map((inline) => inline.text
 const items = (line) => blocksOf(line).filter(({ kind }) => kind === 'item');
 const labels = (line) =>
   blocksOf(line)
-    .slice(1, -1)
+    .slice(2, -1)
     .map(
       ({ depth = -1, inlines }) =>
         ' '.repeat(depth + 1) +
@@ -18,10 +18,11 @@ const labels = (line) =>
           .join(' '),
     );
 
-test('warnings come first, then the line, its parts and the pages quoted', () => {
+test('warnings come first, then the summary, the line, its parts and the pages quoted', () => {
   const blocks = blocksOf('rm -rf /');
   expect(blocks.map(({ kind }) => kind)).toEqual([
     'quote',
+    'text',
     'listing',
     'text',
     'item',
@@ -30,6 +31,7 @@ test('warnings come first, then the line, its parts and the pages quoted', () =>
     'note',
   ]);
   expect(plain(blocks[0])).toMatch(/Danger/);
+  expect(plain(blocks[1])).toBe('In short: Deletes /, with everything inside.');
   expect(plain(blocks.at(-1))).toMatch(/^Sources: rm\(1\)/);
 });
 

@@ -147,6 +147,7 @@ export function explainCommand(draft: Draft, words: Word[], scope: Scope): Invoc
     operands: rest,
     assignments: [],
     redirections: [],
+    runs: [],
     wrapper,
     pipeline,
     inFunction,

@@ -62,7 +62,9 @@ export function runScript(
   const [first] = word.chars;
   // A script that is all one expansion, as in `eval "$(ssh-agent)"`, has nothing more to show.
   if (!first?.expansion || first.expansion !== word.chars.at(-1)?.expansion)
-    call.draft.script(word, inside(call, { depth: 0, input: undefined, ...changes }));
+    call.invocation.runs.push(
+      call.draft.script(word, inside(call, { depth: 0, input: undefined, ...changes })),
+    );
   addMarks(call, marks, placeholder);
 }
 
@@ -105,12 +107,13 @@ export function runCommand(call: Call, given: Word[], role: Role): void {
   }
   const [words, marks] = marked(call, given, role.placeholder);
   const openEnded = call.scope.openEnded || (role.placeholder !== undefined && marks.length === 0);
-  call.draft.invoke(
+  const invocation = call.draft.invoke(
     words,
     inside(call, {
       startedAs: role.runs === 'joined' || role.runs === 'phrase' ? undefined : role.runs,
       openEnded,
     }),
   );
+  call.invocation.runs.push({ type: 'command', invocation });
   addMarks(call, marks, role.placeholder);
 }

@@ -1,6 +1,6 @@
 import { OUR_WORDS } from '../../manuals/manuals.ts';
 import { add, type Draft, type Scope } from '../draft.ts';
-import type { Expansion, Word } from '../model.ts';
+import type { Expansion, Step, Word } from '../model.ts';
 import { dockerfile } from './dockerfile.ts';
 import type { Embedding } from './embedding.ts';
 import { makefile } from './makefile.ts';
@@ -15,6 +15,7 @@ export interface Embedded {
   embedding?: Embedding;
   /** The text without its markup. */
   code: string;
+  script: Step;
   hasBlanks: boolean;
 }
 
@@ -43,11 +44,11 @@ export function readEmbedded(draft: Draft, source: Word, scope: Scope): Embedded
   });
   const code = letters.join('');
   const interactive = scope.interactive && embedding?.kind !== 'file';
-  draft.script(
+  const script = draft.script(
     { ...source, text: code, chars: chars.filter((_, at) => letters[at]) },
     { ...scope, interactive },
   );
   for (const blank of blanks)
     add(draft, blank, { kind: 'expansion', explanation: blank.explanation, source: OUR_WORDS });
-  return { embedding, code, hasBlanks: blanks.length > 0 };
+  return { embedding, code, script, hasBlanks: blanks.length > 0 };
 }

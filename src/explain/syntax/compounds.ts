@@ -13,17 +13,17 @@ import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
 import { addDecoded } from '../details.ts';
 import { nested, type Scope } from '../draft.ts';
-import type { Loop, Word } from '../model.ts';
+import type { Loop, Step, Word } from '../model.ts';
 import type { Language } from '../values/languages.ts';
 import { table } from '../values/wording.ts';
 import { readArithmetic } from './arithmetic.ts';
 import { readCondition } from './conditions.ts';
 import { expandAll } from './expansions.ts';
-import { keyword, pass, place, type Reader, say, skip } from './reader.ts';
+import { keyword, pass, place, type Reader, say, skip, typed } from './reader.ts';
 import { readWord } from './words.ts';
 
 /** Reads the commands inside a compound command. */
-export type ReadList = (reader: Reader, list: CompoundList, scope: Scope) => void;
+export type ReadList = (reader: Reader, list: CompoundList, scope: Scope) => Step;
 
 const CASE_ENDS = table({
   ';;': 'Ends this branch; no other is tried.',
@@ -60,20 +60,21 @@ function loopBody(
   head: Pick<Loop, 'keyword' | 'words'>,
   scope: Scope,
   readList: ReadList,
-): void {
+): Step {
   const start = 'Starts the commands to repeat.';
   const braced = !keyword(reader, 'do', start, scope) && keyword(reader, '{', start, scope);
-  readList(reader, body, nested(scope));
+  const steps = readList(reader, body, nested(scope));
   keyword(reader, braced ? '}' : 'done', 'Ends the loop.', scope);
   reader.draft.loops.push({
     ...head,
     ...place(reader, { pos, end: reader.cursor }),
     piped: scope.pipeline !== undefined,
   });
+  return steps;
 }
 
-function readIf(reader: Reader, node: If, scope: Scope, readList: ReadList): void {
-  for (const branch of [node, ...node.elif]) {
+function readIf(reader: Reader, node: If, scope: Scope, readList: ReadList): Step {
+  const branches = [node, ...node.elif].map((branch) => {
     if (branch === node)
       keyword(
         reader,
@@ -82,18 +83,17 @@ function readIf(reader: Reader, node: If, scope: Scope, readList: ReadList): voi
         scope,
       );
     else keyword(reader, 'elif', 'Otherwise, tries this condition.', scope);
-    readList(reader, branch.clause, nested(scope));
+    const condition = readList(reader, branch.clause, nested(scope));
     keyword(reader, 'then', 'What follows runs if the condition was true.', scope);
-    readList(reader, branch.then, nested(scope));
-  }
-  if (node.else) {
-    keyword(reader, 'else', 'What follows runs if no condition was true.', scope);
-    readList(reader, node.else, nested(scope));
-  }
+    return { condition, body: readList(reader, branch.then, nested(scope)) };
+  });
+  if (node.else) keyword(reader, 'else', 'What follows runs if no condition was true.', scope);
+  const otherwise = node.else && readList(reader, node.else, nested(scope));
   keyword(reader, 'fi', 'Ends the if.', scope);
+  return { type: 'if', branches, otherwise };
 }
 
-function readFor(reader: Reader, node: For | Select, scope: Scope, readList: ReadList): void {
+function readFor(reader: Reader, node: For | Select, scope: Scope, readList: ReadList): Step {
   const items = node.wordlist ? 'item of the list' : 'argument of the script or function';
   if (node.type === 'For') keyword(reader, 'for', `A loop: runs its commands once for each ${items}.`, scope);
   else
@@ -109,10 +109,19 @@ function readFor(reader: Reader, node: For | Select, scope: Scope, readList: Rea
   const words = (node.wordlist ?? []).map((item) =>
     word(reader, item, 'Part of the list.', scope, 'argument'),
   );
-  loopBody(reader, node, { keyword: node.type === 'For' ? 'for' : 'select', words }, scope, readList);
+  const body = loopBody(
+    reader,
+    node,
+    { keyword: node.type === 'For' ? 'for' : 'select', words },
+    scope,
+    readList,
+  );
+  if (node.type === 'Select')
+    return { type: 'other', clause: 'shows a menu, and runs commands after each choice' };
+  return { type: 'for', name: node.name.text, words: node.wordlist && words, body };
 }
 
-function readCountingFor(reader: Reader, node: ArithmeticFor, scope: Scope, readList: ReadList): void {
+function readCountingFor(reader: Reader, node: ArithmeticFor, scope: Scope, readList: ReadList): Step {
   keyword(reader, 'for', 'A counting loop.', scope);
   skip(reader, scope);
   const pos = reader.cursor;
@@ -124,16 +133,17 @@ function readCountingFor(reader: Reader, node: ArithmeticFor, scope: Scope, read
   say(reader, { pos, end: reader.cursor }, 'keyword', explanation, scope.depth + 1);
   for (const step of [node.initialize, node.test, node.update]) calculate(reader, step, scope);
   loopBody(reader, node, { keyword: 'for', words: [] }, scope, readList);
+  return { type: 'other', clause: 'repeats commands in a counting loop' };
 }
 
-function readCase(reader: Reader, node: Case, scope: Scope, readList: ReadList): void {
+function readCase(reader: Reader, node: Case, scope: Scope, readList: ReadList): Step {
   keyword(
     reader,
     'case',
     'Compares a word with patterns, and runs the branch of the first that matches.',
     scope,
   );
-  word(reader, node.word, 'The word to compare.', scope, 'value');
+  const compared = word(reader, node.word, 'The word to compare.', scope, 'value');
   keyword(reader, 'in', 'The branches follow.', scope);
   const branch = nested(scope);
   for (const { pattern, body, terminator } of node.items) {
@@ -150,41 +160,52 @@ function readCase(reader: Reader, node: Case, scope: Scope, readList: ReadList):
     if (terminator) keyword(reader, terminator, CASE_ENDS.get(terminator) ?? '', branch);
   }
   keyword(reader, 'esac', 'Ends the case.', scope);
+  return { type: 'case', word: compared };
 }
 
-export function readCompound(reader: Reader, node: CompoundCommand, scope: Scope, readList: ReadList): void {
-  if (node.type === 'If') readIf(reader, node, scope, readList);
-  else if (node.type === 'For' || node.type === 'Select') readFor(reader, node, scope, readList);
-  else if (node.type === 'ArithmeticFor') readCountingFor(reader, node, scope, readList);
-  else if (node.type === 'Case') readCase(reader, node, scope, readList);
-  else if (node.type === 'TestCommand') readCondition(reader, node, scope);
-  else if (node.type === 'While') {
-    const goesOn = node.kind === 'while' ? 'for as long as' : 'until';
-    keyword(reader, node.kind, `A loop: repeats ${goesOn} the next command succeeds.`, scope);
-    readList(reader, node.clause, nested(scope));
-    loopBody(reader, node, { keyword: node.kind, words: [] }, scope, readList);
-  } else if (node.type === 'Subshell') {
+export function readCompound(reader: Reader, node: CompoundCommand, scope: Scope, readList: ReadList): Step {
+  if (node.type === 'If') return readIf(reader, node, scope, readList);
+  if (node.type === 'For' || node.type === 'Select') return readFor(reader, node, scope, readList);
+  if (node.type === 'ArithmeticFor') return readCountingFor(reader, node, scope, readList);
+  if (node.type === 'Case') return readCase(reader, node, scope, readList);
+  if (node.type === 'TestCommand') return readCondition(reader, node, scope);
+  if (node.type === 'While') {
+    const until = node.kind === 'until';
+    keyword(
+      reader,
+      node.kind,
+      `A loop: repeats ${until ? 'until' : 'for as long as'} the next command succeeds.`,
+      scope,
+    );
+    const condition = readList(reader, node.clause, nested(scope));
+    const body = loopBody(reader, node, { keyword: node.kind, words: [] }, scope, readList);
+    return { type: 'while', until, condition, body };
+  }
+  if (node.type === 'Subshell') {
     keyword(
       reader,
       '(',
       'Starts a subshell: a copy of the shell, whose changes of directory or variables do not last.',
       scope,
     );
-    readList(reader, node.body, nested(scope));
+    const body = readList(reader, node.body, nested(scope));
     keyword(reader, ')', 'Ends the subshell.', scope);
-  } else if (node.type === 'BraceGroup') {
-    keyword(reader, '{', 'Starts a group of commands that run as one, in this shell.', scope);
-    readList(reader, node.body, nested(scope));
-    keyword(reader, '}', 'Ends the group.', scope);
-  } else {
-    pass(reader, node, scope);
-    say(
-      reader,
-      node,
-      'keyword',
-      'An arithmetic command: calculates with whole numbers, and succeeds unless the result is 0.',
-      scope.depth,
-    );
-    calculate(reader, node.expression, scope);
+    return { type: 'subshell', body };
   }
+  if (node.type === 'BraceGroup') {
+    keyword(reader, '{', 'Starts a group of commands that run as one, in this shell.', scope);
+    const body = readList(reader, node.body, nested(scope));
+    keyword(reader, '}', 'Ends the group.', scope);
+    return body;
+  }
+  pass(reader, node, scope);
+  say(
+    reader,
+    node,
+    'keyword',
+    'An arithmetic command: calculates with whole numbers, and succeeds unless the result is 0.',
+    scope.depth,
+  );
+  calculate(reader, node.expression, scope);
+  return { type: 'other', clause: `calculates ${shorten(typed(reader, node))}` };
 }

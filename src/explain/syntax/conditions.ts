@@ -2,7 +2,7 @@ import type { TestCommand, TestExpression, Word as WordNode } from 'unbash';
 import { BASH } from '../../manuals/manuals.ts';
 import { addDecoded } from '../details.ts';
 import { add, nested, type Scope } from '../draft.ts';
-import type { Word } from '../model.ts';
+import type { Step, Word } from '../model.ts';
 import {
   BARE_STRING,
   BOTH,
@@ -117,10 +117,14 @@ function readExpression(test: Test, node: TestExpression, scope: Scope): void {
   }
 }
 
-export function readCondition(reader: Reader, node: TestCommand, scope: Scope): void {
+export function readCondition(reader: Reader, node: TestCommand, scope: Scope): Step {
   const words = [slice(reader.source, node.pos, node.pos + 2)];
   keyword(reader, '[[', 'Bash’s own test: it succeeds if the condition inside is true.', scope);
   readExpression({ reader, words }, node.expression, nested(scope));
   keyword(reader, ']]', 'Ends the test.', scope);
-  Object.assign(reader.draft.invoke([], scope), place(reader, node), { command: '[[', words });
+  const invocation = Object.assign(reader.draft.invoke([], scope), place(reader, node), {
+    command: '[[',
+    words,
+  });
+  return { type: 'command', invocation };
 }

@@ -38,8 +38,8 @@ function readSubstitution(
   const inner = nested(scope, { depth: 0, streams, pipeline: undefined, background: false });
   const before = draft.invocations.length;
   if (node.type === 'CommandExpansion' && script.source !== undefined) {
-    draft.script(unescaped(reader, node, script.source), inner);
-  } else reader.substitution(script, inner);
+    expansion.script = draft.script(unescaped(reader, node, script.source), inner);
+  } else expansion.script = reader.substitution(script, inner);
   expansion.invocations = draft.invocations.slice(before);
 }
 

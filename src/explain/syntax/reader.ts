@@ -2,7 +2,7 @@ import type { ParsedScript } from 'unbash';
 import { BASH } from '../../manuals/manuals.ts';
 import { add, type Draft, type Scope } from '../draft.ts';
 import type { Part } from '../explanation.ts';
-import type { Invocation, Span, Word } from '../model.ts';
+import type { Invocation, Span, Step, Word } from '../model.ts';
 import { spanOf } from '../word.ts';
 
 /**
@@ -23,7 +23,7 @@ export interface Reader {
   /** The simple command that ended last, unless a compound one has ended since. */
   latest?: Invocation;
   /** Reads a substitution that was parsed along with this script. */
-  substitution(script: ParsedScript, scope: Scope): void;
+  substitution(script: ParsedScript, scope: Scope): Step;
 }
 
 export interface Range {

@@ -11,7 +11,7 @@ import type {
 import { shorten } from '../../base/wording.ts';
 import { BASH } from '../../manuals/manuals.ts';
 import { add, nested, type Scope } from '../draft.ts';
-import type { Invocation } from '../model.ts';
+import type { Invocation, Step } from '../model.ts';
 import { addAssignment } from '../variables.ts';
 import { readCompound } from './compounds.ts';
 import { keyword, pass, place, type Reader, say, take } from './reader.ts';
@@ -20,7 +20,7 @@ import { readWord } from './words.ts';
 
 type Node = PipelineNode | AndOr | CompoundList;
 
-function readSimple(reader: Reader, node: Command, scope: Scope): void {
+function readSimple(reader: Reader, node: Command, scope: Scope): Step {
   const { draft } = reader;
   const { redirections, inner } = readRedirections(reader, node.redirects, scope);
   for (const item of [...node.prefix, node.name, ...node.suffix]) if (item) pass(reader, item, scope);
@@ -38,15 +38,16 @@ function readSimple(reader: Reader, node: Command, scope: Scope): void {
     redirections,
     assignments: [...assignments, ...invocation.assignments],
   });
+  return { type: 'command', invocation };
 }
 
 function follow({ latest }: Reader, operator: Invocation['followedBy']): void {
   if (latest) latest.followedBy = operator;
 }
 
-function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
+function readRedirected(reader: Reader, node: Redirected, scope: Scope): Step {
   const { redirections, inner } = readRedirections(reader, node.redirects, scope);
-  readNode(reader, node.command, inner);
+  const body = readNode(reader, node.command, inner);
   for (const redirect of node.redirects) pass(reader, redirect, scope);
   const [first] = node.redirects;
   Object.assign(
@@ -54,6 +55,7 @@ function readRedirected(reader: Reader, node: Redirected, scope: Scope): void {
     place(reader, { pos: first?.pos ?? node.pos, end: reader.cursor }),
     { redirections },
   );
+  return { type: 'redirected', body, redirections };
 }
 
 /** The stage's command, where it has just one with a plain name. */
@@ -61,7 +63,7 @@ function nameOf([only, ...others]: Invocation[] = []): string | undefined {
   return only && others.length === 0 && /^[\w.+-]+$/.test(only.command) ? shorten(only.command) : undefined;
 }
 
-function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
+function readPipeline(reader: Reader, node: Pipeline, scope: Scope): Step {
   for (const prefix of node.prefixes) {
     if (prefix.type === 'Negation') {
       keyword(
@@ -91,12 +93,19 @@ function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
       });
     if (prefix.endOfOptions) keyword(reader, '--', 'Ends the options.', scope);
   }
+  const steps: Step[] = [];
   const stages = node.commands.map((): Invocation[] => []);
   for (const [index, command] of node.commands.entries()) {
     const operator = node.operators[index];
     const streams = new Map(scope.streams);
     if (operator) streams.set(1, 'the pipe');
-    readNode(reader, command, stages.length > 1 ? { ...scope, streams, pipeline: { stages, index } } : scope);
+    steps.push(
+      readNode(
+        reader,
+        command,
+        stages.length > 1 ? { ...scope, streams, pipeline: { stages, index } } : scope,
+      ),
+    );
     if (!operator) continue;
     follow(reader, '|');
     const pipe = take(reader, operator, scope);
@@ -109,20 +118,24 @@ function readPipeline(reader: Reader, node: Pipeline, scope: Scope): void {
         say(reader, pipe, 'operator', `A pipe: sends ${what} of ${from} to the input of ${to}.`, scope.depth);
     });
   }
+  const negations = node.prefixes.filter(({ type }) => type === 'Negation').length;
+  return { type: 'pipeline', steps, negated: negations % 2 === 1, timed: negations < node.prefixes.length };
 }
 
-function readAndOr(reader: Reader, { commands, operators }: AndOr, scope: Scope): void {
-  for (const [index, command] of commands.entries()) {
-    readNode(reader, command, scope);
+function readAndOr(reader: Reader, { commands, operators }: AndOr, scope: Scope): Step {
+  const steps = commands.map((command, index) => {
+    const step = readNode(reader, command, scope);
     const operator = operators[index];
     follow(reader, operator);
     const outcome = operator === '&&' ? 'succeeded (exit status 0)' : 'failed (an exit status other than 0)';
     if (operator)
       keyword(reader, operator, `Runs the next command only if what came before ${outcome}.`, scope);
-  }
+    return step;
+  });
+  return { type: 'chain', steps, operators };
 }
 
-function readFunction(reader: Reader, node: FunctionNode, scope: Scope): void {
+function readFunction(reader: Reader, node: FunctionNode, scope: Scope): Step {
   const name = node.name.value;
   reader.draft.functions.add(name);
   if (node.pos < node.name.pos) keyword(reader, 'function', 'Starts the definition of a function.', scope);
@@ -131,21 +144,22 @@ function readFunction(reader: Reader, node: FunctionNode, scope: Scope): void {
   reader.cursor += parentheses?.[0].length ?? 0;
   const explanation = `Defines a function named ${shorten(name)}. Its commands run only when it is called.`;
   say(reader, { pos: node.name.pos, end: reader.cursor }, 'keyword', explanation, scope.depth);
-  readNode(
+  const body = readNode(
     reader,
     node.body,
     nested(scope, { depth: scope.depth, inFunction: name, pipeline: undefined, background: false }),
   );
+  return { type: 'function', name, body };
 }
 
-function readNode(reader: Reader, node: Node, scope: Scope): void {
-  if (node.type === 'Command') readSimple(reader, node, scope);
-  else if (node.type === 'Pipeline') readPipeline(reader, node, scope);
-  else if (node.type === 'AndOr') readAndOr(reader, node, scope);
-  else if (node.type === 'Redirected') readRedirected(reader, node, scope);
-  else if (node.type === 'Function') readFunction(reader, node, scope);
-  else if (node.type === 'CompoundList') readList(reader, node, scope);
-  else if (node.type === 'Coproc') {
+function readNode(reader: Reader, node: Node, scope: Scope): Step {
+  if (node.type === 'Command') return readSimple(reader, node, scope);
+  if (node.type === 'Pipeline') return readPipeline(reader, node, scope);
+  if (node.type === 'AndOr') return readAndOr(reader, node, scope);
+  if (node.type === 'Redirected') return readRedirected(reader, node, scope);
+  if (node.type === 'Function') return readFunction(reader, node, scope);
+  if (node.type === 'CompoundList') return readList(reader, node, scope);
+  if (node.type === 'Coproc') {
     keyword(
       reader,
       'coproc',
@@ -156,16 +170,16 @@ function readNode(reader: Reader, node: Node, scope: Scope): void {
       pass(reader, node.name, scope);
       say(reader, node.name, 'operand', 'The array that will hold the two pipes.', scope.depth + 1);
     }
-    readNode(reader, node.body, nested(scope, { background: true }));
-  } else {
-    readCompound(reader, node, scope, readList);
-    reader.latest = undefined;
+    return { type: 'background', body: readNode(reader, node.body, nested(scope, { background: true })) };
   }
+  const step = readCompound(reader, node, scope, readList);
+  reader.latest = undefined;
+  return step;
 }
 
-export function readList(reader: Reader, list: CompoundList | Script, scope: Scope): void {
-  for (const [index, { command, background }] of list.commands.entries()) {
-    readNode(reader, command, background ? { ...scope, background } : scope);
+export function readList(reader: Reader, list: CompoundList | Script, scope: Scope): Step {
+  const steps = list.commands.map(({ command, background }, index): Step => {
+    const body = readNode(reader, command, background ? { ...scope, background } : scope);
     if (background || index < list.commands.length - 1) follow(reader, background ? '&' : ';');
     if (background)
       keyword(
@@ -174,5 +188,7 @@ export function readList(reader: Reader, list: CompoundList | Script, scope: Sco
         'Runs the command before it in the background: the shell does not wait for it.',
         scope,
       );
-  }
+    return background ? { type: 'background', body } : body;
+  });
+  return { type: 'list', steps };
 }
