@@ -82,7 +82,8 @@ export class Agent {
   #receive(line: string): void {
     const [verb, id, value = ''] = line.split(' ');
     const script = this.#scripts.get(Number(id));
-    if (verb === 'up') {
+    // Once for each boot, or a guest could make us write as fast as it can.
+    if (verb === 'up' && this.#state === 'booting') {
       this.#state = 'up';
       this.resize(this.#size);
       this.#sendWaitingScripts();

@@ -11,6 +11,8 @@ const LETTERS = {
   neighboursAgent: 'a',
 } as const;
 const MAX_COMPLAINT_LENGTH = 500;
+/** The supervisor always reads, so one that is this far behind has hung. */
+const MAX_UNSENT_BYTES = 8 * 1024 * 1024;
 
 export type ChannelName = keyof typeof LETTERS;
 
@@ -53,6 +55,7 @@ export class Channels {
     const letter = LETTERS[name];
     return {
       write: (data) => {
+        if (this.#stream.writableLength > MAX_UNSENT_BYTES) this.destroy();
         if (this.#stream.writable) this.#stream.write(encodeFrame(letter, Buffer.from(data)));
       },
       onData: (listener) => void this.#listeners.set(letter, listener),
