@@ -86,7 +86,8 @@ describe('a needless sudo', () => {
       'sudo cd /',
       'sudo -u daemon id',
     ];
-    const result = await sandbox.asOneJob(undefined, (run) => tryOut(marks, forms.join('\n'), seen(), run));
+    const patient = ownSandbox({ SANDBOX_TIMEOUT_SECONDS: '60', SANDBOX_POOL_SIZE: '0' });
+    const result = await patient.asOneJob(undefined, (run) => tryOut(marks, forms.join('\n'), seen(), run));
     expect(result.output).toMatch(
       /^learner\n1\n2\n3\n4\nsudo: cd: command not found\nsudo: .* not as daemon\n$/,
     );
