@@ -145,3 +145,7 @@ test('names and options complete on Discord', async () => {
   expect(await values({ name: 'x'.repeat(6000) })).toEqual([]);
   expect(await values({ name: 'tar', option: '--gz' })).toEqual(['--gzip']);
 });
+
+test('a long dash in a command is repaired by what the manual says', async () => {
+  expect(await textOf('explain rsync -a –delete a b')).toContain('rsync -a --delete a b');
+});

@@ -45,7 +45,7 @@ function commandMarkup({ text, start }: Field, name: string, explanation: string
 }
 
 export const dockerfile: Format = (input) => {
-  if (!/^\s*[A-Z]{3,11}\s/m.test(input)) return undefined;
+  if (!/^[ \t]*[A-Z]{3,11}\s/m.test(input)) return undefined;
   const markup: Markup[] = [];
   let delimiter: string | undefined;
   let misleading = false;

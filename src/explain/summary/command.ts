@@ -70,13 +70,15 @@ function byRow(invocation: Invocation, context: Context): string | false | undef
 }
 
 /** Whether the command, and every word that is its own, was recognised. */
-function isUnderstood({ command, words, start, end }: Invocation, { notes }: Context): boolean {
+function isUnderstood({ command, words, operands, start, end }: Invocation, { notes }: Context): boolean {
   const name = notes.names.get(words[0]?.start ?? -1);
   // A function has no name from a manual, and may do anything.
   if (command !== '[[' && !name?.name) return false;
-  return !notes.unknownParts.some(
+  const own = notes.unknownParts.filter(
     (part) => part.command === command && part.start >= start && part.end <= end,
   );
+  // An option among the operands is passed on to a script, and changes nothing about the command.
+  return own.every((part) => part.kind === 'option' && operands.some((word) => word.start === part.start));
 }
 
 export function commandClause(invocation: Invocation, outer: Context): string {

@@ -61,5 +61,6 @@ export function meaning(language: Language, word: Word | undefined): string | un
 
 /** A clause with words such as ", as root" after it, which must not seem to hold for its last step alone. */
 export function qualified(clause: string, how: string): string {
+  if (clause.endsWith(how.replace(/^,/, ''))) return clause;
   return clause + (/[,;] then |; if /.test(clause) ? how.replace(/^, (?=as |in )/, ', all of it ') : how);
 }

@@ -10,7 +10,7 @@ const MOST_SUBSTITUTIONS = 3;
 const LONGEST = 1200;
 
 /** A command's name and its purpose are the first thing that its parts say anyway. */
-const ONLY_A_NAME = /^Runs [^(,;\n]+ \((?:[^()\n]|\([^()]*\))*\)\.$/;
+const ONLY_A_NAME = /^Runs [^(,;\n]+ \((?:[^()\n]|\([^()]*\))*\)(?:, as root)?\.$/;
 
 const sentence = (clause: string): string => `${clause.charAt(0).toUpperCase()}${clause.slice(1)}.`;
 

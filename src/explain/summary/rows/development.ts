@@ -1,3 +1,4 @@
+import { quote } from '../../../base/wording.ts';
 import type { Rows } from '../../grammar/rules.ts';
 import { fresh } from '../context.ts';
 import { few } from '../nouns.ts';
@@ -7,6 +8,16 @@ const inContainer = (call: Call): string => {
   const clause = call.inner(fresh(call.context));
   return clause ? `, and inside it ${clause}` : '';
 };
+
+/** An image may have an entry point of its own, which gets these words, so what they do is not sure. */
+function startedWith({
+  invocation: {
+    runs: [step],
+  },
+}: Call): string {
+  if (step?.type !== 'command') return '';
+  return `, and gives it the command ${quote(step.invocation.words.map(({ text }) => text).join(' '))}`;
+}
 
 function make(call: Call): string {
   const targets = call.operands.filter(({ text }) => !text.includes('=')).map(call.path);
@@ -19,6 +30,20 @@ function make(call: Call): string {
 
 export const DEVELOPMENT: Rows<Row> = {
   make: knowing('-j -C -f -s -k -e', make),
+  'node ruby php': knowing(
+    '',
+    (call) =>
+      call.operands.length > 0 && `runs the script ${call.names(0, 1)} with ${call.invocation.command}`,
+  ),
+  'gcc g++ cc clang': knowing(
+    '-o -c -g -O -O2 -O3 -Wall -Wextra -l -I -L -std',
+    (call) =>
+      call.operands.length > 0 &&
+      `${call.has('-c') ? 'compiles' : 'builds a program from'} ${call.paths()}${call.given('-o', ', and saves the result as ')}`,
+  ),
+  'git:fetch': knowing('--all -q --tags', () => 'downloads new commits, without changing your files'),
+  'git:merge': acting('--no-ff --ff-only -m', 'merges % into the current branch'),
+  'git:diff': bare('', 'shows the changes that are not yet staged'),
   'git:clone': knowing(
     '--depth -b -q --recursive --recurse-submodules --single-branch',
     (call) =>
@@ -60,7 +85,7 @@ export const DEVELOPMENT: Rows<Row> = {
     '-d -i -t -p -v -e -w -u -m --rm --name --network --restart --env-file --mount --platform --gpus',
     (call) =>
       call.operands.length > 0 &&
-      `starts a new container from the image ${call.names(0, 1)}${call.when('-d', ' in the background')}${call.when('--rm', ' (removed when it ends)')}${call.invocation.runs.length > 0 ? ', and gives it the command after that name' : ''}`,
+      `starts a new container from the image ${call.names(0, 1)}${call.when('-d', ' in the background')}${call.when('--rm', ' (removed when it ends)')}${startedWith(call)}`,
   ),
   'docker:exec podman:exec': knowing(
     '-i -t -u -e -w',

@@ -76,6 +76,12 @@ export const FILES: Rows<Row> = {
       call.operands.length > 0 &&
       `deletes ${call.paths()}${depthOfRemoval(call)}${call.has('-f') ? '' : call.when('-i', ', asking first')}`,
   ),
+  install: knowing('-m -o -g -d -D -v -t', (call) => {
+    const mode = call.given('-m', ', with the permissions ');
+    if (call.has('-d')) return call.operands.length > 0 && `creates the directory ${call.names()}${mode}`;
+    const [from, to] = ends(call) ?? [];
+    return from && `copies ${from} to ${to}${mode}`;
+  }),
   rmdir: acting('-v --ignore-fail-on-non-empty', 'removes % (only empty directories)'),
   unlink: acting('', 'deletes %'),
   shred: knowing(

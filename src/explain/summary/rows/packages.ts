@@ -1,4 +1,4 @@
-import type { Rows } from '../../grammar/rules.ts';
+import { type Rows, rowOf } from '../../grammar/rules.ts';
 import { acting, bare, type Call, either, knowing, type Row } from '../row.ts';
 
 const QUIET = '-y -q -qq -v --no-install-recommends --no-cache --no-cache-dir --noconfirm --needed';
@@ -31,6 +31,21 @@ function pip(call: Call): string | false {
   );
 }
 
+/** The letters of pacman mean something else in each mode, so only whole groups are described. */
+const PACMAN: Rows<Row> = {
+  '-S': (call) => call.operands.length > 0 && `installs ${named(call)}`,
+  '-Syu -Syyu': (call) =>
+    `upgrades all the installed packages${call.operands.length > 0 ? `, and installs ${named(call)}` : ''}`,
+  '-R': (call) => call.operands.length > 0 && `removes ${named(call)}`,
+  '-Rs -Rns -Rsn': (call) =>
+    call.operands.length > 0 && `removes ${named(call)}, with the dependencies that nothing else needs`,
+};
+
+const pacman: Row = (call) => {
+  const [group, other] = call.invocation.words.filter(({ text }) => /^-(?!-noconfirm$|-needed$)/.test(text));
+  return group && !other && rowOf(PACMAN, group.text)?.(call);
+};
+
 export const PACKAGES: Rows<Row> = {
   [`${tools('apt apt-get dnf yum zypper brew', 'install')} apk:add`]: changing('installs'),
   [`${tools('apt apt-get dnf yum zypper', 'remove')} apk:del`]: changing('removes'),
@@ -60,6 +75,7 @@ export const PACKAGES: Rows<Row> = {
     '',
     (call) => call.operands.length > 0 && `runs the script ${call.names(0, 1)} of package.json`,
   ),
+  pacman,
   dpkg: knowing('-i -l -L -S', (call) => {
     if (call.has('-l'))
       return `lists the installed packages${call.operands.length > 0 ? ` that match ${call.names()}` : ''}`;

@@ -62,6 +62,16 @@ export const SYSTEM: Rows<Row> = {
     '-t -L -F -f',
     (call) => call.operands.length === 1 && `makes a new, empty filesystem on ${call.names()}`,
   ),
+  swapon: acting('-v -p', 'starts to use % as swap space'),
+  swapoff: either(
+    acting('-v', 'stops using % as swap space'),
+    inMode('-a', bare('-a -v', 'stops using all swap space')),
+  ),
+  mkswap: knowing('-L', (call) => call.operands.length === 1 && `prepares ${call.paths()} as swap space`),
+  modprobe: either(
+    inMode('-r', acting('-r -v', 'unloads the kernel module %')),
+    knowing('-v', (call) => call.operands.length > 0 && `loads the kernel module ${call.names(0, 1)}`),
+  ),
   useradd: knowing(
     '-m -s -G -g -c -d -u -r -U -M',
     (call) =>
