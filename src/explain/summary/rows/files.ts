@@ -22,7 +22,8 @@ function depthOfRemoval(call: Call): string {
 }
 
 function order(call: Call): string {
-  if (call.has('-t') && call.has('-S')) return '';
+  // find may start ls once for each file, which leaves nothing to sort.
+  if (call.invocation.operands.some(isItem) || (call.has('-t') && call.has('-S'))) return '';
   const reversed = call.has('-r');
   if (call.has('-t')) return `, ${reversed ? 'oldest' : 'newest'} first`;
   if (call.has('-S')) return `, ${reversed ? 'smallest' : 'largest'} first`;

@@ -99,7 +99,9 @@ export const FILTERS: Rows<Row> = {
   ),
   column: filter('-t -s -c -x -o -n -e', 'arranges the text%, in columns'),
   paste: knowing('-s -d', (call) => {
-    if (call.has('-s')) return `joins the lines${call.of()} into one line`;
+    if (/\\n|\n/.test(call.value('-d')?.text ?? '')) return false;
+    if (call.has('-s'))
+      return `joins the lines${call.of()} into one line${call.operands.length > 0 ? ' for each file' : ''}`;
     const piped = call.operands.length > 1 && call.operands.every(({ text }) => text === '-');
     return piped
       ? `joins every ${call.operands.length} lines into one`
