@@ -50,6 +50,7 @@ export function launch(
       DOCKER_HOST,
       SHELLCOACH_DATA_DIR: cwd,
       MONITOR_ADDRESS: 'off',
+      MACHINE_POOL_SIZE: '0',
       SANDBOX_POOL_SIZE: process.env.SANDBOX_POOL_SIZE,
       ...env,
     },

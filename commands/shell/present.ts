@@ -39,7 +39,10 @@ export async function finishedReply(
   { ref, context }: Target,
 ): Promise<Reply> {
   const diagnosis = page === 0 ? await diagnosisOf(finished, context) : [];
-  return resultReply({ finished, prompt, diagnosis, page: context.platform.shared ? page : undefined }, ref);
+  const details = { finished, prompt, diagnosis, page: context.platform.shared ? page : undefined };
+  const whole = resultReply(details, ref);
+  // The router would cut it into pages, and put those in the store. The diagnosis begins with its meaning.
+  return context.platform.fits(whole) ? whole : resultReply({ ...details, diagnosis: diagnosis.slice(0, 1) }, ref);
 }
 
 async function draw(view: View, target: Target): Promise<Reply> {
