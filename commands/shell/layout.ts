@@ -29,6 +29,11 @@ export function pagesOf(text: string): string[] {
   return pages.map((page) => page.join(''));
 }
 
+/** From the newest line that starts with the prompt. What stands above it has been shown in earlier replies. */
+export function sincePrompt(text: string, prompt: string): string {
+  return prompt.trim() ? text.slice(text.lastIndexOf(`\n${prompt}`) + 1) : text;
+}
+
 /** The screen for a chat: with its cursor, and without the rows that hold nothing. */
 export function screenText({ text, cursor }: Screen, withCursor: boolean): string {
   const lines = text.split('\n');

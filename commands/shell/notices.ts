@@ -1,6 +1,6 @@
 import type { Platform } from '../../src/chat/adapter.ts';
 import { type Block, code, note, type Reply, reply, text } from '../../src/chat/reply.ts';
-import { duration, endedBecause, noticeText } from '../../src/machines/notice-text.ts';
+import { duration, endedBecause, LOGIN_TEXT, noticeText } from '../../src/machines/notice-text.ts';
 import type { EndReason, Notice, View } from '../../src/machines/protocol.ts';
 import { shellButton } from './button.ts';
 
@@ -27,7 +27,7 @@ export function welcome({ limits }: View, lastEnd: EndReason | undefined, platfo
       `, or ${directly}.`,
     ),
     note(
-      `It ends after ${duration(limits.idleMs)} without use, and in ${duration(limits.leftMs)} at the latest. Nothing on it is kept.`,
+      `${LOGIN_TEXT} The machine ends after ${duration(limits.idleMs)} without use, and in ${duration(limits.leftMs)} at the latest. Nothing on it is kept.`,
     ),
   ];
 }

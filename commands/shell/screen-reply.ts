@@ -11,7 +11,7 @@ import {
 } from '../../src/chat/reply.ts';
 import type { View } from '../../src/machines/protocol.ts';
 import { type MachineRef, shellButton } from './button.ts';
-import { screenText } from './layout.ts';
+import { screenText, sincePrompt } from './layout.ts';
 
 export const SIZES = { full: { columns: 80, rows: 24 }, phone: { columns: 40, rows: 20 } };
 
@@ -98,9 +98,11 @@ export function screenReply(view: View, ref: MachineRef, inChat: boolean): Reply
     ...endingButtons(ref),
   ];
   const takesKeys = state === 'prompt' || state === 'continuation' || view.waiting || screen.fullScreen;
+  const inCommand = state === 'continuation' || (state === 'busy' && !screen.fullScreen && !stuck);
+  const whole = screenText(screen, takesKeys);
   return reply(
     [
-      listing(screenText(screen, takesKeys)),
+      listing(inCommand ? sincePrompt(whole, view.prompt) : whole),
       ...statusOf(view),
       ...(ref.shown ? [note('Only the owner of this machine can type.')] : []),
     ],

@@ -1,4 +1,5 @@
 import { count } from '../base/wording.ts';
+import { MACHINE_LOGIN } from '../sandbox/machine/machine.ts';
 import type { EndReason, MachineEnding } from './protocol.ts';
 
 const BECAUSE: Record<EndReason, string> = {
@@ -26,3 +27,5 @@ export function noticeText(ending: MachineEnding): string {
     ? `${when}, unless you use it.`
     : `${when}, when it reaches its time limit. Copy anything that you want to keep.`;
 }
+
+export const LOGIN_TEXT = `You can use sudo, and your password is "${MACHINE_LOGIN.password}".`;

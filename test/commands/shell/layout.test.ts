@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { expandTabs, pagesOf, screenText } from '../../../commands/shell/layout.ts';
+import { expandTabs, pagesOf, screenText, sincePrompt } from '../../../commands/shell/layout.ts';
 
 const screen = (text: string, row: number, column: number) => ({ text, cursor: { row, column } });
 
@@ -25,4 +25,9 @@ test("the cursor hides no character, and vi's empty rows are left out", () => {
     'hello\n    ^\n~\n~\n"a.txt"',
   );
   expect(screenText(screen('Password:', 0, 10), true)).toBe('Password: █');
+});
+
+test('a waiting program is shown without the commands before it', () => {
+  expect(sincePrompt('$ ls\na\n$ rm -i a\nremove? █', '$ ')).toBe('$ rm -i a\nremove? █');
+  expect(sincePrompt('line 99\nline 100', '$ ')).toBe('line 99\nline 100');
 });
