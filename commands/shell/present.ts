@@ -42,7 +42,9 @@ export async function finishedReply(
   const details = { finished, prompt, diagnosis, page: context.platform.shared ? page : undefined };
   const whole = resultReply(details, ref);
   // The router would cut it into pages, and put those in the store. The diagnosis begins with its meaning.
-  return context.platform.fits(whole) ? whole : resultReply({ ...details, diagnosis: diagnosis.slice(0, 1) }, ref);
+  return context.platform.fits(whole)
+    ? whole
+    : resultReply({ ...details, diagnosis: diagnosis.slice(0, 1) }, ref);
 }
 
 async function draw(view: View, target: Target): Promise<Reply> {

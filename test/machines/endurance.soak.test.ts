@@ -27,7 +27,8 @@ test('after 200 machines, containers, memory and Redis keys are back where they 
     await machine.call('close', {});
   }
   // BullMQ sets and drops these two by itself.
-  const keys = async () => (await redis.keys('*')).filter((key) => !/:(?:marker|stalled-check)$/.test(key)).sort();
+  const keys = async () =>
+    (await redis.keys('*')).filter((key) => !/:(?:marker|stalled-check)$/.test(key)).sort();
   await pMap(Array(4), visit, { concurrency: 2 });
   const [keysBefore, memoryBefore] = [await keys(), memoryInUse()];
 

@@ -1,15 +1,17 @@
 import type { Machine } from '../../sandbox/machine/machine.ts';
 
-const PROBE_TIMEOUT_MS = 3000;
+const PROBE_TIMEOUT_MS = 30_000;
 
-// For each process in the foreground of the serial console or of a pseudo-terminal: its state, and the kernel
-// function in which it sleeps. It uses builtins only, as starting a program is slow under emulation.
-const PROBE = `for process in /proc/[0-9]*; do
-  read -r stat <"$process/stat" || continue
-  set -- \${stat##*) }
-  (($3 == $6 && $5 >= 1088)) || continue
-  read -r wchan <"$process/wchan"
-  echo "$1 $wchan"
+// For each process in the foreground of the serial console (device 1088) or of a pseudo-terminal: its state, and the
+// kernel function in which it sleeps. Under emulation every step is slow, so it uses builtins only, and looks only
+// at the control groups that a login can be in.
+const PROBE = `cd /sys/fs/cgroup || exit
+for group in user.slice/*/session-*.scope system.slice/{*serial*/*,emergency,rescue}.service; do
+  while read -r pid; do
+    stat=$(</proc/$pid/stat)
+    set -- \${stat##*) }
+    (($3 == $6 && $5 >= 1088)) && echo "$1 $(</proc/$pid/wchan)"
+  done <"$group/cgroup.procs"
 done 2>/dev/null
 :`;
 
@@ -23,7 +25,7 @@ export type Foreground = 'working' | 'reading' | 'polling' | 'unknown';
 export async function probeForeground(machine: Machine): Promise<Foreground> {
   const result = await machine.runScript(PROBE, PROBE_TIMEOUT_MS);
   if (result.ended === 'timeout') return 'working';
-  if (result.ended !== 'exited' || result.exitCode !== 0) return 'unknown';
+  if (result.ended !== 'exited' || result.output === '') return 'unknown';
   const { output } = result;
   if (/^[RD] /m.test(output)) return 'working';
   if (/wait_woken|n_tty_read/.test(output)) return 'reading';

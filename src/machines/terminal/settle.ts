@@ -1,4 +1,5 @@
 import type { Console } from './console.ts';
+import type { Screen } from './emulator.ts';
 import type { Foreground } from './foreground.ts';
 
 /** How long the screen must stand still. It doubles each time that a silent program turns out to be at work. */
@@ -10,6 +11,10 @@ const COMMAND_QUIET_MS = 700;
 const NO_ECHO_MS = 1500;
 /** How a line ends that asks something. */
 const QUESTION = /[:?>$#\])]$/;
+/** These leave no doubt, so they need no probe. */
+const SURE_QUESTION = /pass(?:word|phrase).{0,80}:$|[[(]y(?:es)?\/no?\b.{0,20}$/i;
+/** A probe takes the guest's one processor from the command, so the pause after it is this many times its length. */
+const PAUSE_PER_PROBE = 4;
 
 /**
  * What was typed. `command`: a line for the shell. `line`: a line or a control key for a program. `key`: a key
@@ -26,13 +31,20 @@ export interface Settling {
 
 export const isAtRest = ({ state }: Console): boolean => state !== 'busy' && state !== 'booting';
 
+const lineAtCursor = ({ text, cursor }: Screen): string =>
+  cursor.column > 0 ? (text.split('\n')[cursor.row] ?? '') : '';
+const asksSurely = (screen: Screen): boolean =>
+  !screen.fullScreen && SURE_QUESTION.test(lineAtCursor(screen));
+
 async function wantsInput({ terminal, probe, typed }: Settling): Promise<boolean> {
-  const { fullScreen, text, cursor } = terminal.screen();
+  const screen = terminal.screen();
+  const { fullScreen, text, cursor } = screen;
   if (terminal.state === 'booting') return typed === 'key';
   if (fullScreen && text === '') return false;
   if (fullScreen && (typed === 'key' || typed === 'nothing')) return true;
   if (typed === 'nothing' && cursor.column === 0) return false;
-  const asks = fullScreen || (cursor.column > 0 && QUESTION.test(text.split('\n')[cursor.row] ?? ''));
+  if (asksSurely(screen)) return true;
+  const asks = fullScreen || QUESTION.test(lineAtCursor(screen));
   const foreground = await probe();
   return foreground === 'reading' || (foreground !== 'working' && (asks || typed === 'key'));
 }
@@ -46,18 +58,27 @@ export async function settle(settling: Settling): Promise<boolean> {
   const deadline = performance.now() + ms;
   const left = (): number => deadline - performance.now();
   let quietMs = typed === 'command' ? COMMAND_QUIET_MS : QUIET_MS;
-  if (typed === 'key' || typed === 'line') await terminal.nextChange(Math.min(NO_ECHO_MS, left()));
+  // Until something is echoed, the screen still shows the question that has just been answered.
+  const mayBeSilent = typed === 'key' || !asksSurely(terminal.screen());
+  if (typed === 'key' || typed === 'line')
+    await terminal.nextChange(mayBeSilent ? Math.min(NO_ECHO_MS, left()) : left());
 
   while (left() > 0) {
     const atRest = isAtRest(terminal);
     // After other input, more may follow a prompt: a key's echo, or a line that was typed ahead.
     if (atRest && (typed === 'command' || typed === 'nothing' || terminal.state === 'closed')) break;
-    if ((await terminal.nextChange(Math.min(quietMs, left()))) || !terminal.upToDate) continue;
+    const pauseMs = atRest || asksSurely(terminal.screen()) ? QUIET_MS : quietMs;
+    if ((await terminal.nextChange(Math.min(pauseMs, left()))) || !terminal.upToDate) continue;
     if (atRest || left() <= 0) break;
+    const askedAt = performance.now();
     const changed = terminal.nextChange(left()).then(() => undefined);
     const wanted = await Promise.race([wantsInput(settling), changed]);
     if (wanted) return true;
-    if (wanted === false) quietMs = Math.min(2 * quietMs, LONGEST_QUIET_MS);
+    if (wanted === undefined) continue;
+    quietMs = Math.max(
+      Math.min(2 * quietMs, LONGEST_QUIET_MS),
+      PAUSE_PER_PROBE * (performance.now() - askedAt),
+    );
   }
   return !isAtRest(terminal) && terminal.screen().fullScreen;
 }

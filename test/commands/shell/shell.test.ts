@@ -36,7 +36,11 @@ describe.each([
     const logger = createLogger('debug', [], { write: (line) => log.push(line) });
     const settings = machinesSettings(machineConfig(), 'operator');
     const machines = { ...settings, worker: { ...settings.worker, ...limits } };
-    const { user, stop } = await botOn(() => drive(logger), dataDir, { machines, logger, sandbox: sandboxSettings(machineConfig(), 'once') });
+    const { user, stop } = await botOn(() => drive(logger), dataDir, {
+      machines,
+      logger,
+      sandbox: sandboxSettings(machineConfig(), 'once'),
+    });
     onTestFinished(async () => {
       await stop();
       expect(log.filter((line) => JSON.parse(line).level >= 50)).toEqual([]);
@@ -60,7 +64,10 @@ describe.each([
       },
       user,
       recorded: () =>
-        log.join('') + readdirSync(dataDir).filter((file) => file.startsWith('store')).map((file) => readFileSync(join(dataDir, file), 'latin1')),
+        log.join('') +
+        readdirSync(dataDir)
+          .filter((file) => file.startsWith('store'))
+          .map((file) => readFileSync(join(dataDir, file), 'latin1')),
     };
   }
 
