@@ -1,4 +1,4 @@
-// Usage: npx tsx bench/shell.ts [open] [builtin] [idle] [class] [spin]
+// Usage: [SAMPLES=11] npx tsx bench/shell.ts [open] [builtin] [idle] [class] [spin]
 // Needs the docker command and a machine that is otherwise quiet. Without a name, it measures all five.
 import { execFile } from 'node:child_process';
 import { loadavg } from 'node:os';
@@ -16,7 +16,7 @@ import { Sandbox } from '../src/sandbox/sandbox.ts';
 import { dockerArguments } from './docker-run.ts';
 import { elapsed, percentile } from './statistics.ts';
 
-const SAMPLES = 11;
+const SAMPLES = Number(process.env.SAMPLES ?? 11);
 const BUILTINS = 101;
 const IDLE = { machines: 5, seconds: 30 };
 const CLASS = { learners: 30, everyMs: 10_000 };

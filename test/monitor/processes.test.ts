@@ -46,6 +46,8 @@ test('a bot and its worker report their work, and each part as it goes down', as
     await expect.poll(health).toMatchObject({ code: 200, status: 'up' });
   await reaches(worker.metrics, 'shellcoach_worker_pool_size{profile="user"} 1');
   await reaches(bot.metrics, 'shellcoach_pool_size{profile="user"} 1', 'shellcoach_workers 1');
+  await reaches(worker.metrics, 'shellcoach_worker_machines{state="free"} 10');
+  await reaches(bot.metrics, 'shellcoach_machines{state="free"} 10');
 
   const ask = (name: string, values = {}) => discord.answer(discord.command(name, values, { admin: true }));
   await ask('explain', { command: 'ls private-words' });

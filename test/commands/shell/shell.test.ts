@@ -6,7 +6,7 @@ import { createLogger } from '../../../src/base/logger.ts';
 import { machinesSettings, sandboxSettings } from '../../../src/cli/config/settings.ts';
 import { botOn } from '../../adapters/bot-on.ts';
 import { discordDriver, slackDriver } from '../../adapters/contract-drivers.ts';
-import { machineConfig } from '../../machines/rig.ts';
+import { machineConfig, PATIENCE_MS } from '../../machines/rig.ts';
 
 const labels = (message) => message.buttons.map(({ label }) => label);
 
@@ -179,7 +179,12 @@ describe.each([
 
   test('in a direct message, a command goes to an open machine, and a question is still answered', async () => {
     const { fake, send, showing } = await started();
-    const say = async (text) => (await fake.answer(direct(fake, text))).message;
+    async function say(text) {
+      const exchange = direct(fake, text);
+      // The first question may have to wait for the search index to be built.
+      await expect.poll(() => exchange.message, { timeout: PATIENCE_MS }).toBeDefined();
+      return exchange.message;
+    }
     expect((await say('cd /usr')).text).not.toContain('Exit status');
     await send();
     await say('cd /usr');
