@@ -4,6 +4,7 @@ import { type Reply, reply } from '../../src/chat/reply.ts';
 import { explain } from '../../src/explain/explain.ts';
 import { explanationOrCard } from './card.ts';
 import type { ReplyContext } from './context.ts';
+import { manualButtons } from './manual-buttons.ts';
 import { subjectReply } from './subject.ts';
 
 export async function explainReply(command: string, context: ReplyContext): Promise<Reply> {
@@ -14,5 +15,8 @@ export async function explainReply(command: string, context: ReplyContext): Prom
   const runnable = !error && !pasted && !incomplete && (!named || named.card.kind === 'command');
   const run = runnable ? [context.commandButton('Run', 'run', { code: withoutPrompt ?? command })] : [];
   const card = named && subjectReply(subjectOf(named, sources.manuals), sources, context);
-  return reply(explanationOrCard(explanation, sources.catalogue), [...run, ...(card?.buttons ?? [])]);
+  return reply(explanationOrCard(explanation, sources.catalogue), [
+    ...run,
+    ...(card?.buttons ?? manualButtons(explanation, sources.manuals, context)),
+  ]);
 }

@@ -9,7 +9,7 @@ export interface Manuals {
   command(name: string): ManualPage | undefined;
   /** One page exactly, such as `page('crontab', '5')`. */
   page(name: string, section: string): ManualPage | undefined;
-  /** Every name that `command` knows. */
+  /** Every command in the index. `command` also knows the tools that only our wording describes. */
   commandNames(): readonly string[];
 }
 
@@ -22,6 +22,8 @@ export interface ManualPage {
   summary: string;
   /** Whose words the summary is: the page's, or "Shellcoach" where one page serves several commands. */
   summarySource?: string;
+  /** What it does as a subcommand, in our own plain words. */
+  plain?: string;
   /** One form of use a line. */
   synopsis: string[];
   /** The text of the DESCRIPTION section. */
@@ -43,6 +45,8 @@ export interface ManualEntry {
   headings: string[];
   /** The sentence or so that says what it does. */
   summary: string;
+  /** The same in our own plain words, which /explain prefers. */
+  plain?: string;
   /** The entry's whole text. */
   text: string;
   /** Set where the words are not the page's own: "Shellcoach", or the page that it borrows the entry from. */

@@ -3,6 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { UserError } from '../base/errors.ts';
 import { indexPath, type ListName, listId, openIndexFile, type StoredList } from './index-file.ts';
 import type { ManualEntry, ManualPage, Manuals } from './manuals.ts';
+import { commandWordings, ownPage, subpageWording, withWording } from './wording.ts';
 
 const PAGES_CACHED = 500;
 
@@ -68,11 +69,17 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
     }));
   }
 
-  function pageOf({ id, synopsis, ...row }: PageRow): ManualPage {
-    const options = once(() => readList(id, 'options'));
-    const terms = once(() => readList(id, 'terms'));
+  const wordings = commandWordings();
+
+  function pageOf(name: string, { id, synopsis, ...row }: PageRow): ManualPage {
+    // Our wording is for the command, and not for a namesake such as crontab(5).
+    const names = byCommand.get(name)?.id === id ? [name, row.name] : [];
+    const worded = names.find((each) => wordings.has(each)) ?? '';
+    const options = once(() => withWording(worded, 'options', readList(id, 'options')));
+    const terms = once(() => withWording(worded, 'terms', readList(id, 'terms')));
     return {
       ...row,
+      plain: names.map(subpageWording).find(Boolean),
       synopsis: synopsis ? synopsis.split('\n') : [],
       get description(): string {
         return descriptionOf(id);
@@ -90,16 +97,17 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
   }
 
   const cache = new LRUCache<string, ManualPage>({ max: PAGES_CACHED });
-  function cached(key: string, find: () => PageRow | undefined): ManualPage | undefined {
-    const row = cache.has(key) ? undefined : find();
-    if (row) cache.set(key, pageOf(row));
+  function cached(key: string, find: () => ManualPage | undefined): ManualPage | undefined {
+    const page = cache.has(key) ? undefined : find();
+    if (page) cache.set(key, page);
     return cache.get(key);
   }
 
+  const found = (name: string, row: PageRow | undefined): ManualPage | undefined => row && pageOf(name, row);
   const names = 'SELECT DISTINCT name FROM names WHERE command_rank IS NOT NULL ORDER BY name';
   return {
-    command: (name) => cached(`/${name}`, () => byCommand.get(name)),
-    page: (name, section) => cached(`.${section}/${name}`, () => bySection.get(name, section)),
+    command: (name) => cached(`/${name}`, () => found(name, byCommand.get(name)) ?? ownPage(name)),
+    page: (name, section) => cached(`.${section}/${name}`, () => found(name, bySection.get(name, section))),
     commandNames: once(() => database.prepare<[], string>(names).pluck().all()),
     close: () => void database.close(),
   };

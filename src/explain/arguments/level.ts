@@ -46,12 +46,13 @@ export function optionNamed(level: Level, name: string, given?: string): KnownOp
   const found = bestEntry(level, candidates.find((entries) => entries.length > 0) ?? [], given);
   const spellings = found?.entry.spellings.map((spelling) => spelling.name) ?? [name];
   const rule = ruleFor(level, [name, ...spellings]) ?? {};
-  const summary = rule.says ?? found?.entry.summary;
+  const ours = rule.says ?? found?.entry.plain;
+  const summary = ours ?? found?.entry.summary;
   if (!summary) return undefined;
   let value = found?.spelling.value ?? 'none';
   if (rule.takes instanceof RegExp || rule.attached) value = 'attached';
   else if (rule.takes !== undefined) value = rule.takes > 0 ? 'required' : 'none';
-  const source = found && !rule.says ? found.source : OUR_WORDS;
+  const source = found && !ours ? found.source : OUR_WORDS;
   return {
     name,
     spellings,

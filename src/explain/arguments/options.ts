@@ -38,7 +38,7 @@ function negated(level: Level, name: string): KnownOption | undefined {
   const [, sign, rest] = /^(--|\+)no-?(.+)$/.exec(name) ?? [];
   const option = level.grammar.negates && rest ? optionNamed(level, `${sign}${rest}`) : undefined;
   if (!option) return undefined;
-  const summary = `Turns off ${option.name}, of which the manual says: ${option.summary}`;
+  const summary = `Turns off ${option.name}, which means: ${option.summary}`;
   return { ...option, name, spellings: [name], summary, value: 'none', rule: {} };
 }
 
@@ -125,7 +125,7 @@ function readShorthand(level: Level, word: Word, at: number): OptionArgument | u
 
 function undone(level: Level, letter: string): KnownOption | undefined {
   const option = level.grammar.plusUndoes ? optionNamed(level, `-${letter}`) : undefined;
-  const summary = `Turns off -${letter}, of which the manual says: ${option?.summary}`;
+  const summary = `Turns off -${letter}, which means: ${option?.summary}`;
   return option && { ...option, name: `+${letter}`, spellings: [`+${letter}`], summary };
 }
 

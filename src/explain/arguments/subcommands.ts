@@ -60,9 +60,10 @@ export function subcommandOf(manuals: Manuals, level: Level, typed: string): Sub
   const page = subpageFor(manuals, level, name, row);
   const grammar = { words, negates, subpages, abbreviates, optionsBefore: optionsBefore && !page, ...row };
   const term = page || row.says ? undefined : termFor(level, name);
-  const summary = row.says ?? page?.summary ?? term?.entry.summary;
+  const ours = row.says ?? page?.plain ?? term?.entry.plain;
+  const summary = ours ?? page?.summary ?? term?.entry.summary;
   if (!summary) return undefined;
-  const source = row.says ? OUR_WORDS : (page?.summarySource ?? (page ?? term)?.source ?? OUR_WORDS);
+  const source = ours ? OUR_WORDS : (page?.summarySource ?? (page ?? term)?.source ?? OUR_WORDS);
   if (page) {
     const own = levelOf(manuals, path, page, grammar);
     return {
@@ -72,7 +73,8 @@ export function subcommandOf(manuals: Manuals, level: Level, typed: string): Sub
       level: level.grammar.sharesOptions ? { ...own, pages: [...own.pages, ...level.pages] } : own,
     };
   }
-  const synopsis = term?.entry.head.startsWith(name) ? [term.entry.head] : [];
+  const synopsis =
+    term && (term.entry.head.startsWith(name) || term.source === OUR_WORDS) ? [term.entry.head] : [];
   return {
     name,
     summary,

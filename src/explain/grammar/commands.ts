@@ -1,5 +1,6 @@
 import { ACCOUNTS } from './accounts.ts';
 import { BUILTINS } from './builtins.ts';
+import { DEVELOPMENT_TOOLS } from './development.ts';
 import { DISK_TOOLS } from './disks.ts';
 import { COMPOSE, DOCKER } from './docker.ts';
 import { FILES } from './files.ts';
@@ -26,6 +27,7 @@ export const GRAMMARS: Rows<Grammar> = {
   ...FIREWALLS,
   ...DISK_TOOLS,
   ...PACKAGE_TOOLS,
+  ...DEVELOPMENT_TOOLS,
   git: GIT,
   'docker podman': DOCKER,
   'docker-compose': COMPOSE,

@@ -159,5 +159,5 @@ export const PACKAGE_TOOLS: Rows<Grammar> = {
     sharesOptions: true,
     subcommands: each('install uninstall show', PACKAGES),
   },
-  'npm snap flatpak': { subpages: true, subcommands: {} },
+  'snap flatpak': { subpages: true, subcommands: {} },
 };
