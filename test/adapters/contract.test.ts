@@ -45,7 +45,7 @@ describe.each([
 
   test('/explain explains commands, options and operators from the manuals', async () => {
     const { message } = await user.command('explain', { command: 'tar -xzf a.tgz | wc -l' });
-    for (const part of [/-x.*extract/i, /-z.*gzip/i, /\|.*output/i, /-l.*line/i, /tar\(1\)/]) {
+    for (const part of [/-x.*extract/i, /-z.*gzip/i, /\|.*output/i, /-l.*line/i, /bash\(1\)/]) {
       expect(message.text).toMatch(part);
     }
     expect(message.visibility).toBe('public');

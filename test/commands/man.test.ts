@@ -149,3 +149,15 @@ test('names and options complete on Discord', async () => {
 test('a long dash in a command is repaired by what the manual says', async () => {
   expect(await textOf('explain rsync -a –delete a b')).toContain('rsync -a --delete a b');
 });
+
+test.each([
+  ['ls -la', 'ls', /ls\(1\)/, /entries starting with/],
+  ['sudo git push -f origin', 'git', /git-push\(1\)/, /--force/],
+  ['apt-get autoclean -y', 'apt-get', /apt-get\(8\)/, /local repository/],
+  ['git push', 'git', /git push/, /remote refs/],
+])('the manual behind our words for %s is one press away', async (line, name, source, words) => {
+  const { type, press } = referenceRig();
+  const { text } = await press(await type(`explain ${line}`), `Manual: ${name}`);
+  expect(text).toMatch(source);
+  expect(text).toMatch(words);
+});

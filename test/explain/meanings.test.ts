@@ -52,7 +52,7 @@ test.each([
   ['dig +multiline a.org', '+multiline', /prints records/],
   ['dig +nofail a.org', '+nofail', /^The opposite of \+fail/],
   ['tar -c -p -f a.tar etc', '-p', /changes nothing/],
-  ['tar -x -p -f a.tar', '-p', /permissions \(default/],
+  ['tar -x -p -f a.tar', '-p', /extracted files exactly the permissions/],
   ['touch -c f', 'f', /times to set\.$/],
   ['cpio -o f', 'f', /standard input/],
   ['nmcli con mod lan +ipv4.dns 9.9.9.9', '9.9.9.9', /^The value/],

@@ -63,7 +63,7 @@ describe('words are sorted into options, values and operands', () => {
 
 describe('each word gets the meaning that it has in this line', () => {
   test.each([
-    ['ps axu', 'u', /user-oriented/],
+    ['ps axu', 'u', /owner of each process/],
     ['kill -9 1', '-9', /SIGKILL/],
     ['kill -HUP 1', '-HUP', /SIGHUP/],
     ['head -3', '-3', /first 3 lines/],

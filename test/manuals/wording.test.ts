@@ -73,6 +73,7 @@ test.each([
 
 test('a subcommand that our notes lack is unknown', () => {
   expect(partOf('helm frobnicate', 'frobnicate').known).toBe(false);
+  expect(partOf('helm repo install', 'install').known).toBe(false);
 });
 
 test('a line of the wrong form is refused with its place', () => {

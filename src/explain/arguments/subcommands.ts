@@ -30,7 +30,7 @@ function termFor(level: Level, name: string): EntryMatch | undefined {
   const { path, pages, grammar } = level;
   const phrases = path.map((_, from) => [...path.slice(from), name].join(' '));
   const spelledOut = phrases.flatMap((phrase) => termsNamed(pages, phrase));
-  if (spelledOut.length > 0) return spelledOut[0];
+  if (spelledOut.length > 0 || grammar.listedInFull) return spelledOut[0];
   // The states that `systemctl is-enabled` prints are terms under it, and no subcommands.
   const terms = pages.flatMap((page) =>
     termsNamed([page], name).filter(({ entry }) => !isUnderOther(level, page, entry)),
@@ -75,11 +75,14 @@ export function subcommandOf(manuals: Manuals, level: Level, typed: string): Sub
   }
   const synopsis =
     term && (term.entry.head.startsWith(name) || term.source === OUR_WORDS) ? [term.entry.head] : [];
+  // In our notes, a head such as "s3 COMMAND" has subcommands of its own.
+  const nests = term?.source === OUR_WORDS && term.entry.head.endsWith(' COMMAND') && !row.operands;
+  const implied: Grammar = nests ? { subcommands: {}, listedInFull: true } : {};
   return {
     name,
     summary,
     source,
-    level: extendLevel(manuals, { ...level, path, grammar: {}, synopsis }, grammar),
+    level: extendLevel(manuals, { ...level, path, grammar: implied, synopsis }, grammar),
   };
 }
 

@@ -44,18 +44,25 @@ export const DEVELOPMENT_TOOLS: Rows<Grammar> = {
       'test t': takes(PASSED_ON),
       'init create': takes(one('The starter to use: npm runs the package create-NAME.'), PASSED_ON),
       'exec x': TOOL,
+      config: {
+        keywords: { set: 'Changes a setting.', get: 'Shows a setting.', 'list ls': 'Shows the settings.', delete: 'Removes a setting.' },
+        operands: [one('The setting.'), many('Its new value.')],
+      },
+      cache: { keywords: { clean: 'Empties the cache.', verify: 'Checks the cache, and deletes what is not needed.' } },
       audit: { keywords: { fix: 'Also installs compatible updates that repair the problems.' } },
     },
   },
-  'npx bunx uvx': TOOL,
+  npx: { ...TOOL, says: "Runs a JavaScript package's command, and downloads the package first if it is missing." },
+  'bunx uvx': TOOL,
   'yarn pnpm bun': {
-    ...SCRIPT,
+    operands: [one('What to run. Usually it is a script in package.json.'), PASSED_ON],
     subcommands: { ...each('add remove install', PACKAGES), run: SCRIPT, dlx: TOOL, exec: RUNS },
   },
   'poetry uv pipenv': { subcommands: { run: RUNS } },
   bundle: { subpages: true, subcommands: { exec: RUNS } },
   'helm terraform tofu aws gcloud az rustup nvm pyenv conda mamba brew dotnet deno': NAMED,
   'minikube kind pm2 corepack pre-commit ollama ruff apk': NAMED,
+  'kustomize kubeadm packer twine flask golangci-lint': NAMED,
   'tini dumb-init': RUNS,
   'gosu su-exec': takes(one('The user to run it as.'), runs()),
   cargo: {
@@ -63,6 +70,7 @@ export const DEVELOPMENT_TOOLS: Rows<Grammar> = {
     subcommands: {
       ...each('add install uninstall', takes(many('A crate, which is a Rust package.'))),
       'build b': {},
+      clippy: takes(PASSED_ON),
       'run r': takes(PASSED_ON),
       'test t': takes(one('Only tests whose names contain this are run.'), PASSED_ON),
     },
@@ -72,10 +80,12 @@ export const DEVELOPMENT_TOOLS: Rows<Grammar> = {
     subcommands: each('build run test install get vet fmt generate list', GO_PACKAGES),
   },
   gh: {
+    says: 'Works with GitHub from the command line.',
     subpages: true,
     subcommands: each('auth pr issue repo release run workflow secret gist', NAMED),
   },
   kubectl: {
+    says: 'Inspects and changes what runs in a Kubernetes cluster.',
     subpages: true,
     sharesOptions: true,
     subcommands: {

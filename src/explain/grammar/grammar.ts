@@ -42,6 +42,8 @@ export interface Grammar {
   keywords?: Keywords;
   /** Its first operand is a subcommand. A row is needed only for one that the manual leaves unclear. */
   subcommands?: Rows<Grammar>;
+  /** Its subcommands are listed with its own name before them, as "s3 cp" is. Other terms are not its own. */
+  listedInFull?: boolean;
   /** Subcommands have pages of their own, as in git-log(1). */
   subpages?: boolean;
   /** Whether those pages leave out options that this one gives for all of them. */
