@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { UserError } from '../base/errors.ts';
 import { indexPath, type ListName, listId, openIndexFile, type StoredList } from './index-file.ts';
 import type { ManualEntry, ManualPage, Manuals } from './manuals.ts';
-import { commandWordings, ownPage, subpageWording, withWording } from './wording.ts';
+import { ownPage, subpageWording, withWording } from './wording.ts';
 
 const PAGES_CACHED = 500;
 
@@ -69,17 +69,14 @@ export function openManuals(dataDir: string): Manuals & { close(): void } {
     }));
   }
 
-  const wordings = commandWordings();
-
   function pageOf(name: string, { id, synopsis, ...row }: PageRow): ManualPage {
-    // Our wording is for the command, and not for a namesake such as crontab(5).
-    const names = byCommand.get(name)?.id === id ? [name, row.name] : [];
-    const worded = names.find((each) => wordings.has(each)) ?? '';
+    // Our wording is for one command: not for a namesake such as crontab(5), nor for swapoff on swapon's page.
+    const worded = byCommand.get(name)?.id === id ? name : '';
     const options = once(() => withWording(worded, 'options', readList(id, 'options')));
     const terms = once(() => withWording(worded, 'terms', readList(id, 'terms')));
     return {
       ...row,
-      plain: names.map(subpageWording).find(Boolean),
+      plain: subpageWording(worded) ?? subpageWording(row.name),
       synopsis: synopsis ? synopsis.split('\n') : [],
       get description(): string {
         return descriptionOf(id);

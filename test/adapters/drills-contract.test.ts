@@ -60,7 +60,7 @@ describe.each([
     expect(single).toMatchObject({ visibility, text: expect.stringContaining('Mistake 2') });
     expect(await press(single, 'Explain')).toMatchObject({
       visibility,
-      text: expect.stringContaining('wc(1)'),
+      text: expect.stringContaining('Count lines'),
     });
 
     const ticked = await choose(await choose(await say('quiz', { topic: '104.6' }), 'yes2'), 'yes1');

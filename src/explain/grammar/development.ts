@@ -45,14 +45,27 @@ export const DEVELOPMENT_TOOLS: Rows<Grammar> = {
       'init create': takes(one('The starter to use: npm runs the package create-NAME.'), PASSED_ON),
       'exec x': TOOL,
       config: {
-        keywords: { set: 'Changes a setting.', get: 'Shows a setting.', 'list ls': 'Shows the settings.', delete: 'Removes a setting.' },
+        keywords: {
+          set: 'Changes a setting.',
+          get: 'Shows a setting.',
+          'list ls': 'Shows the settings.',
+          delete: 'Removes a setting.',
+        },
         operands: [one('The setting.'), many('Its new value.')],
       },
-      cache: { keywords: { clean: 'Empties the cache.', verify: 'Checks the cache, and deletes what is not needed.' } },
+      cache: {
+        keywords: {
+          clean: 'Empties the cache.',
+          verify: 'Checks the cache, and deletes what is not needed.',
+        },
+      },
       audit: { keywords: { fix: 'Also installs compatible updates that repair the problems.' } },
     },
   },
-  npx: { ...TOOL, says: "Runs a JavaScript package's command, and downloads the package first if it is missing." },
+  npx: {
+    ...TOOL,
+    says: "Runs a JavaScript package's command, and downloads the package first if it is missing.",
+  },
   'bunx uvx': TOOL,
   'yarn pnpm bun': {
     operands: [one('What to run. Usually it is a script in package.json.'), PASSED_ON],

@@ -16,7 +16,7 @@ const NEW_WORDS = 'list what the upgrade changed';
 
 // A few pages stand for all, so that indexing is quick.
 const NEW_MANUALS = `RUN mkdir /tmp/new && cd /tmp/new && tar -xzf /manuals.tar.gz ./ls.1.html \\
- && sed -i 's/use a long listing format/${NEW_WORDS}/' ls.1.html && tar -czf /manuals.tar.gz .`;
+ && sed -i 's/list entries by lines instead of by columns/${NEW_WORDS}/' ls.1.html && tar -czf /manuals.tar.gz .`;
 
 // One copy of the package for all, as its sources are compiled anew in each place.
 const release = mkdtempSync(join(tmpdir(), 'shellcoach-release-'));
@@ -55,9 +55,9 @@ test('the bare command serves from the old index while it builds, and then from 
     JSON.stringify((await discord.answer(discord.command(name, values))).message);
 
   await bot.connected('discord');
-  expect(await asked('explain', { command: 'ls -l' })).toMatch(/long listing/);
+  expect(await asked('explain', { command: 'ls -x' })).toMatch(/entries by lines/);
   await expect.poll(bot.log, BUILD).toContain('Indexed ');
-  expect(await asked('explain', { command: 'ls -l' })).toMatch(new RegExp(NEW_WORDS, 'i'));
+  expect(await asked('explain', { command: 'ls -x' })).toMatch(new RegExp(NEW_WORDS, 'i'));
   await expect
     .poll(() => asked('run', { code: 'tail -n 1 /release' }), { interval: 1000 })
     .toContain(NEW_SANDBOX);
@@ -73,8 +73,8 @@ test('serve stays on line through a build that fails, says why, and tries again'
   const bot = serveOn({ ...addresses, ...LEAN, DISCORD_TOKEN: tokens.DISCORD_TOKEN }, undefined, { release });
   await bot.connected('discord');
   await expect.poll(bot.log, BUILD).toMatch(/code: 42.*Could not bring[\s\S]*Building the index/);
-  const { message } = await discord.answer(discord.command('explain', { command: 'ls -l' }));
-  expect(JSON.stringify(message)).toMatch(/long listing/);
+  const { message } = await discord.answer(discord.command('explain', { command: 'ls -x' }));
+  expect(JSON.stringify(message)).toMatch(/entries by lines/);
   expect(await bot.stop()).toBe(0);
 });
 
@@ -110,7 +110,7 @@ test('a worker runs snippets while it builds the machine, and logs the steps', B
 test('chat on a pipe builds before it answers', BUILD, async () => {
   upgrade({ manuals: NEW_MANUALS });
   const chat = launch(['chat'], LEAN, undefined, { release });
-  chat.child.stdin.end('ls -l\n');
+  chat.child.stdin.end('ls -x\n');
   expect(await chat.exited).toBe(0);
   expect(chat.printed.stdout).toMatch(new RegExp(NEW_WORDS, 'i'));
 });
@@ -118,8 +118,8 @@ test('chat on a pipe builds before it answers', BUILD, async () => {
 test('chat at a terminal answers while it builds, and says if the build fails', BUILD, async () => {
   upgrade({ manuals: 'RUN exit 42' });
   const chat = launch(['chat'], LEAN, undefined, { release, terminal: true });
-  await chat.awaiting('Building the index in the background', 'ls -l\r');
-  await expect.poll(() => chat.printed.stdout).toMatch(/long listing/);
+  await chat.awaiting('Building the index in the background', 'ls -x\r');
+  await expect.poll(() => chat.printed.stdout).toMatch(/entries by lines/);
   await chat.awaiting('code: 42');
 });
 
