@@ -116,7 +116,10 @@ export const DEVELOPMENT_TOOLS: Rows<Grammar> = {
       ),
     },
   },
-  pytest: takes(many('A file or directory of tests, or one test as file::name.')),
+  pytest: {
+    says: 'Finds and runs Python tests.',
+    operands: [many('A file or directory of tests, or one test as file::name.')],
+  },
   ffmpeg: takes(many('The output file. Its extension chooses the format, unless -f does.')),
   pacman: {
     options: { '-s -o --asdeps --asexplicit': NO_VALUE },

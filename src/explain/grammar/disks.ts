@@ -131,7 +131,16 @@ export const DISK_TOOLS: Rows<Grammar> = {
   'lvextend lvreduce lvresize': { options: LVM_SIZES, operands: [LOGICAL_VOLUME, PHYSICAL_VOLUMES] },
   'lvdisplay lvs lvremove': takes(VOLUMES),
   lvchange: { options: ACTIVATION, operands: [VOLUMES] },
-  mdadm: takes(paths('The array, or a device in it.')),
+  mdadm: {
+    under: /For Manage/,
+    operands: [paths('The array, or a device in it.')],
+    when: {
+      '-C -B -G': { under: /For create/ },
+      '-A': { under: /For assemble/ },
+      '-F': { under: /For Monitor/ },
+      '-D -E -Q -S --zero-superblock': { under: /For Misc|not mode-specific/ },
+    },
+  },
   'quota edquota': takes(many('The user, or with -g the group.')),
   'repquota quotacheck quotaon quotaoff': takes(paths('The file system.')),
   exportfs: takes(like(/:/, 'Who may mount it, a colon, and the directory to share.')),
