@@ -1,5 +1,6 @@
 import type { Rows } from '../../grammar/rules.ts';
 import type { Row } from '../row.ts';
+import { ADMINISTRATION } from './administration.ts';
 import { ARCHIVES } from './archives.ts';
 import { CONDITIONS } from './conditions.ts';
 import { DEVELOPMENT } from './development.ts';
@@ -18,6 +19,7 @@ import { WRAPPERS } from './wrappers.ts';
 
 /** By command, with colons before subcommands: "git:remote:add". "ip:*" would stand for any subcommand. */
 export const ROWS: Rows<Row> = {
+  ...ADMINISTRATION,
   ...FILES,
   ...CONDITIONS,
   ...SORTING,
