@@ -22,7 +22,7 @@ import type { ErrorCatalogue } from './errors/catalogue.ts';
 import { OUT_OF_SCOPE_FILE, outOfScopeEntries } from './out-of-scope.ts';
 
 /** Raise it when what is indexed changes. */
-const FORMAT = 8;
+const FORMAT = 9;
 const LONGEST_USAGE = 80;
 
 export interface Notes {

@@ -1,5 +1,6 @@
 import { sum } from '../base/sum.ts';
 import type { SearchIndex } from './build-index.ts';
+import { directionsIn } from './direction.ts';
 import type { Query } from './query.ts';
 import { idsOf } from './sparse-rows.ts';
 import { isVerb, verbAgreement } from './verbs.ts';
@@ -30,6 +31,7 @@ export function wordingComparer(
   const weightOf = (id: number): number => (index.rarity[id] ?? 0) * (0.3 + (index.recurrence[id] ?? 0));
   const pairsOf = (ids: number[]): number[] => ids.slice(1).map((id, at) => (ids[at] ?? 0) * base + id);
   const sequence = query.sequence.map((id) => id ?? base - 1);
+  const askedDirections = directionsIn(index, sequence);
   const askedPairs = new Set(pairsOf(sequence));
   const askedTellingPairs = new Set(pairsOf(sequence.filter(isTelling)));
   // A task starts with what is to be done.
@@ -42,7 +44,7 @@ export function wordingComparer(
     const shares = new Map<number, number>();
     const [pairs, tellingPairs] = [new Set<number>(), new Set<number>()];
     const fits: { precision: number; recall: number; both: number; unasked: number }[] = [];
-    let sameVerb = 0;
+    let [sameVerb, direction] = [0, 0];
     for (let wording = first; wording < end; wording++) {
       const all = Array.from(idsOf(index.wordings, wording));
       const telling = all.filter(isTelling);
@@ -61,6 +63,8 @@ export function wordingComparer(
       fits.push({ precision, recall, both: Math.sqrt(precision * recall), unasked: whole - held });
       for (const pair of pairsOf(all)) if (askedPairs.has(pair)) pairs.add(pair);
       for (const pair of pairsOf(telling)) if (askedTellingPairs.has(pair)) tellingPairs.add(pair);
+      if (askedDirections.size > 0)
+        for (const [id, way] of directionsIn(index, all)) direction += way * (askedDirections.get(id) ?? 0);
       sameVerb = Math.max(sameVerb, verb?.get(telling[0] ?? -1) ?? 0);
     }
 
@@ -110,6 +114,7 @@ export function wordingComparer(
       pairs: Math.log(1 + pairs.size) / 2,
       tellingPairs: Math.log(1 + tellingPairs.size),
       sameVerb,
+      direction: Math.tanh(direction / 2),
       titleVerbHeld: heldBy(titleVerb),
       firstVerbAgrees: agreements[0] ?? 0,
       bestVerbAgrees: agreements.length > 0 ? Math.max(...agreements) : 0,

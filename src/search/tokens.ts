@@ -69,11 +69,11 @@ function termOf(text: string): string {
 
 /** Words, short options, and the signs of the shell that people ask about. */
 export function tokensOf(text: string): Token[] {
-  return [...text.matchAll(TOKEN)].map(({ 0: found, index }) => ({
-    text: found,
-    term: termOf(found.slice(0, 40)),
-    at: index,
-  }));
+  return [...text.matchAll(TOKEN)].flatMap(({ 0: found, index: at }) =>
+    /^wh?at['’]?s$/i.test(found)
+      ? ['what', 'is'].map((term) => ({ text: term, term, at }))
+      : { text: found, term: termOf(found.slice(0, 40)), at },
+  );
 }
 
 export const termsOf = (text: string): string[] => tokensOf(text).map(({ term }) => term);

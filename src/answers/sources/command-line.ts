@@ -12,6 +12,7 @@ import type { ReadMessage } from '../message/read-message.ts';
 const ONE_WORD =
   /^(?:(?:what|how) (?:does|do|will|would|is) |what['’]?s |explain )?(\S{1,200}?)(?: (?:do|mean|work|stand for|for))?(?: in (?:an? )?\w+)?(?<!\$)\??$/i;
 const SYNTAX = /\s[-–—+]+\w|[|<>;&$=*/\\{(]|\w\.\w|\s['"]|^[-dl][-rwxsStT]{9}|\n/;
+const TAKES_COMMAND = /^(?:which|whereis|whatis|type|help|man|info|time|watch)$/;
 /** No line needs more than this to be judged. */
 const JUDGED = 1000;
 
@@ -46,8 +47,16 @@ function codeCertainty(
       ? 0.62
       : 1;
   if (subcommands.some(({ known }) => !known)) return 0.4;
-  const namesOrLetters = code.split(' ').every((word) => word.length === 1 || knows(word));
-  if (subcommands.length > 0 || namesOrLetters || !/\s/.test(code) || /^(?:sudo|echo) /.test(code))
+  const [name = '', ...operands] = code.split(' ');
+  const namesOrLetters = operands.every(
+    (word) => word.length === 1 || (TAKES_COMMAND.test(name) && knows(word)),
+  );
+  if (
+    subcommands.length > 0 ||
+    (namesOrLetters && talk === 0) ||
+    !/\s/.test(code) ||
+    /^(?:sudo|echo) /.test(code)
+  )
     return 0.92;
   const isPhrase = /^\S+(?: [a-z]+){3,}$/.test(code) || talk > 0;
   return isPhrase || classifyText(code, knows).doubtful ? 0.5 : 0.65;
