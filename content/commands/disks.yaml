@@ -2,7 +2,7 @@
   summary: Show how much space is used and free on each mounted filesystem
   examples: |
     # Show the free disk space
-    or: how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk; how much storage does my VPS have; size of my disk and how much is used; remaining disk capacity; how much of my disk or SSD is used
+    or: show the disk usage; how full are my drives; check storage left in human-readable sizes; how much disk space do I have left; check disk usage of all partitions; is my hard drive full; how much storage is left; check disk space; how full is my drive; see used and free space; am I running out of disk; how much storage does my VPS have; size of my disk and how much is used; remaining disk capacity; how much of my disk or SSD is used
     df -h
 
     # Show the space left where a directory is

@@ -7,7 +7,7 @@
     780 Mar 11 :: The size in bytes, and when the content last changed
   examples: |
     # List the files in a directory
-    or: see what is in a folder; show directory contents; like dir on Windows; view the files here; dir equivalent; show the files here; what files are in this directory; list files; show files; list a directory; list the contents of a folder
+    or: list my files; see what is in a folder; show directory contents; like dir on Windows; view the files here; dir equivalent; show the files here; what files are in this directory; list files; show files; list a directory; list the contents of a folder
     ls notes
     fill: dir=notes
 

@@ -19,7 +19,7 @@
     fill: file=notes/private.txt
 
     # Make a file read-only
-    or: remove write permission; protect from changes; write-protect a file; stop a file being edited
+    or: remove write permission from a file; remove write permission; protect from changes; write-protect a file; stop a file being edited
     chmod -v a-w data/servers.csv
     fill: file=data/servers.csv
 

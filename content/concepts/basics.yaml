@@ -238,6 +238,7 @@
 - id: working-directory
   title: What is the working directory?
   asks: |
+    what does current directory mean
     what is the current directory
     what does cwd mean
     what is a directory

@@ -277,6 +277,7 @@
 - id: command-names
   title: What do command names such as ls, grep and sudo stand for?
   asks: |
+    where do the short names of commands come from
     what does grep stand for
     why is it called cat
     why are Linux commands so short

@@ -124,6 +124,7 @@
 - id: refused-or-timeout
   title: What is the difference between a refused connection and a timeout?
   asks: |
+    does a timeout mean that a firewall is in the way
     connection refused vs connection timed out
     closed vs filtered port
     does a timeout mean a firewall

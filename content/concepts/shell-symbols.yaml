@@ -861,6 +861,7 @@
 - id: short-and-long-options
   title: What is the difference between - and -- options?
   asks: |
+    why do some options have two dashes and others one
     one dash or two dashes
     what is a flag
     -h vs --help

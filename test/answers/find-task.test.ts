@@ -12,7 +12,7 @@ test.each([
   ['who is listening on port 80', /\b(ss|lsof|netstat|fuser) /],
   ['get rid of a folder', /^rm(dir)? /],
   ['what does $? mean', /\$\?/],
-  ['show what is in /etc/fstab', /\/etc\/fstab/],
+  ['check /etc/fstab for mistakes', /^sudo (findmnt|mount -a)/],
   ['UNPACKING tarballs', /^tar -x/],
   ['unpack a tar.gz', /^tar -x/],
   ['unzip a .tar.bz2 file', /^tar -x/],

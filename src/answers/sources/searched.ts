@@ -67,8 +67,10 @@ export function searchedAnswer(searched: Searched): Answer {
   const entry = searched.found[0]?.entry;
   switch (entry?.kind) {
     case 'task':
-    case 'page':
-      return { kind: 'how', recipes: recipesOf(searched, BESIDE_THE_BEST).slice(0, MOST_RECIPES) };
+    case 'page': {
+      const checked = recipesOf(searched, BESIDE_THE_BEST).filter((recipe) => recipe.checked);
+      return { kind: 'how', recipes: checked.slice(0, MOST_RECIPES) };
+    }
     case 'concept':
       return { kind: 'concept', concept: entry.concept };
     case 'error':
