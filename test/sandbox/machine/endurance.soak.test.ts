@@ -27,14 +27,15 @@ test('after 200 machines, no container, connection or timer is left', { timeout:
 });
 
 test('the whole of rm -rf / ends in a boot that can be watched', SLOW, async () => {
-  const { machine, type, seen } = await open();
+  const { machine, typeUntil, seen } = await open();
   await machine.runScript(
     'exec 3>/proc/sysrq-trigger; rm -rf --no-preserve-root --one-file-system /; echo s >&3',
     SLOW.timeout,
   );
-  expect((await type('ls')).status).toBe(127);
+  // The key for prompt marks has gone too.
+  await typeUntil('ls', 'command not found');
   // The kernel writes the disk in the background.
-  await type('read -t 10');
+  await typeUntil('read -t 15; echo $((6 * 7))', '42');
   machine.restart();
   await expect.poll(() => seen.text, SLOW).toContain('grub rescue>');
 });
