@@ -23,13 +23,14 @@ const TALK_WORDS = wordSet(
 );
 /** Commands that are as likely to be a word of a sentence. */
 const ENGLISH = wordSet(
-  `arch as at basic batch begin block break case clear column combine command compare complete compress contains
-   continue convert count cut date display do done editor else enable end error exit expand export file find flow fold
-   free function go groups head help history host identify import info install jobs join kill last less let link local
-   locate login look mail make man master more mount named nice node open ownership parallel paste patch path pipe print
-   prove random read reboot rename replace reset resize restore return route sample sandbox screen script see select
-   service set shift shutdown simple size sleep sort source speed split status stream string sum switch tail test then
-   time times top touch tree true type units unzip users verify version view virtual wait watch which who write yes zip`,
+  `arch as at basic bat batch begin block break brew bun case clear code column combine command compare complete
+   compress contains continue convert count cut date display do done editor else enable end error exit expand export
+   file find flask flow fold free function go groups head helm help history host identify import info install jest
+   jobs join kill kind last less let link local locate login look mail make man master more mount named nice node
+   open ownership packer parallel paste patch path pipe poetry prettier print prove rake random read reboot rename
+   replace reset resize restore return route sample sandbox screen script see select service set shift shutdown
+   simple size sleep sort source speed split status stream string sum switch tail test then time times top touch
+   tree true twine type units unzip users verify version view virtual wait watch which who write yarn yes zip`,
 );
 
 const plain = (typed: string): string => typed.toLowerCase().replace(/['’]|[,.!?:]{1,9}$/g, '');

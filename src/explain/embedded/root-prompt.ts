@@ -11,7 +11,7 @@ const SMALL_WORDS = setOf(
 );
 /** Commands whose names also start many comments, as in "# install dependencies". */
 const VERBS = setOf(
-  'install find set print sort make test read file time write wait exit return copy split join link start stop source export local help look watch open import convert compare display select enable let as at do done if for while case function more less last which who yes true false script clear reset replace rename update build run check go see view edit type command service host free top head patch size sum strip shift break continue kill echo mount',
+  'install find set print sort make test read file time write wait exit return copy split join link start stop source export local help look watch open import convert compare display select enable let as at do done if for while case function more less last which who yes true false script clear reset replace rename update build run check go see view edit type command service host free top head patch size sum strip shift break continue kill echo mount code kind prettier',
 );
 const SYNTAX = /\s(?:--?[A-Za-z]|[|>]|[/~$.]\S|\S+[/=]\S)/;
 const USUAL =
