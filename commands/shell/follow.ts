@@ -6,7 +6,7 @@ import type { RemoteMachine } from '../../src/machines/remote-machine.ts';
 const FIRST_PAUSE_MS = 2000;
 const LONGEST_PAUSE_MS = 30_000;
 const PAUSE_GROWTH = 1.15;
-const WATCH_MS = 20_000;
+const WATCH_MS = 10_000;
 
 export interface Following {
   machine: RemoteMachine;
@@ -36,7 +36,7 @@ export async function follow({ machine, view, draw, update, sendApart, signal }:
   ) {
     // The pause ends early when the command does.
     let next = await machine.call('watch', { ms: pauseMs });
-    if (isMoving(next) && next.version === seen && !signal.aborted)
+    if (isMoving(next) && next.version === seen && looksSame(next, shown) && !signal.aborted)
       next = await machine.call('watch', { version: seen, ms: WATCH_MS });
     if (signal.aborted || next.state === 'closed') return;
     seen = next.version;

@@ -32,7 +32,6 @@ export class Session implements MachineCalls {
   #probing: { version: number; answer: Promise<Foreground> } | undefined;
   /** The version of the screen on which a program was last found to want input. */
   #waitingAt = -1;
-  #settledAt = -1;
 
   constructor(machine: Machine, lifetime: Lifetime, end: () => Promise<void>) {
     this.#machine = machine;
@@ -68,7 +67,7 @@ export class Session implements MachineCalls {
     const terminal = this.#terminal;
     await this.#until(() => (version === undefined ? isAtRest(terminal) : terminal.version !== version), ms);
     // So that a frame is not half drawn, and says whether the program has asked something.
-    if (terminal.version !== this.#settledAt) await this.#settle('nothing', FRAME_SETTLE_MS);
+    if (terminal.version !== this.#waitingAt) await this.#settle('nothing', FRAME_SETTLE_MS);
     return this.#view();
   }
 
@@ -121,6 +120,8 @@ export class Session implements MachineCalls {
     const terminal = this.#terminal;
     const { state } = terminal;
     const keys = terminal.encode(input);
+    this.#probing = undefined;
+    this.#waitingAt = -1;
     const all = keys.join('');
     const reading = state === 'prompt' || state === 'continuation';
     let typed: Typed = SETS_OFF_WORK.test(all) ? 'line' : 'key';
@@ -145,15 +146,18 @@ export class Session implements MachineCalls {
   async #settle(typed: Typed, ms: number): Promise<void> {
     const terminal = this.#terminal;
     if (await settle({ terminal, probe: () => this.#probe(), typed, ms })) this.#waitingAt = terminal.version;
-    this.#settledAt = terminal.version;
   }
 
-  /** Callers that wait on the same screen share one probe. */
+  /** Callers that wait on the same screen share one probe. Its answer counts even if they have all given up. */
   #probe(): Promise<Foreground> {
     const { version } = this.#terminal;
     if (this.#probing?.version === version) return this.#probing.answer;
-    const answer = probeForeground(this.#machine).finally(() => {
-      if (this.#probing?.answer === answer) this.#probing = undefined;
+    const answer: Promise<Foreground> = probeForeground(this.#machine).then((foreground) => {
+      if (this.#probing?.answer !== answer) return foreground;
+      if (foreground === 'reading') this.#waitingAt = version;
+      // A program that is at work may start to wait without printing anything.
+      if (foreground === 'working') this.#probing = undefined;
+      return foreground;
     });
     this.#probing = { version, answer };
     return answer;

@@ -57,6 +57,12 @@ test('a silent command is waited for, and a silent reader is not', async () => {
   expect(await outputOf(machine, 'cat note')).toBe('hello\n');
 });
 
+test('a reader that was not recognised in time is recognised by a later watch', async () => {
+  await machine.send({ line: 'read -p "Name: " name' }, 0);
+  await expect.poll(async () => (await machine.call('watch', { ms: 0 })).waiting).toBe(true);
+  expect((await type('Ann')).exitCode).toBe(0);
+});
+
 test('an unfinished command asks for its rest', async () => {
   expect((await type('echo "one')).state).toBe('continuation');
   expect((await type('two"')).result).toMatchObject({
