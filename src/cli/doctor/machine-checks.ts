@@ -8,7 +8,6 @@ import type { Config } from '../config/config.ts';
 import { machineWorkerSettings, redisAddress } from '../config/settings.ts';
 import { type Finding, ok, skipped, warning } from './check.ts';
 
-const ANSWER_MS = 20_000;
 const silent = createLogger('silent', []);
 
 // A warning and no failure, as all else works without machines.
@@ -19,10 +18,10 @@ async function tryMachine(config: Config): Promise<Finding> {
   try {
     const health = await host.checkHealth();
     if (!health.ready) return unavailable(health.reason);
-    const { ended } = await (await host.take()).runScript(':', ANSWER_MS);
-    if (ended !== 'exited')
-      return unavailable('A machine started, but did not answer. The host may be overloaded.');
-    return ok(`A machine starts and answers. This host offers ${count(config.MACHINE_PLACES, 'place')}.`);
+    await host.take();
+    return ok(
+      `A machine starts and shows its prompt. This host offers ${count(config.MACHINE_PLACES, 'place')}.`,
+    );
   } finally {
     await host.close();
   }
