@@ -30,7 +30,9 @@ function orderReply(order: Order, { platform, commandButton }: ReplyContext): Re
 function unknownBlocks(subject: string | undefined, hasGuesses: boolean): Block[] {
   if (subject)
     return [
-      text(`I do not know. That seems to be about ${subject}, and I know only the Linux command line.`),
+      text(
+        `I do not know. That seems to be about ${subject}, and I know only the Linux command line. If I have misread it, ask in one short sentence.`,
+      ),
     ];
   if (hasGuesses) return [text('I do not know the answer to that.')];
   return [

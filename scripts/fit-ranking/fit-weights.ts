@@ -47,7 +47,7 @@ const fitConfidence = (rankings: (Judged & Scored)[][]): Network =>
         .slice(0, JUDGED_PLACES)
         .map((each, place) => [{ inputs: confidenceInputs(each, place, ranked), right: each.right }]),
     ),
-    { hiddenUnits: 0, epochs: 12, decay: 1e-3 },
+    { hiddenUnits: 4, epochs: 12, decay: 1e-3 },
   );
 
 /** Each stage is fitted to what the stage before gives for messages that it has not seen. */

@@ -58,6 +58,7 @@ export function featuresOf(
       ),
     ),
     foreignShare: sum(asked, ({ id }) => Number(id === undefined)) / (asked.length + 1),
+    length: Math.log(1 + query.sequence.length) / 3,
     hasValue: Number(query.values.length > 0),
     namesCommand: Math.max(0, ...terms.map(({ clues }) => clues.command)),
     size: Math.log(1 + total) / 3,

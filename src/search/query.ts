@@ -4,6 +4,7 @@ import { findValues, type OwnValue } from './values.ts';
 import { formsOf, type Lexicon, SIMILARITY, splitCompound } from './word-forms.ts';
 
 const MOST_TOKENS = 120;
+const LONG_MESSAGE = 14;
 const MOST_TERMS = 32;
 const UNKNOWN_RARITY = 6;
 /** A value stands for the word that a wording would have in its place. */
@@ -31,6 +32,8 @@ type Clue =
   | 'aside'
   | 'distance'
   | 'questionMark'
+  | 'first'
+  | 'last'
   | 'setting'
   | 'value'
   | 'negated'
@@ -123,6 +126,8 @@ export function parseQuery(text: string, lexicon: Lexicon): Query {
       clues: {
         ...place,
         value: Number(value !== undefined),
+        first: Number(tokens.length > LONG_MESSAGE && position < tokens.length / 3),
+        last: Number(tokens.length > LONG_MESSAGE && position > (2 * tokens.length) / 3),
         setting: Number(settings.some(({ 0: words, index: from }) => at >= from && at < from + words.length)),
         negated: Number(negated),
         repeated: 0,

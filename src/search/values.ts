@@ -27,7 +27,7 @@ const SHAPES: [ValueKind[], RegExp][] = [
   [['device'], rule(String.raw`(\/dev\/(?:[shv]d[a-z]|nvme|mmcblk|mapper\/|md\d|loop\d)[\w-]*)`)],
   [['ext'], rule(String.raw`(?<![\w./*~-])\*?\.([a-z\d]{1,4})\b(?![./]\w)`)],
   [['file'], rule(String.raw`(?<![\w./~@:*-])([\w./~-]{0,120}\w\.[a-z][a-z\d]{0,4})(?![\w/-]|\.\w)`)],
-  [['dir', 'file'], rule(String.raw`(?<![\w./~-])((?:~|\.{1,2})?\/[\w./-]{0,120}[\w/])`)],
+  [['dir', 'file'], rule(String.raw`(?<![\w./~-])((?:~|\.{1,2})?\/(?!\/)[\w./-]{0,120}[\w/])`)],
   [['port'], rule(String.raw`(?:\bport:? ?|localhost:| :)(\d{1,5})\b`)],
   [['pid'], rule(String.raw`\b(?:pid|process(?: id)?)(?: is)? (\d{1,7})\b`)],
   [['size'], rule(String.raw`(?<![\w.])(\d{1,6} ?(?:[kmgt]i?b?|gigs?|megs?|(?:kilo|mega|giga)bytes?))\b`)],

@@ -36,8 +36,7 @@ function codeCertainty(
       : 0.3;
   if (marked) return 1;
   // "git fetch vs pull" and "useradd or adduser" only start like a command.
-  if (/\s(?:vs\.?|versus|or|which one)(?:\s|$)/.test(code) && !/[|;\n'"]|^tcpdump|^sudo/.test(code))
-    return 0.4;
+  if (/\s(?:vs\.?|versus|or|which one)(?:\s|$)/.test(code) && !/[|;\n'"]|tcpdump/.test(code)) return 0.4;
   if (code === 'who am i' || /\s#/.test(code)) return 1;
   const talk = plainWords(code).filter((word) => /^[a-z]{2,}$/.test(word) && !isContentWord(word)).length;
   const subcommands = parts.filter(({ kind }) => kind === 'subcommand');

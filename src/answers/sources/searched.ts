@@ -9,6 +9,7 @@ import type { Found } from '../knowledge.ts';
 /** Beside the best way to do a task, others are shown only if they have a fair chance of being wanted. */
 export const BESIDE_THE_BEST = WORTH_A_GUESS;
 export const MOST_RECIPES = 3;
+const FILLS_HARMFUL = 0.85;
 
 export interface Searched {
   question: string;
@@ -37,7 +38,11 @@ export function recipeOf(entry: Entry, { question, values }: Omit<Searched, 'fou
 export function recipesOf(searched: Searched, leastConfidence: number): Recipe[] {
   const recipes: Recipe[] = [];
   for (const { entry, confidence } of searched.found) {
-    const recipe = confidence < leastConfidence ? undefined : recipeOf(entry, searched);
+    // With the asker's own path in it, a wrong command is ready to paste. So only the best is filled in, and a
+    // harmful one only when it is nearly certain.
+    const isHarmful = entry.kind === 'task' && entry.example.harm !== undefined;
+    const values = recipes.length === 0 && (!isHarmful || confidence >= FILLS_HARMFUL) ? searched.values : [];
+    const recipe = confidence < leastConfidence ? undefined : recipeOf(entry, { ...searched, values });
     const alike = recipes.filter(({ command }) => command === recipe?.command);
     if (recipe && alike.length < MOST_RECIPES && !alike.some(({ example }) => example === recipe.example))
       recipes.push(recipe);
