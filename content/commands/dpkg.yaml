@@ -186,7 +186,7 @@
     needs: terminal
     sudo update-alternatives --config editor
 
-    # Switch between installed Java versions
+    # Choose which installed Java the system uses
     or: change the default JDK; choose which java runs; select another Java version; use Java 17 instead of 11; change the default Java version
     needs: package
     sudo update-alternatives --config java

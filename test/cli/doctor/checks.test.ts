@@ -35,7 +35,7 @@ test('a check that hangs is given up, and told so', async () => {
 
 test.each([
   ['DISCORD_TOKEN=a-long-secret', 0o640, found('failed', 'chmod 600')],
-  ['DISCORD_TOKEN=a-long-secret', 0o600, found('ok', "owner's alone")],
+  ['DISCORD_TOKEN=a-long-secret', 0o600, found('ok', 'only by its owner')],
   ['REDIS_URL=redis://:short@localhost', 0o644, found('failed', 'chmod 600')],
   ['REDIS_URL=redis://:a/slash@localhost', 0o644, found('failed', 'chmod 600')],
   ['PENDING_SLACK_APP_TOKEN=xapp-1-waiting', 0o644, found('failed', 'chmod 600')],
