@@ -44,7 +44,7 @@ export interface Offer {
 }
 
 /**
- * Below this, we say that we do not know. At this value about 5% of the labelled messages get a wrong answer.
+ * Below this, we say that we do not know. It trades wrong answers against unanswered questions.
  * `npm run fit-ranking` prints what other values would give.
  */
 export const SURE = 0.6;

@@ -48,7 +48,7 @@ function codeCertainty(
   if (subcommands.some(({ known }) => !known)) return 0.4;
   const [name = '', ...operands] = code.split(' ');
   const namesOrLetters = operands.every(
-    (word) => word.length === 1 || (TAKES_COMMAND.test(name) && knows(word)),
+    (word) => /^(?:.|\d+)$/.test(word) || (TAKES_COMMAND.test(name) && knows(word)),
   );
   if (
     subcommands.length > 0 ||
