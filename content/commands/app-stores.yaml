@@ -144,7 +144,6 @@
     needs: system
     sudo tar -xf app.tar.gz -C /opt
     sudo ln -s /opt/app/bin/app /usr/local/bin/
-    fill: file=app.tar.gz
     note: This suits a ready-built program. If the archive holds source code, follow its README: usually `./configure`, `make` and `sudo make install`.
 
     # Install an .rpm file on Debian or Ubuntu

@@ -5,14 +5,12 @@
     or: make a symlink, soft link or shortcut to a file; link one path to another; ln -s; point a name at a file; make a symlink; make a shortcut to a file; ln -s argument order; point a name at another file
     ln -s notes/todo.txt todo
     after: ls -l todo
-    fill: file=notes/todo.txt
     note: The existing file comes first, and the name of the new link second.
 
     # Create a hard link
     or: second name for the same file and inode; make a hardlink; ln without -s; two names for one file's data; make a hard link
     ln notes/poem.txt poem
     after: ls -li notes/poem.txt poem
-    fill: file=notes/poem.txt
 
     # Point an existing symbolic link somewhere else
     or: change, update or replace the target of a symlink; repoint a soft link; overwrite a symlink that exists; edit where a link goes; update a symlink; change a symlink's target
@@ -29,14 +27,12 @@
     or: symlink a folder; make one directory point to another; shortcut to a folder; like mklink /D or a junction
     ln -s /var/log all-logs
     after: ls -l all-logs
-    fill: dir=/var/log; dir=all-logs
     note: The existing directory comes first, and the name of the new link second.
 
     # Make a program available as a command everywhere
     or: run my script from any directory; link an executable into /usr/local/bin; call a script by name without its path; install my own script as a command; run my script from anywhere; call a program by its name without the full path; install my script as a command
     needs: system
     sudo ln -s "$PWD/scripts/greet.sh" /usr/local/bin/greet
-    fill: file=scripts/greet.sh
   pitfalls: |
     The existing file comes first and the new name second, as with `cp`.
     A relative target is read from the link's directory, not from where you are.

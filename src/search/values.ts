@@ -39,7 +39,7 @@ const SHAPES: [ValueKind[], RegExp][] = [
   [['number'], rule(String.raw`(?<![\w.:-])(\d{1,6})(?:st|nd|rd|th)?\b(?![.:]\d)`)],
   [['interface'], rule(String.raw`\b((?:eth|wlan|en[ops]|wl[op])\d\w{0,8})\b`)],
   [['variable'], rule(String.raw`\$\{?([a-z_]\w{0,40})`)],
-  [['text', 'dir', 'file'], rule(String.raw`(?<!\w)["'“‘]([^"'“”‘’\n]{1,60})["'”’](?!\w)`)],
+  [['text', 'dir'], rule(String.raw`(?<!\w)["'“‘]([^"'“”‘’\n]{1,60})["'”’](?!\w)`)],
 ];
 
 /** Known by the word beside them, if they are no common word themselves. */

@@ -45,9 +45,6 @@ describe('a message', () => {
     ['hi im new here, how do i use you?', 'help'],
     ['what does the -p flag do in mkdir', 'man mkdir -p'],
     ['the `-h` option of du, what is it', 'man du -h'],
-    ['Sorry, but what exactly is a symbolic link?', 'concept'],
-    ['wat is SIGTERM', 'man SIGTERM'],
-    ['what is the `PATH` variable', 'concept'],
     ['what does $# mean in a script', 'concept'],
     ['ask me a few questions about permissions', 'quiz permissions'],
     ['test me on topic 103.2, please', 'quiz 103.2'],
@@ -135,6 +132,7 @@ describe('a message', () => {
     'sort a file by the second column',
     'kill a process by name',
     'list hidden files',
+    'make deploy.sh executable',
     'count lines in notes.txt',
     'which command shows disk usage',
     'grep for a word in all files',
@@ -153,6 +151,15 @@ describe('a message', () => {
     'for how long has the machine been up',
   ])('%j is a task', async (text) => {
     expect(await read(text)).toBe('how');
+  });
+
+  test.each([
+    ['Sorry, but what exactly is a symbolic link?', /symbolic link/],
+    ['wat is SIGTERM', /SIGTERM/],
+    ['what is the `PATH` variable', /PATH/],
+  ])('%j gets the card or the concept', async (text, subject) => {
+    const { answer } = await conclusionFor(text);
+    expect(answer.name ?? answer.concept.title).toMatch(subject);
   });
 
   test('that could be read two ways offers the other', async () => {

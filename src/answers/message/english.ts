@@ -26,7 +26,7 @@ const ENGLISH = wordSet(
   `arch as at basic bat batch begin block break brew bun case clear code column combine command compare complete
    compress contains continue convert count cut date display do done editor else enable end error exit expand export
    file find flask flow fold free function go groups head helm help history host identify import info install jest
-   jobs join kill kind last less let link local locate login look mail make man master more mount named nice node
+   jobs join kill kind kind last less let link local locate login look mail make man master more mount named nice node
    open ownership packer parallel paste patch path pipe poetry prettier print prove rake random read reboot rename
    replace reset resize restore return route sample sandbox screen script see select service set shift shutdown
    simple size sleep sort source speed split status stream string sum switch tail test then time times top touch

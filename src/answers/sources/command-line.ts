@@ -6,6 +6,7 @@ import { formOf } from '../../search/question-form.ts';
 import type { Offer } from '../answer.ts';
 import { classifyText, type KnowsCommand, WORDY } from '../message/classify-text.ts';
 import { isContentWord, plainWords } from '../message/content-words.ts';
+import { isAlsoEnglish } from '../message/english.ts';
 import type { ReadMessage } from '../message/read-message.ts';
 
 /** Code of one word, such as 2>&1 or a misspelt name, is known only by the question round it. */
@@ -39,9 +40,13 @@ function codeCertainty(
   if (/\s(?:vs\.?|versus|or|which one)(?:\s|$)/.test(code) && !/[|;\n'"]|tcpdump/.test(code)) return 0.4;
   if (code === 'who am i' || /\s#/.test(code)) return 1;
   const talk = plainWords(code).filter((word) => /^[a-z]{2,}$/.test(word) && !isContentWord(word)).length;
+  // "make deploy.sh executable" has a file name and no other syntax.
+  const isWordsAndName =
+    isAlsoEnglish(code.split(' ', 1).join('')) && /^[a-z]+ [\w.-]+(?: [a-z]+)+$/.test(code);
   const subcommands = parts.filter(({ kind }) => kind === 'subcommand');
   if (SYNTAX.test(code))
-    return classifyText(code, knows).doubtful ||
+    return isWordsAndName ||
+      classifyText(code, knows).doubtful ||
       (talk > 1 && !WORDY.test(code.split(' ', 1).join('')) && !/[|;\n'"]|\s-/.test(code))
       ? 0.62
       : 1;
@@ -50,12 +55,7 @@ function codeCertainty(
   const namesOrLetters = operands.every(
     (word) => /^(?:.|\d+)$/.test(word) || (TAKES_COMMAND.test(name) && knows(word)),
   );
-  if (
-    subcommands.length > 0 ||
-    (namesOrLetters && talk === 0) ||
-    !/\s/.test(code) ||
-    /^(?:sudo|echo) /.test(code)
-  )
+  if (subcommands.length > 0 || namesOrLetters || !/\s/.test(code) || /^(?:sudo|echo) /.test(code))
     return 0.92;
   const isPhrase = /^\S+(?: [a-z]+){3,}$/.test(code) || talk > 0;
   return isPhrase || classifyText(code, knows).doubtful ? 0.5 : 0.65;
@@ -67,7 +67,7 @@ function aboutCode({ prose }: ReadMessage, explanation: Explanation | undefined)
   if (others === 0 && !formOf(prose).how) return prose.length > 3 ? 0.97 : 0.99;
   const form = formOf(prose);
   if (form.how) return 0.35;
-  if (explanation?.warnings.some(({ level }) => level !== 'note')) return 0.85;
+  if (explanation?.warnings.some(({ level }) => level !== 'note')) return 0.92;
   // A command that is only mentioned is not what is asked about.
   if (
     !(form.what || form.why || form.whether || form.compare || /\?|\n/.test(prose)) &&
