@@ -7,8 +7,9 @@ import { allChoices, BLANK, filled, type Question } from './question.ts';
 import { exitOnError, freshStart, quoted, writeTo } from './work-folder.ts';
 
 const SCRIPT = '/run/proof.sh';
-const MARK = '\x1e';
-const PUT_MARK = `printf '\\036'`;
+/** Longer than one byte, which a command that prints binary data would hit by chance. */
+const MARK = '\x1e@@\x1e';
+const PUT_MARK = `printf '\\036@@\\036'`;
 const NONSENSE = 'no-such-answer';
 const TRIALS_A_CONTAINER = 60;
 
