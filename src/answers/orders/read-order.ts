@@ -58,7 +58,7 @@ export function readOrder(message: ReadMessage, context: OrderContext): Order | 
   if (context.hasScript) return orderToRun(message, context);
   const onlyGreets = text !== whole && !/[\x21-\x7e]/.test(text);
   if (onlyGreets || /^(?:help(?: me)?)?[\s!?.]{0,20}$/i.test(text)) return command('help');
-  const hasCommandLine = code !== undefined && /\W/.test(code);
+  const hasCommandLine = code !== undefined && /[^\w ]/.test(code);
   const answer = hasCommandLine ? undefined : smallTalk(whole, context.knows);
   if (answer) return { kind: 'small-talk', answer };
   const line = typedLine(text, context.commandNames);

@@ -18,7 +18,7 @@ const TASK_WORD = anyPhrase(
   'list|delete|remove|copy|move|rename|create|find|search|install|count|sort|kill|unzip|extract|compress|mount|restart',
   'files?|folders?|director(?:y|ies)|disks?|permissions?|users?|process(?:es)?|ports?|logs?|packages?|services?|memory|password',
 );
-const SOLVED = anyPhrase('work(?:s|ed)|fixed|solved|did (?:it|the trick)|makes sense');
+const SOLVED = anyPhrase('work(?:s|ed)|fixed|solved|figured|did (?:it|the trick)|makes sense');
 const FILE_OR_PROGRAM = /^\w+[.-]\w\S*$/;
 
 const THANKS_WITHIN = 3;
