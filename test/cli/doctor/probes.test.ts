@@ -17,7 +17,7 @@ async function probed(changes, hostChanges) {
   const options = { ...asked, ...changes, HostConfig: { ...asked.HostConfig, ...hostChanges } };
   return probeLimits(async (code) => {
     const container = await SandboxContainer.start(engine, options);
-    return execute(container, { code }, limits).finally(() => container.destroy());
+    return execute(container, { code }, limits).finally(() => container.close());
   }, limits);
 }
 
