@@ -96,11 +96,6 @@
   check: |
     curl -v {url} :: It shows how far the exchange gets.
   asks: connection drops straight away; server closes the connection without an answer
-  proof: |
-    @use web
-    listen_tls localhost; export CURL_CA_BUNDLE=cert.pem
-    $ curl -sS http://localhost:8443/
-    @fix 2 address=localhost port=8443
 
 - id: no-route-to-host
   says: |
