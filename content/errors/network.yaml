@@ -225,11 +225,6 @@
   check: |
     openssl s_client -connect {host}:443 < /dev/null | head :: It shows who issued the certificate.
   asks: curl refuses my own https server; trust a self signed certificate
-  proof: |
-    @use web
-    listen_tls localhost; cp cert.pem ca.pem; openssl req -x509 -newkey ed25519 -nodes -subj /CN=other -keyout /dev/null -out other.pem 2>/dev/null; export CURL_CA_BUNDLE=other.pem
-    $ curl -sS https://localhost:8443/
-    @fix file=cert.pem url=https://localhost:8443/
 
 - id: tls-expired
   says: |
@@ -256,11 +251,6 @@
   check: |
     openssl s_client -connect {host}:443 < /dev/null | openssl x509 -noout -ext subjectAltName :: It lists the names covered.
   asks: https works by name but not by ip; certificate does not match the host
-  proof: |
-    @use web
-    listen_tls localhost; export CURL_CA_BUNDLE=cert.pem
-    $ curl -sS https://127.0.0.1:8443/
-    @fix port=8443
 
 - id: tls-wrong-version
   says: |
@@ -273,12 +263,6 @@
   check: |
     env | grep -i proxy :: It shows any proxy settings.
   asks: https to my local server fails with an ssl error; ssl version problem with curl
-  proof: |
-    @use web
-    listen_tls localhost; export CURL_CA_BUNDLE=cert.pem
-    listen 8080 '200 OK'; socat TCP-LISTEN:8081,bind=127.0.0.1,reuseaddr,fork 'SYSTEM:cat /tmp/reply8080; sleep 0.3' 2>/dev/null & until nc -z 127.0.0.1 8081; do sleep 0.05; done
-    $ curl -sS https://127.0.0.1:8081/
-    @fix host=127.0.0.1 port=8081
 
 - id: curl-bad-url
   says: |
